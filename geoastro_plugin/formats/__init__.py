@@ -1,0 +1,1 @@
+"""Text in and out: files, column names, numbers, angles and times."""

@@ -1,0 +1,174 @@
+"""Plain text files: their encoding, their separator, and columns aligned by spaces."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from ..messages import GeoAstroError, tr
+from .headers import recognise
+from .table import ROWS_ABOVE_HEADER, Table, find_header, from_sheet, too_large
+from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
+
+MOST_BYTES = 2**30
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_TEXT_COLUMNS = {column.name for column in (*POINT_COLUMNS, *OBSERVATION_COLUMNS) if column.quantity == "text"}
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > MOST_BYTES:
+            raise too_large(path.name)
+        return path.read_bytes()
+    except OSError as error:
+        raise GeoAstroError(
+            tr("{path} can't be read: {reason}. Check the path.", path=path, reason=error.strerror)
+        ) from error
+
+
+def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
+    """The text, and the legacy code page if one had to be guessed. `encoding` serves files that are not Unicode."""
+    sample = data[:4096]
+    marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), "")
+    if not marked and sample.count(0) * 8 > len(sample):
+        marked = "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
+    guessed = ""
+    try:
+        try:
+            text = data.decode(marked or "utf-8")
+        except UnicodeDecodeError:
+            guessed = "" if encoding or marked else _code_page(data[:1_000_000])
+            text = data.decode(marked or encoding or guessed)
+    except (UnicodeDecodeError, LookupError):
+        text = "\0"
+    text = text.rstrip("\x1a")
+    if re.search(r"[\0-\x08]", text[:1_000_000]):
+        raise GeoAstroError(
+            tr("{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.", table=name)
+        )
+    return text.lstrip("\ufeff"), guessed
+
+
+def _code_page(data: bytes) -> str:
+    """Cyrillic words are all high bytes; Western accents stand among ASCII letters."""
+    western = len(re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data))
+    if western > len(re.findall(rb"(?=[\x80-\xff][\x80-\xff])", data)):
+        return "cp1252"
+
+    def likeness(codec: str) -> int:
+        text = data.decode(codec, "replace")
+        return len(re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text)) - 3 * len(re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text))
+
+    return max(("cp1251", "cp866", "koi8_u"), key=likeness)
+
+
+def read_delimited(path: Path, mapping: Mapping[str, str] | None = None, encoding: str = "") -> Table:
+    text, guessed = decode(read_bytes(path), path.name, encoding)
+    table = parse_delimited(text, path.name, mapping or {})
+    if guessed:
+        table.notes.append(
+            tr("{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.", table=path.name, code=guessed)
+        )
+    return table
+
+
+def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
+    """The separator is the one that makes a header of most known columns."""
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    head = [line[:20_000] for line in text[:1_000_000].split("\n") if line.strip()][:ROWS_ABOVE_HEADER]
+
+    def merit(separator: str) -> tuple[int, int]:
+        rows = [next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in head]
+        index, known = find_header(rows, mapping)
+        return (known, sum(len(row) > 1 for row in rows[index:])) if rows and len(rows[index]) > 1 else (0, 0)
+
+    merits = {separator: merit(separator) for separator in ";\t,| "}
+    separator = max(";\t,|", key=merits.__getitem__)
+    if merits[" "][0] > merits[separator][0] and (merits[separator][0] < 2 or merits[separator][1] < merits[" "][1]):
+        rows = _split_on_spaces(text.expandtabs().split("\n"), name, mapping)
+        return from_sheet(name, rows, range(1, len(rows) + 1), mapping)
+
+    reader = csv.reader(io.StringIO(text + '\n"end"'), delimiter=separator, skipinitialspace=True)
+    rows, lines = [], [1]
+    try:
+        for row in reader:
+            rows.append(row)
+            lines.append(reader.line_num + 1)
+    except csv.Error:
+        rows.append([])
+    if rows.pop() != ["end"]:
+        raise GeoAstroError(
+            tr("{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.", table=name, line=lines[len(rows)])
+        )
+    return from_sheet(name, rows, lines, mapping)
+
+
+def _words(line: str) -> list[str]:
+    return [word[1:-1].replace('""', '"') if word[0] == word[-1] == '"' else word for word in re.findall(r'"(?:[^"]|"")*"(?!\S)|\S+', line)]
+
+
+def _names(line: str) -> list[str]:
+    """A header's words, each unit joined to its name."""
+    return _words(re.sub(r"(,) (?=\S)| (?=[(\[])", r"\1", line))
+
+
+def _split_on_spaces(lines: list[str], name: str, mapping: Mapping[str, str]) -> list[list[str]]:
+    """Spaces can't show an empty cell, so a short row is placed by its alignment, or refused."""
+    top = find_header([_names(line) for line in lines[: 4 * ROWS_ABOVE_HEADER]], mapping)[0]
+    data = [index for index in range(top + 1, len(lines)) if lines[index].strip("-=_+ ") and not lines[index].startswith("#")]
+    body = [lines[index] for index in (top, *data)]
+    words = [_names(body[0]), *map(_words, body[1:])]
+    wide = [re.split(r" {2,}", line.strip()) for line in body]
+    single = [next(csv.reader([line], delimiter=" ")) for line in body]
+    headers = [recognise(word, POINT_COLUMNS + OBSERVATION_COLUMNS, mapping) for word in words[0]]
+    needed = max((index + 1 for index, found in enumerate(headers) if found and found.name not in _TEXT_COLUMNS), default=0)
+    split = next(
+        (rows for rows in (wide, words, single) if len(rows[0]) > 1 and all(rows[0]) and len(set(map(len, rows))) == 1), None
+    ) or _by_alignment(body)
+    if split is None:
+        odd = [index for index, row in zip(data, words[1:]) if not needed <= len(row) <= len(words[0])]
+        if odd:
+            raise GeoAstroError(
+                tr(
+                    "{table}, line {line}: spaces don't show which column each value is in. Separate the columns by "
+                    "semicolons or tabs.",
+                    table=name,
+                    line=odd[0] + 1,
+                )
+            )
+        split = words
+    rows = [[line] for line in lines]
+    for index, row in zip((top, *data), split):
+        rows[index] = row
+    return rows
+
+
+def _by_alignment(lines: list[str]) -> list[list[str]] | None:
+    """Cut at the gaps that run through every line. A piece under no name joins its nearer neighbour."""
+    inked = np.zeros(max(map(len, lines)) + 2, bool)
+    for line in lines:
+        inked[1 : len(line) + 1] |= np.frombuffer(line.encode("utf-32-le"), np.uint32) != 32
+    spans = np.flatnonzero(np.diff(inked)).reshape(-1, 2).tolist()
+    while nameless := [k for k, (a, b) in enumerate(spans) if lines[0][a:b].strip()[:1] in ("", "(", "[")]:
+        k = nameless[0]
+        before = spans[k][0] - spans[k - 1][1] if k else np.inf
+        after = spans[k + 1][0] - spans[k][1] if k + 1 < len(spans) else np.inf
+        if len(spans) == 1:
+            return None
+        k -= int(before <= after)
+        spans[k : k + 2] = [[spans[k][0], spans[k + 1][1]]]
+    rows = [[line[a:b].strip() for a, b in spans] for line in lines]
+    distinct = all("  " not in cell for row in rows for cell in row[:1]) and all("  " not in cell for cell in rows[0])
+    return rows if len(spans) > 1 and distinct and "  " in lines[0] else None

@@ -1,0 +1,199 @@
+"""The columns of the input tables, with their English, Russian and Ukrainian names, and the units of headers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..messages import phrase
+
+
+@dataclass(frozen=True)
+class Column:
+    """`quantity` is text, number, length, area, angle or seconds (of arc). Earlier synonyms win over later ones."""
+
+    name: str
+    quantity: str
+    meaning: str
+    synonyms: str = ""
+    measured: bool = False  # may have a sigma_ column
+
+
+# fmt: off
+POINT_COLUMNS = (
+    Column("id", "text", phrase("The point's name"),
+           "point|point id|point name|point no|point number|pt|pid|name|station|пункт|точка|имя|название|наименование|"
+           "имя пункта|название пункта|имя точки|номер пункта|номер точки|№ пункта|№ точки|назва|назва пункту|"
+           "назва точки|ім'я|номер пункту|№ пункту|станция|станція|номер|number|no|nr|№"),
+    Column("B", "angle", phrase("Geodetic latitude"),
+           "lat|latitude|geodetic latitude|широта|геодезическая широта|геодезична широта", True),
+    Column("L", "angle", phrase("Geodetic longitude"),
+           "lon|long|lng|longitude|geodetic longitude|долгота|довгота|геодезическая долгота|геодезична довгота", True),
+    Column("northing", "length", phrase("Northing in a projected CRS"), "north|север|північ|абсцисса|абсциса|n", True),
+    Column("easting", "length", phrase("Easting in a projected CRS"), "east|восток|схід|ордината|e", True),
+    Column("x", "length", phrase("Northing or easting: told from the CRS"), "", True),
+    Column("y", "length", phrase("The other of the two"), "", True),
+    Column("H", "length", phrase("Height above the ellipsoid"),
+           "ellipsoidal height|ellipsoid height|h ell|height|геодезическая высота|эллипсоидальная высота|"
+           "геодезична висота|еліпсоїдальна висота|высота|висота|z", True),
+    Column("H_normal", "length", phrase("Normal or orthometric height"),
+           "normal height|orthometric height|h ortho|hn|hγ|elevation|elev|altitude|нормальная высота|h норм|"
+           "ортометрическая высота|нормальна висота|ортометрична висота|отметка|відмітка|позначка", True),
+    Column("zeta", "length", phrase("Height of the (quasi)geoid"),
+           "ζ|geoid|geoid height|undulation|height anomaly|аномалия высоты|аномалія висоти|высота квазигеоида|"
+           "висота квазігеоїда|высота геоида|висота геоїда|дзета", True),
+    Column("fix", "text", phrase("What is held: B, L, H, weighted or datum"),
+           "fixed|held|hold|control|constraint|фикс|фиксация|исходный|опорный|твердый|закреплен|фікс|фіксація|"
+           "вихідний|опорний|твердий"),
+    Column("phi", "angle", phrase("Astronomical latitude"),
+           "φ|astronomical latitude|astro lat|астрономическая широта|астрономічна широта|фи|фі", True),
+    Column("lam", "angle", phrase("Astronomical longitude"),
+           "λ|lambda|astronomical longitude|astro lon|астрономическая долгота|астрономічна довгота|лямбда", True),
+    Column("xi", "seconds", phrase("Deflection in the meridian"), "ξ|ksi|кси|ксі", True),
+    Column("eta", "seconds", phrase("Deflection in the prime vertical"), "η|эта|ета", True),
+    Column("nature", "text", phrase("Of the deflection: true, conditional or difference")),
+)
+
+OBSERVATION_COLUMNS = (
+    Column("station", "text", phrase("Where the instrument stands"),
+           "from|at|stn|from point|standpoint|occupied|start|станция|станція|от|від|откуда|звідки|с|з|пункт стояния|"
+           "точка стояния|пункт стояння|точка стояння|начало|початок|пункт|point"),
+    Column("target", "text", phrase("The point, Sun or star that is sighted"),
+           "to|to point|foresight|fs|end|object|цель|ціль|на|до|куда|куди|визирная цель|візирна ціль|пункт визирования|"
+           "точка визирования|пункт візування|точка візування|точка наведения|передняя точка|передня точка|конец|"
+           "кінець|объект|об'єкт|светило|світило|body|star"),
+    Column("back", "text", phrase("Where an angle starts"),
+           "backsight|bs|задняя|задняя точка|задня|задня точка|назад|ориентир|орієнтир"),
+    Column("set", "text", phrase("Directions of one station and set share an orientation"),
+           "round|series|прием|прийом|серия|серія|номер приема|№ приема|№ прийому"),
+    Column("face", "text", phrase("1 or 2 (L, R, КЛ, КП)"), "circle|круг|коло|кл/кп|полуприем|півприйом"),
+    Column("hi", "length", phrase("Instrument height"),
+           "instrument height|inst height|ih|i|высота прибора|высота инструмента|висота приладу|висота інструмента"),
+    Column("ht", "length", phrase("Target height"),
+           "target height|reflector height|prism height|th|hr|высота цели|высота визирования|высота отражателя|"
+           "высота вехи|висота цілі|висота візування|висота відбивача|висота віхи"),
+    Column("distance", "length", phrase("Slant distance"),
+           "slant distance|slope distance|slope dist|sd|dist|d|наклонное расстояние|наклонная дальность|дальность|"
+           "расстояние|похила відстань|похила віддаль|відстань|віддаль|length|длина|довжина|range|s", True),
+    Column("horizontal_distance", "length", phrase("Distance in the station's horizon"),
+           "hd|hor dist|горизонтальное проложение|проложение|горизонтальное расстояние|горизонтальне прокладення|"
+           "горизонтальне прокладання|прокладення|горизонтальна відстань", True),
+    Column("ellipsoid_distance", "length", phrase("Length of the geodesic"),
+           "geodesic distance|geodesic length|ellipsoidal distance|s12|длина геодезической линии|"
+           "расстояние на эллипсоиде|довжина геодезичної лінії|відстань на еліпсоїді", True),
+    Column("grid_distance", "length", phrase("Length of the chord on the grid"),
+           "plane distance|расстояние на плоскости|відстань на площині", True),
+    Column("chord_distance", "length", phrase("Straight chord between the points' feet on the ellipsoid"),
+           "chord|хорда", True),
+    Column("sea_level_distance", "length", phrase("Arc at the level of the geoid"), "msl distance", True),
+    Column("direction", "angle", phrase("Horizontal circle reading"),
+           "dir|hz|ha|horizontal direction|reading|circle reading|направление|горизонтальное направление|отсчет|"
+           "отсчет по гк|гк|напрямок|напрям|горизонтальний напрямок|відлік", True),
+    Column("angle", "angle", phrase("Horizontal angle, clockwise from back to target"),
+           "horizontal angle|угол|горизонтальный угол|кут|горизонтальний кут|β", True),
+    Column("zenith", "angle", phrase("Zenith distance as observed"),
+           "zenith distance|zenith angle|za|zd|z|v|vz|зенитное расстояние|зенитный угол|зенит|зенітна відстань|"
+           "зенітна віддаль|зенітний кут|зеніт", True),
+    Column("vertical_angle", "angle", phrase("Angle above the horizon, in place of the zenith distance"),
+           "elevation angle|угол наклона|вертикальный угол|кут нахилу|вертикальний кут", True),
+    Column("azimuth", "angle", phrase("Astronomical azimuth"),
+           "az|astronomical azimuth|laplace azimuth|астрономический азимут|астрономічний азимут|азимут", True),
+    Column("geodetic_azimuth", "angle", phrase("Azimuth of the line of sight, about the normal"),
+           "геодезический азимут|геодезичний азимут", True),
+    Column("geodesic_azimuth", "angle", phrase("Azimuth of the geodesic"),
+           "a12|азимут геодезической линии|азимут геодезичної лінії", True),
+    Column("bearing", "angle", phrase("Directional angle"),
+           "directional angle|grid bearing|grid azimuth|дирекционный угол|дир угол|дирекційний кут|дир кут", True),
+    Column("dh", "length", phrase("Levelled height difference"),
+           "height difference|Δh|превышение|перевищення|h", True),
+    Column("line_length", "length", phrase("Length of the levelling line, for the default sigma of dh"),
+           "section length|длина хода|длина секции|довжина ходу|довжина секції|l"),
+    *(Column(f"d{axis}", "length", phrase("GNSS baseline, in geocentric axes"), f"Δ{axis}", True) for axis in "xyz"),
+    *(Column(f"c{pair}", "area", phrase("The baseline's covariance")) for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
+    *(Column(f"obs_{name}", "angle", phrase("The station's observed latitude or longitude; its sigma is in metres"),
+             "", True) for name in "BL"),
+    *(Column(f"obs_{name}", "length", phrase("The station's observed grid coordinate or height"), "", True)
+      for name in ("northing", "easting", "H", "H_normal")),
+    *(Column(f"obs_{axis}", "length", phrase("The station's observed geocentric coordinate"), "", True)
+      for axis in "XYZ"),
+    *(Column(f"obs_{name}", "angle", phrase("The station's observed astronomical latitude or longitude"), "", True)
+      for name in ("phi", "lam")),
+    Column("sigma", "number", phrase("The sigma of a row's only value"),
+           "σ|stdev|std dev|std|rms|m|ско|скп|скв|сигма|погрешность|похибка|точность|точність"),
+    Column("time", "text", phrase("The instant of a sighting of the Sun or a star"),
+           "datetime|date time|timestamp|время|час|момент|дата и время|дата і час|дата та час|utc|t"),
+    Column("date", "text", phrase("The date, where time has none; it carries down"), "day|дата"),
+    Column("utc_offset", "text", phrase("The zone of the time, where it names none"),
+           "time zone|tz|часовой пояс|часовий пояс"),
+    Column("limb", "text", phrase("The Sun's left, right, upper or lower limb; empty for the centre"),
+           "edge|край|край солнца|край сонця"),
+    Column("ra", "angle", phrase("Apparent right ascension: degrees if a bare number, else hours"),
+           "right ascension|прямое восхождение|пряме сходження|пряме піднесення"),
+    Column("dec", "angle", phrase("Apparent declination"), "declination|склонение|схилення"),
+    Column("tilt", "seconds", phrase("Inclination of the trunnion axis, positive when its left end is high"),
+           "level|inclination|наклон оси|уровень|нахил осі|рівень"),
+    Column("pressure", "pressure", phrase("Air pressure"), "p|давление|тиск"),
+    Column("temperature", "temperature", phrase("Air temperature"), "temp|температура"),
+    Column("use", "text", phrase("0 or no leaves the row out"),
+           "used|active|enabled|использовать|учитывать|використовувати|враховувати"),
+    Column("angle_unit", "text", phrase("deg, dms or gon: wins over ANGLE_UNIT")),
+    Column("group", "text", phrase("Instrument or session, for unknowns and variance components by group"),
+           "instrument|группа|прибор|група|прилад"),
+    Column("grid", "text", phrase("The CRS that a bearing or a grid distance belongs to")),
+    Column("corr_id", "text", phrase("The row's name in the table of correlations")),
+    Column("kinds", "text", phrase("In a plan: what will be measured, such as direction distance"), "kind|вид"),
+)
+
+CORRELATION_COLUMNS = (
+    Column("first", "text", phrase("The corr_id of one row")),
+    Column("first_kind", "text", phrase("The column of its value; may be empty if the row has one value")),
+    Column("second", "text", phrase("The corr_id of the other row")),
+    Column("second_kind", "text", phrase("The column of its value; may be empty if the row has one value")),
+    Column("correlation", "number", phrase("Their correlation coefficient"), "rho|корреляция|кореляція"),
+)
+
+STAR_COLUMNS = (
+    Column("name", "text", phrase("The star's name"), "star|id|звезда|название|имя|зоря|зірка|назва"),
+    Column("ra", "angle", phrase("ICRS right ascension at J2000.0: degrees if a bare number, else hours"),
+           "right ascension|прямое восхождение|пряме сходження"),
+    Column("dec", "angle", phrase("ICRS declination at J2000.0"), "declination|склонение|схилення"),
+    Column("pm_ra", "number", phrase("Proper motion in right ascension times cos δ, mas a year")),
+    Column("pm_dec", "number", phrase("Proper motion in declination, mas a year")),
+    Column("parallax", "number", phrase("Parallax, mas"), "plx"),
+    Column("radial_velocity", "number", phrase("Radial velocity, km/s"), "rv"),
+    Column("magnitude", "number", phrase("Visual magnitude"), "mag|vmag"),
+    Column("aliases", "text", phrase("Other names, separated by |")),
+)
+
+# Fields of results that are no input. They pass through a chain without a warning.
+RESULT_FIELDS = (
+    "zone ellipse_a ellipse_b ellipse_az shift_n shift_e shift_h gamma delta scale theta theta_az laplace az_astro "
+    "az_cond az_geod az_back zenith_geod len_grid relative_error n_used fid row note"
+).split()
+
+UNIT_NAMES = {
+    "m": "m|м|metre|metres|meter|meters|метр|метры|метри|метрах", "mm": "mm|мм", "cm": "cm|см", "km": "km|км",
+    "ft": "ft|feet|foot|фут", "usft": "usft|ftus|us ft", "m2": "m2|m²|м2|м²|m^2", "mm2": "mm2|mm²|мм2|мм²|mm^2",
+    "cm2": "cm2|cm²|см2|см²", "deg": "°|º|deg|degree|degrees|d|dd|град|градус|градусы|градуси|гр|г",
+    "dms": "dms|d.ms|dd.mmss|ddd.mmss|d.mmss|гмс|гг.ммсс|°'\"|° ' \"|°′″|° ′ ″", "gon": "gon|g|grad|grads|гон|гоны|гони",
+    "rad": "rad|radian|radians|рад", "hour": "h|hour|hours|ч|год", "mil": "mil|mils",
+    "min": "'|′|’|min|minute|minutes|arcmin|мин|минуты|хв|хвилини|мін",
+    "sec": "\"|″|”|''|s|sec|second|seconds|arcsec|arcseconds|с|сек|секунды|секунди|угл сек|угл с",
+    "mas": "mas", "cc": "cc|сс", "mgon": "mgon|мгон", "mrad": "mrad|мрад",
+    "hpa": "hpa|mbar|mb|гпа|мбар", "kpa": "kpa|кпа", "pa": "pa|па", "mmhg": "mmhg|mm hg|torr|мм рт ст", "inhg": "inhg",
+    "celsius": "°c|c|°с|degc", "fahrenheit": "°f|f", "kelvin": "k|к", "utc": "utc|ut|gmt",
+}
+
+# What one of each unit is in the quantity's own unit: metres, m², arcseconds, hPa, °C.
+UNIT_FACTORS = {
+    "length": {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "ft": 0.3048, "usft": 1200 / 3937},
+    "area": {"m2": 1.0, "mm2": 1e-6, "cm2": 1e-4},
+    "seconds": {"sec": 1.0, "min": 60.0, "deg": 3600.0, "mas": 1e-3, "cc": 0.324, "mgon": 3.24, "gon": 3240.0,
+                "rad": 648_000 / math.pi, "mrad": 648 / math.pi},
+    "pressure": {"hpa": 1.0, "kpa": 10.0, "pa": 0.01, "mmhg": 1.333224, "mm": 1.333224, "inhg": 33.86389},
+    "temperature": {"celsius": 1.0, "deg": 1.0, "sec": 1.0, "kelvin": 1.0, "fahrenheit": 5 / 9},  # Cyrillic С is "sec"
+    "number": {},
+}
+UNIT_ZEROS = {"kelvin": 273.15, "fahrenheit": 32.0}
+SIGMA_WORDS = "sigma|σ|stdev|stddev|std|sd|rms|ско|скп|сигма|погрешность|похибка|m|s"
+# fmt: on

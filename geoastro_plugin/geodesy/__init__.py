@@ -1,0 +1,1 @@
+"""The ellipsoid, local frames, map grids and the geodetic problems."""

@@ -1,0 +1,166 @@
+"""The spaces that a network lives in: on an ellipsoid, or on a flat site grid.
+
+A position is a column of three numbers: latitude, longitude (radians) and height on an ellipsoid; north, east and up
+on a plane. Arrays are (3, points). A frame is (3, 3, points): the north, east and up unit vectors in Cartesian axes.
+That frame is left-handed.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import ClassVar, Union
+
+import numpy as np
+from pyproj import Geod
+
+from .units import wrapped
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    name: str
+    a: float
+    flattening: float
+    curved: ClassVar[bool] = True
+
+    @property
+    def e2(self) -> float:
+        return self.flattening * (2 - self.flattening)
+
+    @property
+    def geod(self) -> Geod:
+        return Geod(a=self.a, f=self.flattening)
+
+    def radii(self, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """M and N, the radii of curvature of the meridian and of the prime vertical."""
+        w2 = 1 - self.e2 * np.sin(latitude) ** 2
+        prime = self.a / np.sqrt(w2)
+        return prime * (1 - self.e2) / w2, prime
+
+    def rates(self, position: np.ndarray) -> np.ndarray:
+        """The change of the first two coordinates per metre north and per metre east."""
+        meridian, prime = self.radii(position[0])
+        return np.array([1 / (meridian + position[2]), 1 / ((prime + position[2]) * np.cos(position[0]))])
+
+    def cartesian(self, position: np.ndarray) -> np.ndarray:
+        latitude, longitude, height = position
+        prime = self.radii(latitude)[1]
+        axial = (prime + height) * np.cos(latitude)
+        polar = (prime * (1 - self.e2) + height) * np.sin(latitude)
+        return np.array([axial * np.cos(longitude), axial * np.sin(longitude), polar])
+
+    def position(self, xyz: np.ndarray) -> np.ndarray:
+        """The inverse of `cartesian`, by Bowring's iteration."""
+        axial, ratio = np.hypot(xyz[0], xyz[1]), 1 - self.flattening
+        reduced = np.arctan2(xyz[2], axial * ratio)
+        for _ in range(3):
+            latitude = np.arctan2(
+                xyz[2] + self.e2 / ratio * self.a * np.sin(reduced) ** 3, axial - self.e2 * self.a * np.cos(reduced) ** 3
+            )
+            reduced = np.arctan2(ratio * np.sin(latitude), np.cos(latitude))
+        height = axial * np.cos(latitude) + xyz[2] * np.sin(latitude) - self.a**2 / self.radii(latitude)[1]
+        return np.array([latitude, np.arctan2(xyz[1], xyz[0]), height])
+
+    def frame(self, position: np.ndarray) -> np.ndarray:
+        return horizon(position[0], position[1])
+
+    def moved(self, position: np.ndarray, shift: np.ndarray) -> np.ndarray:
+        """Shift by metres north, east and up. A coordinate whose shift is zero stays exactly as it is."""
+        rates = self.rates(position)
+        result = position + shift * np.array([rates[0], rates[1], np.ones(rates[0].shape)])
+        polar = np.abs(shift[1] * rates[1]) + np.abs(shift[0] * np.tan(position[0]) * rates[0]) > 0.01
+        if polar.any():
+            start = position[:, polar]
+            through_space = self.cartesian(start) + from_local(self.frame(start), shift[:, polar])
+            result[:2, polar] = self.position(through_space)[:2]
+        return result
+
+    def offset(self, position: np.ndarray, origin: np.ndarray) -> np.ndarray:
+        """Metres north, east and up from `origin` to a nearby position."""
+        difference, rates = position - origin, self.rates(origin)
+        return np.array([difference[0] / rates[0], wrapped(difference[1]) / rates[1], difference[2]])
+
+    def inverse(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The geodesic's length, its azimuth at the start, and its back azimuth at the end (Karney)."""
+        forward, back, length = self.geod.inv(start[1], start[0], end[1], end[0], radians=True)
+        return np.asarray(length), np.asarray(forward), np.asarray(back)
+
+    def direct(self, start: np.ndarray, azimuth: np.ndarray, length: np.ndarray) -> tuple[np.ndarray, ...]:
+        """The latitude, longitude and back azimuth at the end of a geodesic (Karney)."""
+        longitude, latitude, back = self.geod.fwd(start[1], start[0], azimuth, length, radians=True)
+        return np.asarray(latitude), np.asarray(longitude), np.asarray(back)
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A flat Earth with parallel plumb lines. Its Cartesian axes are east, north and up."""
+
+    curved: ClassVar[bool] = False
+
+    def rates(self, position: np.ndarray) -> np.ndarray:
+        return np.ones(position[:2].shape)
+
+    def cartesian(self, position: np.ndarray) -> np.ndarray:
+        return position[[1, 0, 2]]
+
+    def position(self, xyz: np.ndarray) -> np.ndarray:
+        return xyz[[1, 0, 2]]
+
+    def frame(self, position: np.ndarray) -> np.ndarray:
+        return np.repeat(np.eye(3)[[1, 0, 2], :, None], position.shape[1], axis=2)
+
+    def moved(self, position: np.ndarray, shift: np.ndarray) -> np.ndarray:
+        return position + shift
+
+    def offset(self, position: np.ndarray, origin: np.ndarray) -> np.ndarray:
+        return position - origin
+
+    def inverse(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        north, east = end[0] - start[0], end[1] - start[1]
+        return np.hypot(north, east), np.arctan2(east, north), np.arctan2(-east, -north)
+
+    def direct(self, start: np.ndarray, azimuth: np.ndarray, length: np.ndarray) -> tuple[np.ndarray, ...]:
+        return start[0] + length * np.cos(azimuth), start[1] + length * np.sin(azimuth), azimuth + np.pi
+
+
+Space = Union[Ellipsoid, Plane]
+
+
+def horizon(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
+    """The frame of the vertical that has this latitude and longitude, geodetic or astronomical."""
+    sin_b, cos_b, sin_l, cos_l = np.sin(latitude), np.cos(latitude), np.sin(longitude), np.cos(longitude)
+    return np.array(
+        [
+            [-sin_b * cos_l, -sin_b * sin_l, cos_b],
+            [-sin_l, cos_l, np.zeros(np.shape(sin_l))],
+            [cos_b * cos_l, cos_b * sin_l, sin_b],
+        ]
+    )
+
+
+def to_local(frame: np.ndarray, vector: np.ndarray) -> np.ndarray:
+    return np.einsum("ij...,j...->i...", frame, vector)
+
+
+def from_local(frame: np.ndarray, local: np.ndarray) -> np.ndarray:
+    return np.einsum("ij...,i...->j...", frame, local)
+
+
+def polar(local: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The azimuth and the zenith distance of a north-east-up vector."""
+    return np.arctan2(local[1], local[0]), np.arctan2(np.hypot(local[0], local[1]), local[2])
+
+
+def unit_vector(azimuth: np.ndarray, zenith: np.ndarray) -> np.ndarray:
+    """The inverse of `polar`."""
+    return np.array([np.sin(zenith) * np.cos(azimuth), np.sin(zenith) * np.sin(azimuth), np.cos(zenith)])
+
+
+def centre(space: Space, position: np.ndarray) -> np.ndarray:
+    """The mean of the known positions, at height zero, as (3, 1). It is right across the antimeridian too."""
+    known = position[:, np.isfinite(position[:2]).all(axis=0)]
+    if not known.size:
+        return np.zeros((3, 1))
+    middle = space.position(space.cartesian(np.array([*known[:2], 0 * known[0]])).mean(axis=1, keepdims=True))
+    middle[2] = 0
+    return middle

@@ -1,0 +1,29 @@
+"""Angles inside the core are radians and lengths are metres."""
+
+from __future__ import annotations
+
+import numpy as np
+
+ARCSEC = np.pi / 648_000
+DEGREE = np.pi / 180
+TURN = 2 * np.pi
+EARTH_RADIUS = 6_371_000.0
+
+
+def wrapped(angle: np.ndarray) -> np.ndarray:
+    """The same angle, from -π to π."""
+    return angle - TURN * np.round(angle / TURN)
+
+
+def azimuth_degrees(angle: np.ndarray) -> np.ndarray:
+    """Degrees from 0 up to, and never reaching, 360."""
+    degrees = np.degrees(angle) % 360
+    return np.where(degrees > 360 - 1e-11, 0.0, degrees)
+
+
+def mean_angles(group: np.ndarray, angle: np.ndarray, count: int) -> np.ndarray:
+    """The circular mean of each group's finite angles; NaN for a group with none."""
+    known = np.isfinite(angle)
+    group, angle = group[known], angle[known]
+    mean = np.arctan2(np.bincount(group, np.sin(angle), count), np.bincount(group, np.cos(angle), count))
+    return np.where(np.bincount(group, minlength=count) > 0, mean, np.nan)

@@ -1,0 +1,89 @@
+"""Tests and reliability after Baarda: the χ² test, redundancy numbers, w and the minimal detectable bias."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse, special
+
+from .normals import Normals, row_sums
+from .weights import Weights
+
+LEAST_REDUNDANCY = 1e-3  # below it an observation counts as unchecked
+NONCENTRALITY = float(special.ndtri(1 - 0.001 / 2) + special.ndtri(0.80))  # Baarda's 4.13: α = 0.1%, power 80%
+
+
+@dataclass(frozen=True)
+class GlobalTest:
+    """The two-sided χ² test of σ0. With no redundancy σ0 is NaN, and the test is not failed."""
+
+    chi_squared: float
+    dof: int
+    significance: float
+
+    @property
+    def sigma0(self) -> float:
+        return float(np.sqrt(self.chi_squared / self.dof)) if self.dof > 0 else np.nan
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        if self.dof <= 0:
+            return np.nan, np.nan
+        low, high = np.sqrt(special.chdtri(self.dof, [1 - self.significance / 2, self.significance / 2]) / self.dof)
+        return float(low), float(high)
+
+    @property
+    def passed(self) -> bool:
+        return self.dof <= 0 or self.bounds[0] <= self.sigma0 <= self.bounds[1]
+
+
+@dataclass(frozen=True)
+class Reliability:
+    """A value for each equation. `w` and `mdb` are NaN where nothing checks it."""
+
+    redundancy: np.ndarray
+    w: np.ndarray
+    mdb: np.ndarray
+    influence: sparse.csr_matrix  # how far a unit error in an equation moves that equation's own unknowns
+
+
+def reliability(normals: Normals, design: sparse.csr_matrix, weights: Weights, residual: np.ndarray) -> Reliability:
+    """w = (Pv)_i / √(P Qvv P)_ii, which for an uncorrelated observation is v / (σ √r)."""
+    weight = weights.matrix.diagonal()
+    if weights.correlated:
+        # The vanishing term keeps entries that cancel in PA, because Q is needed on all of A's pattern.
+        pulls = (weights.matrix @ design + 1e-200 * abs(weights.matrix) @ abs(design)).tocsr()
+        influence = normals.spread(pulls)
+        tested = weight - row_sums(pulls, pulls.data * influence.data)
+        redundancy = 1 - np.asarray(design.multiply(influence).sum(axis=1)).ravel()
+    else:
+        influence = normals.spread(design)
+        influence.data *= np.repeat(weight, np.diff(design.indptr))
+        redundancy = np.clip(1 - row_sums(design, design.data * influence.data), 0, 1)
+        tested = weight * redundancy
+    checked = weights.weighted & (tested > LEAST_REDUNDANCY * weight)
+    root = np.sqrt(np.where(checked, tested, np.nan))
+    redundancy = np.where(weights.weighted, redundancy, np.where(weights.rigid, 0.0, np.nan))
+    return Reliability(redundancy, weights.matrix @ residual / root, NONCENTRALITY / root, influence)
+
+
+def critical_w(tests: int, significance: float) -> float:
+    """The limit that the largest of so many |w| passes by chance with this probability (Šidák)."""
+    return float(-special.ndtri(-np.expm1(np.log1p(-significance) / max(tests, 1)) / 2))
+
+
+def w_correlations(
+    normals: Normals, design: sparse.csr_matrix, weights: Weights, found: Reliability, row: int
+) -> np.ndarray:
+    """The correlation of one equation's w with every other's. Near ±1, no test can tell the two apart."""
+    column = weights.matrix[row].toarray().ravel()
+    covariance = column - weights.matrix @ (design @ normals.cofactors_times(design.T @ column))
+    return covariance * found.mdb * found.mdb[row] / NONCENTRALITY**2
+
+
+def error_ellipse(nn: np.ndarray, ne: np.ndarray, ee: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The 1σ semi-axes, and the major one's azimuth in degrees from 0 to 180, of a north-east covariance."""
+    mean, radius = (nn + ee) / 2, np.hypot((nn - ee) / 2, ne)
+    azimuth = np.degrees(np.arctan2(2 * ne, nn - ee) / 2) % 180
+    return np.sqrt(np.maximum(mean + radius, 0)), np.sqrt(np.maximum(mean - radius, 0)), azimuth

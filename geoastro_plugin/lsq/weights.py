@@ -1,0 +1,58 @@
+"""The stochastic model: sigmas, correlated groups and rigid conditions."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from .factor import sample
+
+
+class NotPositiveDefinite(ValueError):
+    def __init__(self, rows: np.ndarray) -> None:
+        super().__init__("correlations are not positive definite")
+        self.rows = rows
+
+
+class Weights:
+    """`whiten` turns the equations into uncorrelated ones of unit weight; it is zero for rigid and unused rows.
+
+    A sigma of 0 is rigid. `correlation` is symmetric, with an empty diagonal.
+    """
+
+    def __init__(self, sigma: np.ndarray, used: np.ndarray, correlation: sparse.csr_matrix | None = None) -> None:
+        self.sigma = sigma
+        self.rigid = used & (sigma == 0)
+        self.weighted = used & (sigma > 0)
+        inverse = np.divide(1.0, sigma, out=np.zeros(sigma.size), where=self.weighted)
+        self.whiten = sparse.diags(inverse, format="csr")
+        self.correlated = correlation is not None and correlation.nnz > 0
+        if correlation is not None and self.correlated:
+            keep = sparse.diags(self.weighted.astype(float))
+            self.whiten = (_decorrelation(keep @ correlation @ keep) @ self.whiten).tocsr()
+        self.matrix = (self.whiten.T @ self.whiten).tocsr()
+
+
+def correlated_groups(count: int, correlation: sparse.csr_matrix | None) -> np.ndarray:
+    """Number the groups of rows that are correlated with each other."""
+    return np.arange(count) if correlation is None else csgraph.connected_components(correlation, directed=False)[1]
+
+
+def _decorrelation(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
+    """The inverse Cholesky factor of each group, all groups of one size at once."""
+    count = correlation.shape[0]
+    group = correlated_groups(count, correlation)
+    order = np.argsort(group, kind="stable")
+    sizes = np.bincount(group)[group[order]]
+    parts = []
+    for size in np.unique(sizes).tolist():
+        members = order[sizes == size].reshape(-1, size)
+        rows, columns = np.repeat(members, size, axis=1).ravel(), np.tile(members, size).ravel()
+        blocks = sample(correlation, rows, columns).reshape(-1, size, size) + np.eye(size)
+        unsound = np.linalg.eigvalsh(blocks)[:, 0] < 1e-12
+        if unsound.any():
+            raise NotPositiveDefinite(members[unsound].ravel())
+        parts.append((np.tril(np.linalg.inv(np.linalg.cholesky(blocks))).ravel(), rows, columns))
+    values, rows, columns = map(np.concatenate, zip(*parts))
+    return sparse.csr_matrix((values, (rows, columns)), shape=(count, count))

@@ -1,0 +1,95 @@
+"""What a run says to its user: translated text, errors, assumptions, warnings and progress."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from enum import Enum
+
+MOST_NAMED = 12
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Route every later `tr` through `translate`."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text`, then fill its {placeholders}."""
+    translated = _translate(text)
+    return translated.format(**values) if values else translated
+
+
+def phrase(text: str) -> str:
+    """Mark `text` for translation where it is defined; `tr` translates it where it is shown."""
+    return text
+
+
+def listing(names: Iterable[object], most: int = MOST_NAMED) -> str:
+    """Join distinct names for a message, cut to a readable number."""
+    distinct = list(dict.fromkeys(map(str, names)))
+    shown = ", ".join(distinct[:most])
+    return shown if len(distinct) <= most else tr("{names} and {count} more", names=shown, count=len(distinct) - most)
+
+
+class GeoAstroError(Exception):
+    """The input can't give a result. The message says why, and what to do."""
+
+
+class Cancelled(GeoAstroError):
+    """The user stopped the run."""
+
+
+class Level(Enum):
+    INFO = "info"
+    ASSUMPTION = "assumption"
+    WARNING = "warning"
+
+
+@dataclass
+class Journal:
+    """Collects a run's notes for the report, and passes them and the progress on as they come."""
+
+    on_note: Callable[[Level, str], None] = lambda level, text: None
+    on_progress: Callable[[float], None] = lambda fraction: None
+    is_cancelled: Callable[[], bool] = lambda: False
+    notes: dict[str, Level] = field(default_factory=dict)
+
+    def note(self, level: Level, text: str) -> None:
+        if text not in self.notes:
+            self.notes[text] = level
+            self.on_note(level, text)
+
+    def info(self, text: str) -> None:
+        self.note(Level.INFO, text)
+
+    def assume(self, text: str) -> None:
+        self.note(Level.ASSUMPTION, text)
+
+    def warn(self, text: str) -> None:
+        self.note(Level.WARNING, text)
+
+    def texts(self, level: Level) -> list[str]:
+        return [text for text, its_level in self.notes.items() if its_level is level]
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.texts(Level.WARNING)
+
+    @property
+    def assumptions(self) -> list[str]:
+        return self.texts(Level.ASSUMPTION)
+
+    def checkpoint(self, fraction: float | None = None) -> None:
+        """Show the progress, from 0 to 1, and raise `Cancelled` if the user asked for that."""
+        if fraction is not None:
+            self.on_progress(fraction)
+        if self.is_cancelled():
+            raise Cancelled(tr("Cancelled. No result was written."))
+
+    def aside(self) -> Journal:
+        """A journal for a trial computation: it can be cancelled, but its notes go nowhere."""
+        return Journal(is_cancelled=self.is_cancelled)

@@ -1,0 +1,287 @@
+"""From a field book to `Observations`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ..formats import times
+from ..formats.headers import key
+from ..formats.numbers import BadValue, is_blank, is_decimal, parse_text
+from ..formats.reader import Reader, ReadOptions
+from ..formats.table import Table
+from ..formats.vocabulary import CORRELATION_COLUMNS, OBSERVATION_COLUMNS
+from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
+from ..messages import GeoAstroError, Journal, listing, tr
+from .kinds import BASELINE, KIND_NUMBERS, KINDS, Kind
+from .tables import Observations, numbered
+
+_FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
+_USES = {True: "1|yes|y|true|t|on|x|да|так|истина|істина", False: "0|no|n|false|f|off|нет|ні|ложь|хибність"}
+_ANGLE_UNITS = {"deg": "deg|degrees", "dms": "dms", "gon": "gon|grad"}
+_LIMBS = {(-1, 0): "left|l|левый|лев|л|лівий", (1, 0): "right|r|правый|прав|п|правий"} | {
+    (0, -1): "upper|top|верхний|верх|верхній",
+    (0, 1): "lower|bottom|нижний|низ|нижній",
+    (0, 0): "centre|center|c|центр",
+}
+_LIMBS |= {
+    (side, level): "|".join(f"{a} {b}|{b} {a}" for a in _LIMBS[0, level].split("|") for b in _LIMBS[side, 0].split("|"))
+    for side in (-1, 1)
+    for level in (-1, 1)
+}
+_DITTO = ('"', "″", "〃", "-//-", "-\"-", "»", "то же", "те саме")
+_SIDES = {"obs_B": "NS", "obs_phi": "NS", "obs_L": "EW", "obs_lam": "EW"}
+_PLAIN_LENGTHS = ("length", "длина", "довжина")
+
+
+def read_observations(table: Table, options: ReadOptions, journal: Journal) -> Observations:
+    reader = Reader(table, OBSERVATION_COLUMNS, options, journal)
+    reader.require("station")
+    rows, units = read_sightings(reader, options)
+    if reader.has("distance", "dh") and key(table.headers[reader.found["distance"][0]]).startswith(_PLAIN_LENGTHS) and not reader.has("line_length"):
+        reader.found["line_length"] = (reader.found["distance"][0], replace(reader.found.pop("distance")[1], name="line_length"))
+    rows.line_length = reader.number("line_length", "length")
+    reader.complain(rows.line_length <= 0, "line_length", tr("a length must be above zero. Correct it, or leave it empty if it was not measured"))
+    kinds = [kind for kind in KINDS if reader.has(kind.name)]
+    if not kinds:
+        raise GeoAstroError(
+            tr(
+                "{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its "
+                "columns are: {headers}. Rename one, or map it in COLUMNS.",
+                table=table.name,
+                headers=listing(table.headers, 30),
+            )
+        )
+    values = np.array([_read_values(reader, kind, units, rows) for kind in kinds])
+    measured = np.isfinite(values)
+    sigmas = read_sigmas(reader, kinds, measured)
+    correlations = _read_baselines(reader, kinds, measured, sigmas)
+    for kind, present, sigma in zip(kinds, measured, sigmas):
+        if not kind.default:
+            reader.complain(present & np.isnan(sigma), kind.name, tr("this has no default sigma. Give it in sigma_{name}", name=kind.name))
+    reader.forgive(~rows.used)
+    reader.finish()
+    _warn_of_leftovers(reader, rows, measured.any(axis=0))
+
+    row, which = np.nonzero(measured.T)
+    result = rows.take(row)
+    result.kind = np.array([KIND_NUMBERS[kind.name] for kind in kinds])[which]
+    result.value, result.sigma = values[which, row], sigmas[which, row]
+    ends = result.trait("ends")
+    result.target[ends < 2] = result.back[ends < 3] = ""
+    if correlations is not None:
+        first = np.flatnonzero(result.are("dx"))
+        upper = sparse.csr_matrix(
+            (np.nan_to_num(correlations[:, row[first]]).ravel(), (np.r_[first, first, first + 1], np.r_[first + 1, first + 2, first + 2])),
+            shape=(row.size, row.size),
+        )
+        result.correlation = upper + upper.T
+    _settle_faces(result, journal)
+    return result
+
+
+def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, list[str]]:
+    """An entry a row, with everything but its values; and each row's angle unit."""
+    table = reader.table
+    if not reader.count:
+        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
+    written = reader.text("station")
+    stated = ~np.isin(written, ("", *_DITTO))
+    above = np.maximum.accumulate(np.where(stated, np.arange(reader.count), 0))
+    rows = Observations(np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows)
+    reader.complain(~stated[above], "station", tr("no station is named here or above. Name it"))
+    rows.source[:] = table.name
+    rows.line = rows.line if table.lines is None else table.lines
+    rows.used = np.array(reader.choice("use", _USES, True))
+    rows.face = np.array(reader.choice("face", _FACES, 0))
+    rows.limb = np.array(reader.choice("limb", _LIMBS, (0, 0))).T
+    rows.group, rows.corr_id, rows.grid = (reader.text(name) for name in ("group", "corr_id", "grid"))
+    rows.grid[rows.grid == ""] = table.crs
+
+    def carried(values: np.ndarray, present: np.ndarray) -> np.ndarray:
+        """What is written beside a station holds for the rows below that don't name one."""
+        return values[np.maximum.accumulate(np.where(present | stated, np.arange(reader.count), 0))]
+
+    sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
+    rows.set, rows.hi, rows.ht = carried(sets, sets != ""), np.nan_to_num(carried(hi, np.isfinite(hi))), np.nan_to_num(ht)
+    if not stated.all():
+        reader.journal.info(tr("{table}: an empty station takes the station, set and hi from the row above.", table=table.name))
+        if not reader.has("set"):  # each block under a station's name is a set-up of its own
+            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(object)
+    for name, heights in (("hi", hi), ("ht", ht)):
+        if (tall := np.abs(heights) > 100).any():
+            reader.journal.warn(tr("{place}: {name} is over 100 m. Is it in millimetres or centimetres?", place=table.place(int(tall.argmax())), name=name))
+    units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
+    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
+    rows.weather = np.array([reader.number("pressure", "pressure"), reader.number("temperature", "temperature")])
+    reader.complain((rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa"))
+    reader.complain(np.abs(rows.weather[1]) > 90, "temperature", tr("this is no air temperature. Give it in °C"))
+    rows.almanac = np.array([reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")])
+    reader.complain(np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]), "ra", tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"))
+    reader.complain(np.abs(rows.almanac[1]) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
+    rows.time_fault, rows.time = _read_times(reader, options)
+    return rows, units
+
+
+def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
+    """A time that can't be read matters only in a sighting of the sky, so its complaint is kept, not raised."""
+    result, faults = np.full((2, reader.count), np.nan), np.full(reader.count, "", object)
+    if not reader.has("time") and not reader.has("date"):
+        return faults, result
+    column = "time" if reader.has("time") else "date"
+    dates = reader.text("date") if column == "time" else faults.copy()
+    zones = reader.each("utc_offset", lambda cell: times.parse_offset(parse_text(cell)), None)
+    in_utc = reader.unit(column) == "utc" or key(reader.table.headers[reader.found[column][0]]) == "utc"
+    date, days_on, previous = "", 0, 0
+    for row, text in enumerate(reader.text(column).tolist()):
+        if dates[row]:
+            date, days_on, previous = dates[row], 0, 0
+        if is_blank(text):
+            continue
+        try:
+            own_date, minute, second, zone = times.split_instant(text)
+            if own_date and not own_date.startswith(("1899", "1900")):  # a spreadsheet's time of day may have such a date
+                date, days_on = own_date, 0
+            elif minute < previous - 720:
+                days_on += 1
+                reader.journal.assume(tr("{place}: the time has passed midnight, so the next day is taken.", place=reader.table.place(row)))
+            previous = minute
+            if not date:
+                raise BadValue(tr("the date is missing. Write it before the time, or in a column named date"))
+            offset = times.required_offset(zone, zones[row], 0.0 if in_utc else None, options.utc_offset)
+            result[:, row] = times.to_utc(times.parse_date(date, options.day_first) + days_on, minute, second, offset)
+        except BadValue as error:
+            faults[row] = reader.describe(row, column, f"{error}" if date in text else f"({date}) {error}")
+    return faults, result
+
+
+def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observations) -> np.ndarray:
+    name = kind.name
+    values = reader.angle(name, units, _SIDES.get(name, "")) if kind.angular else reader.number(name, "length")
+    present = np.isfinite(values)
+    if kind.angular:
+        reader.complain(np.abs(values) > TURN + 1e-9, name, tr("this is more than a full turn. If the angles are in gon, set ANGLE_UNIT"))
+    if name == "zenith":
+        reader.complain(values < 0, name, tr("a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon"))
+    if name == "vertical_angle":
+        values = wrapped(values)
+        reader.complain(np.abs(values) > TURN / 4, name, tr("a vertical angle is at most 90°. Name the column zenith if it counts from the zenith"))
+    if kind.default == "distance":
+        reader.complain(values <= 0, name, tr("a length must be above zero. Correct it, or leave it empty if it was not measured"))
+        reader.complain(values > 4.1e7, name, tr("this is longer than the equator. Give it in metres"))
+    for column, ends in (("target", rows.target), ("back", rows.back))[: kind.ends - 1]:
+        reader.complain(present & (ends == ""), column, tr("{name} needs this point. Name it", name=name))
+        reader.complain(present & (ends == rows.station), column, tr("this is the station itself. Correct it"))
+    return values
+
+
+def read_sigmas(reader: Reader, kinds: list[Kind], measured: np.ndarray) -> np.ndarray:
+    """(kinds, rows), in radians and metres. A column called just "sigma" serves rows where it can mean one value."""
+    in_seconds = np.array([kind.angular and not kind.anchors for kind in kinds])
+
+    def read(name: str, seconds: bool) -> np.ndarray:
+        values = reader.number(name, "seconds") * ARCSEC if seconds else reader.number(name, "length")
+        reader.complain(values < 0, name, tr("a sigma can't be negative. Correct it"))
+        return values
+
+    sigmas = np.array([read(f"sigma_{kind.name}", seconds) for kind, seconds in zip(kinds, in_seconds)])
+    if reader.has("sigma"):
+        quantities = [seconds for seconds in set(in_seconds.tolist()) if reader.suits("sigma", "seconds" if seconds else "length")]
+        open_ = measured & np.isnan(sigmas) & np.isin(in_seconds, quantities or [False, True])[:, None]
+        takers = open_[[kind.name not in BASELINE[1:] for kind in kinds]].sum(axis=0)
+        given = ~np.array([is_blank(cell) for cell in reader.cells("sigma")])
+        reader.complain(given & (takers > 1), "sigma", tr("the row has several values. Name a sigma column for each, like sigma_distance"))
+        for seconds in quantities or [bool(in_seconds[0])]:
+            sigmas = np.where(open_ & (in_seconds == seconds)[:, None], read("sigma", seconds), sigmas)
+    return sigmas
+
+
+def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sigmas: np.ndarray) -> np.ndarray | None:
+    """Puts the baselines' sigmas in place, and returns the xy, xz and yz correlations."""
+    which = [index for index, kind in enumerate(kinds) if kind.name in BASELINE]
+    if not which:
+        return None
+    reader.require(*BASELINE)
+    reader.complain(measured[which].any(axis=0) & ~measured[which].all(axis=0), "dx", tr("a baseline needs all of dx, dy and dz. Give them"))
+    xx, xy, xz, yy, yz, zz = (reader.number(f"c{pair}", "area") for pair in ("xx", "xy", "xz", "yy", "yz", "zz"))
+    variances, covariances = np.array([xx, yy, zz]), np.nan_to_num([xy, xz, yz])
+    given = np.isfinite(variances).any(axis=0) | covariances.any(axis=0)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        own = np.where(np.isnan(variances), sigmas[which], np.sqrt(variances))
+        a, b, c = correlations = np.where(covariances == 0, 0.0, covariances / (own[[0, 0, 1]] * own[[1, 2, 2]]))
+        sound = np.isfinite(own).all(axis=0) & (1 - a**2 > 0) & (1 + 2 * a * b * c - a**2 - b**2 - c**2 > 1e-11)
+    reader.complain(given & ~sound, "cxx", tr("the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz"))
+    sigmas[which] = own
+    return correlations if covariances.any() else None
+
+
+def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray) -> None:
+    table, journal = reader.table, reader.journal
+    if (bare := ~has_value & ((rows.target != "") | (rows.back != ""))).any():
+        journal.warn(tr("{table}: these rows have no measured value that can be used: {rows}.", table=table.name, rows=listing(table.rows[bare])))
+    if not rows.used.all():
+        journal.assume(tr("{table}: these rows are left out as asked: {rows}.", table=table.name, rows=listing(table.rows[~rows.used])))
+    numeric = [
+        table.headers[index] or f"#{index + 1}"
+        for index in reader.unread()
+        if not reader.is_result_field(index)
+        and key(table.headers[index]) not in ("id", "n", "no", "nr", "№", "№пп", "№зп")
+        and any(is_decimal(parse_text(cell)) for cell in table.columns[index][:1000])
+    ]
+    if numeric:
+        journal.warn(
+            tr("{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.", table=table.name, columns=listing(numeric))
+        )
+
+
+def _settle_faces(values: Observations, journal: Journal) -> None:
+    """Tell unmarked face 2 readings, and face 2 directions that are already reduced by 180°."""
+    directions = np.flatnonzero(values.are("direction"))
+    past_nadir = values.are("zenith") & (values.value > np.pi)
+    values.face[(values.face == 0) & np.isin(values.row, values.row[past_nadir])] = 2
+    if not directions.size:
+        return
+    station, sets, face = values.station[directions], values.set[directions], values.face[directions]
+    same, firsts = numbered(station, sets, values.target[directions])
+    earthly = np.isnan(values.time[0, directions])
+    apart = np.abs(wrapped(values.value[directions] - values.value[directions][firsts[same]]))
+    opposite = earthly & (apart > 179 * DEGREE)
+    told = opposite & (face == 0) & (face[firsts[same]] == 0)
+    if told.any():
+        # Which of two opposite readings is face 1 can't be told target by target, unless face 1 always comes first.
+        face[told] = 2
+        values.face[directions] = face
+        journal.assume(tr("A direction 180° from the first one to its target in the set is taken as face 2."))
+    circle = numbered(station, sets)[0]
+    reduced = earthly & (apart < DEGREE) & ((face == 2) != (face[firsts[same]] == 2))
+    values.half_turn[directions] = (face == 2) & ~np.isin(circle, circle[reduced])
+    if reduced.any():
+        journal.assume(tr("Face 2 directions that equal face 1 are taken as already reduced by 180°."))
+
+
+def with_correlations(values: Observations, table: Table, options: ReadOptions, journal: Journal) -> Observations:
+    """Add the coefficients of a table of correlations, which names rows by their corr_id."""
+    reader = Reader(table, CORRELATION_COLUMNS, options, journal)
+    reader.require("first", "second", "correlation")
+    by_name: dict[tuple[str, str], list[int]] = {}
+    for index in np.flatnonzero(values.corr_id != "").tolist():
+        for kind in ("", key(KINDS[values.kind[index]].name)):
+            by_name.setdefault((values.corr_id[index], kind), []).append(index)
+    ends = []
+    for column in ("first", "second"):
+        found = [by_name.get((name, key(kind)), []) for name, kind in zip(reader.text(column), reader.text(f"{column}_kind"))]
+        reader.complain(np.array([len(hits) != 1 for hits in found], bool), column, tr("this does not name exactly one value. Check the corr_id and the kind"))
+        ends.append(np.array([hits[0] if hits else -1 for hits in found], int))
+    coefficient = reader.number("correlation")
+    reader.complain(~(np.abs(coefficient) < 1), "correlation", tr("a correlation lies between -1 and 1. Correct it"))
+    low, high = np.sort(ends, axis=0)
+    pair, firsts = numbered(low, high)
+    reader.complain((low >= 0) & ((low == high) | (firsts[pair] != np.arange(reader.count))), "second", tr("this pair is one value, or is given twice. Remove the row"))
+    reader.finish()
+    upper = sparse.csr_matrix((coefficient, (low, high)), shape=(len(values),) * 2)
+    added = upper + upper.T
+    if values.correlation is not None:
+        added = added + values.correlation - values.correlation.multiply(added != 0)
+    return replace(values, correlation=added.tocsr())
