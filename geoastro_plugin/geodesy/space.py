@@ -95,6 +95,7 @@ class Ellipsoid:
 class Plane:
     """A flat Earth with parallel plumb lines. Its Cartesian axes are east, north and up."""
 
+    name: ClassVar[str] = ""
     curved: ClassVar[bool] = False
 
     def rates(self, position: np.ndarray) -> np.ndarray:

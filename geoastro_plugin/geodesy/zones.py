@@ -83,12 +83,9 @@ class GridChoice:
                     grid=grid.label,
                 )
             )
-        if self.crs or self.zone:
-            journal.assume(tr("Grid coordinates and directional angles are in {grid}.", grid=grid.label))
-        else:
-            journal.assume(
-                tr("Grid coordinates and directional angles are in {grid}, the zone of the points' centre.", grid=grid.label)
-            )
+        journal.assume(tr("Grid coordinates and directional angles are in {grid}.", grid=grid.label))
+        if not (self.crs or self.zone):
+            journal.assume(tr("The zone is that of the points' centre."))
         distortion = np.abs(grid.convergence_and_scale(extremes)[1] - 1).max()
         if distortion > 0.005:
             journal.warn(

@@ -23,6 +23,7 @@ class FreeDatum:
 
     constraints: np.ndarray
     pins: np.ndarray
+    motions: np.ndarray  # what the constraints stop, a row each
 
 
 class Singular(ArithmeticError):

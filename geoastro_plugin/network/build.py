@@ -60,7 +60,7 @@ def build_network(
     state = State(space, position, zeta, plumb, absolute, bodies, np.array(extras.values))
     unknown = np.zeros(state.size, bool)
     unknown[: state.first_body] = np.r_[free, _unknown_plumb(points, observations, ends, settings, journal)].T.ravel()
-    unknown[state.first_body : state.first_extra] = np.repeat(np.isnan(bodies.direction[0]), 2)
+    unknown[state.first_body : state.first_extra] = np.repeat(bodies.free & touched(bodies.free.size, observations.body, observations.used), 2)
     unknown[state.first_extra :] = extras.unknown
     batches = _batches(observations, ends, extras, points.crs, grid, settings, journal)
     network = Network(points, observations, grid, state, ends, batches, extras, unknown, observations.sigma, heightless)

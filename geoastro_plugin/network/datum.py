@@ -53,7 +53,7 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
             if not firm[UP, members].any()
         ),
     ]
-    columns, constraints, pins = network.columns(), [], []
+    columns, blocks, pins = network.columns(), [], []
     for members, names, motions in defects:
         if not names:
             continue
@@ -62,9 +62,9 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
         defining = motions[loose] * points.datum[:, members][loose][:, None]
         if _rank(defining) < motions.shape[2]:
             raise _defect_error(network, members, names, plan if names != ["height"] else upright)
-        block = np.zeros((motions.shape[2], columns.max() + 1))
-        block[:, columns[parameters]] = defining.T
-        constraints.append(block)
+        block = np.zeros((motions.shape[2], 2, columns.max() + 1))
+        block[:, 0, columns[parameters]], block[:, 1, columns[parameters]] = defining.T, motions[loose].T
+        blocks.append(block)
         pins.append(columns[parameters[linalg.qr(motions[loose].T, mode="r", pivoting=True)[1][: len(block)]]])
         journal.assume(
             tr(
@@ -74,7 +74,10 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
                 points=listing(points.ids[members[points.datum[:, members].any(axis=0)]]),
             )
         )
-    return FreeDatum(np.vstack(constraints), np.concatenate(pins)) if constraints else None
+    if not blocks:
+        return None
+    stacked = np.concatenate(blocks)
+    return FreeDatum(stacked[:, 0], np.concatenate(pins), stacked[:, 1])
 
 
 def _parts(network: Network, chosen: np.ndarray, unknown: np.ndarray, firm: np.ndarray | None) -> Iterator[tuple[np.ndarray, np.ndarray]]:

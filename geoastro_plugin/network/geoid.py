@@ -66,4 +66,5 @@ def describe_heights(
     elif levelled:
         note = journal.warn if (used & observations.are("dx", "obs_X")).any() else journal.assume
         note(tr("No zeta is given, so levelled differences are taken as differences of height above the ellipsoid."))
-    journal.assume(tr("Heights are above the ellipsoid: this is the projection method."))
+    if (used & spatial).any():
+        journal.assume(tr("Heights are above the ellipsoid: this is the projection method."))

@@ -16,6 +16,8 @@ from .sight import Batch
 from .state import PER_POINT, State, Terms
 from .tables import Observations, Points
 
+CROWDED_STATION = 8  # with more extras than this, one dense node would be slow
+
 # The sorts of extra parameter: the name in messages, and the unit in reports with its size.
 EXTRAS = {
     "orientation": (phrase("orientation"), "″", ARCSEC),
@@ -99,14 +101,15 @@ class Network:
         """The solver's node of each parameter, and the nodes' places. An instrument's unknowns lie with its station."""
         state, count, bodies = self.state, len(self.points), self.state.bodies.names.size
         owners = np.array(self.extras.owners)
-        shared = owners < 0
-        owners[shared] = count + bodies + np.arange(shared.sum())
-        node_of = np.r_[np.repeat(np.arange(count), PER_POINT), np.repeat(count + np.arange(bodies), 2), owners]
+        apart = (owners < 0) | (np.bincount(owners + 1)[owners + 1] > CROWDED_STATION)
+        of_extras = np.where(apart, count + bodies + np.cumsum(apart) - 1, owners)
+        node_of = np.r_[np.repeat(np.arange(count), PER_POINT), np.repeat(count + np.arange(bodies), 2), of_extras]
         known = np.flatnonzero(np.isfinite(state.xyz[0]))
-        places = np.full((count + bodies + shared.sum(), 3), np.nan)
+        places = np.full((count + bodies + apart.sum(), 3), np.nan)
         if known.size:
             middle = state.space.position(state.xyz[:, known].mean(axis=1, keepdims=True))
             places[:count] = (state.space.frame(middle)[:, :, 0] @ state.xyz).T
+            places[of_extras[owners >= 0]] = places[owners[owners >= 0]]
         return node_of, places
 
 

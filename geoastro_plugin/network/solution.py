@@ -90,12 +90,12 @@ class Solution:
         return self.normals.variances(derived.derivatives[:, self.network.unknown])
 
     @cached_property
-    def _whole_design(self) -> sparse.csr_matrix:
+    def whole_design(self) -> sparse.csr_matrix:
         return self.network.linearise(np.arange(self.network.state.size))[1]
 
     def response(self, change: np.ndarray, of_values: np.ndarray | float = 0.0) -> np.ndarray:
         """How all parameters move when held ones are changed by `change`, and the observed values by `of_values`."""
         result = change * ~self.network.unknown
-        misclosure = np.nan_to_num(of_values - self._whole_design @ result)
+        misclosure = np.nan_to_num(of_values - self.whole_design @ result)
         result[self.network.unknown] = self.normals.step(self.design, misclosure, self.weights)
         return result

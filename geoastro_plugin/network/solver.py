@@ -15,7 +15,8 @@ from .solution import Solution
 from .state import PER_POINT
 
 MOST_ITERATIONS = 60
-FRESH = 1e-5  # a factor serves the statistics while the design matrix has changed by less, relatively
+# A factor serves the statistics while no equation has changed by more, relatively. That bounds the sigmas' error.
+FRESH, FRESH_IF_LARGE, LARGE = 1e-8, 1e-4, 5000
 CONVERGED_M = 1e-6
 LEVER_M = 1e4  # an angle's change counts as the arc at this distance
 
@@ -124,11 +125,12 @@ class Solver:
         self._linear = None
         normals, factored, previous = None, design, design
         size, rate, converged, rounding = np.inf, 0.0, False, 0.0
+        fresh = FRESH_IF_LARGE if design.shape[1] > LARGE else FRESH
         for iteration in range(MOST_ITERATIONS):
             self.journal.checkpoint(0.25 + 0.5 * iteration / (iteration + 3))
             stale = _change(design, factored)
-            nearly = converged or (iteration > 1 and _change(design, previous) * rate < FRESH / 2)
-            if normals is None or (stale > FRESH and (nearly or rate > 0.2 or stale > 0.2)):
+            nearly = converged or (iteration > 1 and _change(design, previous) * rate < fresh / 4)
+            if normals is None or (stale > fresh and (nearly or rate > 0.2 or stale > 0.2)):
                 first, normals = normals is None, None  # frees the old factor before the new one is made
                 try:
                     normals, factored = Normals(self.structure, design, weights, self.datum, self.journal.checkpoint), design

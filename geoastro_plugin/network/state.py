@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,11 @@ class Bodies:
     direction: np.ndarray = field(default_factory=lambda: np.empty((2, 0)))  # latitude, longitude; NaN if unknown
     nearness: np.ndarray = field(default_factory=lambda: np.empty(0))  # 1 / distance
     radius: np.ndarray = field(default_factory=lambda: np.empty(0))
+    sigma_time: np.ndarray = field(default_factory=lambda: np.empty(0))  # of UT1, in seconds
+    free: np.ndarray = field(default_factory=lambda: np.empty(0, bool))  # its direction is an unknown
+
+    def take(self, chosen: np.ndarray) -> Bodies:
+        return Bodies(*(getattr(self, item.name)[..., chosen] for item in fields(self)))
 
 
 @dataclass(frozen=True)

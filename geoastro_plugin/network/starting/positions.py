@@ -118,14 +118,5 @@ def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroErro
     elif np.isfinite(points.position[0]).sum() == 1:
         lines.append(tr("Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale."))
     for point, found in list(frame.doubts.items())[:5]:
-        both = frame.web.chart.positions(np.array([fix.place for fix in found]))
-        first, second = (f"{a:.5f}, {b:.5f}" for a, b in (np.degrees(both) if points.crs.space.curved else both).T)
-        lines.append(
-            tr(
-                "{point} has two mirror positions, {first} and {second}, and nothing decides between them.",
-                point=points.ids[point],
-                first=first,
-                second=second,
-            )
-        )
+        lines.append(frame.web.chart.describe_mirror(points.ids[point], found[0].place, found[1].place))
     return GeoAstroError("\n".join(lines))

@@ -14,6 +14,7 @@ import numpy as np
 
 from ...geodesy.crs import LOCAL_PLANE, Crs
 from ...geodesy.space import Ellipsoid, Space, centre, horizon, polar, to_local
+from ...messages import tr
 from ..state import Bodies
 from ..tables import Observations
 from .spatial import baselines, by_line, sight_zeniths
@@ -39,6 +40,11 @@ class Chart:
 
     def positions(self, places: np.ndarray) -> np.ndarray:
         return self.crs.inverse(np.array([places.real, places.imag]))
+
+    def describe_mirror(self, name: str, *places: complex) -> str:
+        both = self.positions(np.array(places))
+        first, second = (f"({a:.5f}, {b:.5f})" for a, b in (np.degrees(both) if self.space.curved else both).T)
+        return tr("{point} has two mirror positions, {first} and {second}, and nothing decides between them.", point=name, first=first, second=second)
 
     def north(self, place: complex) -> float:
         """The chart bearing of true north."""
@@ -79,7 +85,7 @@ class Web:
         fans = _fans(chart, position, observations, ends, bodies, gamma)
         for row, azimuth in zip(rows.tolist(), np.arctan2(east, north).tolist()):
             fans.append(Bundle(int(ends[0, row]), {CHART_NORTH: 0.0, int(ends[1, row]): azimuth}))
-        self.bundles = _merged(fans)
+        self.bundles = merged(fans)
         self.own: dict[int, list[int]] = defaultdict(list)
         self.seen_by: dict[int, list[int]] = defaultdict(list)
         for index, bundle in enumerate(self.bundles):
@@ -130,7 +136,7 @@ def _fans(chart: Chart, position: np.ndarray, observations: Observations, ends: 
     return [*sets.values(), *fans]
 
 
-def _merged(fans: list[Bundle]) -> list[Bundle]:
+def merged(fans: list[Bundle]) -> list[Bundle]:
     """Join the bundles of a station that share a target."""
     holder: dict[tuple[int, int], Bundle] = {}
     for fan in fans:

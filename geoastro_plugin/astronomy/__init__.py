@@ -1,0 +1,1 @@
+"""Geodetic astronomy: Earth orientation, apparent places, and the methods that use the sky."""

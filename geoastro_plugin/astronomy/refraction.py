@@ -1,0 +1,40 @@
+"""Astronomical refraction, for light of 0.55 µm in air of 50% humidity."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.units import DEGREE
+
+SERIES_LIMIT = 85 * DEGREE
+
+
+def standard_weather(height: np.ndarray) -> np.ndarray:
+    """hPa and °C of the standard atmosphere."""
+    return np.array([1013.25 * (1 - 2.25577e-5 * height) ** 5.25588, 15 - 0.0065 * height])
+
+
+def standard_constants(pressure: np.ndarray, temperature: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """A and B of Laplace's formula, from the air's refractivity and the height of the homogeneous atmosphere."""
+    kelvin = temperature + 273.15
+    vapour = 0.5 * 6.112 * np.exp(17.62 * temperature / (243.12 + temperature)) * (pressure > 0)  # Magnus
+    refractivity = (79.02e-6 * pressure - 11.27e-6 * vapour) / kelvin
+    height = 0.001254 * kelvin / 273.15
+    return refractivity * (1 - height), -refractivity * (height - refractivity / 2)
+
+
+def refraction(observed_zenith: np.ndarray, weather: np.ndarray) -> np.ndarray:
+    """True minus observed zenith distance: A tan z + B tan³z, continued past 85° in the shape of Bennett's formula."""
+    try:
+        import erfa
+
+        a, b = erfa.refco(weather[0], weather[1], 0.5, 0.55)
+    except ImportError:
+        a, b = standard_constants(*weather)
+    limited = np.minimum(observed_zenith, SERIES_LIMIT)
+    return (a * np.tan(limited) + b * np.tan(limited) ** 3) * np.where(observed_zenith > limited, _bennett(observed_zenith) / _bennett(np.array(SERIES_LIMIT)), 1.0)
+
+
+def _bennett(zenith: np.ndarray) -> np.ndarray:
+    altitude = np.maximum(90 - zenith / DEGREE, -1.0)
+    return 1 / np.tan((altitude + 7.31 / (altitude + 4.4)) * DEGREE)
