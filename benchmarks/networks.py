@@ -18,16 +18,26 @@ def _points(true: np.ndarray, held: np.ndarray, rough_m: float, random: np.rando
     return Points(ids, crs.space.moved(true, error), held=np.array([held] * 3), crs=crs)
 
 
-def _distances(points: Points, true: np.ndarray, start: np.ndarray, end: np.ndarray, random: np.random.Generator) -> Observations:
+def _distances(
+    points: Points, true: np.ndarray, start: np.ndarray, end: np.ndarray, random: np.random.Generator
+) -> Observations:
     xyz = points.crs.space.cartesian(true)
     length = np.linalg.norm(xyz[:, end] - xyz[:, start], axis=0)
     sigma = 0.005 + 1e-6 * length
-    return Observations.of("distance", points.ids[start], random.normal(length, sigma), target=points.ids[end], sigma=sigma)
+    return Observations.of(
+        "distance", points.ids[start], random.normal(length, sigma), target=points.ids[end], sigma=sigma
+    )
 
 
 def _true_grid(side: int, random: np.random.Generator) -> np.ndarray:
-    north, east = (np.indices((side, side)).reshape(2, -1) - side / 2 + random.uniform(-0.2, 0.2, (2, side**2))) * SPACING_M / 6.371e6
-    return np.array([np.radians(40) + north, np.radians(39) + east / np.cos(np.radians(40)), random.uniform(100, 600, side**2)])
+    north, east = (
+        (np.indices((side, side)).reshape(2, -1) - side / 2 + random.uniform(-0.2, 0.2, (2, side**2)))
+        * SPACING_M
+        / 6.371e6
+    )
+    return np.array(
+        [np.radians(40) + north, np.radians(39) + east / np.cos(np.radians(40)), random.uniform(100, 600, side**2)]
+    )
 
 
 def grid(count: int, hubs: int = 0) -> tuple[Points, Observations]:
@@ -38,7 +48,12 @@ def grid(count: int, hubs: int = 0) -> tuple[Points, Observations]:
     random, side = np.random.default_rng(1), round(count**0.5)
     true, index = _true_grid(side, random), np.arange(side**2).reshape(side, side)
     points = _points(true, np.isin(index.ravel(), index[[0, -1]][:, [0, -1]]), 90.0, random)
-    pairs = [(index[:, :-1], index[:, 1:]), (index[:-1], index[1:]), (index[:-1, :-1], index[1:, 1:]), (index[:-1, 1:], index[1:, :-1])]
+    pairs = [
+        (index[:, :-1], index[:, 1:]),
+        (index[:-1], index[1:]),
+        (index[:-1, :-1], index[1:, 1:]),
+        (index[:-1, 1:], index[1:, :-1]),
+    ]
     start, end = (np.concatenate([part.ravel() for part in ends]) for ends in zip(*pairs))
     observations = _distances(points, true, start, end, random)
     if hubs:
@@ -46,7 +61,13 @@ def grid(count: int, hubs: int = 0) -> tuple[Points, Observations]:
         start, end = start[start != end], end[start != end]
         xyz = points.crs.space.cartesian(true)
         vectors = random.normal(xyz[:, end] - xyz[:, start], 0.02).T.ravel()
-        baselines = Observations.of("dx", points.ids[start.repeat(3)], vectors, target=points.ids[end.repeat(3)], sigma=np.full(vectors.size, 0.02))
+        baselines = Observations.of(
+            "dx",
+            points.ids[start.repeat(3)],
+            vectors,
+            target=points.ids[end.repeat(3)],
+            sigma=np.full(vectors.size, 0.02),
+        )
         baselines.kind += np.tile(np.arange(3), start.size)
         observations = observations.joined(baselines)
     return points, observations
@@ -62,5 +83,7 @@ def traverse(count: int) -> tuple[Points, Observations]:
     fore, back = (space.inverse(true[:, 1:-1], true[:, index[1:-1] + step])[1] for step in (1, -1))
     sigma = np.full(count - 2, np.radians(2 / 3600))
     ids = points.ids
-    angles = Observations.of("angle", ids[1:-1], random.normal(fore - back, sigma), target=ids[2:], back=ids[:-2], sigma=sigma)
+    angles = Observations.of(
+        "angle", ids[1:-1], random.normal(fore - back, sigma), target=ids[2:], back=ids[:-2], sigma=sigma
+    )
     return points, _distances(points, true, index[:-1], index[1:], random).joined(angles)

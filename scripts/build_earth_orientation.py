@@ -1,7 +1,7 @@
 """Rebuild geoastro_plugin/data/earth_orientation.txt from the IERS files in the package astropy-iers-data.
 
-    pip install --no-deps --target /tmp/iers astropy-iers-data
-    PYTHONPATH=/tmp/iers .venv/bin/python scripts/build_earth_orientation.py
+pip install --no-deps --target /tmp/iers astropy-iers-data
+PYTHONPATH=/tmp/iers .venv/bin/python scripts/build_earth_orientation.py
 """
 
 import sys

@@ -1,6 +1,6 @@
 """Rebuild geoastro_plugin/data/stars.csv from sefstars.txt of Debian's swe-basic-data (Swiss Ephemeris, CC0).
 
-    apt-get install swe-basic-data && python3 scripts/build_star_catalogue.py
+apt-get install swe-basic-data && python3 scripts/build_star_catalogue.py
 """
 
 import csv
@@ -35,7 +35,9 @@ for line in SOURCE.read_text(encoding="latin-1").splitlines():
         star[-1].append(cells[0])
 
 with TARGET.open("w", encoding="utf-8", newline="") as file:
-    file.write("# From sefstars.txt of the Swiss Ephemeris (Astrodienst AG; CC0); its places are SIMBAD's. ICRS J2000.0.\n")
+    file.write(
+        "# From sefstars.txt of the Swiss Ephemeris (Astrodienst AG; CC0); its places are SIMBAD's. ICRS J2000.0.\n"
+    )
     writer = csv.writer(file, lineterminator="\n")
     writer.writerow("name ra dec pm_ra pm_dec parallax radial_velocity magnitude aliases".split())
     writer.writerows([*star[:-1], "|".join(star[-1])] for star in stars.values())

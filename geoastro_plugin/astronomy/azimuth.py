@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
+from ..defaults import UNKNOWN_DEFLECTION_ARCSEC
 from ..geodesy.units import ARCSEC
 from ..geodesy.zones import GridChoice
 from ..messages import GeoAstroError, Journal, listing, tr
@@ -28,7 +29,7 @@ from .marks import Marks, frame_marks, mark_bearings
 from .plumb_lines import PlumbLines, from_solution
 from .sightings import Sky, require_times, timed_ends, unlisted_ends, with_bodies
 
-UNKNOWN_DEFLECTION = 5 * ARCSEC
+UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 IMPLAUSIBLE_DEFLECTION = 90 * ARCSEC
 
 
@@ -92,7 +93,9 @@ def find_azimuths(
 
     assumed = open_ & ~solved
     if solved.any():
-        journal.assume(tr("The plumb line is found from the sightings at: {points}.", points=listing(stations.ids[solved])))
+        journal.assume(
+            tr("The plumb line is found from the sightings at: {points}.", points=listing(stations.ids[solved]))
+        )
     if assumed.any():
         journal.warn(
             tr(
@@ -111,18 +114,26 @@ def find_azimuths(
     for kinds in (("obs_phi", "obs_xi"), ("obs_lam", "obs_eta")):
         budget.add_given(PLUMB, network.observations.are(*kinds))
     known = np.flatnonzero(~assumed)
-    true = (stations.exact & ~stations.conditional) | (np.isfinite(stations.deflection[0]) & np.isnan(stations.astronomical[0]))
-    plumb_lines = from_solution(solution, budget, stations.take(known), known, np.where(true, "true", "conditional")[known])
+    true = (stations.exact & ~stations.conditional) | (
+        np.isfinite(stations.deflection[0]) & np.isnan(stations.astronomical[0])
+    )
+    plumb_lines = from_solution(
+        solution, budget, stations.take(known), known, np.where(true, "true", "conditional")[known]
+    )
     return Azimuths(marks, adjustment, budget, mark_bearings(marks, solution, budget, journal), plumb_lines, solved)
 
 
-def _network(points: Points, observations: Observations, settings: Settings, sky: Sky, journal: Journal) -> tuple[Marks, Network]:
+def _network(
+    points: Points, observations: Observations, settings: Settings, sky: Sky, journal: Journal
+) -> tuple[Marks, Network]:
     unlisted = unlisted_ends(points, observations)
     timed = timed_ends(observations, unlisted, sky)
     require_times(observations, unlisted & ~timed)
     if not (timed & observations.used & observations.trait("plan")).any():
         raise GeoAstroError(
-            tr("There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.")
+            tr(
+                "There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it."
+            )
         )
     observations, bodies = with_bodies(points, observations, timed, timed & False, sky, journal)
     marks = frame_marks(points, observations, (), journal)
@@ -137,7 +148,10 @@ def _far(network: Network, count: int) -> np.ndarray:
 
 
 def _geometry_allows(marks: Marks, solution: Solution, sigma_deflection: float) -> np.ndarray:
-    """Solve for a plumb line where that pins it down better than the normal does, or gives the better bearing."""
+    """Solve for a plumb line where that pins it down better than the normal does, or costs the bearing little.
+
+    Little is less than the unknown deflection would, or than twice the scatter's variance, as in a symmetric programme.
+    """
     network, count = solution.network, len(marks.stations)
     first = np.unique(marks.station, return_index=True)[1]
     bearing = solution.derive("bearing", marks.station[first], marks.mark[first])
@@ -148,19 +162,24 @@ def _geometry_allows(marks: Marks, solution: Solution, sigma_deflection: float) 
         response = solution.response(tilt)
         changes.append(bearing.derivatives @ response)
         leftovers.append(solution.weights.whiten @ np.nan_to_num(solution.whole_design @ response))
-    normal = np.array([[np.bincount(network.ends[0], one * other, count) for one in leftovers] for other in leftovers]).T
+    normal = np.array(
+        [[np.bincount(network.ends[0], one * other, count) for one in leftovers] for other in leftovers]
+    ).T
     cofactors = np.linalg.inv(normal + np.eye(2) * (1e-12 * np.trace(normal, axis1=1, axis2=2) + 1)[:, None, None])
     prior = sigma_deflection**2 + ~marks.stations.exact * MAP_SIGMA**2
     change = np.transpose(changes)
-    better_bearing = np.einsum("si,sij,sj->s", change, cofactors, change) < prior * (change**2).sum(axis=1)
+    cost = np.einsum("si,sij,sj->s", change, cofactors, change)
+    cheap = cost < np.maximum(prior * (change**2).sum(axis=1), 2 * solution.variance(bearing))
     largest = np.linalg.eigvalsh(cofactors)[:, 1]
-    return (largest < prior) | (better_bearing & (largest < 25 * prior))
+    return (largest < prior) | (cheap & (largest < (IMPLAUSIBLE_DEFLECTION / 3) ** 2))
 
 
 def station_fits(adjustment: Adjustment, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Each station's own χ² and degrees of freedom."""
     solution, station = adjustment.solution, adjustment.network.ends[0]
-    return np.bincount(station, solution.squares, count), np.round(np.bincount(station, np.nan_to_num(solution.reliability.redundancy), count))
+    return np.bincount(station, solution.squares, count), np.round(
+        np.bincount(station, np.nan_to_num(solution.reliability.redundancy), count)
+    )
 
 
 def _scales(adjustment: Adjustment, marks: Marks) -> np.ndarray:

@@ -49,7 +49,12 @@ class Budget:
         sigma = np.where(given.exact, np.nan_to_num(given.sigma[:2]), from_map)
         self._add_point_errors(POSITION, points, {NORTH: sigma[0], EAST: sigma[1]})
         if not given.exact.all():
-            journal.assume(tr("These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.", points=listing(given.ids[~given.exact])))
+            journal.assume(
+                tr(
+                    "These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.",
+                    points=listing(given.ids[~given.exact]),
+                )
+            )
 
     def add_deflections(self, points: np.ndarray, sigma: float) -> None:
         self._add_point_errors(DEFLECTION, points, {XI: sigma, ETA: sigma})
@@ -57,7 +62,9 @@ class Budget:
     def add_time(self, clock_sigma: float) -> None:
         state = self.solution.network.state
         change = np.zeros(state.size)
-        change[state.first_body + 1 : state.first_extra : 2] = EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[0])
+        change[state.first_body + 1 : state.first_extra : 2] = (
+            EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[0])
+        )
         self._add(TIME, change)
 
     def add_values(self, cause: str, errors: np.ndarray) -> None:
@@ -86,7 +93,11 @@ class Budget:
             return sum(((derived.derivatives @ change) ** 2 for change in changes), np.zeros(points.size))
 
         scatter = np.maximum(self.solution.variance(derived) - variance(self._counted), 0) * self.scale[points] ** 2
-        return {SCATTER: np.sqrt(scatter)} | {cause: np.sqrt(variance(changes)) for cause, changes in self.causes.items()}
+        return {SCATTER: np.sqrt(scatter)} | {
+            cause: np.sqrt(variance(changes)) for cause, changes in self.causes.items()
+        }
 
     def sigma(self, derived: Derived, points: np.ndarray, without: tuple[str, ...] = ()) -> np.ndarray:
-        return np.linalg.norm([part for cause, part in self.parts(derived, points).items() if cause not in without], axis=0)
+        return np.linalg.norm(
+            [part for cause, part in self.parts(derived, points).items() if cause not in without], axis=0
+        )

@@ -21,7 +21,9 @@ from .star_names import CONSTELLATIONS, GREEK_LETTERS, NAVIGATION_STARS, SUN
 SHIPPED = Path(__file__).resolve().parents[1] / "data" / "stars.csv"
 _SUN_KEYS = {key(name) or name for name in SUN.split("|")}
 _LETTER_KEYS = {name: letter for letter, names in GREEK_LETTERS.items() for name in (letter, *names.split("|"))}
-_CONSTELLATION_KEYS = {key(name): key(entry[:3]) for entry in CONSTELLATIONS.split(";") for name in (entry[:3], *entry[4:].split("|"))}
+_CONSTELLATION_KEYS = {
+    key(name): key(entry[:3]) for entry in CONSTELLATIONS.split(";") for name in (entry[:3], *entry[4:].split("|"))
+}
 
 
 def is_sun(name: str) -> bool:
@@ -44,12 +46,19 @@ class Catalogue:
         if wanted in self.index:
             return self.index[wanted]
         for cut in range(1, len(wanted) - 2):
-            letter, number = wanted[:cut].rstrip("0123456789"), wanted[:cut].lstrip("".join(filter(str.isalpha, wanted)))
+            letter, number = (
+                wanted[:cut].rstrip("0123456789"),
+                wanted[:cut].lstrip("".join(filter(str.isalpha, wanted))),
+            )
             if (letter in _LETTER_KEYS or not letter) and wanted[cut:] in _CONSTELLATION_KEYS:
                 head, tail = _LETTER_KEYS.get(letter, ""), _CONSTELLATION_KEYS[wanted[cut:]]
                 numbers = [number.lstrip("0")] if number else ["", "1", "2", "3"]
                 found = [self.index[name] for one in numbers if (name := head + one + tail) in self.index]
-                return found[0] if head + tail in self.index and not number else [star for stars in found for star in stars]
+                return (
+                    found[0]
+                    if head + tail in self.index and not number
+                    else [star for stars in found for star in stars]
+                )
         return []
 
     def suggestions(self, name: str, cutoff: float = 0.6) -> list[str]:
@@ -72,14 +81,26 @@ class Catalogue:
 def read_catalogue(table: Table, options: ReadOptions, journal: Journal) -> Catalogue:
     reader = Reader(table, STAR_COLUMNS, options, journal)
     reader.require("name", "ra", "dec")
-    names, aliases = reader.text("name").tolist(), [list(filter(None, text.split("|"))) for text in reader.text("aliases")]
+    names, aliases = (
+        reader.text("name").tolist(),
+        [list(filter(None, text.split("|"))) for text in reader.text("aliases")],
+    )
     ra, dec = reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")
-    reader.complain(np.isnan(ra) | ~(np.abs(dec) <= 90 * DEGREE), "dec", tr("a star needs ra, and a dec of at most 90°. Give them"))
-    pm_ra, pm_dec, parallax, speed = (np.nan_to_num(reader.number(name)) for name in ("pm_ra", "pm_dec", "parallax", "radial_velocity"))
+    reader.complain(
+        np.isnan(ra) | ~(np.abs(dec) <= 90 * DEGREE), "dec", tr("a star needs ra, and a dec of at most 90°. Give them")
+    )
+    pm_ra, pm_dec, parallax, speed = (
+        np.nan_to_num(reader.number(name)) for name in ("pm_ra", "pm_dec", "parallax", "radial_velocity")
+    )
     magnitude = np.nan_to_num(reader.number("magnitude"), nan=3.0)
     reader.finish()
     if not reader.has("pm_ra", "pm_dec"):
-        journal.warn(tr("{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.", table=table.name))
+        journal.warn(
+            tr(
+                "{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.",
+                table=table.name,
+            )
+        )
     index: dict[str, list[int]] = {}
     spellings = {}
     for star, own in enumerate(aliases):
@@ -87,7 +108,9 @@ def read_catalogue(table: Table, options: ReadOptions, journal: Journal) -> Cata
             index.setdefault(name_key, []).append(star)
             spellings[name_key] = name
     elements = np.array([ra, dec, pm_ra * ARCSEC / 1000, pm_dec * ARCSEC / 1000, parallax / 1000, speed])
-    return Catalogue(names, [own[0] if own else name for name, own in zip(names, aliases)], elements, magnitude, index, spellings)
+    return Catalogue(
+        names, [own[0] if own else name for name, own in zip(names, aliases)], elements, magnitude, index, spellings
+    )
 
 
 @cache

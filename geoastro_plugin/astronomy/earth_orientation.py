@@ -37,7 +37,9 @@ class EarthOrientation:
         values = np.full((3, max(self.last_day, other.last_day) - first + 1), np.nan)
         for table in sorted((self, other), key=lambda table: table.last_observed):
             values[:, table.first_day - first : table.last_day - first + 1] = table.values
-        values[:, other.first_day - first : other.last_observed - first + 1] = other.values[:, : max(other.last_observed - other.first_day + 1, 0)]
+        values[:, other.first_day - first : other.last_observed - first + 1] = other.values[
+            :, : max(other.last_observed - other.first_day + 1, 0)
+        ]
         return EarthOrientation(first, max(self.last_observed, other.last_observed), values)
 
     def as_text(self, credit: str) -> str:
@@ -48,7 +50,9 @@ class EarthOrientation:
         )
         return header + "".join(f"{x} {y} {dut1}\n" for x, y, dut1 in rows)
 
-    def at(self, day: np.ndarray, seconds: np.ndarray, leap: np.ndarray, journal: Journal) -> tuple[np.ndarray, np.ndarray]:
+    def at(
+        self, day: np.ndarray, seconds: np.ndarray, leap: np.ndarray, journal: Journal
+    ) -> tuple[np.ndarray, np.ndarray]:
         """The three values at these instants, and the sigma of UT1. `leap` is the step of TAI - UTC that ends each day."""
         index = np.clip(day.astype(int) - self.first_day, 0, self.values.shape[1] - 2)
         change = self.values[:, index + 1] - self.values[:, index]
@@ -78,7 +82,12 @@ class EarthOrientation:
                 )
             )
         if not outside.all():
-            journal.assume(tr("UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.", dut1=values[2, ~outside][0]))
+            journal.assume(
+                tr(
+                    "UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.",
+                    dut1=values[2, ~outside][0],
+                )
+            )
         return np.where(outside, 0.0, values), sigma
 
 
@@ -111,7 +120,11 @@ def parse_finals(text: str, name: str) -> EarthOrientation:
             sound = False
         if not sound or (rows and row[0] != rows[-1][0] + 1):
             raise GeoAstroError(
-                tr("{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.", file=name, line=number)
+                tr(
+                    "{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.",
+                    file=name,
+                    line=number,
+                )
             )
         rows.append(row)
         observed = int(row[0]) if line[57] == "I" else observed

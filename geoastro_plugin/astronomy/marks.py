@@ -47,7 +47,11 @@ def _tied_to_sky(observations: Observations, horizontal: np.ndarray) -> np.ndarr
     rows = np.flatnonzero(horizontal)
     circle = observations.are("direction")[rows]
     fore = np.where(observations.body[0, rows] >= 0, "\0sky", observations.target[rows])
-    back = np.where(circle, "\0set" + observations.set[rows] + observations.source[rows], np.where(observations.body[1, rows] >= 0, "\0sky", observations.back[rows]))
+    back = np.where(
+        circle,
+        "\0set" + observations.set[rows] + observations.source[rows],
+        np.where(observations.body[1, rows] >= 0, "\0sky", observations.back[rows]),
+    )
     names = np.r_[fore, np.where(back == "", fore, back)]
     node = numbered(np.tile(observations.station[rows], 2), names)[0].reshape(2, -1)
     used = observations.used[rows]
@@ -64,11 +68,21 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
     keep = _tied_to_sky(observations, observations.are("direction", "angle", *known)) | observations.celestial
     with_strangers(points, observations.take(keep), lambda name, column: column != "station", journal.aside())
     if not keep.all():
-        journal.info(tr("Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.", rows=listing(observations.row[~keep])))
+        journal.info(
+            tr(
+                "Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.",
+                rows=listing(observations.row[~keep]),
+            )
+        )
     rows = observations.take(keep & (points.find(observations.station) >= 0))
     stations = points.take(points.find(rows.station[numbered(rows.station)[1]]))
     if not stations.located.all():
-        raise GeoAstroError(tr("These stations have no position: {points}. Read B and L from a map, to 0.1′.", points=listing(stations.ids[~stations.located])))
+        raise GeoAstroError(
+            tr(
+                "These stations have no position: {points}. Read B and L from a map, to 0.1′.",
+                points=listing(stations.ids[~stations.located]),
+            )
+        )
 
     side, row = np.nonzero((rows.body < 0) & (np.array([[1], [2]]) < rows.trait("ends")))
     names = np.array([rows.target, rows.back])[side, row]
@@ -78,7 +92,12 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
     names, station = names[firsts], stations.find(rows.station[row[firsts]])
     lonely = ~np.isin(np.arange(len(stations)), station)
     if lonely.any():
-        raise GeoAstroError(tr("No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.", points=listing(stations.ids[lonely])))
+        raise GeoAstroError(
+            tr(
+                "No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.",
+                points=listing(stations.ids[lonely]),
+            )
+        )
     shared = (np.bincount(numbered(names)[0])[numbered(names)[0]] > 1) | (stations.find(names) >= 0)
     ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
     rows.target[row[side == 0]], rows.back[row[side == 1]] = ids[mark[side == 0]], ids[mark[side == 1]]
@@ -90,11 +109,20 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
     held.held[:], held.weighted[:], held.datum[:] = True, False, False
     turning = Points(ids)
     turning.position[2] = height
-    radii = Observations.of("ellipsoid_distance", stations.ids[station], np.nan_to_num(distance, nan=NO_DISTANCE_M), target=ids, sigma=np.zeros(ids.size), row=np.zeros(ids.size, int))
+    radii = Observations.of(
+        "ellipsoid_distance",
+        stations.ids[station],
+        np.nan_to_num(distance, nan=NO_DISTANCE_M),
+        target=ids,
+        sigma=np.zeros(ids.size),
+        row=np.zeros(ids.size, int),
+    )
     return Marks(held.joined(turning), rows.joined(radii), stations, station, names, distance)
 
 
-def _distances_and_heights(points: Points, observations: Observations, stations: Points, station: np.ndarray, names: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _distances_and_heights(
+    points: Points, observations: Observations, stations: Points, station: np.ndarray, names: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """From a measured distance and zenith distance where there are any, else from the mark's coordinates."""
 
     def measured(chosen: np.ndarray, values: np.ndarray) -> np.ndarray:
@@ -114,12 +142,23 @@ def _distances_and_heights(points: Points, observations: Observations, stations:
     return distance, np.where(np.isnan(zenith), by_table, by_zenith)
 
 
-def bearing_columns(solution: Solution, budget: Budget, grid: Crs, station: np.ndarray, target: np.ndarray) -> dict[str, np.ndarray]:
+def bearing_columns(
+    solution: Solution, budget: Budget, grid: Crs, station: np.ndarray, target: np.ndarray
+) -> dict[str, np.ndarray]:
     """The azimuths of these lines with their sigmas, in radians. bearing = az_geod - gamma - delta."""
-    derived = {name: solution.derive(kind, station, target) for name, kind in (("bearing", "bearing"), ("az_astro", "azimuth"), ("az_geod", "geodetic_azimuth"))}
-    columns = {name: one.value for name, one in derived.items()} | {f"sigma_{name}": budget.sigma(one, station) for name, one in derived.items()}
+    derived = {
+        name: solution.derive(kind, station, target)
+        for name, kind in (("bearing", "bearing"), ("az_astro", "azimuth"), ("az_geod", "geodetic_azimuth"))
+    }
+    columns = {name: one.value for name, one in derived.items()} | {
+        f"sigma_{name}": budget.sigma(one, station) for name, one in derived.items()
+    }
     gamma = grid.convergence_and_scale(solution.network.state.position[:, station])[0]
-    return columns | {"az_cond": columns["az_geod"], "gamma": gamma, "delta": wrapped(columns["az_geod"] - gamma - columns["bearing"])}
+    return columns | {
+        "az_cond": columns["az_geod"],
+        "gamma": gamma,
+        "delta": wrapped(columns["az_geod"] - gamma - columns["bearing"]),
+    }
 
 
 def mark_bearings(marks: Marks, solution: Solution, budget: Budget, journal: Journal) -> dict[str, np.ndarray]:

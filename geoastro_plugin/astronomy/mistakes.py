@@ -98,12 +98,23 @@ def check_star_names(adjustment: Adjustment, sky: Sky, journal: Journal) -> None
             continue
         seen = sky_angles(without, rows)[0] - without.residual[rows] * np.where(observations.body[0, rows] >= 0, 1, -1)
         day, seconds = sky.clock.corrected(observations.time[:, rows], journal.aside())
-        instants, stars = Instants(day, seconds, sky.rotation, journal.aside()), np.flatnonzero(sky.catalogue.magnitude < 4)
-        places = instants.stars(np.tile(sky.catalogue.elements[:, stars], rows.size), np.repeat(np.arange(rows.size), stars.size))
+        instants, stars = (
+            Instants(day, seconds, sky.rotation, journal.aside()),
+            np.flatnonzero(sky.catalogue.magnitude < 4),
+        )
+        places = instants.stars(
+            np.tile(sky.catalogue.elements[:, stars], rows.size), np.repeat(np.arange(rows.size), stars.size)
+        )
         frames = without.network.state.plumb_frame[:, :, np.repeat(network.ends[0, rows], stars.size)]
         azimuth, zenith = (angle.reshape(rows.size, -1) for angle in polar(to_local(frames, horizon(*places)[2])))
         fitting = stars[((np.abs(wrapped(azimuth - seen[:, None])) < GROSS / 2) & (zenith < np.pi / 2)).all(axis=0)]
-        text = tr("The residuals look like a misnamed star: '{name}' in rows {rows}.", name=name, rows=listing(observations.row[rows]))
+        text = tr(
+            "The residuals look like a misnamed star: '{name}' in rows {rows}.",
+            name=name,
+            rows=listing(observations.row[rows]),
+        )
         if fitting.size:
-            text += " " + tr("These fit the readings: {names}.", names=listing(sky.catalogue.names[star] for star in fitting))
+            text += " " + tr(
+                "These fit the readings: {names}.", names=listing(sky.catalogue.names[star] for star in fitting)
+            )
         journal.warn(text)

@@ -42,15 +42,23 @@ class Instants:
             return ufunc.dat(*ufunc.jd2cal(MJD_ORIGIN, days)[:3], fraction)[0]
 
         leap = tai_minus_utc(day + 1, 0.0) - tai_minus_utc(day, 1.0)
-        values, self.sigma_ut1 = rotation.table.at(day, seconds, leap, journal if rotation.dut1 is None else journal.aside())
+        values, self.sigma_ut1 = rotation.table.at(
+            day, seconds, leap, journal if rotation.dut1 is None else journal.aside()
+        )
         if rotation.dut1 is not None:
             if rotation.pole is None and not values[:2].any(axis=0).all():
-                journal.warn(tr("Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth."))
+                journal.warn(
+                    tr(
+                        "Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth."
+                    )
+                )
             values[2], self.sigma_ut1 = rotation.dut1, np.zeros(day.size)
             journal.assume(tr("UT1 − UTC is {dut1:+.4f} s, as typed.", dut1=rotation.dut1))
         if rotation.pole is not None:
             values[:2] = np.array(rotation.pole)[:, None]
-            journal.assume(tr("The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.", x=rotation.pole[0], y=rotation.pole[1]))
+            journal.assume(
+                tr("The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.", x=rotation.pole[0], y=rotation.pole[1])
+            )
         self.pole = values[:2] * ARCSEC
         self.tt = (MJD_ORIGIN + day, (seconds + tai_minus_utc(day, np.minimum(seconds / DAY, 1.0)) + 32.184) / DAY)
         self.ut1 = (MJD_ORIGIN + day, (seconds + values[2]) / DAY)
@@ -59,7 +67,13 @@ class Instants:
         nodes = np.unique(np.floor(hours) + np.array([[0], [1]]))
         nodes = nodes if nodes.size < hours.size else np.unique(hours)
         heliocentric, barycentric, _ = ufunc.epv00(MJD_ORIGIN, nodes / 24)
-        slow = np.c_[heliocentric["p"], barycentric["p"], barycentric["v"], heliocentric["v"], np.transpose(ufunc.xys06a(MJD_ORIGIN, nodes / 24))]
+        slow = np.c_[
+            heliocentric["p"],
+            barycentric["p"],
+            barycentric["v"],
+            heliocentric["v"],
+            np.transpose(ufunc.xys06a(MJD_ORIGIN, nodes / 24)),
+        ]
         slow = np.array([np.interp(hours, nodes, column) for column in slow.T]).T
         self.from_sun, self.position, self.velocity, orbital, pole = np.split(slow, 5, axis=1)
         self.sun_velocity = self.velocity - orbital

@@ -38,7 +38,16 @@ def symmetry_sums(azimuth: np.ndarray, zenith: np.ndarray) -> np.ndarray:
 
 
 def plan(
-    place: np.ndarray, day: int, wanted: float, sigma_set: float, sky: Sky, journal: Journal, *, stars: bool, minutes: float, faintest: float
+    place: np.ndarray,
+    day: int,
+    wanted: float,
+    sigma_set: float,
+    sky: Sky,
+    journal: Journal,
+    *,
+    stars: bool,
+    minutes: float,
+    faintest: float,
 ) -> Programme:
     """For the local day `day`, or the night that follows it. `sigma_set` is μ, the sigma of one set of unit weight."""
     elapsed = np.arange(0, DAY, 60 * minutes) + 60 * np.round((DAY * stars / 2 - place[1] / DEGREE * 240) / 60)
@@ -51,17 +60,28 @@ def plan(
         catalogue = sky.catalogue
         names, magnitudes = catalogue.names, catalogue.magnitude
         single = np.array([designation not in BINARIES for designation in catalogue.designations])
-        slot, body = (index.ravel() for index in np.meshgrid(np.flatnonzero(zenith > DARK), np.flatnonzero((magnitudes <= faintest) & single)))
+        slot, body = (
+            index.ravel()
+            for index in np.meshgrid(np.flatnonzero(zenith > DARK), np.flatnonzero((magnitudes <= faintest) & single))
+        )
         azimuth, zenith = polar(to_local(frame, horizon(*instants.stars(catalogue.elements[:, body], slot))[2]))
 
-    rows = np.array([np.sin(zenith), -np.sin(azimuth) * np.cos(zenith), np.cos(azimuth) * np.cos(zenith)]).T  # (1), weighted
+    rows = np.array(
+        [np.sin(zenith), -np.sin(azimuth) * np.cos(zenith), np.cos(azimuth) * np.cos(zenith)]
+    ).T  # (1), weighted
     chosen: list[int] = []
     for low, high in (BEST_ZENITHS, USABLE_ZENITHS):
         usable = np.flatnonzero((zenith > low) & (zenith < high))
         if np.unique(slot[usable]).size >= FEWEST_SETS:
-            chosen = usable[_choose(rows[usable], slot[usable], body[usable], (wanted / sigma_set) ** 2, stars, journal)].tolist()
+            chosen = usable[
+                _choose(rows[usable], slot[usable], body[usable], (wanted / sigma_set) ** 2, stars, journal)
+            ].tolist()
             if low != BEST_ZENITHS[0]:
-                journal.warn(tr("The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used."))
+                journal.warn(
+                    tr(
+                        "The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used."
+                    )
+                )
             break
     if not chosen:
         raise GeoAstroError(
@@ -73,14 +93,30 @@ def plan(
     sigma = sigma_set * np.sqrt(np.linalg.inv(normals)[:, 0, 0])
     sigma[:2] = np.nan
     if sigma[-1] > wanted:
-        journal.warn(tr("The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates."))
+        journal.warn(
+            tr("The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.")
+        )
     if np.abs(symmetry_sums(azimuth[chosen], zenith[chosen]).mean(axis=1)).max() > 0.1:
-        journal.warn(tr("The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that."))
+        journal.warn(
+            tr(
+                "The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that."
+            )
+        )
     seen = zenith[chosen] - refraction(zenith[chosen], np.array([[1013.25], [10.0]]))
-    return Programme(days[slot[chosen]], seconds[slot[chosen]], [names[k] for k in body[chosen]], magnitudes[body[chosen]], azimuth[chosen], seen, sigma)
+    return Programme(
+        days[slot[chosen]],
+        seconds[slot[chosen]],
+        [names[k] for k in body[chosen]],
+        magnitudes[body[chosen]],
+        azimuth[chosen],
+        seen,
+        sigma,
+    )
 
 
-def _choose(rows: np.ndarray, slot: np.ndarray, body: np.ndarray, wanted: float, in_sequence: bool, journal: Journal) -> list[int]:
+def _choose(
+    rows: np.ndarray, slot: np.ndarray, body: np.ndarray, wanted: float, in_sequence: bool, journal: Journal
+) -> list[int]:
     """Add the set that lowers the azimuth's cofactor most, then reconsider each, until the cofactor is small enough.
 
     The Sun must be waited for, but stars are taken one after another from dusk, each star once in five sets at most.
@@ -107,6 +143,9 @@ def _choose(rows: np.ndarray, slot: np.ndarray, body: np.ndarray, wanted: float,
         chosen.append(best(chosen, allowed(chosen, len(chosen))))
         for place in range(max(len(chosen) - 20, 0), len(chosen)):
             chosen[place] = best(chosen[:place] + chosen[place + 1 :], allowed(chosen, place))
-        if len(chosen) >= FEWEST_SETS and np.linalg.inv(rows[chosen].T @ rows[chosen] + 1e-12 * np.eye(3))[0, 0] <= wanted:
+        if (
+            len(chosen) >= FEWEST_SETS
+            and np.linalg.inv(rows[chosen].T @ rows[chosen] + 1e-12 * np.eye(3))[0, 0] <= wanted
+        ):
             break
     return chosen

@@ -37,16 +37,27 @@ def from_coordinates(points: Points) -> PlumbLines:
     return PlumbLines(points, astronomical, points.sigma_plumb / stretch, deflection, sigma, nature)
 
 
-def from_solution(solution: Solution, budget: Budget, given: Points, points: np.ndarray, nature: np.ndarray) -> PlumbLines:
+def from_solution(
+    solution: Solution, budget: Budget, given: Points, points: np.ndarray, nature: np.ndarray
+) -> PlumbLines:
     """The plumb lines of the network's `points`, as deflections from the positions in `given`."""
     angles = [solution.derive(kind, points) for kind in ("obs_phi", "obs_lam")]
     astronomical = np.array([angles[0].value, wrapped(angles[1].value)])
     sigma = np.array([budget.sigma(angle, points) for angle in angles])
     difference = nature == "difference"
     if difference.any():  # an error of the first station's plumb line is common to both, and leaves the difference
-        sigma = np.where(difference, [budget.sigma(angle, points, without=(DEFLECTION, POSITION)) for angle in angles], sigma)
+        sigma = np.where(
+            difference, [budget.sigma(angle, points, without=(DEFLECTION, POSITION)) for angle in angles], sigma
+        )
     stretch = np.array([np.ones(len(given)), np.cos(given.position[0])])
     of_position = np.nan_to_num(given.sigma[:2]) / 6.371e6
     deflection = wrapped(astronomical - given.position[:2]) * stretch
     hidden = np.where(difference, np.nan, 0.0)
-    return PlumbLines(given, astronomical + hidden, sigma + hidden, deflection, np.hypot(sigma * stretch, of_position) + 0 * deflection, nature)
+    return PlumbLines(
+        given,
+        astronomical + hidden,
+        sigma + hidden,
+        deflection,
+        np.hypot(sigma * stretch, of_position) + 0 * deflection,
+        nature,
+    )

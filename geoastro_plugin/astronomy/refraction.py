@@ -32,7 +32,9 @@ def refraction(observed_zenith: np.ndarray, weather: np.ndarray) -> np.ndarray:
     except ImportError:
         a, b = standard_constants(*weather)
     limited = np.minimum(observed_zenith, SERIES_LIMIT)
-    return (a * np.tan(limited) + b * np.tan(limited) ** 3) * np.where(observed_zenith > limited, _bennett(observed_zenith) / _bennett(np.array(SERIES_LIMIT)), 1.0)
+    return (a * np.tan(limited) + b * np.tan(limited) ** 3) * np.where(
+        observed_zenith > limited, _bennett(observed_zenith) / _bennett(np.array(SERIES_LIMIT)), 1.0
+    )
 
 
 def _bennett(zenith: np.ndarray) -> np.ndarray:

@@ -62,12 +62,18 @@ def transfer_synchronously(
     base = np.isin(np.arange(count), station[rows.are("bearing") & rows.used])
     if (adrift := ~np.isin(group, group[base])).any():
         raise GeoAstroError(
-            tr("No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.", points=listing(stations.ids[adrift]))
+            tr(
+                "No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.",
+                points=listing(stations.ids[adrift]),
+            )
         )
     stars = np.asarray(seen[:, np.flatnonzero(np.asarray(seen.sum(axis=0)).ravel() > 1)].sum(axis=1)).ravel()
     if (few := stars < 3).any():
         raise GeoAstroError(
-            tr("Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.", points=listing(stations.ids[few]))
+            tr(
+                "Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.",
+                points=listing(stations.ids[few]),
+            )
         )
 
     # Where a group of stations has no plumb line at all, its base stands in with the normal.
@@ -78,7 +84,9 @@ def transfer_synchronously(
     held = marks.points.copy()
     held.deflection[:, ~held.has_plumb] = 0.0
     settings = replace(settings, grid=GridChoice(crs=settings.grid.resolve(points.crs, stations.position, journal)))
-    network = build_network(held, rows, settings, journal, _started(held, rows, bodies, station, base, shared, settings, journal))
+    network = build_network(
+        held, rows, settings, journal, _started(held, rows, bodies, station, base, shared, settings, journal)
+    )
     network.point_unknowns()[XI:, :count] |= solved
     _check_verticals(network.state.plumb_frame, network.state.body_frame[2], seen.toarray() > 0, stations)
     adjustment = adjust_built(network, settings, journal)
@@ -94,7 +102,11 @@ def transfer_synchronously(
     budget.add_each_given(PLUMB, every.of_point)
 
     absolute = np.isfinite(stations.astronomical[0]) | (stations.has_plumb & stations.exact)
-    nature = np.select([np.isin(group, group[assumed]), np.isin(group, group[absolute]) & stations.exact], ["difference", "true"], "conditional")
+    nature = np.select(
+        [np.isin(group, group[assumed]), np.isin(group, group[absolute]) & stations.exact],
+        ["difference", "true"],
+        "conditional",
+    )
     _explain(stations, nature, solved, assumed, sigma_deflection, journal)
     which = np.flatnonzero(solved)
     plumb_lines = from_solution(solution, budget, stations.take(which), which, nature[which])
@@ -102,15 +114,23 @@ def transfer_synchronously(
     found = ~np.isin(marks.mark, network.ends[1, every.are("bearing") & every.used])
 
     pairs = [(int(np.argmax(shared[one] * (base & ~solved))), one) for one in np.flatnonzero(solved & ~base).tolist()]
-    pairs = [(first, second) for first, second in pairs if base[first] and not solved[first] and shared[first, second] >= 3]
+    pairs = [
+        (first, second) for first, second in pairs if base[first] and not solved[first] and shared[first, second] >= 3
+    ]
     by_paper = [solve_as_paper(solution, marks, *pair, journal if as_paper else journal.aside()) for pair in pairs]
     if as_paper:
         if len(pairs) < (~base).sum() or (solved & base).any():
             raise GeoAstroError(
-                tr("The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.")
+                tr(
+                    "The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD."
+                )
             )
         _apply(by_paper, marks, bearings, plumb_lines, which)
-        journal.assume(tr("Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's."))
+        journal.assume(
+            tr(
+                "Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's."
+            )
+        )
     return SynchronousTransfer(marks, adjustment, budget, bearings, found, plumb_lines, by_paper)
 
 
@@ -119,25 +139,43 @@ def _with_stars(points: Points, observations: Observations, journal: Journal) ->
     stars = synchronous_ends(observations, unlisted)
     if not stars.any():
         raise GeoAstroError(
-            tr("No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.")
+            tr(
+                "No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance."
+            )
         )
     names = np.array([observations.target, observations.back])
     starry = set(names[stars]) | set(filter(looks_celestial, set(names[unlisted])))
     alone = (unlisted & ~stars & np.isin(names, list(starry))).any(axis=0)
     if (alone & observations.used).any():
-        journal.warn(tr("These sightings have no partner at another station, and are not used: rows {rows}.", rows=listing(observations.row[alone & observations.used])))
+        journal.warn(
+            tr(
+                "These sightings have no partner at another station, and are not used: rows {rows}.",
+                rows=listing(observations.row[alone & observations.used]),
+            )
+        )
     return with_bodies(points, observations.take(~alone), stars[:, ~alone] & False, stars[:, ~alone], Sky(), journal)
 
 
 def _started(
-    points: Points, rows: Observations, bodies: Bodies, station: np.ndarray, base: np.ndarray, shared: np.ndarray, settings: Settings, journal: Journal
+    points: Points,
+    rows: Observations,
+    bodies: Bodies,
+    station: np.ndarray,
+    base: np.ndarray,
+    shared: np.ndarray,
+    settings: Settings,
+    journal: Journal,
 ) -> Bodies:
     """Rough directions of the stars: from the bases, then from the stations that those stars orient, and so on."""
     body, direction, oriented = rows.body.max(axis=0), bodies.direction.copy(), base.copy()
     while True:
         here = oriented[station]
         visible = np.isin(body, body[here & rows.celestial & rows.trait("plan")])
-        part, its_bodies, kept = selected(rows, replace(bodies, direction=direction), (here & ~rows.celestial) | (visible & (here | ~rows.trait("plan"))))
+        part, its_bodies, kept = selected(
+            rows,
+            replace(bodies, direction=direction),
+            (here & ~rows.celestial) | (visible & (here | ~rows.trait("plan"))),
+        )
         direction[:, kept] = build_network(points, part, settings, journal.aside(), its_bodies).state.bodies.direction
         if oriented.all() or np.isfinite(direction).all():
             return replace(bodies, direction=direction)
@@ -150,11 +188,16 @@ def _check_verticals(frames: np.ndarray, directions: np.ndarray, seen: np.ndarra
         spread = np.linalg.svd(level / np.linalg.norm(level, axis=0), compute_uv=False)
         if spread[1] < ONE_VERTICAL * spread[0]:
             raise GeoAstroError(
-                tr("The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.", point=stations.ids[one])
+                tr(
+                    "The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.",
+                    point=stations.ids[one],
+                )
             )
 
 
-def _explain(stations: Points, nature: np.ndarray, solved: np.ndarray, assumed: np.ndarray, sigma: float, journal: Journal) -> None:
+def _explain(
+    stations: Points, nature: np.ndarray, solved: np.ndarray, assumed: np.ndarray, sigma: float, journal: Journal
+) -> None:
     if assumed.any():
         journal.assume(
             tr(
@@ -166,11 +209,20 @@ def _explain(stations: Points, nature: np.ndarray, solved: np.ndarray, assumed: 
         )
     if (conditional := solved & (nature == "conditional")).any():
         journal.assume(
-            tr("The deflection at {points} is conditional: it holds the whole error of a position read from a map.", points=listing(stations.ids[conditional]))
+            tr(
+                "The deflection at {points} is conditional: it holds the whole error of a position read from a map.",
+                points=listing(stations.ids[conditional]),
+            )
         )
 
 
-def _apply(by_paper: list[PaperSolution], marks: Marks, bearings: dict[str, np.ndarray], plumb_lines: PlumbLines, which: np.ndarray) -> None:
+def _apply(
+    by_paper: list[PaperSolution],
+    marks: Marks,
+    bearings: dict[str, np.ndarray],
+    plumb_lines: PlumbLines,
+    which: np.ndarray,
+) -> None:
     """Put the paper's results in place of the rigorous ones."""
     for one in by_paper:
         index, own = int(np.flatnonzero(which == one.second)[0]), marks.station == one.second

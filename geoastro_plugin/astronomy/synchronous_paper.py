@@ -51,7 +51,9 @@ def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np
 def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, journal: Journal) -> PaperSolution:
     network, ends = solution.network, np.array([first, second])
     state, mark = network.state, marks.mark[[int(np.argmax(marks.station == one)) for one in ends]]
-    bearing, astronomical, geodetic = (solution.derive(kind, ends, mark).value for kind in ("bearing", "azimuth", "geodetic_azimuth"))
+    bearing, astronomical, geodetic = (
+        solution.derive(kind, ends, mark).value for kind in ("bearing", "azimuth", "geodetic_azimuth")
+    )
     (beta1, z1), (beta2, z2) = (_measured(solution, one, azimuth) for one, azimuth in zip(ends.tolist(), astronomical))
     stars = np.flatnonzero(np.isfinite(beta1 + beta2) & np.isfinite(np.fmax(z1, z2)))
     beta1, beta2, z1, z2 = beta1[stars], -beta2[stars], z1[stars], z2[stars]  # β₂ runs from the star to the mark
@@ -63,14 +65,20 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
     f = float(gamma12 - (gamma[1] - gamma[0]))  # what the series (12) stands for, and right for any grid
     if max(abs(d_b), abs(d_l)) > WIDEST:
         journal.warn(
-            tr("{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.", first=marks.stations.ids[first], second=marks.stations.ids[second])
+            tr(
+                "{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.",
+                first=marks.stations.ids[first],
+                second=marks.stations.ids[second],
+            )
         )
     arc_azimuth, arc = polar(to_local(horizon(b1, l1), horizon(b2, l2)[2]))  # (10): on the sphere
 
     a1 = geodetic[0] + beta1
     r1, delta = arc_azimuth - a1, np.zeros(stars.size)
     for _ in range(6):  # the closing formula gives the zenith distance that was not measured
-        big_z1 = np.where(np.isnan(z1), np.arccos(np.cos(z2) * np.cos(arc) - np.sin(z2) * np.sin(arc) * np.cos(r1 + delta)), z1)
+        big_z1 = np.where(
+            np.isnan(z1), np.arccos(np.cos(z2) * np.cos(arc) - np.sin(z2) * np.sin(arc) * np.cos(r1 + delta)), z1
+        )
         big_z2 = np.where(np.isnan(z2), np.arccos(np.cos(z1) * np.cos(arc) + np.sin(z1) * np.sin(arc) * np.cos(r1)), z2)
         q = np.arcsin(np.sin(arc) * np.sin(r1) / np.sin(big_z2))
         delta = 2 * np.arctan(np.tan(q / 2) * np.cos((big_z1 + big_z2) / 2) / np.cos((big_z2 - big_z1) / 2))  # (9)
@@ -85,4 +93,14 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
     design = np.column_stack([np.ones(stars.size), -np.sin(a2) / np.tan(big_z2), np.cos(a2) / np.tan(big_z2)])  # (7)
     weight = np.sin(big_z2)
     unknowns = np.linalg.lstsq(design * weight[:, None], -free_term * weight, rcond=None)[0]
-    return PaperSolution(first, second, state.bodies.names[stars], delta, f, free_term, design @ unknowns + free_term, unknowns[0], unknowns[1:])
+    return PaperSolution(
+        first,
+        second,
+        state.bodies.names[stars],
+        delta,
+        f,
+        free_term,
+        design @ unknowns + free_term,
+        unknowns[0],
+        unknowns[1:],
+    )

@@ -10,27 +10,20 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
-from scipy.sparse import csgraph
 
-from ..geodesy.units import EARTH_RADIUS, wrapped
-from ..geodesy.zones import GridChoice
-from ..lsq.structure import indicator
+from ..defaults import SIGMA_REFRACTION
+from ..geodesy.units import wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..network.adjustment import Adjustment, adjust_built, review
-from ..network.build import build_network
+from ..network.adjustment import Adjustment, review
 from ..network.identify import with_strangers
 from ..network.kinds import ZENITHS
 from ..network.settings import Settings
-from ..network.sigmas import complete_sigmas
-from ..network.state import XI
 from ..network.tables import Observations, Points, numbered
 from .budget import AIR, PLUMB, START, Budget
 from .marks import bearing_columns
 from .plumb_lines import PlumbLines, from_coordinates, from_solution
 from .triangle_shape import Shape, zenith_reduction
 from .triangles import Transfer, Triangulation
-
-SIGMA_REFRACTION = 0.03
 
 
 @dataclass(frozen=True)
@@ -57,7 +50,12 @@ class AstronomicalTransfer:
 
 
 def transfer_astronomically(
-    points: Points, observations: Observations, settings: Settings | None = None, journal: Journal | None = None, *, sigma_refraction: float = SIGMA_REFRACTION
+    points: Points,
+    observations: Observations,
+    settings: Settings | None = None,
+    journal: Journal | None = None,
+    *,
+    sigma_refraction: float = SIGMA_REFRACTION,
 ) -> AstronomicalTransfer:
     settings, journal = settings or Settings(), journal or Journal()
     sighted = observations.are("direction", "angle", "azimuth", *ZENITHS) & observations.used
@@ -66,23 +64,40 @@ def transfer_astronomically(
     starts, transfers, _ = _routes(points, rows, ends, journal)
     reached = np.unique([*starts, *(transfer.second for transfer in transfers)])
     sides = {frozenset(pair) for t in transfers for pair in combinations((t.first, t.second, t.third), 2)}
-    inside = np.isin(ends[0], reached) & np.array([all(end < 0 or frozenset((one, end)) in sides for end in others) for one, *others in ends.T.tolist()])
+    inside = np.isin(ends[0], reached) & np.array(
+        [all(end < 0 or frozenset((one, end)) in sides for end in others) for one, *others in ends.T.tolist()]
+    )
     outward = _outward_azimuths(rows, ends, inside)
     left_out = np.r_[observations.row[~sighted], rows.row[~inside & ~outward]]
     if left_out.size:
-        journal.info(tr("Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.", rows=listing(np.sort(left_out))))
+        journal.info(
+            tr(
+                "Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.",
+                rows=listing(np.sort(left_out)),
+            )
+        )
     rows, ends, outward = rows.take(inside | outward), ends[:, inside | outward], outward[inside | outward]
 
     given = points.copy()
-    given.position[:2, starts] = np.where(points.located[starts], points.position[:2, starts], points.astronomical[:, starts])
+    given.position[:2, starts] = np.where(
+        points.located[starts], points.position[:2, starts], points.astronomical[:, starts]
+    )
     shape = Shape(given, rows, ends, starts, reached, transfers, outward, settings, journal)
     lengths = _known_lengths(points, observations, ends)
     needed = rows.are(*ZENITHS)
     if np.isnan(lengths[needed]).any():
         lengths = shape.estimated_lengths(lengths, settings.refraction)
     reduction, by_k = zenith_reduction(rows, lengths, settings.refraction)
-    journal.assume(tr("The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.", k=settings.refraction, sigma=sigma_refraction))
-    journal.assume(tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=points.crs.space.name, crs=points.crs.label))
+    journal.assume(
+        tr(
+            "The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.",
+            k=settings.refraction,
+            sigma=sigma_refraction,
+        )
+    )
+    journal.assume(
+        tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=points.crs.space.name, crs=points.crs.label)
+    )
     adjustment = shape.adjust(reduction, lengths, final=True)
     review(adjustment, journal)
 
@@ -94,7 +109,9 @@ def transfer_astronomically(
     budget.add_each_given(PLUMB, every.of_point)
 
     lines = ends[:2, ~outward]
-    lines = np.c_[lines, lines[::-1], ends[[0, 2]][:, (ends[2] >= 0) & ~outward], ends[[2, 0]][:, (ends[2] >= 0) & ~outward]]
+    lines = np.c_[
+        lines, lines[::-1], ends[[0, 2]][:, (ends[2] >= 0) & ~outward], ends[[2, 0]][:, (ends[2] >= 0) & ~outward]
+    ]
     lines = lines[:, np.sort(numbered(*lines)[1])]
     bearings = bearing_columns(solution, budget, adjustment.network.grid, *lines)
     for name in ("az_astro", "sigma_az_astro"):
@@ -102,19 +119,41 @@ def transfer_astronomically(
     for name in ("az_geod", "sigma_az_geod", "az_cond", "gamma", "delta"):
         bearings[name] = np.where(points.located[lines[0]], bearings[name], np.nan)
     if not points.located[reached].all():
-        journal.warn(tr("These points have no B and L, so they get φ and λ but no deflection: {points}.", points=listing(points.ids[reached][~points.located[reached]])))
+        journal.warn(
+            tr(
+                "These points have no B and L, so they get φ and λ but no deflection: {points}.",
+                points=listing(points.ids[reached][~points.located[reached]]),
+            )
+        )
     absolute = (np.isfinite(points.astronomical[0]) | points.exact)[starts].all()
     nature = np.where(points.exact[reached] & absolute, "true", "conditional")
     plumb_lines = from_solution(solution, budget, points.take(reached), reached, nature)
     _, firsts, misclosures = _routes(points, replace(rows, value=rows.value + reduction), ends, journal.aside())
-    firsts = list({transfer.second: transfer for transfer in reversed(firsts) if transfer.second not in starts}.values())
-    return AstronomicalTransfer(points, adjustment, budget, lines, bearings, plumb_lines, sorted(firsts, key=lambda t: t.steps), misclosures, reduction)
+    firsts = list(
+        {transfer.second: transfer for transfer in reversed(firsts) if transfer.second not in starts}.values()
+    )
+    return AstronomicalTransfer(
+        points,
+        adjustment,
+        budget,
+        lines,
+        bearings,
+        plumb_lines,
+        sorted(firsts, key=lambda t: t.steps),
+        misclosures,
+        reduction,
+    )
 
 
-def _routes(points: Points, rows: Observations, ends: np.ndarray, journal: Journal) -> tuple[list[int], list[Transfer], list[Misclosure]]:
+def _routes(
+    points: Points, rows: Observations, ends: np.ndarray, journal: Journal
+) -> tuple[list[int], list[Transfer], list[Misclosure]]:
     """The starting points, every transfer with the first routes first, and the misclosures."""
     triangulation, plumb = Triangulation(rows, ends), from_coordinates(points).astronomical
-    azimuths = {(station, target): value for station, target, value in zip(*ends[:2, rows.are("azimuth")].tolist(), rows.value[rows.are("azimuth")])}
+    azimuths = {
+        (station, target): value
+        for station, target, value in zip(*ends[:2, rows.are("azimuth")].tolist(), rows.value[rows.are("azimuth")])
+    }
     starts: list[int] = []
     firsts: dict[int, Transfer] = {}
     others: list[Transfer] = []
@@ -129,10 +168,20 @@ def _routes(points: Points, rows: Observations, ends: np.ndarray, journal: Journ
                 firsts, others = firsts | found, others + more
     origins = zeros or {station: 0.0 for station, _ in azimuths if np.isfinite(plumb[0, station])}
     if not origins:
-        raise GeoAstroError(tr("There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights."))
-    lost = [_why_unreached(triangulation, list(origins), point, points.ids) for point in np.unique(ends[ends >= 0]).tolist() if point not in origins]
+        raise GeoAstroError(
+            tr(
+                "There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights."
+            )
+        )
+    lost = [
+        _why_unreached(triangulation, list(origins), point, points.ids)
+        for point in np.unique(ends[ends >= 0]).tolist()
+        if point not in origins
+    ]
     if not starts:
-        raise GeoAstroError(tr("No triangle can be crossed from the starting point. Missing: {reasons}.", reasons=listing(lost, 6)))
+        raise GeoAstroError(
+            tr("No triangle can be crossed from the starting point. Missing: {reasons}.", reasons=listing(lost, 6))
+        )
     if lost:
         journal.warn(tr("The transfer can't reach these points. Missing: {reasons}.", reasons=listing(lost, 20)))
 
@@ -143,9 +192,20 @@ def _routes(points: Points, rows: Observations, ends: np.ndarray, journal: Journ
         turn = transfer.back_azimuth - triangulation.readings[point][transfer.first] - zeros[point]
         misclosures.append(Misclosure(point, transfer, False, wrapped(np.r_[transfer.astronomical - reference, turn])))
     for point, transfer in firsts.items():
-        turns = [zeros[point] + reading - azimuths[point, target] for target, reading in triangulation.readings[point].items() if (point, target) in azimuths]
+        turns = [
+            zeros[point] + reading - azimuths[point, target]
+            for target, reading in triangulation.readings[point].items()
+            if (point, target) in azimuths
+        ]
         if turns or np.isfinite(plumb[0, point]):
-            misclosures.append(Misclosure(point, transfer, True, wrapped(np.r_[transfer.astronomical - plumb[:, point], turns[0] if turns else np.nan])))
+            misclosures.append(
+                Misclosure(
+                    point,
+                    transfer,
+                    True,
+                    wrapped(np.r_[transfer.astronomical - plumb[:, point], turns[0] if turns else np.nan]),
+                )
+            )
     return starts, [*firsts.values(), *others], misclosures
 
 
@@ -167,7 +227,12 @@ def _outward_azimuths(rows: Observations, ends: np.ndarray, inside: np.ndarray) 
     stations = np.isin(ends[0], ends[0, inside])
     marks = set(zip(*ends[:2, rows.are("azimuth") & ~inside & stations].tolist()))
     inner = set(zip(*ends[:2, inside].tolist())) | set(zip(*ends[[0, 2]][:, inside].tolist()))
-    known = np.array([all(end < 0 or (one, end) in marks or (one, end) in inner for end in others) for one, *others in ends.T.tolist()])
+    known = np.array(
+        [
+            all(end < 0 or (one, end) in marks or (one, end) in inner for end in others)
+            for one, *others in ends.T.tolist()
+        ]
+    )
     return known & ~inside & stations & ~rows.are(*ZENITHS)
 
 
@@ -175,6 +240,13 @@ def _known_lengths(points: Points, observations: Observations, ends: np.ndarray)
     """Each row's length from a measured distance or from coordinates; NaN where there is neither."""
     xyz = points.crs.space.cartesian(points.geodetic())
     taped = observations.used & (observations.trait("default") == "distance")
-    measured = dict(zip(map(frozenset, zip(observations.station[taped], observations.target[taped])), observations.value[taped]))
+    measured = dict(
+        zip(map(frozenset, zip(observations.station[taped], observations.target[taped])), observations.value[taped])
+    )
     apart = np.linalg.norm(xyz[:, ends[1]] - xyz[:, ends[0]], axis=0)
-    return np.array([measured.get(frozenset(pair), length or np.nan) for pair, length in zip(points.ids[ends[:2].T].tolist(), apart)])
+    return np.array(
+        [
+            measured.get(frozenset(pair), length or np.nan)
+            for pair, length in zip(points.ids[ends[:2].T].tolist(), apart)
+        ]
+    )

@@ -11,18 +11,15 @@ from scipy.sparse import csgraph
 from ..geodesy.units import EARTH_RADIUS, wrapped
 from ..geodesy.zones import GridChoice
 from ..lsq.structure import indicator
-from ..messages import GeoAstroError, Journal, listing, tr
-from ..network.adjustment import Adjustment, adjust_built, review
+from ..messages import GeoAstroError, Journal, tr
+from ..network.adjustment import Adjustment, adjust_built
 from ..network.build import build_network
-from ..network.identify import with_strangers
 from ..network.kinds import ZENITHS
 from ..network.settings import Settings
 from ..network.sigmas import complete_sigmas
 from ..network.state import XI
 from ..network.tables import Observations, Points, numbered
-from .budget import AIR, PLUMB, START, Budget
-from .marks import bearing_columns
-from .plumb_lines import PlumbLines, from_coordinates, from_solution
+from .plumb_lines import from_coordinates
 from .triangles import Transfer, Triangulation
 
 NOMINAL_SIDE_M = 5000.0
@@ -56,9 +53,17 @@ class Shape:
         grid = GridChoice(crs=self.settings.grid.resolve(points.crs, points.position, journal))
         start = np.isin(np.arange(len(points)), self.starts)
         points.position = np.where(start, points.geodetic(), np.nan)
-        points.held[:], points.weighted[:], points.datum[:], points.normal[:], points.zeta[:] = start, False, False, False, np.nan
+        points.held[:], points.weighted[:], points.datum[:], points.normal[:], points.zeta[:] = (
+            start,
+            False,
+            False,
+            False,
+            np.nan,
+        )
         outside = ~np.isin(np.arange(len(points)), self.ends[:, ~self.outward])
-        points.held[:, outside & ~np.isin(np.arange(len(points)), self.ends)] = True  # bystanders, kept for the numbering
+        points.held[:, outside & ~np.isin(np.arange(len(points)), self.ends)] = (
+            True  # bystanders, kept for the numbering
+        )
         points.position[2, outside] = np.nan_to_num(self.points.geodetic()[2, outside])
         given = self.points.has_plumb & np.isin(np.arange(len(points)), self.reached)
         points.astronomical = np.where(given, from_coordinates(self.points).astronomical, np.nan)
@@ -79,14 +84,29 @@ class Shape:
         touching = indicator(triangle, side, (len(triples), side.max() + 1))
         group = csgraph.connected_components(touching @ touching.T, directed=False)[1]
         bases = [triples[index][:2] for index in np.unique(group, return_index=True)[1].tolist()]
-        rigid = [first in self.starts and first not in [other for other, _ in bases[:k]] for k, (first, _) in enumerate(bases)]
+        rigid = [
+            first in self.starts and first not in [other for other, _ in bases[:k]]
+            for k, (first, _) in enumerate(bases)
+        ]
         inner = self.ends[:, ~self.outward]
-        marks = {end: one for one, *others in self.ends[:, self.outward].T.tolist() for end in others if end >= 0 and end not in inner}
+        marks = {
+            end: one
+            for one, *others in self.ends[:, self.outward].T.tolist()
+            for end in others
+            if end >= 0 and end not in inner
+        }
         bases, rigid = bases + [(one, mark) for mark, one in marks.items()], rigid + [True] * len(marks)
         known = dict(zip(map(frozenset, self.ends[:2].T.tolist()), lengths))
         value = np.nan_to_num([known.get(frozenset(base), np.nan) for base in bases], nan=NOMINAL_SIDE_M)
         first, second = self.points.ids[np.transpose(bases)]
-        return Observations.of("distance", first, value, target=second, sigma=np.where(rigid, 0.0, 0.1 * value), row=np.zeros(len(bases), int))
+        return Observations.of(
+            "distance",
+            first,
+            value,
+            target=second,
+            sigma=np.where(rigid, 0.0, 0.1 * value),
+            row=np.zeros(len(bases), int),
+        )
 
     def estimated_lengths(self, known: np.ndarray, k: float) -> np.ndarray:
         """The shape gives all lengths but for one factor. That comes from known lengths, or else from the Earth's curvature."""
@@ -99,16 +119,30 @@ class Shape:
                 lengths = lengths * np.median((known / lengths)[measured])
             else:
                 for _ in range(5):
-                    zeniths = Triangulation(replace(rows, value=rows.value + zenith_reduction(rows, lengths, 0.0)[0]), ends).zeniths
-                    both = [(z + zeniths[b, a] - np.pi, np.sin(z) * lengths[(ends[0] == a) & (ends[1] == b)].mean()) for (a, b), z in zeniths.items() if (b, a) in zeniths]
+                    zeniths = Triangulation(
+                        replace(rows, value=rows.value + zenith_reduction(rows, lengths, 0.0)[0]), ends
+                    ).zeniths
+                    both = [
+                        (z + zeniths[b, a] - np.pi, np.sin(z) * lengths[(ends[0] == a) & (ends[1] == b)].mean())
+                        for (a, b), z in zeniths.items()
+                        if (b, a) in zeniths
+                    ]
                     curvature, level = np.sum(both, axis=0)
                     factor = curvature * EARTH_RADIUS / (level - k * level)
                     if not factor > 0:
-                        raise GeoAstroError(tr("The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance."))
+                        raise GeoAstroError(
+                            tr(
+                                "The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance."
+                            )
+                        )
                     lengths = lengths * factor
             reduction = zenith_reduction(rows, lengths, k)[0]
         if np.isfinite(known).any():
-            self.journal.assume(tr("For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths."))
+            self.journal.assume(
+                tr(
+                    "For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths."
+                )
+            )
         else:
             self.journal.warn(
                 tr(

@@ -45,8 +45,12 @@ class Triangulation:
     def __init__(self, observations: Observations, ends: np.ndarray) -> None:
         steep = np.flatnonzero(observations.used & observations.are(*ZENITHS))
         line, firsts = numbered(*ends[:2, steep])
-        zenith = np.where(observations.are("zenith"), np.abs(wrapped(observations.value)), np.pi / 2 - observations.value)[steep]
-        self.zeniths = dict(zip(map(tuple, ends[:2, steep[firsts]].T.tolist()), mean_angles(line, zenith, firsts.size).tolist()))
+        zenith = np.where(
+            observations.are("zenith"), np.abs(wrapped(observations.value)), np.pi / 2 - observations.value
+        )[steep]
+        self.zeniths = dict(
+            zip(map(tuple, ends[:2, steep[firsts]].T.tolist()), mean_angles(line, zenith, firsts.size).tolist())
+        )
         self.readings: dict[int, dict[int, float]] = defaultdict(dict)
         flat = observations.used & observations.are("direction", "angle")
         for station in np.unique(ends[0, flat]).tolist():
@@ -57,8 +61,12 @@ class Triangulation:
 
     def missing(self, first: int, second: int, third: int, ids: np.ndarray) -> list[str]:
         sights = [(first, second), (first, third), (second, first), (second, third)]
-        return [tr("the direction {start}→{end}", start=ids[a], end=ids[b]) for a, b in sights if b not in self.readings[a]] + [
-            tr("the zenith distance {start}→{end}", start=ids[a], end=ids[b]) for a, b in sights if (a, b) not in self.zeniths
+        return [
+            tr("the direction {start}→{end}", start=ids[a], end=ids[b]) for a, b in sights if b not in self.readings[a]
+        ] + [
+            tr("the zenith distance {start}→{end}", start=ids[a], end=ids[b])
+            for a, b in sights
+            if (a, b) not in self.zeniths
         ]
 
     def _ray(self, station: int, target: int, zero: float = 0.0) -> np.ndarray:
@@ -74,7 +82,9 @@ class Triangulation:
         if min(np.linalg.norm(normal), np.linalg.norm(own_normal)) < THINNEST:
             return None
         normal, own_normal = normal / np.linalg.norm(normal), own_normal / np.linalg.norm(own_normal)
-        rotation = np.array([side, normal, np.cross(side, normal)]).T @ np.array([own_side, own_normal, np.cross(own_side, own_normal)])
+        rotation = np.array([side, normal, np.cross(side, normal)]).T @ np.array(
+            [own_side, own_normal, np.cross(own_side, own_normal)]
+        )
         up = rotation[:, 2]
         reached = horizon(np.arcsin(up[2]), np.arctan2(up[1], up[0]))
 
@@ -82,7 +92,11 @@ class Triangulation:
             """The angle round the side, from the triangle's plane to the plane through this vector."""
             return float(np.arctan2(vector @ normal, vector @ np.cross(normal, side)))
 
-        gamma, vertical, polar_plane = float(np.arctan2(side[1], side[0])), from_plane(up), from_plane(np.array([0.0, 0.0, 1.0]))
+        gamma, vertical, polar_plane = (
+            float(np.arctan2(side[1], side[0])),
+            from_plane(up),
+            from_plane(np.array([0.0, 0.0, 1.0])),
+        )
         angles = {
             "u": float(np.arccos(side[2])),
             "C": float(wrapped(gamma - np.arctan2(frame[2, 1], frame[2, 0]))),
@@ -93,7 +107,9 @@ class Triangulation:
         }
         return Transfer(first, second, third, steps, reached, float(polar(reached @ -side)[0]), angles)
 
-    def walk(self, start: int, astronomical: np.ndarray, target: int, azimuth: float) -> tuple[dict[int, Transfer], list[Transfer]]:
+    def walk(
+        self, start: int, astronomical: np.ndarray, target: int, azimuth: float
+    ) -> tuple[dict[int, Transfer], list[Transfer]]:
         """Breadth first from a start. Returns the transfer that first reached each station, and those of other routes."""
         known = {start: (horizon(*astronomical), azimuth - self.readings[start][target], 0)}
         firsts: dict[int, Transfer] = {}
@@ -105,14 +121,22 @@ class Triangulation:
             frame, zero, steps = known[first]
             seen = [point for point in self.readings[first] if self.sees(first, point)]
             for second in (point for point in seen if self.sees(point, first)):
-                for third in (point for point in seen if self.sees(second, point) and (frozenset((first, second)), point) not in tried):
+                for third in (
+                    point
+                    for point in seen
+                    if self.sees(second, point) and (frozenset((first, second)), point) not in tried
+                ):
                     tried.add((frozenset((first, second)), third))
                     transfer = self.carry(first, second, third, frame, zero, steps + 1)
                     if transfer and second in known:
                         others.append(transfer)
                     elif transfer:
                         firsts[second] = transfer
-                        known[second] = (transfer.frame, transfer.back_azimuth - self.readings[second][first], steps + 1)
+                        known[second] = (
+                            transfer.frame,
+                            transfer.back_azimuth - self.readings[second][first],
+                            steps + 1,
+                        )
                         queue.append(second)
         return firsts, others
 
@@ -121,9 +145,14 @@ def _mean_readings(observations: Observations, ends: np.ndarray, rows: np.ndarra
     """The station adjustment: one reading a target from all sets and angles. Only the largest connected fan is kept."""
     value = observations.value[rows] - np.pi * observations.half_turn[rows]
     circle = numbered(observations.set[rows], observations.source[rows])[0]
-    origin = np.where(ends[2, rows] >= 0, ends[2, rows], -1 - circle)  # a set's zero is one more target, with a negative number
+    origin = np.where(
+        ends[2, rows] >= 0, ends[2, rows], -1 - circle
+    )  # a set's zero is one more target, with a negative number
     target = ends[1, rows]
-    fans = [Bundle(0, {back: 0.0, fore: angle}) for back, fore, angle in zip(origin.tolist(), target.tolist(), value.tolist())]
+    fans = [
+        Bundle(0, {back: 0.0, fore: angle})
+        for back, fore, angle in zip(origin.tolist(), target.tolist(), value.tolist())
+    ]
     rough = max(merged(fans), key=lambda fan: len(fan.readings)).readings
     names, inside = np.array(list(rough)), np.isin(target, list(rough))
     design = (target[inside, None] == names).astype(float) - (origin[inside, None] == names)

@@ -46,7 +46,9 @@ def parse_angle(cell: object, unit: str = "deg", sides: str = "") -> float:
     text, side = _without_side(text)
     negative = text.startswith("-")
     if side and (side not in sides or negative):
-        raise BadValue(tr("this hemisphere does not belong here, or has a minus sign too. Check the column and the sign"))
+        raise BadValue(
+            tr("this hemisphere does not belong here, or has a minus sign too. Check the column and the sign")
+        )
     size = _unsigned(text[1:].strip() if text.startswith(("+", "-")) else text, unit)
     return -size if negative or side in ("S", "W") else size
 
@@ -98,7 +100,9 @@ def format_angles(degrees: np.ndarray, decimals: int = 2, *, circle: bool = Fals
         ticks %= 360 * 3600 * per_second
     minutes, rest = np.divmod(np.abs(ticks), 60 * per_second)
     template = f"%s%d°%02d′%0{decimals + 3 if decimals else 2}.{decimals}f″"
-    parts = zip(np.where(ticks < 0, "-", "").tolist(), *(p.tolist() for p in (minutes // 60, minutes % 60, rest / per_second)))
+    parts = zip(
+        np.where(ticks < 0, "-", "").tolist(), *(p.tolist() for p in (minutes // 60, minutes % 60, rest / per_second))
+    )
     return [template % part if good else None for part, good in zip(parts, known.tolist())]
 
 

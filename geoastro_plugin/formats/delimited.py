@@ -69,7 +69,9 @@ def _code_page(data: bytes) -> str:
 
     def likeness(codec: str) -> int:
         text = data.decode(codec, "replace")
-        return len(re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text)) - 3 * len(re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text))
+        return len(re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text)) - 3 * len(
+            re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text)
+        )
 
     return max(("cp1251", "cp866", "koi8_u"), key=likeness)
 
@@ -79,7 +81,11 @@ def read_delimited(path: Path, mapping: Mapping[str, str] | None = None, encodin
     table = parse_delimited(text, path.name, mapping or {})
     if guessed:
         table.notes.append(
-            tr("{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.", table=path.name, code=guessed)
+            tr(
+                "{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.",
+                table=path.name,
+                code=guessed,
+            )
         )
     return table
 
@@ -110,13 +116,20 @@ def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
         rows.append([])
     if rows.pop() != ["end"]:
         raise GeoAstroError(
-            tr("{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.", table=name, line=lines[len(rows)])
+            tr(
+                "{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.",
+                table=name,
+                line=lines[len(rows)],
+            )
         )
     return from_sheet(name, rows, lines, mapping)
 
 
 def _words(line: str) -> list[str]:
-    return [word[1:-1].replace('""', '"') if word[0] == word[-1] == '"' else word for word in re.findall(r'"(?:[^"]|"")*"(?!\S)|\S+', line)]
+    return [
+        word[1:-1].replace('""', '"') if word[0] == word[-1] == '"' else word
+        for word in re.findall(r'"(?:[^"]|"")*"(?!\S)|\S+', line)
+    ]
 
 
 def _names(line: str) -> list[str]:
@@ -127,15 +140,22 @@ def _names(line: str) -> list[str]:
 def _split_on_spaces(lines: list[str], name: str, mapping: Mapping[str, str]) -> list[list[str]]:
     """Spaces can't show an empty cell, so a short row is placed by its alignment, or refused."""
     top = find_header([_names(line) for line in lines[: 4 * ROWS_ABOVE_HEADER]], mapping)[0]
-    data = [index for index in range(top + 1, len(lines)) if lines[index].strip("-=_+ ") and not lines[index].startswith("#")]
+    data = [
+        index
+        for index in range(top + 1, len(lines))
+        if lines[index].strip("-=_+ ") and not lines[index].startswith("#")
+    ]
     body = [lines[index] for index in (top, *data)]
     words = [_names(body[0]), *map(_words, body[1:])]
     wide = [re.split(r" {2,}", line.strip()) for line in body]
     single = [next(csv.reader([line], delimiter=" ")) for line in body]
     headers = [recognise(word, POINT_COLUMNS + OBSERVATION_COLUMNS, mapping) for word in words[0]]
-    needed = max((index + 1 for index, found in enumerate(headers) if found and found.name not in _TEXT_COLUMNS), default=0)
+    needed = max(
+        (index + 1 for index, found in enumerate(headers) if found and found.name not in _TEXT_COLUMNS), default=0
+    )
     split = next(
-        (rows for rows in (wide, words, single) if len(rows[0]) > 1 and all(rows[0]) and len(set(map(len, rows))) == 1), None
+        (rows for rows in (wide, words, single) if len(rows[0]) > 1 and all(rows[0]) and len(set(map(len, rows))) == 1),
+        None,
     ) or _by_alignment(body)
     if split is None:
         odd = [index for index, row in zip(data, words[1:]) if not needed <= len(row) <= len(words[0])]

@@ -124,13 +124,18 @@ def count_recognised(cells: Sequence[object], mapping: Mapping[str, str] | None 
 def parse_mapping(text: str) -> dict[str, str]:
     """Read "distance=Laenge; station=Von" into a mapping for `recognise`. "ignore=Z" keeps a column from being read."""
     mapping = {}
-    for entry in filter(str.strip, re.split(r"[;\n]|,(?=[^,;=]*=)(?<!^)", text) if text.count("=") > 1 else [text.strip("; ")]):
+    for entry in filter(
+        str.strip, re.split(r"[;\n]|,(?=[^,;=]*=)(?<!^)", text) if text.count("=") > 1 else [text.strip("; ")]
+    ):
         column, _, own = (part.strip() for part in entry.partition("="))
         if not _is_target(column) and _is_target(own):
             column, own = own, column
         if not own or not _is_target(column):
             raise GeoAstroError(
-                tr("COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.", entry=entry.strip())
+                tr(
+                    "COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.",
+                    entry=entry.strip(),
+                )
             )
         mapping[key(own)] = column
     return mapping

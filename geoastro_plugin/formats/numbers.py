@@ -9,7 +9,11 @@ import unicodedata
 from ..messages import tr
 
 BLANKS = frozenset({"", "-", "–", "—", "null", "none", "nan", "n/a", "na", "#n/a", "н/д", "#н/д"})
-_PLAIN = str.maketrans(dict.fromkeys("−–—‒", "-") | dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ") | dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad"))
+_PLAIN = str.maketrans(
+    dict.fromkeys("−–—‒", "-")
+    | dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad")
+)
 _INVISIBLE = str.maketrans(dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad"))
 _DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
@@ -55,7 +59,11 @@ def doubtful_groupings(texts: list[str]) -> set[str]:
     doubtful: set[str] = set()
     for mark, other in (",.", ".,"):
         maybe = {text for text in texts if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)}
-        marks = {max(text.rfind(mark), text.rfind(other)) == text.rfind(mark) for text in texts if text not in maybe and (mark in text or other in text)}
+        marks = {
+            max(text.rfind(mark), text.rfind(other)) == text.rfind(mark)
+            for text in texts
+            if text not in maybe and (mark in text or other in text)
+        }
         if marks == {False}:
             doubtful |= maybe
     return doubtful

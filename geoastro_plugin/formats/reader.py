@@ -18,7 +18,9 @@ from .vocabulary import RESULT_FIELDS, UNIT_FACTORS, UNIT_ZEROS, Column
 
 MOST_PROBLEMS = 20
 Value = TypeVar("Value")
-_RESULT_KEYS = {key(name[:cut]) for field_ in RESULT_FIELDS for name in (field_, f"sigma_{field_}") for cut in (10, None)}
+_RESULT_KEYS = {
+    key(name[:cut]) for field_ in RESULT_FIELDS for name in (field_, f"sigma_{field_}") for cut in (10, None)
+}
 _TRAILING_UNIT = re.compile(r"(.*\d) *([^\d\s.,]+)")
 
 
@@ -64,10 +66,18 @@ class Reader:
         parts = 1
         for column, unit in zip(range(index + 1, len(headers)), ("min", "sec")):
             text, header = self.table.headers[column], headers[column]
-            same = first and header and header.name == first.name and header.unit in (unit, "m" * (unit == "min") or unit)
-            bare = unit_named(text) in (unit, "m" if unit == "min" else unit) and first and (first.unit or unit_named(text) == unit)
+            same = (
+                first and header and header.name == first.name and header.unit in (unit, "m" * (unit == "min") or unit)
+            )
+            bare = (
+                unit_named(text) in (unit, "m" if unit == "min" else unit)
+                and first
+                and (first.unit or unit_named(text) == unit)
+            )
             merged = not text and not all(map(is_blank, self.table.columns[column]))
-            if not (same or merged or (bare and (parts > 1 or unit_named(text) == "min" or self._is_seconds(column + 1)))):
+            if not (
+                same or merged or (bare and (parts > 1 or unit_named(text) == "min" or self._is_seconds(column + 1)))
+            ):
                 break
             parts += 1
         if parts > 1:
@@ -141,7 +151,13 @@ class Reader:
         self._problems = [problem for problem in self._problems if not rows[problem[0]]]
         if pardoned:
             numbers = listing(self.table.rows[sorted(pardoned)])
-            self.journal.warn(tr("{table}: these rows are switched off, and have errors: {rows}.", table=self.table.name, rows=numbers))
+            self.journal.warn(
+                tr(
+                    "{table}: these rows are switched off, and have errors: {rows}.",
+                    table=self.table.name,
+                    rows=numbers,
+                )
+            )
 
     def suits(self, name: str, quantity: str) -> bool:
         """Whether the header's unit, if it has one, is a unit of the quantity."""
@@ -204,7 +220,9 @@ class Reader:
             def parse(cell: object) -> float:
                 text = plain(str(cell))
                 if text in doubtful:
-                    raise BadValue(tr("is this a decimal mark, or a mark of thousands? Use one decimal mark in the column"))
+                    raise BadValue(
+                        tr("is this a decimal mark, or a mark of thousands? Use one decimal mark in the column")
+                    )
                 found = _TRAILING_UNIT.fullmatch(text)
                 if found and (own := unit_named(found[2])) in factors and own not in UNIT_ZEROS:
                     return parse_number(found[1]) * factors[own] / factors.get(unit, 1.0)
@@ -248,7 +266,11 @@ class Reader:
             try:
                 if is_blank(cells[0]):
                     raise BadValue(tr("the degrees are missing. Fill them in"))
-                parts = [parse_angle(cells[0], "deg", sides), *(0.0 if is_blank(c) else parse_number(c) for c in cells[1:]), 0.0]
+                parts = [
+                    parse_angle(cells[0], "deg", sides),
+                    *(0.0 if is_blank(c) else parse_number(c) for c in cells[1:]),
+                    0.0,
+                ]
                 first = next((place for place, part in enumerate(parts) if part), 0)  # 0, -30, 0 is -0.5°
                 negative = np.signbit(parts[: first + 1]).any()
                 parts[: first + 1] = map(abs, parts[: first + 1])
@@ -289,19 +311,44 @@ class Reader:
             raise GeoAstroError("\n".join(lines))
         headers, name = self.table.headers, self.table.name
         used = [(headers[index], header) for index, header in self.found.values() if index in self._read]
-        pairs = [text if text == header.name else f"'{text}' → {header.name}" + f" [{header.unit}]" * bool(header.unit) for text, header in used]
-        self.journal.info(tr("{table}: {count} rows. Columns read: {columns}.", table=name, count=self.count, columns=", ".join(pairs)))
+        pairs = [
+            text if text == header.name else f"'{text}' → {header.name}" + f" [{header.unit}]" * bool(header.unit)
+            for text, header in used
+        ]
+        self.journal.info(
+            tr(
+                "{table}: {count} rows. Columns read: {columns}.",
+                table=name,
+                count=self.count,
+                columns=", ".join(pairs),
+            )
+        )
         for text, header in used:
             if header.remark:
                 self.journal.warn(
-                    tr("{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.", table=name, remark=header.remark, header=text)
+                    tr(
+                        "{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.",
+                        table=name,
+                        remark=header.remark,
+                        header=text,
+                    )
                 )
         if unused := self.unread():
-            self.journal.info(tr("{table}: columns not used: {columns}.", table=name, columns=listing((headers[i] or f"#{i + 1}" for i in unused), 40)))
+            self.journal.info(
+                tr(
+                    "{table}: columns not used: {columns}.",
+                    table=name,
+                    columns=listing((headers[i] or f"#{i + 1}" for i in unused), 40),
+                )
+            )
 
     def describe(self, row: int, name: str, reason: str) -> str:
         index = self.found[name][0] if name in self.found else None
-        cells = [] if index is None else [column[row] for column in self.table.columns[index : index + self._parts.get(index, 1)]]
+        cells = (
+            []
+            if index is None
+            else [column[row] for column in self.table.columns[index : index + self._parts.get(index, 1)]]
+        )
         return tr(
             "{place}, column '{column}', value '{value}': {reason}.",
             place=self.table.place(row),

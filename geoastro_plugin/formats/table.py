@@ -25,6 +25,7 @@ class Table:
     lines: np.ndarray | None = None  # its line in the file
     vertices: np.ndarray | None = None  # (5, rows): x, y, z of the geometry's first vertex, then x, y of its last
     crs: str = ""
+    partial: bool = False  # a selection or a filter hides some rows
     notes: list[str] = field(default_factory=list)
 
     @staticmethod
@@ -85,8 +86,14 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
     skipped, body = filled[:top], filled[top + 1 :]
     if body and _is_units_row(rows[body[0]]):
         units = map(_text, rows[body.pop(0)])
-        headers = [f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in zip_longest(headers, units, fillvalue="")]
-    if body and len(headers) > 3 and [_text(cell) for cell in rows[body[0]]] == [str(n + 1) for n in range(len(headers))]:
+        headers = [
+            f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in zip_longest(headers, units, fillvalue="")
+        ]
+    if (
+        body
+        and len(headers) > 3
+        and [_text(cell) for cell in rows[body[0]]] == [str(n + 1) for n in range(len(headers))]
+    ):
         skipped.append(body.pop(0))  # the columns' numbers, as printed forms have them
     comments = {index for index in body if rows[index] == header_row or _is_comment(rows[index])}
     if comments:
@@ -107,7 +114,9 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
         )
     if skipped:
         passed = listing(lines[index] for index in skipped)
-        table.notes.append(tr("{table}: these lines are titles or comments, not data: {lines}.", table=name, lines=passed))
+        table.notes.append(
+            tr("{table}: these lines are titles or comments, not data: {lines}.", table=name, lines=passed)
+        )
     return table
 
 

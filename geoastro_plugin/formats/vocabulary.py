@@ -168,7 +168,7 @@ STAR_COLUMNS = (
 # Fields of results that are no input. They pass through a chain without a warning.
 RESULT_FIELDS = (
     "zone ellipse_a ellipse_b ellipse_az shift_n shift_e shift_h gamma delta scale theta theta_az laplace az_astro "
-    "az_cond az_geod az_back zenith_geod len_grid relative_error n_used fid row note"
+    "az_cond az_geod az_back zenith_geod len_grid relative_error file_line fid row note"
 ).split()
 
 UNIT_NAMES = {

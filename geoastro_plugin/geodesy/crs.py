@@ -128,7 +128,9 @@ def _describe(definition: str) -> Crs:
         raise GeoAstroError(tr("The CRS '{crs}' is not known. Choose another.", crs=definition[:80])) from error
     base, shape = crs.geodetic_crs, crs.ellipsoid
     if not (crs.is_geographic or crs.is_projected) or base is None or shape is None or base.datum is None:
-        raise GeoAstroError(tr("The CRS '{crs}' is neither geographic nor projected. Choose one that is.", crs=crs.name))
+        raise GeoAstroError(
+            tr("The CRS '{crs}' is neither geographic nor projected. Choose one that is.", crs=crs.name)
+        )
     if (crs.prime_meridian and crs.prime_meridian.longitude) or "degree" not in base.axis_info[0].unit_name.lower():
         raise GeoAstroError(
             tr("The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.", crs=crs.name)

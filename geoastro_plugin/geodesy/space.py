@@ -55,7 +55,8 @@ class Ellipsoid:
         reduced = np.arctan2(xyz[2], axial * ratio)
         for _ in range(3):
             latitude = np.arctan2(
-                xyz[2] + self.e2 / ratio * self.a * np.sin(reduced) ** 3, axial - self.e2 * self.a * np.cos(reduced) ** 3
+                xyz[2] + self.e2 / ratio * self.a * np.sin(reduced) ** 3,
+                axial - self.e2 * self.a * np.cos(reduced) ** 3,
             )
             reduced = np.arctan2(ratio * np.sin(latitude), np.cos(latitude))
         height = axial * np.cos(latitude) + xyz[2] * np.sin(latitude) - self.a**2 / self.radii(latitude)[1]

@@ -25,7 +25,12 @@ def central_meridian(number: int, width: int) -> float:
 def zone_crs(crs: Crs, number: int, width: int) -> Crs:
     if not 1 <= number <= 360 // width:
         raise GeoAstroError(
-            tr("There is no {width}° zone {zone}. Give a zone from 1 to {last}.", width=width, zone=number, last=360 // width)
+            tr(
+                "There is no {width}° zone {zone}. Give a zone from 1 to {last}.",
+                width=width,
+                zone=number,
+                last=360 // width,
+            )
         )
     name = f"{'3-degree ' if width == 3 else ''}Gauss-Kruger zone {number}"
     return crs.zone_grid(number, name, central_meridian(number, width))
@@ -61,7 +66,8 @@ class GridChoice:
     zone: int | None = None
     crs: Crs | None = None
 
-    def resolve(self, crs: Crs, position: np.ndarray, journal: Journal) -> Crs:
+    def resolve(self, crs: Crs, position: np.ndarray, journal: Journal, *, lenient: bool = False) -> Crs:
+        """If `lenient`, points that are too far for the zone are no error: they get no grid coordinates."""
         if not crs.space.curved:
             return crs
         middle = centre(crs.space, position)
@@ -75,7 +81,7 @@ class GridChoice:
         if not known.size:
             return grid
         extremes = known[:, np.r_[known[:2].argmin(axis=1), known[:2].argmax(axis=1)]]
-        if not grid.projected or not grid.is_conformal_at(extremes):
+        if not grid.projected or not (grid.is_conformal_at(extremes) or (lenient and not self.crs)):
             raise GeoAstroError(
                 tr(
                     "{grid} is not a conformal map grid at these points, so it has no directional angles there. "
@@ -87,13 +93,12 @@ class GridChoice:
         if not (self.crs or self.zone):
             journal.assume(tr("The zone is that of the points' centre."))
         distortion = np.abs(grid.convergence_and_scale(extremes)[1] - 1).max()
-        if distortion > 0.005:
+        if not distortion < 0.005:
             journal.warn(
                 tr(
-                    "Some points lie far from the middle of {grid}: its scale there is off by {percent:.1f}%. Check "
+                    "Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. Check "
                     "ZONE and GRID_CRS. B and L are not affected.",
                     grid=grid.label,
-                    percent=100 * distortion,
                 )
             )
         return grid

@@ -71,7 +71,9 @@ class Normals:
         pins = self.rank[datum.pins] if datum else np.empty(0, int)
         stiffness = np.sqrt(np.where(diagonal[pins] > 0, diagonal[pins], 1.0))
         springs = sparse.csr_matrix((stiffness, (np.arange(pins.size), pins)), shape=(pins.size, structure.size))
-        self._equations = sparse.vstack([whitened, self._conditions, springs], "csr") if conditions.nnz or datum else whitened
+        self._equations = (
+            sparse.vstack([whitened, self._conditions, springs], "csr") if conditions.nnz or datum else whitened
+        )
         border = self._conditions.tocoo()
         self._border = sparse.csr_matrix(
             (border.data, (border.col, self._multipliers[border.row])), shape=(structure.size,) * 2
@@ -100,7 +102,9 @@ class Normals:
         if loose.size:
             push = np.zeros(self.structure.size)
             scale = self._factor.diagonal[self.rank[loose]]
-            push[self.rank[loose]] = np.where(scale > 0, scale, 1.0) * np.random.default_rng(0).uniform(1, 2, loose.size)
+            push[self.rank[loose]] = np.where(scale > 0, scale, 1.0) * np.random.default_rng(0).uniform(
+                1, 2, loose.size
+            )
             raise Singular(self._factor.solve(push)[self.rank])
         if propped.size:
             raise DependentConditions(np.flatnonzero(self.weights.rigid)[propped - self.structure.unknowns])
@@ -178,7 +182,9 @@ class Normals:
         first, second = np.triu_indices(columns.shape[1])
         square = np.empty((columns.shape[1],) * 2, int)
         square[first, second] = square[second, first] = np.arange(first.size)
-        return self.cofactors(columns[:, first].ravel(), columns[:, second].ravel()).reshape(len(columns), -1)[:, square]
+        return self.cofactors(columns[:, first].ravel(), columns[:, second].ravel()).reshape(len(columns), -1)[
+            :, square
+        ]
 
     def variances(self, rows: sparse.csr_matrix) -> np.ndarray:
         """The diagonal of rows · Q · rows'."""

@@ -61,11 +61,17 @@ class Adjustment:
     def point_covariances(self) -> np.ndarray:
         """Scaled (4, points): the variances north, east and up, and the north-east covariance."""
         north = PER_POINT * np.arange(len(self.network.points))
-        return self.scale**2 * np.array([*self.solution.point_variances[:3], self.solution.covariance(north, north + 1)])
+        return self.scale**2 * np.array(
+            [*self.solution.point_variances[:3], self.solution.covariance(north, north + 1)]
+        )
 
 
 def adjust(
-    points: Points, observations: Observations, settings: Settings | None = None, journal: Journal | None = None, bodies: Bodies | None = None
+    points: Points,
+    observations: Observations,
+    settings: Settings | None = None,
+    journal: Journal | None = None,
+    bodies: Bodies | None = None,
 ) -> Adjustment:
     """Adjust by least squares, with all statistics. Raises `GeoAstroError` where there is no sound solution."""
     settings, journal = settings or Settings(), journal or Journal()
@@ -126,7 +132,9 @@ def review(adjustment: Adjustment, journal: Journal) -> None:
     diagnose(solution, test, journal)
     if test.dof > 0:
         journal.assume(
-            tr("Sigmas of results are scaled by σ0.") if adjustment.settings.scale_sigmas else tr("Sigmas of results are a priori, not scaled by σ0.")
+            tr("Sigmas of results are scaled by σ0.")
+            if adjustment.settings.scale_sigmas
+            else tr("Sigmas of results are a priori, not scaled by σ0.")
         )
     if adjustment.suspect.any():
         order = np.argsort(-np.abs(np.nan_to_num(solution.reliability.w)), kind="stable")[: adjustment.suspect.sum()]

@@ -43,7 +43,11 @@ def snoop(solver: Solver, solution: Solution, significance: float, journal: Jour
             return solution
         dof = solution.test(significance).dof
         if dof <= max(1, int((solver.used & ~_in_use(solution)).sum()) - 2):
-            journal.warn(tr("Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?"))
+            journal.warn(
+                tr(
+                    "Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?"
+                )
+            )
             return solution
         note_twins(solution, row, journal)
         journal.warn(tr("Rejected: {observation}, w = {w:.1f}.", observation=observations.label(row), w=w[row]))
@@ -78,11 +82,17 @@ def reject_robustly(solver: Solver, solution: Solution, significance: float, jou
     try:
         solution = solver.solve(solver.used & ~out, sigma)
     except Undetermined:
-        journal.warn(tr("Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one."))
+        journal.warn(
+            tr(
+                "Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one."
+            )
+        )
         return snoop(solver, solver.solve(sigma=sigma), significance, journal)
     # One that is left out is tested against the rest, whose own uncertainty counts too.
     expected = np.sqrt(sigma[out] ** 2 + solution.normals.variances(solution.design[np.flatnonzero(out)]))
     out[out] = np.abs(solution.residual[out]) > limit * expected
     for row in np.flatnonzero(out).tolist():
-        journal.warn(tr("Rejected by robust estimation: {observation}.", observation=solver.network.observations.label(row)))
+        journal.warn(
+            tr("Rejected by robust estimation: {observation}.", observation=solver.network.observations.label(row))
+        )
     return snoop(solver, solver.solve(solver.used & ~out, sigma), significance, journal)

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..geodesy.crs import Crs
 from ..geodesy.space import Ellipsoid
-
 from ..geodesy.zones import require_same_datum
 from ..messages import GeoAstroError, Journal, listing, tr
 from .extras import make_extras
@@ -29,7 +28,9 @@ def build_network(
 ) -> Network:
     bodies = bodies or Bodies()
     if not observations.used.any():
-        raise GeoAstroError(tr("There is no observation to adjust. Check the table, its selection and its column 'use'."))
+        raise GeoAstroError(
+            tr("There is no observation to adjust. Check the table, its selection and its column 'use'.")
+        )
     points = _for_settings(points, settings, journal)
     observations = observations.joined(_observed_control(points))
     try:
@@ -60,7 +61,9 @@ def build_network(
     state = State(space, position, zeta, plumb, absolute, bodies, np.array(extras.values))
     unknown = np.zeros(state.size, bool)
     unknown[: state.first_body] = np.r_[free, _unknown_plumb(points, observations, ends, settings, journal)].T.ravel()
-    unknown[state.first_body : state.first_extra] = np.repeat(bodies.free & touched(bodies.free.size, observations.body, observations.used), 2)
+    unknown[state.first_body : state.first_extra] = np.repeat(
+        bodies.free & touched(bodies.free.size, observations.body, observations.used), 2
+    )
     unknown[state.first_extra :] = extras.unknown
     batches = _batches(observations, ends, extras, points.crs, grid, settings, journal)
     network = Network(points, observations, grid, state, ends, batches, extras, unknown, observations.sigma, heightless)
@@ -74,7 +77,12 @@ def _for_settings(points: Points, settings: Settings, journal: Journal) -> Point
         control = points.held | points.weighted | points.datum
         if not control.any():
             control = np.isfinite(points.position)
-        journal.assume(tr("The network is free: no point is held, and {count} points define its datum.", count=control.any(axis=0).sum()))
+        journal.assume(
+            tr(
+                "The network is free: no point is held, and {count} points define its datum.",
+                count=control.any(axis=0).sum(),
+            )
+        )
         points = replace(points, held=control & False, weighted=control & False, datum=control)
     if not points.crs.space.curved and points.has_plumb.any():
         journal.warn(tr("A local Cartesian grid has parallel plumb lines, so the given ones are not used."))
@@ -103,7 +111,9 @@ def _observed_control(points: Points) -> Observations:
     return result
 
 
-def _unknown_coordinates(points: Points, observations: Observations, ends: np.ndarray, settings: Settings, journal: Journal) -> np.ndarray:
+def _unknown_coordinates(
+    points: Points, observations: Observations, ends: np.ndarray, settings: Settings, journal: Journal
+) -> np.ndarray:
     earthly = observations.used & ~(observations.celestial & (observations.trait("ends") < 3))
     plan = touched(len(points), ends, earthly & observations.trait("plan"))
     lifts = observations.trait("height") | (observations.are("distance") & (settings.heights == "free"))
@@ -112,11 +122,18 @@ def _unknown_coordinates(points: Points, observations: Observations, ends: np.nd
         height &= np.isnan(points.position[2])
     idle = ~touched(len(points), ends, observations.used) & ~points.held.any(axis=0)
     if idle.any():
-        journal.warn(tr("No observation reaches these points, so they are not adjusted: {points}.", points=listing(points.ids[idle])))
+        journal.warn(
+            tr(
+                "No observation reaches these points, so they are not adjusted: {points}.",
+                points=listing(points.ids[idle]),
+            )
+        )
     return np.array([plan, plan, height]) & ~points.held
 
 
-def _unknown_plumb(points: Points, observations: Observations, ends: np.ndarray, settings: Settings, journal: Journal) -> np.ndarray:
+def _unknown_plumb(
+    points: Points, observations: Observations, ends: np.ndarray, settings: Settings, journal: Journal
+) -> np.ndarray:
     unknown = points.has_plumb & (points.sigma_plumb > 0)
     if not points.crs.space.curved:
         return unknown
@@ -132,7 +149,9 @@ def _unknown_plumb(points: Points, observations: Observations, ends: np.ndarray,
             journal.warn(undetermined_plumb(points.ids[stations & ~solved]))
         return unknown | solved
     if stations.any():
-        journal.assume(tr("The deflection of the vertical is taken as zero at: {points}.", points=listing(points.ids[stations])))
+        journal.assume(
+            tr("The deflection of the vertical is taken as zero at: {points}.", points=listing(points.ids[stations]))
+        )
     laplace = stations & touched(len(points), ends[:1], used & (observations.are("azimuth") | observations.celestial))
     if laplace.any():
         journal.warn(
@@ -153,7 +172,9 @@ def undetermined_plumb(ids: np.ndarray) -> str:
     )
 
 
-def _grids(observations: Observations, crs: Crs, grid: Crs, settings: Settings, journal: Journal) -> tuple[np.ndarray, list[Crs]]:
+def _grids(
+    observations: Observations, crs: Crs, grid: Crs, settings: Settings, journal: Journal
+) -> tuple[np.ndarray, list[Crs]]:
     """The grid that each bearing or grid distance belongs to: its layer's, or else that of the results."""
     rows = np.flatnonzero(observations.trait("on_grid"))
     number, grids = np.zeros(len(observations), int), [grid]
@@ -162,10 +183,21 @@ def _grids(observations: Observations, crs: Crs, grid: Crs, settings: Settings, 
         own = Crs.of(observations.grid[row]) if observations.grid[row] and crs.space.curved else None
         if own and own.projected and own != grid:
             require_same_datum(crs, own, observations.source[row], journal)
-            journal.assume(tr("The bearings and grid values of {table} belong to {grid}, and are converted.", table=observations.source[row], grid=own.label))
+            journal.assume(
+                tr(
+                    "The bearings and grid values of {table} belong to {grid}, and are converted.",
+                    table=observations.source[row],
+                    grid=own.label,
+                )
+            )
             number[rows[which == index]] = len(grids)
             grids.append(own)
-        elif not (own and own.projected) and crs.projected and crs != grid and not (settings.grid.crs or settings.grid.zone):
+        elif (
+            not (own and own.projected)
+            and crs.projected
+            and crs != grid
+            and not (settings.grid.crs or settings.grid.zone)
+        ):
             journal.warn(
                 tr(
                     "Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong "
@@ -178,7 +210,13 @@ def _grids(observations: Observations, crs: Crs, grid: Crs, settings: Settings, 
 
 
 def _batches(
-    observations: Observations, ends: np.ndarray, extras: Extras, crs: Crs, grid: Crs, settings: Settings, journal: Journal
+    observations: Observations,
+    ends: np.ndarray,
+    extras: Extras,
+    crs: Crs,
+    grid: Crs,
+    settings: Settings,
+    journal: Journal,
 ) -> list[tuple[Kind, np.ndarray, Batch]]:
     grid_number, grids = _grids(observations, crs, grid, settings, journal)
     is_body = observations.body >= 0
@@ -203,6 +241,8 @@ def _batches(
         rows = whole[code == value]
         first = rows[0]
         own = {name: values for name, column in columns.items() if (values := column[rows]).any()}
-        batch = Batch(*sighted[:, rows], bool(is_body[0, first]), bool(is_body[1, first]), grids[grid_number[first]], own)
+        batch = Batch(
+            *sighted[:, rows], bool(is_body[0, first]), bool(is_body[1, first]), grids[grid_number[first]], own
+        )
         batches.append((KINDS[observations.kind[first]], rows, batch))
     return batches

@@ -27,7 +27,9 @@ class Component:
 
 def _parts(solution: Solution, by: str) -> tuple[np.ndarray, list[str]]:
     observations = solution.network.observations
-    names = np.array(["dx, dy, dz" if kind.name in BASELINE else kind.name for kind in KINDS], object)[observations.kind]
+    names = np.array(["dx, dy, dz" if kind.name in BASELINE else kind.name for kind in KINDS], object)[
+        observations.kind
+    ]
     if by == "group":
         names = np.where(observations.group == "", names, observations.group)
     part, firsts = numbered(names)
@@ -37,10 +39,21 @@ def _parts(solution: Solution, by: str) -> tuple[np.ndarray, list[str]]:
 def components(solution: Solution, by: str) -> list[Component]:
     part, names = _parts(solution, by)
     weighted = solution.weights.weighted
-    count, redundancy, squares = (np.bincount(part, values) for values in (weighted, np.nan_to_num(solution.reliability.redundancy), solution.squares))
-    factor = np.bincount(part[weighted], solution.weights.sigma[weighted] / solution.network.sigma[weighted], len(names))
+    count, redundancy, squares = (
+        np.bincount(part, values)
+        for values in (weighted, np.nan_to_num(solution.reliability.redundancy), solution.squares)
+    )
+    factor = np.bincount(
+        part[weighted], solution.weights.sigma[weighted] / solution.network.sigma[weighted], len(names)
+    )
     return [
-        Component(name, int(count[k]), redundancy[k], np.sqrt(max(squares[k], 0) / redundancy[k]) if redundancy[k] > 0.01 else np.nan, factor[k] / count[k])
+        Component(
+            name,
+            int(count[k]),
+            redundancy[k],
+            np.sqrt(max(squares[k], 0) / redundancy[k]) if redundancy[k] > 0.01 else np.nan,
+            factor[k] / count[k],
+        )
         for k, name in enumerate(names)
         if count[k]
     ]
@@ -53,7 +66,11 @@ def estimate_components(solver: Solver, solution: Solution, by: str, journal: Jo
     for _ in range(MOST_ROUNDS):
         redundancy = np.bincount(part, np.nan_to_num(solution.reliability.redundancy))
         estimable = redundancy > LEAST_REDUNDANCY
-        change = np.sqrt(np.divide(np.maximum(np.bincount(part, solution.squares), 0), redundancy, out=np.ones(len(names)), where=estimable))
+        change = np.sqrt(
+            np.divide(
+                np.maximum(np.bincount(part, solution.squares), 0), redundancy, out=np.ones(len(names)), where=estimable
+            )
+        )
         previous, factor = factor, np.clip(factor * change, 1e-2, 1e3)
         if np.allclose(factor, previous, rtol=1e-3):
             break
@@ -67,5 +84,10 @@ def estimate_components(solver: Solver, solution: Solution, by: str, journal: Jo
         )
     )
     if not estimable.all():
-        journal.warn(tr("Too little redundancy for a variance component of: {names}.", names=listing(np.array(names)[~estimable])))
+        journal.warn(
+            tr(
+                "Too little redundancy for a variance component of: {names}.",
+                names=listing(np.array(names)[~estimable]),
+            )
+        )
     return solution

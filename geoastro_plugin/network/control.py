@@ -24,7 +24,10 @@ class ControlCheck:
 
 def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | None:
     """None where the control is no more than a datum, or the observations can't stand without it."""
-    network, settings = adjustment.network, replace(adjustment.settings, free=True, reject=False, robust=False, variance_components="")
+    network, settings = (
+        adjustment.network,
+        replace(adjustment.settings, free=True, reject=False, robust=False, variance_components=""),
+    )
     own = ~network.observations.of_point
     observations = network.observations.take(own)
     observations.used &= ~adjustment.rejected[own]
@@ -34,7 +37,11 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
     start[2, network.heightless] = np.nan
     points.position, points.datum[:] = np.where(control, points.position, start), False
     try:
-        free = adjust_built(build_network(points, observations, settings, journal.aside(), network.state.bodies), settings, journal.aside())
+        free = adjust_built(
+            build_network(points, observations, settings, journal.aside(), network.state.bodies),
+            settings,
+            journal.aside(),
+        )
     except Cancelled:
         raise
     except GeoAstroError:
@@ -48,9 +55,13 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
     tested = control & free.network.point_unknowns()[:3]
     which = np.flatnonzero(tested.any(axis=0))
     shift = np.where(tested, free.network.shifts(), np.nan)[:, which]
-    spread = np.sqrt(variance * free.solution.point_variances[:3] + np.where(points.weighted, points.sigma, 0.0) ** 2)[:, which]
+    spread = np.sqrt(variance * free.solution.point_variances[:3] + np.where(points.weighted, points.sigma, 0.0) ** 2)[
+        :, which
+    ]
     ratio = np.nanmax(np.abs(shift) / np.maximum(spread, 1e-6), axis=0)
-    passed = (adjustment.test.chi_squared - free.test.chi_squared) / variance <= special.chdtri(extra, settings.significance)
+    passed = (adjustment.test.chi_squared - free.test.chi_squared) / variance <= special.chdtri(
+        extra, settings.significance
+    )
     if not passed:
         order = np.argsort(-ratio)
         named = order[: max(1, int((ratio > critical_w(int(tested.sum()), settings.significance)).sum()))]
@@ -58,7 +69,9 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
             tr(
                 "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.",
                 sigma0=free.test.sigma0,
-                points=listing((f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} m)" for k in named), 5),
+                points=listing(
+                    (f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} m)" for k in named), 5
+                ),
             )
         )
     return ControlCheck(which, shift, ratio, free.test.sigma0, bool(passed))

@@ -46,7 +46,10 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
         upright |= earthly & observations.are("distance")
     plan = used & observations.trait("plan")
     defects = [
-        *(_plan_defect(network, members, rows, firm) for members, rows in _parts(network, plan, free[:2].any(axis=0), firm)),
+        *(
+            _plan_defect(network, members, rows, firm)
+            for members, rows in _parts(network, plan, free[:2].any(axis=0), firm)
+        ),
         *(
             (members, ["height"], np.eye(3)[UP, :, None, None] * np.ones((1, members.size, 1)))
             for members, _ in _parts(network, upright, free[UP], None)
@@ -80,11 +83,15 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
     return FreeDatum(stacked[:, 0], np.concatenate(pins), stacked[:, 1])
 
 
-def _parts(network: Network, chosen: np.ndarray, unknown: np.ndarray, firm: np.ndarray | None) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def _parts(
+    network: Network, chosen: np.ndarray, unknown: np.ndarray, firm: np.ndarray | None
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """The connected parts that have unknowns, as their points and their observations."""
     count, rows = len(network.points), np.flatnonzero(chosen)
     station, others = np.tile(network.ends[0, rows], 2), network.ends[1:, rows].ravel()
-    part = csgraph.connected_components(indicator(station[others >= 0], others[others >= 0], (count, count)), directed=False)[1]
+    part = csgraph.connected_components(
+        indicator(station[others >= 0], others[others >= 0], (count, count)), directed=False
+    )[1]
     wanted = np.bincount(part, unknown) > 0
     if firm is not None:
         wanted &= np.bincount(part, ~firm[:2].all(axis=0)) > 0
@@ -93,16 +100,23 @@ def _parts(network: Network, chosen: np.ndarray, unknown: np.ndarray, firm: np.n
     bounds = np.arange(wanted.size + 1)
     first_member, first_row = np.searchsorted(part[members], bounds), np.searchsorted(of_rows[by_part], bounds)
     for index in np.flatnonzero(wanted).tolist():
-        yield members[first_member[index] : first_member[index + 1]], rows[by_part[first_row[index] : first_row[index + 1]]]
+        yield (
+            members[first_member[index] : first_member[index + 1]],
+            rows[by_part[first_row[index] : first_row[index + 1]]],
+        )
 
 
-def _plan_defect(network: Network, members: np.ndarray, rows: np.ndarray, firm: np.ndarray) -> tuple[np.ndarray, list[str], np.ndarray]:
+def _plan_defect(
+    network: Network, members: np.ndarray, rows: np.ndarray, firm: np.ndarray
+) -> tuple[np.ndarray, list[str], np.ndarray]:
     """The names of what is missing, and the free motions as (3, members, defect)."""
     observations, state = network.observations, network.state
     here = observations.used & np.isin(network.ends[0], members)
     metered = observations.are("distance", "horizontal_distance") & ("scale" in network.extras.of_rows)
     steep = (here & observations.are(*ZENITHS) & ~observations.celestial).any()
-    has_scale = (observations.trait("scale") & ~metered)[rows].any() or (steep and (here & observations.are("dh")).any())
+    has_scale = (observations.trait("scale") & ~metered)[rows].any() or (
+        steep and (here & observations.are("dh")).any()
+    )
     has_rotation = (observations.trait("rotation") | observations.celestial)[rows].any()
     has_vertical = (here & observations.trait("tilt")).any()
 
@@ -115,7 +129,9 @@ def _plan_defect(network: Network, members: np.ndarray, rows: np.ndarray, firm: 
     if members.size > 1:
         stretch = to_local(frames, arm) * level / radius
         stretch[UP] = state.position[UP, members] / radius * (steep or not has_vertical)
-        candidates += [("orientation", to_local(frames, np.cross(up, arm, axis=0)) * level / radius)] * (not has_rotation)
+        candidates += [("orientation", to_local(frames, np.cross(up, arm, axis=0)) * level / radius)] * (
+            not has_rotation
+        )
         candidates += [("scale", stretch)] * (not has_scale)
         if not has_vertical and not firm[UP, members].all():
             candidates += [("tilt", to_local(frames, np.cross(axis, arm, axis=0)) / radius) for axis in (north, east)]

@@ -11,7 +11,9 @@ from .settings import Settings
 from .tables import Observations, numbered
 
 
-def make_extras(observations: Observations, ends: np.ndarray, settings: Settings, curved: bool, journal: Journal) -> Extras:
+def make_extras(
+    observations: Observations, ends: np.ndarray, settings: Settings, curved: bool, journal: Journal
+) -> Extras:
     extras = Extras()
 
     def add(sort: str, chosen: np.ndarray, *keys: np.ndarray, value: float = 0.0, unknown: bool = True) -> None:
@@ -39,7 +41,9 @@ def make_extras(observations: Observations, ends: np.ndarray, settings: Settings
         add("collimation", collimated, station, group)
         add("index_error", indexed, station, group)
         if collimated.any() or indexed.any():
-            journal.assume(tr("Collimation and index errors are unknowns at each station that sighted a target in both faces."))
+            journal.assume(
+                tr("Collimation and index errors are unknowns at each station that sighted a target in both faces.")
+            )
     bent = observations.are(*ZENITHS) & ~observations.celestial & curved
     add("refraction", bent, group, value=settings.refraction, unknown=settings.solve_refraction)
     if bent.any() and not settings.solve_refraction:

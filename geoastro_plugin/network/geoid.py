@@ -20,15 +20,25 @@ def complete_zeta(
         zeta[wanted] = geoid(position[:, wanted])
         if (outside := wanted & np.isnan(zeta)).any():
             raise GeoAstroError(
-                tr("The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.", points=listing(points.ids[outside]))
+                tr(
+                    "The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.",
+                    points=listing(points.ids[outside]),
+                )
             )
-        journal.assume(tr("zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.", count=wanted.sum()))
+        journal.assume(
+            tr(
+                "zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.",
+                count=wanted.sum(),
+            )
+        )
     known = np.isfinite(zeta)
     if known.all() or not known.any():
         return np.nan_to_num(zeta)
     from scipy.spatial import cKDTree  # slow to import, and seldom needed
 
-    journal.warn(tr("These points have no zeta, and take the nearest point's: {points}.", points=listing(points.ids[~known])))
+    journal.warn(
+        tr("These points have no zeta, and take the nearest point's: {points}.", points=listing(points.ids[~known]))
+    )
     zeta[~known] = zeta[known].mean()
     if (known & located).any():
         xyz = points.crs.space.cartesian(position * [[1], [1], [0]]).T
@@ -38,7 +48,13 @@ def complete_zeta(
 
 
 def describe_heights(
-    points: Points, observations: Observations, ends: np.ndarray, position: np.ndarray, heightless: np.ndarray, settings: Settings, journal: Journal
+    points: Points,
+    observations: Observations,
+    ends: np.ndarray,
+    position: np.ndarray,
+    heightless: np.ndarray,
+    settings: Settings,
+    journal: Journal,
 ) -> None:
     """Say whether this is Filippov's method of projection or of development, and warn where a height is missing."""
     count, used = len(points), observations.used
@@ -60,8 +76,14 @@ def describe_heights(
             complete_zeta(points, position, settings.geoid, journal)
     elif normal.any():
         journal.assume(tr("Heights are above the (quasi)geoid and no zeta is given: this is the development method."))
-        if (np.isfinite(points.position[2]) & ~points.normal).any() or (used & observations.are("dx", "obs_X", "obs_H")).any():
-            journal.warn(tr("Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID."))
+        if (np.isfinite(points.position[2]) & ~points.normal).any() or (
+            used & observations.are("dx", "obs_X", "obs_H")
+        ).any():
+            journal.warn(
+                tr(
+                    "Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID."
+                )
+            )
         return
     elif levelled:
         note = journal.warn if (used & observations.are("dx", "obs_X")).any() else journal.assume

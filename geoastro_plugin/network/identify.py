@@ -52,9 +52,14 @@ def with_strangers(
     refused = [name for name, (_, column) in unlisted.items() if latinised(name) in twins or not may_add(name, column)]
     lines = []
     for name in refused[:MOST_PROBLEMS]:
-        near = [alike[_loosely(name)]] if _loosely(name) in alike else difflib.get_close_matches(name, ids[:5000], 1, 0.7)
+        near = (
+            [alike[_loosely(name)]] if _loosely(name) in alike else difflib.get_close_matches(name, ids[:5000], 1, 0.7)
+        )
         if latinised(name) in twins:
-            remedy = tr("The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one", name=twins[latinised(name)])
+            remedy = tr(
+                "The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one",
+                name=twins[latinised(name)],
+            )
         elif near:
             remedy = tr("Did you mean '{name}'? Correct it, or add the point", name=near[0])
         else:
@@ -73,9 +78,16 @@ def with_strangers(
         lines.append(tr("There are {count} more problems.", count=len(refused) - MOST_PROBLEMS))
     if refused:
         raise UnknownIds("\n".join(lines))
-    journal.assume(tr("These ids are not in the points table, and are taken as new points: {points}.", points=listing(unlisted)))
+    journal.assume(
+        tr("These ids are not in the points table, and are taken as new points: {points}.", points=listing(unlisted))
+    )
     if similar := [f"{name} / {alike[_loosely(name)]}" for name in unlisted if _loosely(name) in alike]:
-        journal.warn(tr("These ids are spelt nearly alike, and are taken as different points: {points}.", points=listing(similar)))
+        journal.warn(
+            tr(
+                "These ids are spelt nearly alike, and are taken as different points: {points}.",
+                points=listing(similar),
+            )
+        )
     points = points.with_new(list(unlisted))
     return points, find_ends(points, observations)
 

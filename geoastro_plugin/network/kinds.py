@@ -60,7 +60,10 @@ KINDS = (
     _position("obs_easting", models.grid_coordinate(1), anchors="e", on_grid=True),
     _height("obs_H", models.coordinate(2)),
     _height("obs_H_normal", models.normal_height),
-    *(_position(f"obs_{name}", models.cartesian_coordinate(axis), height=True, anchors="neu") for axis, name in enumerate("XYZ")),
+    *(
+        _position(f"obs_{name}", models.cartesian_coordinate(axis), height=True, anchors="neu")
+        for axis, name in enumerate("XYZ")
+    ),
     _vertical("obs_phi", models.astronomical_coordinate(0), default="azimuth"),
     _vertical("obs_lam", models.astronomical_coordinate(1), default="azimuth"),
     _vertical("obs_xi", models.deflection(0)),

@@ -118,7 +118,11 @@ def assemble(parts: list[tuple[np.ndarray, Terms]], columns: np.ndarray, count: 
     columns, blocks = columns.astype(np.int32), []
     widths = np.zeros(count, np.int64)
     for rows, terms in parts:
-        kept = [(column, derivatives) for parameters, derivatives in terms if (column := columns[parameters]).max(initial=-1) >= 0]
+        kept = [
+            (column, derivatives)
+            for parameters, derivatives in terms
+            if (column := columns[parameters]).max(initial=-1) >= 0
+        ]
         if kept:
             column, data = (np.stack(arrays, axis=1) for arrays in zip(*kept))
             widths[rows] = np.count_nonzero(column >= 0, axis=1)

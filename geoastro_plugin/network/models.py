@@ -28,7 +28,9 @@ def _extra(state: State, batch: Batch, name: str, derivative: np.ndarray | float
     """The contribution of an extra parameter that enters linearly."""
     index = batch.column(name)
     derivatives = derivative * np.ones(index.size)
-    return state.extras[index] * derivatives, [(state.first_extra + index, derivatives)] if name in batch.columns else []
+    return state.extras[index] * derivatives, [
+        (state.first_extra + index, derivatives)
+    ] if name in batch.columns else []
 
 
 def _metered(state: State, batch: Batch, length: np.ndarray, terms: Terms) -> Computed:
@@ -66,7 +68,9 @@ def _pointing(state: State, batch: Batch, *, backward: bool = False) -> Computed
     azimuth, zenith = sight.angles
     sin_z, cos_z, tilt = np.sin(zenith), np.cos(zenith), batch.column("tilt")
     collimation, by_collimation = _extra(state, batch, "collimation", batch.column("face_sign") / sin_z)
-    limb = np.arcsin(batch.column("side_limb") * np.sin(state.bodies.radius[sight.end]) / sin_z) if sight.to_body else 0.0
+    limb = (
+        np.arcsin(batch.column("side_limb") * np.sin(state.bodies.radius[sight.end]) / sin_z) if sight.to_body else 0.0
+    )
     by_zenith = tilt / sin_z**2 - (collimation + np.tan(limb)) * cos_z / sin_z
     gradient = sight.azimuth_gradient + by_zenith * sight.zenith_gradient
     return azimuth + limb + collimation - tilt * cos_z / sin_z, sight.local_terms(gradient) + by_collimation
@@ -155,7 +159,9 @@ def geodesic_azimuth(state: State, batch: Batch) -> Computed:
         radius = np.sqrt(np.multiply(*state.space.radii((latitude + state.position[0, batch.target]) / 2)))
         reduced, narrowing = radius * np.sin(length / radius), np.cos(length / radius)
         terms = state.normal_terms(batch.station, 0 * latitude, np.sin(latitude))
-    terms += _ground_terms(state, batch.station, narrowing * np.sin(forward) / reduced, -narrowing * np.cos(forward) / reduced)
+    terms += _ground_terms(
+        state, batch.station, narrowing * np.sin(forward) / reduced, -narrowing * np.cos(forward) / reduced
+    )
     return forward, terms + _ground_terms(state, batch.target, np.sin(back) / reduced, -np.cos(back) / reduced)
 
 
@@ -235,7 +241,14 @@ def deflection(axis: int) -> Model:
     def model(state: State, batch: Batch) -> Computed:
         points = batch.station
         value, latitude, stays = state.deflection[axis, points], state.position[0, points], state.absolute[points]
-        by_position = (-stays.astype(float), 0 * value) if axis == 0 else (-value * np.tan(latitude) * stays, -np.cos(latitude) * stays)
-        return value, [(PER_POINT * points + (XI, ETA)[axis], np.ones(points.size)), *state.normal_terms(points, *by_position)]
+        by_position = (
+            (-stays.astype(float), 0 * value)
+            if axis == 0
+            else (-value * np.tan(latitude) * stays, -np.cos(latitude) * stays)
+        )
+        return value, [
+            (PER_POINT * points + (XI, ETA)[axis], np.ones(points.size)),
+            *state.normal_terms(points, *by_position),
+        ]
 
     return model

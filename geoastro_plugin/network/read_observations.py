@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -31,7 +32,7 @@ _LIMBS |= {
     for side in (-1, 1)
     for level in (-1, 1)
 }
-_DITTO = ('"', "″", "〃", "-//-", "-\"-", "»", "то же", "те саме")
+_DITTO = ('"', "″", "〃", "-//-", '-"-', "»", "то же", "те саме")
 _SIDES = {"obs_B": "NS", "obs_phi": "NS", "obs_L": "EW", "obs_lam": "EW"}
 _PLAIN_LENGTHS = ("length", "длина", "довжина")
 
@@ -40,10 +41,21 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     reader = Reader(table, OBSERVATION_COLUMNS, options, journal)
     reader.require("station")
     rows, units = read_sightings(reader, options)
-    if reader.has("distance", "dh") and key(table.headers[reader.found["distance"][0]]).startswith(_PLAIN_LENGTHS) and not reader.has("line_length"):
-        reader.found["line_length"] = (reader.found["distance"][0], replace(reader.found.pop("distance")[1], name="line_length"))
+    if (
+        reader.has("distance", "dh")
+        and key(table.headers[reader.found["distance"][0]]).startswith(_PLAIN_LENGTHS)
+        and not reader.has("line_length")
+    ):
+        reader.found["line_length"] = (
+            reader.found["distance"][0],
+            replace(reader.found.pop("distance")[1], name="line_length"),
+        )
     rows.line_length = reader.number("line_length", "length")
-    reader.complain(rows.line_length <= 0, "line_length", tr("a length must be above zero. Correct it, or leave it empty if it was not measured"))
+    reader.complain(
+        rows.line_length <= 0,
+        "line_length",
+        tr("a length must be above zero. Correct it, or leave it empty if it was not measured"),
+    )
     kinds = [kind for kind in KINDS if reader.has(kind.name)]
     if not kinds:
         raise GeoAstroError(
@@ -60,7 +72,11 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     correlations = _read_baselines(reader, kinds, measured, sigmas)
     for kind, present, sigma in zip(kinds, measured, sigmas):
         if not kind.default:
-            reader.complain(present & np.isnan(sigma), kind.name, tr("this has no default sigma. Give it in sigma_{name}", name=kind.name))
+            reader.complain(
+                present & np.isnan(sigma),
+                kind.name,
+                tr("this has no default sigma. Give it in sigma_{name}", name=kind.name),
+            )
     reader.forgive(~rows.used)
     reader.finish()
     _warn_of_leftovers(reader, rows, measured.any(axis=0))
@@ -74,7 +90,10 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     if correlations is not None:
         first = np.flatnonzero(result.are("dx"))
         upper = sparse.csr_matrix(
-            (np.nan_to_num(correlations[:, row[first]]).ravel(), (np.r_[first, first, first + 1], np.r_[first + 1, first + 2, first + 2])),
+            (
+                np.nan_to_num(correlations[:, row[first]]).ravel(),
+                (np.r_[first, first, first + 1], np.r_[first + 1, first + 2, first + 2]),
+            ),
             shape=(row.size, row.size),
         )
         result.correlation = upper + upper.T
@@ -90,8 +109,17 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     written = reader.text("station")
     stated = ~np.isin(written, ("", *_DITTO))
     above = np.maximum.accumulate(np.where(stated, np.arange(reader.count), 0))
-    rows = Observations(np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows)
+    rows = Observations(
+        np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows
+    )
     reader.complain(~stated[above], "station", tr("no station is named here or above. Name it"))
+    if table.partial:
+        hidden = table.rows - table.rows[above] != np.arange(reader.count) - above
+        reader.complain(
+            hidden,
+            "station",
+            tr("the row that names its station may be outside the selection or filter. Name the station here"),
+        )
     rows.source[:] = table.name
     rows.line = rows.line if table.lines is None else table.lines
     rows.used = np.array(reader.choice("use", _USES, True))
@@ -105,21 +133,41 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
         return values[np.maximum.accumulate(np.where(present | stated, np.arange(reader.count), 0))]
 
     sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
-    rows.set, rows.hi, rows.ht = carried(sets, sets != ""), np.nan_to_num(carried(hi, np.isfinite(hi))), np.nan_to_num(ht)
+    rows.set, rows.hi, rows.ht = (
+        carried(sets, sets != ""),
+        np.nan_to_num(carried(hi, np.isfinite(hi))),
+        np.nan_to_num(ht),
+    )
     if not stated.all():
-        reader.journal.info(tr("{table}: an empty station takes the station, set and hi from the row above.", table=table.name))
+        reader.journal.info(
+            tr("{table}: an empty station takes the station, set and hi from the row above.", table=table.name)
+        )
         if not reader.has("set"):  # each block under a station's name is a set-up of its own
-            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(object)
+            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(
+                object
+            )
     for name, heights in (("hi", hi), ("ht", ht)):
         if (tall := np.abs(heights) > 100).any():
-            reader.journal.warn(tr("{place}: {name} is over 100 m. Is it in millimetres or centimetres?", place=table.place(int(tall.argmax())), name=name))
+            reader.journal.warn(
+                tr(
+                    "{place}: {name} is over 100 m. Is it in millimetres or centimetres?",
+                    place=table.place(int(tall.argmax())),
+                    name=name,
+                )
+            )
     units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
     rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
     rows.weather = np.array([reader.number("pressure", "pressure"), reader.number("temperature", "temperature")])
-    reader.complain((rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa"))
+    reader.complain(
+        (rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa")
+    )
     reader.complain(np.abs(rows.weather[1]) > 90, "temperature", tr("this is no air temperature. Give it in °C"))
     rows.almanac = np.array([reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")])
-    reader.complain(np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]), "ra", tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"))
+    reader.complain(
+        np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]),
+        "ra",
+        tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"),
+    )
     reader.complain(np.abs(rows.almanac[1]) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
     rows.time_fault, rows.time = _read_times(reader, options)
     return rows, units
@@ -142,11 +190,18 @@ def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.nd
             continue
         try:
             own_date, minute, second, zone = times.split_instant(text)
-            if own_date and not own_date.startswith(("1899", "1900")):  # a spreadsheet's time of day may have such a date
+            if own_date and not own_date.startswith(
+                ("1899", "1900")
+            ):  # a spreadsheet's time of day may have such a date
                 date, days_on = own_date, 0
             elif minute < previous - 720:
                 days_on += 1
-                reader.journal.assume(tr("{place}: the time has passed midnight, so the next day is taken.", place=reader.table.place(row)))
+                reader.journal.assume(
+                    tr(
+                        "{place}: the time has passed midnight, so the next day is taken.",
+                        place=reader.table.place(row),
+                    )
+                )
             previous = minute
             if not date:
                 raise BadValue(tr("the date is missing. Write it before the time, or in a column named date"))
@@ -162,14 +217,28 @@ def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observation
     values = reader.angle(name, units, _SIDES.get(name, "")) if kind.angular else reader.number(name, "length")
     present = np.isfinite(values)
     if kind.angular:
-        reader.complain(np.abs(values) > TURN + 1e-9, name, tr("this is more than a full turn. If the angles are in gon, set ANGLE_UNIT"))
+        reader.complain(
+            np.abs(values) > TURN + 1e-9,
+            name,
+            tr("this is more than a full turn. If the angles are in gon, set ANGLE_UNIT"),
+        )
     if name == "zenith":
-        reader.complain(values < 0, name, tr("a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon"))
+        reader.complain(
+            values < 0,
+            name,
+            tr("a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon"),
+        )
     if name == "vertical_angle":
         values = wrapped(values)
-        reader.complain(np.abs(values) > TURN / 4, name, tr("a vertical angle is at most 90°. Name the column zenith if it counts from the zenith"))
+        reader.complain(
+            np.abs(values) > TURN / 4,
+            name,
+            tr("a vertical angle is at most 90°. Name the column zenith if it counts from the zenith"),
+        )
     if kind.default == "distance":
-        reader.complain(values <= 0, name, tr("a length must be above zero. Correct it, or leave it empty if it was not measured"))
+        reader.complain(
+            values <= 0, name, tr("a length must be above zero. Correct it, or leave it empty if it was not measured")
+        )
         reader.complain(values > 4.1e7, name, tr("this is longer than the equator. Give it in metres"))
     for column, ends in (("target", rows.target), ("back", rows.back))[: kind.ends - 1]:
         reader.complain(present & (ends == ""), column, tr("{name} needs this point. Name it", name=name))
@@ -188,11 +257,17 @@ def read_sigmas(reader: Reader, kinds: list[Kind], measured: np.ndarray) -> np.n
 
     sigmas = np.array([read(f"sigma_{kind.name}", seconds) for kind, seconds in zip(kinds, in_seconds)])
     if reader.has("sigma"):
-        quantities = [seconds for seconds in set(in_seconds.tolist()) if reader.suits("sigma", "seconds" if seconds else "length")]
+        quantities = [
+            seconds for seconds in set(in_seconds.tolist()) if reader.suits("sigma", "seconds" if seconds else "length")
+        ]
         open_ = measured & np.isnan(sigmas) & np.isin(in_seconds, quantities or [False, True])[:, None]
         takers = open_[[kind.name not in BASELINE[1:] for kind in kinds]].sum(axis=0)
         given = ~np.array([is_blank(cell) for cell in reader.cells("sigma")])
-        reader.complain(given & (takers > 1), "sigma", tr("the row has several values. Name a sigma column for each, like sigma_distance"))
+        reader.complain(
+            given & (takers > 1),
+            "sigma",
+            tr("the row has several values. Name a sigma column for each, like sigma_distance"),
+        )
         for seconds in quantities or [bool(in_seconds[0])]:
             sigmas = np.where(open_ & (in_seconds == seconds)[:, None], read("sigma", seconds), sigmas)
     return sigmas
@@ -204,7 +279,11 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
     if not which:
         return None
     reader.require(*BASELINE)
-    reader.complain(measured[which].any(axis=0) & ~measured[which].all(axis=0), "dx", tr("a baseline needs all of dx, dy and dz. Give them"))
+    reader.complain(
+        measured[which].any(axis=0) & ~measured[which].all(axis=0),
+        "dx",
+        tr("a baseline needs all of dx, dy and dz. Give them"),
+    )
     xx, xy, xz, yy, yz, zz = (reader.number(f"c{pair}", "area") for pair in ("xx", "xy", "xz", "yy", "yz", "zz"))
     variances, covariances = np.array([xx, yy, zz]), np.nan_to_num([xy, xz, yz])
     given = np.isfinite(variances).any(axis=0) | covariances.any(axis=0)
@@ -212,7 +291,11 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
         own = np.where(np.isnan(variances), sigmas[which], np.sqrt(variances))
         a, b, c = correlations = np.where(covariances == 0, 0.0, covariances / (own[[0, 0, 1]] * own[[1, 2, 2]]))
         sound = np.isfinite(own).all(axis=0) & (1 - a**2 > 0) & (1 + 2 * a * b * c - a**2 - b**2 - c**2 > 1e-11)
-    reader.complain(given & ~sound, "cxx", tr("the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz"))
+    reader.complain(
+        given & ~sound,
+        "cxx",
+        tr("the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz"),
+    )
     sigmas[which] = own
     return correlations if covariances.any() else None
 
@@ -220,9 +303,21 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
 def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray) -> None:
     table, journal = reader.table, reader.journal
     if (bare := ~has_value & ((rows.target != "") | (rows.back != ""))).any():
-        journal.warn(tr("{table}: these rows have no measured value that can be used: {rows}.", table=table.name, rows=listing(table.rows[bare])))
+        journal.warn(
+            tr(
+                "{table}: these rows have no measured value that can be used: {rows}.",
+                table=table.name,
+                rows=listing(table.rows[bare]),
+            )
+        )
     if not rows.used.all():
-        journal.assume(tr("{table}: these rows are left out as asked: {rows}.", table=table.name, rows=listing(table.rows[~rows.used])))
+        journal.assume(
+            tr(
+                "{table}: these rows are left out as asked: {rows}.",
+                table=table.name,
+                rows=listing(table.rows[~rows.used]),
+            )
+        )
     numeric = [
         table.headers[index] or f"#{index + 1}"
         for index in reader.unread()
@@ -232,7 +327,11 @@ def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray
     ]
     if numeric:
         journal.warn(
-            tr("{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.", table=table.name, columns=listing(numeric))
+            tr(
+                "{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.",
+                table=table.name,
+                columns=listing(numeric),
+            )
         )
 
 
@@ -271,17 +370,51 @@ def with_correlations(values: Observations, table: Table, options: ReadOptions, 
             by_name.setdefault((values.corr_id[index], kind), []).append(index)
     ends = []
     for column in ("first", "second"):
-        found = [by_name.get((name, key(kind)), []) for name, kind in zip(reader.text(column), reader.text(f"{column}_kind"))]
-        reader.complain(np.array([len(hits) != 1 for hits in found], bool), column, tr("this does not name exactly one value. Check the corr_id and the kind"))
+        found = [
+            by_name.get((name, key(kind)), []) for name, kind in zip(reader.text(column), reader.text(f"{column}_kind"))
+        ]
+        reader.complain(
+            np.array([len(hits) != 1 for hits in found], bool),
+            column,
+            tr("this does not name exactly one value. Check the corr_id and the kind"),
+        )
         ends.append(np.array([hits[0] if hits else -1 for hits in found], int))
     coefficient = reader.number("correlation")
     reader.complain(~(np.abs(coefficient) < 1), "correlation", tr("a correlation lies between -1 and 1. Correct it"))
     low, high = np.sort(ends, axis=0)
     pair, firsts = numbered(low, high)
-    reader.complain((low >= 0) & ((low == high) | (firsts[pair] != np.arange(reader.count))), "second", tr("this pair is one value, or is given twice. Remove the row"))
+    reader.complain(
+        (low >= 0) & ((low == high) | (firsts[pair] != np.arange(reader.count))),
+        "second",
+        tr("this pair is one value, or is given twice. Remove the row"),
+    )
     reader.finish()
     upper = sparse.csr_matrix((coefficient, (low, high)), shape=(len(values),) * 2)
     added = upper + upper.T
     if values.correlation is not None:
         added = added + values.correlation - values.correlation.multiply(added != 0)
     return replace(values, correlation=added.tocsr())
+
+
+def without(values: Observations, excluded: str, journal: Journal) -> Observations:
+    """Switch off what a text like "12; 15:distance; other.csv#3" names: rows of the first table, unless another is named."""
+    used, kinds = values.used.copy(), np.array([kind.name for kind in KINDS])[values.kind]
+    for entry in filter(None, map(str.strip, re.split(r";|,(?= *\d)", excluded))):
+        found = re.fullmatch(r"(?:(.*)#)?(\d{1,9})(?: *: *(\w+))?", entry)
+        chosen = np.zeros(used.size, bool)
+        if found:
+            chosen = (
+                (values.source == (found[1] or values.source[0]))
+                & (values.row == int(found[2]))
+                & ((kinds == found[3]) if found[3] else True)
+            )
+        if not chosen.any():
+            raise GeoAstroError(
+                tr("EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.", entry=entry)
+            )
+        used &= ~chosen
+    if (values.used & ~used).any():
+        journal.assume(
+            tr("Left out as asked: {rows}.", rows=listing(map(values.label, np.flatnonzero(values.used & ~used)), 30))
+        )
+    return replace(values, used=used)

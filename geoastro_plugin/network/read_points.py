@@ -37,7 +37,9 @@ def parse_fix(cell: object) -> tuple[str, str, str]:
             word, letters = "held", word
         parts = re.findall("xy|.", latinised(letters)) or ["xy", "h"]
         if any(part not in _LETTERS for part in parts):
-            raise BadValue(tr("this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty"))
+            raise BadValue(
+                tr("this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty")
+            )
         for axis in (axis for part in parts for axis in _LETTERS[part]):
             roles[axis] = _FIX_MEANINGS[word] if letters else roles[axis] or _FIX_MEANINGS[word]
     return roles[0], roles[1], roles[2]
@@ -50,7 +52,11 @@ def format_fix(points: Points) -> list[str]:
     texts = []
     for column in distinct.T.tolist():
         held, weighted, datum = ("".join(x for x, role in zip("BLH", column) if role == k) for k in (1, 2, 3))
-        words = [word if len(held + letters) == 3 else f"{word}({letters})" for word, letters in (("weighted", weighted), ("datum", datum)) if letters]
+        words = [
+            word if len(held + letters) == 3 else f"{word}({letters})"
+            for word, letters in (("weighted", weighted), ("datum", datum))
+            if letters
+        ]
         texts.append(" ".join(filter(None, [held, *words])))
     return [texts[index] for index in which.ravel().tolist()]
 
@@ -77,7 +83,14 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
         reader.complain(ids == "", "id", tr("the point has no id. Give it one"))
         number, firsts = numbered(ids)
         for row in np.flatnonzero((firsts[number] != np.arange(ids.size)) & (ids != "")).tolist():
-            reader.complain(row, "id", tr("this id is doubled: row {row} has it too. Rename or remove one", row=table.rows[firsts[number[row]]]))
+            reader.complain(
+                row,
+                "id",
+                tr(
+                    "this id is doubled: row {row} has it too. Rename or remove one",
+                    row=table.rows[firsts[number[row]]],
+                ),
+            )
     reader.finish()
     return points
 
@@ -87,11 +100,19 @@ def _read_heights(reader: Reader, points: Points) -> None:
     vertices = reader.table.vertices
     if not reader.has("H") and not reader.has("H_normal") and vertices is not None and np.nan_to_num(vertices[2]).any():
         ellipsoidal = vertices[2]
-        reader.journal.assume(tr("{table}: the geometry's Z is taken as the height above the ellipsoid.", table=reader.table.name))
+        reader.journal.assume(
+            tr("{table}: the geometry's Z is taken as the height above the ellipsoid.", table=reader.table.name)
+        )
     for name, heights in (("H", ellipsoidal), ("H_normal", normal)):
-        reader.complain(np.abs(heights) > 1e5, name, tr("this is no height on Earth. Give it in metres, or leave it empty"))
+        reader.complain(
+            (np.abs(heights) > 1e5) & points.crs.space.curved,
+            name,
+            tr("this is no height on Earth. Give it in metres, or leave it empty"),
+        )
     reader.complain(
-        np.abs(ellipsoidal - normal - zeta) > 0.02, "H", tr("this is not H_normal plus zeta. Correct or empty one of the three")
+        np.abs(ellipsoidal - normal - zeta) > 0.02,
+        "H",
+        tr("this is not H_normal plus zeta. Correct or empty one of the three"),
     )
     points.normal = np.isfinite(normal) & (np.isnan(ellipsoidal) | ((ellipsoidal == normal) & np.isnan(zeta)))
     points.position[2] = np.where(points.normal, normal, ellipsoidal)
@@ -111,7 +132,9 @@ def _sigma(reader: Reader, quantity: str, *names: str) -> np.ndarray:
 
 def _read_roles(reader: Reader, points: Points) -> None:
     cache: dict[object, tuple[str, str, str]] = {}
-    roles = np.array(reader.each("fix", lambda cell: cache.get(cell) or cache.setdefault(cell, parse_fix(cell)), ("", "", ""))).T
+    roles = np.array(
+        reader.each("fix", lambda cell: cache.get(cell) or cache.setdefault(cell, parse_fix(cell)), ("", "", ""))
+    ).T
     given = np.isfinite(points.position)
     asked = roles == "weighted"
     points.weighted = asked & given & (points.sigma > 0)
@@ -138,24 +161,44 @@ def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
     for pair, names in ((points.astronomical, ("phi", "lam")), (points.deflection, ("xi", "eta"))):
         for axis, name in enumerate(names):
             lone = np.isnan(pair[axis]) & np.isfinite(pair[1 - axis])
-            reader.complain(lone, name, tr("{first} and {second} go together. Give both or neither", first=names[0], second=names[1]))
+            reader.complain(
+                lone,
+                name,
+                tr("{first} and {second} go together. Give both or neither", first=names[0], second=names[1]),
+            )
     reader.complain(np.abs(points.astronomical[0]) > 90 * DEGREE, "phi", tr("a latitude is at most 90°. Correct it"))
-    reader.complain(np.abs(points.deflection).max(axis=0) > 3600 * ARCSEC, "xi", tr("a deflection can't be this large. Give it in arcseconds"))
+    reader.complain(
+        np.abs(points.deflection).max(axis=0) > 3600 * ARCSEC,
+        "xi",
+        tr("a deflection can't be this large. Give it in arcseconds"),
+    )
     by_lam = _sigma(reader, "seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[0]))
     by_eta = _sigma(reader, "seconds", "eta")
     absolute = np.isfinite(points.astronomical[0])
     by_xi = np.where(absolute, _sigma(reader, "seconds", "phi", "xi"), _sigma(reader, "seconds", "xi", "phi"))
-    points.sigma_plumb = np.array([by_xi, np.where((absolute & np.isfinite(by_lam)) | np.isnan(by_eta), by_lam, by_eta)]) * ARCSEC
+    points.sigma_plumb = (
+        np.array([by_xi, np.where((absolute & np.isfinite(by_lam)) | np.isnan(by_eta), by_lam, by_eta)]) * ARCSEC
+    )
 
-    nature = np.array(reader.choice("nature", {"true": "true|1", "conditional": "conditional", "difference": "difference"}, ""))
-    reader.complain(nature == "difference", "nature", tr("a difference of deflections is no plumb line. Leave this row out"))
+    nature = np.array(
+        reader.choice("nature", {"true": "true|1", "conditional": "conditional", "difference": "difference"}, "")
+    )
+    reader.complain(
+        nature == "difference", "nature", tr("a difference of deflections is no plumb line. Leave this row out")
+    )
     points.conditional = nature == "conditional"
     points.deflection[:, points.conditional] = np.nan
     if points.crs.space.curved:
-        offset = wrapped(points.astronomical - points.position[:2]) * [np.ones(reader.count), np.cos(points.position[0])]
+        offset = wrapped(points.astronomical - points.position[:2]) * [
+            np.ones(reader.count),
+            np.cos(points.position[0]),
+        ]
         if (far := np.hypot(*offset) > LARGEST_DEFLECTION).any():
             reader.journal.warn(
-                tr("phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.", points=listing(points.ids[far]))
+                tr(
+                    "phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.",
+                    points=listing(points.ids[far]),
+                )
             )
 
 
@@ -197,7 +240,12 @@ def with_plumb(points: Points, plumb: Points, journal: Journal) -> Points:
         getattr(points, name)[:, there[fits]] = getattr(plumb, name)[:, fits]
     journal.info(tr("PLUMB gives the plumb line of {count} points.", count=fits.sum()))
     if not fits.all():
-        journal.warn(tr("These rows of PLUMB have no plumb line or match no point, and are not used: {points}.", points=listing(plumb.ids[~fits])))
+        journal.warn(
+            tr(
+                "These rows of PLUMB have no plumb line or match no point, and are not used: {points}.",
+                points=listing(plumb.ids[~fits]),
+            )
+        )
     return points
 
 
@@ -205,4 +253,10 @@ def own_columns(points: Points) -> dict[str, list[object]]:
     """The user's other columns, by header."""
     rows = [row or {} for row in points.own.tolist()]
     headers = dict.fromkeys(header for row in rows for header in row)
-    return {header: [None if (cell := row.get(header)) == "" or (is_blank(cell) and not isinstance(cell, str)) else cell for row in rows] for header in headers}
+    return {
+        header: [
+            None if (cell := row.get(header)) == "" or (is_blank(cell) and not isinstance(cell, str)) else cell
+            for row in rows
+        ]
+        for header in headers
+    }

@@ -17,7 +17,13 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
     """(2, points) of positions, and of their sigmas in metres north and east."""
     position = np.full((2, reader.count), np.nan)
     if crs.space.curved:
-        position = _pair(reader, "B", "L", reader.angle("B", options.coordinate_unit, "NS"), reader.angle("L", options.coordinate_unit, "EW"))
+        position = _pair(
+            reader,
+            "B",
+            "L",
+            reader.angle("B", options.coordinate_unit, "NS"),
+            reader.angle("L", options.coordinate_unit, "EW"),
+        )
         reader.complain(np.abs(position[0]) > 90 * DEGREE, "B", tr("a latitude is at most 90°. Correct it"))
         reader.complain(np.abs(position[1]) > 360 * DEGREE, "L", tr("a longitude is at most 360°. Correct it"))
     names = ("northing", "easting") if reader.has("northing") or reader.has("easting") else ("x", "y")
@@ -29,8 +35,12 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
     vertices = reader.table.vertices
     if vertices is not None and (wanted := np.isnan(position[0]) & np.isfinite(vertices[0])).any():
         position[:, wanted] = from_geometry(vertices[:2, wanted], reader, crs)
-        reader.journal.info(tr("{table}: {count} positions come from the geometry.", table=reader.table.name, count=wanted.sum()))
-        reader.complain(wanted & np.isnan(position[0]), "id", tr("its geometry lies outside the CRS. Check the layer's CRS"))
+        reader.journal.info(
+            tr("{table}: {count} positions come from the geometry.", table=reader.table.name, count=wanted.sum())
+        )
+        reader.complain(
+            wanted & np.isnan(position[0]), "id", tr("its geometry lies outside the CRS. Check the layer's CRS")
+        )
     if crs.space.curved:
         position[1] = wrapped(position[1])
         if (far := np.isfinite(position[0]) & ~_inside(crs, position, 10.0)).any() and not far.size > far.sum() * 2:
@@ -67,7 +77,9 @@ def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
 def _pair(reader: Reader, first: str, second: str, *values: np.ndarray) -> np.ndarray:
     for name, own, other in ((first, *values), (second, *values[::-1])):
         lone = np.isnan(own) & np.isfinite(other)
-        reader.complain(lone, name, tr("{first} and {second} go together. Give both or neither", first=first, second=second))
+        reader.complain(
+            lone, name, tr("{first} and {second} go together. Give both or neither", first=first, second=second)
+        )
     return np.array(values)
 
 
@@ -75,7 +87,11 @@ def _inside(crs: Crs, position: np.ndarray, margin: float = AREA_MARGIN_DEG) -> 
     west, south, east, north = crs.area or (-180, -90, 180, 90)
     latitude, longitude = np.degrees(position)
     span = (east - west) % 360 or 360
-    return (south - margin <= latitude) & (latitude <= north + margin) & ((longitude - west + margin) % 360 <= span + 2 * margin)
+    return (
+        (south - margin <= latitude)
+        & (latitude <= north + margin)
+        & ((longitude - west + margin) % 360 <= span + 2 * margin)
+    )
 
 
 def _unprojected(crs: Crs, grid: np.ndarray) -> np.ndarray:
@@ -95,14 +111,20 @@ def _unprojected(crs: Crs, grid: np.ndarray) -> np.ndarray:
     return position
 
 
-def _from_grid(reader: Reader, crs: Crs, grid: np.ndarray, names: tuple[str, str], options: ReadOptions) -> tuple[np.ndarray, bool]:
+def _from_grid(
+    reader: Reader, crs: Crs, grid: np.ndarray, names: tuple[str, str], options: ReadOptions
+) -> tuple[np.ndarray, bool]:
     """The positions, and whether the first of `names` turned out to be the northing."""
     table, journal = reader.table, reader.journal
     if not crs.projected and (names[0] == "northing" or np.abs(grid).max() > 360):
         own = Crs.of(table.crs) if table.crs else crs
         if not own.projected:
             raise GeoAstroError(
-                tr("{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.", table=table.name, crs=crs.label)
+                tr(
+                    "{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.",
+                    table=table.name,
+                    crs=crs.label,
+                )
             )
         require_same_datum(crs, own, table.name, journal)
         crs = own
@@ -120,9 +142,17 @@ def _from_grid(reader: Reader, crs: Crs, grid: np.ndarray, names: tuple[str, str
     if zone := zone_of(crs):
         prefix = np.floor(grid[1] / 1e6)
         if (prefix == 0).any():
-            journal.assume(tr("{table}: eastings with no zone prefix are taken to be in zone {zone}.", table=table.name, zone=zone))
+            journal.assume(
+                tr("{table}: eastings with no zone prefix are taken to be in zone {zone}.", table=table.name, zone=zone)
+            )
         if ((np.abs(prefix - zone) == 1) & (np.abs(grid[1] % 1e6 - 5e5) < 4e5)).any():
-            journal.warn(tr("{table}: some eastings have the prefix of a zone next to {zone}, and are read in that zone.", table=table.name, zone=zone))
+            journal.warn(
+                tr(
+                    "{table}: some eastings have the prefix of a zone next to {zone}, and are read in that zone.",
+                    table=table.name,
+                    zone=zone,
+                )
+            )
     return _unprojected(crs, grid), north_first
 
 
@@ -140,7 +170,11 @@ def _tell_axes(reader: Reader, crs: Crs, grid: np.ndarray) -> bool:
     fits = []
     for order in (grid, grid[::-1]):
         position = _unprojected(crs, order)
-        near = np.abs(np.where(order[1] < 1e6, order[1] + zone * 1e6, order[1]) - crs.false_easting) < 5e5 if zone else True
+        near = (
+            np.abs(np.where(order[1] < 1e6, order[1] + zone * 1e6, order[1]) - crs.false_easting) < 5e5
+            if zone
+            else True
+        )
         fits.append(np.mean(_inside(crs, position) & near))
     if fits[0] != fits[1]:
         return bool(fits[0] > fits[1])

@@ -104,6 +104,8 @@ class Sight:
         (north, east, up), (by_north, by_east, by_up) = self.local, gradient
         latitude = (state.position if self.about_normal else state.astronomical)[0, self.station]
         by_latitude = by_up * north - by_north * up
-        by_longitude = np.sin(latitude) * (by_east * north - by_north * east) + np.cos(latitude) * (by_up * east - by_east * up)
+        by_longitude = np.sin(latitude) * (by_east * north - by_north * east) + np.cos(latitude) * (
+            by_up * east - by_east * up
+        )
         turn = state.normal_terms if self.about_normal else state.plumb_terms
         return terms + turn(self.station, by_latitude, by_longitude)

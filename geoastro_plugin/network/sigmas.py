@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..defaults import Sigmas
 from ..geodesy.units import ARCSEC
 from ..messages import Journal, tr
 from .kinds import KINDS
 from .model import Network
-from .settings import Sigmas
 from .sight import Sight
 
 
@@ -24,7 +24,10 @@ def complete_sigmas(network: Network, defaults: Sigmas, journal: Journal) -> np.
             if kind.default == "baseline":
                 first = rows - "xyz".index(kind.name[1])
                 length = np.linalg.norm([observations.value[first + axis] for axis in range(3)], axis=0)
-            sigma[rows], text = constant * 1e-3 + rate * 1e-6 * length, tr("{mm:g} mm + {ppm:g} ppm", mm=constant, ppm=rate)
+            sigma[rows], text = (
+                constant * 1e-3 + rate * 1e-6 * length,
+                tr("{mm:g} mm + {ppm:g} ppm", mm=constant, ppm=rate),
+            )
         elif kind.default == "dh":
             kilometres = observations.line_length[rows] / 1000
             sigma[rows] = defaults.dh_mm * 1e-3 * np.sqrt(np.where(np.isnan(kilometres), 1.0, kilometres))

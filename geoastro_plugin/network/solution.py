@@ -83,7 +83,9 @@ class Solution:
         """What an errorless observation of this kind would give, mark to mark."""
         state = self.network.state
         with np.errstate(invalid="ignore", divide="ignore"):
-            value, terms = KINDS[KIND_NUMBERS[kind]].model(state, Batch(station, station if target is None else target, grid=self.network.grid))
+            value, terms = KINDS[KIND_NUMBERS[kind]].model(
+                state, Batch(station, station if target is None else target, grid=self.network.grid)
+            )
         return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(state.size), station.size))
 
     def variance(self, derived: Derived) -> np.ndarray:

@@ -27,7 +27,9 @@ class Undetermined(GeoAstroError):
     def __init__(self, network: Network, parameters: np.ndarray) -> None:
         state, self.parameters = network.state, parameters
         of_points = parameters[: state.first_body].reshape(-1, PER_POINT).T
-        extras = [k for k in np.flatnonzero(parameters[state.first_extra :]) if network.extras.sorts[k] != "orientation"]
+        extras = [
+            k for k in np.flatnonzero(parameters[state.first_extra :]) if network.extras.sorts[k] != "orientation"
+        ]
         bodies = parameters[state.first_body : state.first_extra].reshape(-1, 2).any(axis=1)
         ids = network.points.ids
         parts = (
@@ -69,12 +71,19 @@ class Solver:
         self.used = observations.used & ~self.idle
         node_of, places = network.nodes()
         shape = (len(observations), len(places))
-        ties = sparse.csr_matrix((np.ones(design.nnz, np.float32), node_of[network.unknown][design.indices], design.indptr), shape=shape)
+        ties = sparse.csr_matrix(
+            (np.ones(design.nnz, np.float32), node_of[network.unknown][design.indices], design.indptr), shape=shape
+        )
         rows, sides = np.nonzero((network.ends >= 0).T & observations.used[:, None])
         ties = ties + indicator(rows, network.ends[sides, rows], shape)  # also the ends that a row has no unknown of
         if observations.correlation is not None:
-            ties = indicator(correlated_groups(shape[0], observations.correlation), np.arange(shape[0]), (shape[0],) * 2) @ ties
-        self.structure = Structure(ties, node_of[network.unknown], places, design[np.flatnonzero(self.used & (network.sigma == 0))])
+            ties = (
+                indicator(correlated_groups(shape[0], observations.correlation), np.arange(shape[0]), (shape[0],) * 2)
+                @ ties
+            )
+        self.structure = Structure(
+            ties, node_of[network.unknown], places, design[np.flatnonzero(self.used & (network.sigma == 0))]
+        )
         state = network.state
         self.levers = np.full(state.size, LEVER_M)
         self.levers[: state.first_body].reshape(-1, PER_POINT)[:, :3] = 1.0
@@ -98,14 +107,23 @@ class Solver:
         """Iterate from the network's present state. `used` may leave out more of the weighted observations."""
         network, observations = self.network, self.network.observations
         try:
-            weights = Weights(network.sigma if sigma is None else sigma, self.used if used is None else used, observations.correlation)
+            weights = Weights(
+                network.sigma if sigma is None else sigma, self.used if used is None else used, observations.correlation
+            )
             return self._iterate(weights)
         except NotPositiveDefinite as error:
             rows = listing(map(observations.label, error.rows[:6]), 5)
-            raise GeoAstroError(tr("The correlations of these observations are impossible together: {rows}. Check them.", rows=rows)) from None
+            raise GeoAstroError(
+                tr("The correlations of these observations are impossible together: {rows}. Check them.", rows=rows)
+            ) from None
         except DependentConditions as error:
             rows = listing(map(observations.label, error.rows[:6]), 5)
-            raise GeoAstroError(tr("These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.", rows=rows)) from None
+            raise GeoAstroError(
+                tr(
+                    "These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.",
+                    rows=rows,
+                )
+            ) from None
         except Singular as error:
             raise Undetermined(network, self._leading(error.motion, 1e-4)) from None
 
@@ -133,7 +151,10 @@ class Solver:
             if normals is None or (stale > fresh and (nearly or rate > 0.2 or stale > 0.2)):
                 first, normals = normals is None, None  # frees the old factor before the new one is made
                 try:
-                    normals, factored = Normals(self.structure, design, weights, self.datum, self.journal.checkpoint), design
+                    normals, factored = (
+                        Normals(self.structure, design, weights, self.datum, self.journal.checkpoint),
+                        design,
+                    )
                     rounding = normals.rounding_error() if first else rounding
                 except (Singular, FloatingPointError):
                     if iteration < 3:
@@ -142,10 +163,15 @@ class Solver:
             if converged:
                 if rounding > 0.01:
                     self.journal.warn(
-                        tr("The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.", percent=50 * rounding)
+                        tr(
+                            "The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.",
+                            percent=50 * rounding,
+                        )
                     )
                 return Solution(network, weights, normals, factored, -misclosure, self.datum, iteration)
-            step = normals.step(design, np.where(weights.weighted | weights.rigid, misclosure, 0.0), weights, self._datum_gaps())
+            step = normals.step(
+                design, np.where(weights.weighted | weights.rigid, misclosure, 0.0), weights, self._datum_gaps()
+            )
             previous_size, size = size, float(np.max(np.abs(step) * self.levers[network.unknown], initial=0.0))
             rate = size / previous_size if previous_size else 0.0
             in_sigmas = np.linalg.norm(weights.whiten @ (design @ step)) / np.sqrt(max(step.size, 1))

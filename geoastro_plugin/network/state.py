@@ -74,7 +74,9 @@ class State:
     def astronomical(self) -> np.ndarray:
         """φ, λ."""
         latitude, longitude = self.position[:2]
-        return np.where(self.absolute, self.plumb, [latitude + self.plumb[0], longitude + self.plumb[1] / np.cos(latitude)])
+        return np.where(
+            self.absolute, self.plumb, [latitude + self.plumb[0], longitude + self.plumb[1] / np.cos(latitude)]
+        )
 
     @cached_property
     def deflection(self) -> np.ndarray:
@@ -94,7 +96,10 @@ class State:
     def normal_terms(self, points: np.ndarray, by_latitude: np.ndarray, by_longitude: np.ndarray) -> Terms:
         """Derivatives by B and L, as derivatives by the parameters."""
         first = PER_POINT * points
-        return [(first + NORTH, by_latitude * self.rates[0, points]), (first + EAST, by_longitude * self.rates[1, points])]
+        return [
+            (first + NORTH, by_latitude * self.rates[0, points]),
+            (first + EAST, by_longitude * self.rates[1, points]),
+        ]
 
     def plumb_terms(self, points: np.ndarray, by_phi: np.ndarray, by_lam: np.ndarray) -> Terms:
         """Derivatives by φ and λ, as derivatives by the parameters."""
@@ -116,4 +121,6 @@ class State:
         if turns.any():
             x, y, z = from_local(self.body_frame, np.array([*turns, np.ones(turns.shape[1])]))
             bodies = replace(bodies, direction=np.array([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)]))
-        return replace(self, position=position, plumb=plumb, bodies=bodies, extras=self.extras + step[self.first_extra :])
+        return replace(
+            self, position=position, plumb=plumb, bodies=bodies, extras=self.extras + step[self.first_extra :]
+        )

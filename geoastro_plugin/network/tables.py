@@ -49,7 +49,9 @@ class Columns:
 
     def joined(self: Self, other: Self) -> Self:
         theirs = other._arrays()
-        return replace(self, **{name: np.concatenate([array, theirs[name]], -1) for name, array in self._arrays().items()})
+        return replace(
+            self, **{name: np.concatenate([array, theirs[name]], -1) for name, array in self._arrays().items()}
+        )
 
 
 @dataclass
@@ -141,9 +143,14 @@ class Observations(Columns):
     @staticmethod
     def of(kind: str, station: np.ndarray, value: np.ndarray, **columns: Any) -> Observations:
         """Values of one kind."""
-        arrays = {name: np.array(column, object) if name in ("target", "back", "source") else column for name, column in columns.items()}
+        arrays = {
+            name: np.array(column, object) if name in ("target", "back", "source") else column
+            for name, column in columns.items()
+        }
         arrays.setdefault("row", np.arange(1, len(value) + 1))
-        return Observations(np.full(len(value), KIND_NUMBERS[kind]), np.array(station, object), value=np.array(value, float), **arrays)
+        return Observations(
+            np.full(len(value), KIND_NUMBERS[kind]), np.array(station, object), value=np.array(value, float), **arrays
+        )
 
     def take(self, chosen: np.ndarray) -> Observations:
         result = super().take(chosen)
@@ -156,7 +163,10 @@ class Observations(Columns):
             return self
         result = super().joined(other)
         if self.correlation is not None or other.correlation is not None:
-            blocks = [sparse.csr_matrix((len(part),) * 2) if part.correlation is None else part.correlation for part in (self, other)]
+            blocks = [
+                sparse.csr_matrix((len(part),) * 2) if part.correlation is None else part.correlation
+                for part in (self, other)
+            ]
             result.correlation = sparse.block_diag(blocks, format="csr")
         return result
 
@@ -174,7 +184,9 @@ class Observations(Columns):
     def place(self, index: int) -> str:
         """Where a value is, for a message."""
         if self.line[index]:
-            return tr("{table}, row {row} (line {line})", table=self.source[index], row=self.row[index], line=self.line[index])
+            return tr(
+                "{table}, row {row} (line {line})", table=self.source[index], row=self.row[index], line=self.line[index]
+            )
         return tr("{table}, row {row}", table=self.source[index] or tr("observations"), row=self.row[index])
 
     def label(self, index: int) -> str:

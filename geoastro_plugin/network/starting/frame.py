@@ -81,7 +81,11 @@ class Frame:
                     found = self.zeros[other] + facing.readings[bundle.station] + math.pi - readings[facing.station]
                     break
             if found is None and here is not None:
-                arms = [(self.places[target] - here) * cmath.rect(1, -reading) for target, reading in readings.items() if target in self.places]
+                arms = [
+                    (self.places[target] - here) * cmath.rect(1, -reading)
+                    for target, reading in readings.items()
+                    if target in self.places
+                ]
                 found = cmath.phase(sum(arms)) if arms else None
         if found is not None and here is not None:
             self.zeros[index] = found
@@ -90,7 +94,9 @@ class Frame:
     def _loci(self, point: int) -> Loci:
         web, places, loci = self.web, self.places, Loci()
         if self.lengths:
-            known = list(islice(((places[q], length) for q, length in web.lengths[point].items() if q in places), MOST_LOCI))
+            known = list(
+                islice(((places[q], length) for q, length in web.lengths[point].items() if q in places), MOST_LOCI)
+            )
             middle = sum(place for place, _ in known) / max(len(known), 1)
             loci.circles = [(place, length * web.chart.stretch(place, middle)) for place, length in known]
         if not self.angles:
@@ -99,7 +105,9 @@ class Frame:
             if (zero := self.zero(index)) is not None:
                 loci.rays.append((places[web.bundles[index].station], zero + web.bundles[index].readings[point]))
         for index in web.own[point]:
-            seen = list(islice(((places[q], r) for q, r in web.bundles[index].readings.items() if q in places), MOST_LOCI))
+            seen = list(
+                islice(((places[q], r) for q, r in web.bundles[index].readings.items() if q in places), MOST_LOCI)
+            )
             if seen and (zero := self.zero(index, seen[0][0])) is not None:
                 loci.rays += [(place, zero + reading + math.pi) for place, reading in seen]
             else:
@@ -111,9 +119,15 @@ class Frame:
         loci = self._loci(point)
         found = loci.fixes() if len(loci) > 1 else []
         chart = self.web.chart
-        if found and loci.circles and chart.bulge * abs(found[0].place - loci.circles[0][0]) * abs(found[0].place) > 1e-5:
+        if (
+            found
+            and loci.circles
+            and chart.bulge * abs(found[0].place - loci.circles[0][0]) * abs(found[0].place) > 1e-5
+        ):
             middle = sum(place for place, _ in loci.circles) / len(loci.circles)  # long lines: mend the chart's scale
-            loci.circles = [(p, r * chart.stretch(p, found[0].place) / chart.stretch(p, middle)) for p, r in loci.circles]
+            loci.circles = [
+                (p, r * chart.stretch(p, found[0].place) / chart.stretch(p, middle)) for p, r in loci.circles
+            ]
             return loci.fixes()
         return found
 
@@ -127,7 +141,14 @@ class Frame:
         if self._unrelaxed >= window:
             self.checkpoint()
             if self._strain > 1e-4:  # errors of chained intersections grow exponentially, unless they are adjusted away
-                relax(self.web, self.places, self.zeros, self._recent[-3 * window :], lengths=self.lengths, angles=self.angles)
+                relax(
+                    self.web,
+                    self.places,
+                    self.zeros,
+                    self._recent[-3 * window :],
+                    lengths=self.lengths,
+                    angles=self.angles,
+                )
             self._unrelaxed, self._strain = 0, 0.0
 
     def grow(self) -> None:
@@ -152,7 +173,9 @@ class Frame:
                 self._tried.add(point)
                 self.checkpoint()
                 for depth in range(MOST_OPEN_CHOICES):
-                    (better, fix), (worse, _) = sorted(((self._trial(point, fix, depth), fix) for fix in found), key=lambda pair: pair[0])
+                    (better, fix), (worse, _) = sorted(
+                        ((self._trial(point, fix, depth), fix) for fix in found), key=lambda pair: pair[0]
+                    )
                     if clearly_worse(worse, better):
                         self.place(point, fix)
                         return True
@@ -178,7 +201,10 @@ class Frame:
             elif found:
                 open_choices[other] = found
         if depth:
-            further = [min(self._trial(other, one, depth - 1) for one in found) for other, found in islice(open_choices.items(), 2)]
+            further = [
+                min(self._trial(other, one, depth - 1) for one in found)
+                for other, found in islice(open_choices.items(), 2)
+            ]
             misfit += max(further, default=0.0)
         for added, count in ((self.places, had_places), (self.zeros, had_zeros)):
             while len(added) > count:

@@ -30,7 +30,11 @@ class Loci:
 
     def fixes(self) -> list[Fix]:
         """No place, the one that fits, or two that fit about equally well."""
-        anchors = [locus[0] for locus in self.circles] + [locus[0] for locus in self.rays] + [end for arc in self.arcs for end in arc[:2]]
+        anchors = (
+            [locus[0] for locus in self.circles]
+            + [locus[0] for locus in self.rays]
+            + [end for arc in self.arcs for end in arc[:2]]
+        )
         crossings = [place for place in self._crossings() if all(abs(place - anchor) > 1e-4 for anchor in anchors)]
         if not crossings:
             return []

@@ -43,7 +43,9 @@ def _orient_circles(network: Network) -> None:
     network.state = replace(network.state, extras=extras)
     zeros = np.where((circle > 0) & network.observations.used, -_misclosures(network), np.nan)
     mean = mean_angles(circle, zeros, extras.size)
-    network.state = replace(network.state, extras=np.where(np.isin(np.arange(extras.size), circle[circle > 0]), mean, extras))
+    network.state = replace(
+        network.state, extras=np.where(np.isin(np.arange(extras.size), circle[circle > 0]), mean, extras)
+    )
 
 
 def _place_bodies(network: Network) -> bool:
@@ -60,7 +62,9 @@ def _place_bodies(network: Network) -> bool:
     placed = state.bodies.direction.copy()
 
     def put(direction: np.ndarray, chosen: np.ndarray, azimuth: np.ndarray) -> None:
-        x, y, z = from_local(state.plumb_frame[:, :, network.ends[0, chosen]], unit_vector(azimuth, zenith[body[chosen]]))
+        x, y, z = from_local(
+            state.plumb_frame[:, :, network.ends[0, chosen]], unit_vector(azimuth, zenith[body[chosen]])
+        )
         direction[:, body[chosen]] = np.arcsin(z), np.arctan2(y, x)
         network.state = replace(state, bodies=replace(state.bodies, direction=direction))
 

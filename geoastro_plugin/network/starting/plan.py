@@ -39,10 +39,17 @@ def _follow_hint(frame: Frame, hints: dict[int, complex]) -> bool:
 
 def _seeds(web: Web, placed: dict[int, complex]) -> Iterator[tuple[str, int, int]]:
     """Lines to start a local frame from, the most telling sort first."""
-    sighted = [(b.station, target) for b in web.bundles for target in b.readings if target >= 0 and not (b.station in placed and target in placed)]
+    sighted = [
+        (b.station, target)
+        for b in web.bundles
+        for target in b.readings
+        if target >= 0 and not (b.station in placed and target in placed)
+    ]
     yield from (("both", start, end) for start, end in sighted if end in web.lengths[start])
     yield from (("angles", start, end) for start, end in sighted)
-    yield from (("lengths", start, end) for start in list(web.lengths) if start not in placed for end in web.lengths[start])
+    yield from (
+        ("lengths", start, end) for start in list(web.lengths) if start not in placed for end in web.lengths[start]
+    )
 
 
 def _add_local_frames(main: Frame, hints: dict[int, complex]) -> bool:
@@ -57,7 +64,15 @@ def _add_local_frames(main: Frame, hints: dict[int, complex]) -> bool:
             continue
         main.checkpoint()
         places = {start: 0j, end: complex(web.lengths[start].get(end, 1000.0))}
-        local = Frame(web, places, main.checkpoint, local=True, lengths=sort != "angles", angles=sort != "lengths", may_place=may_place)
+        local = Frame(
+            web,
+            places,
+            main.checkpoint,
+            local=True,
+            lengths=sort != "angles",
+            angles=sort != "lengths",
+            may_place=may_place,
+        )
         local.grow()
         if sort == "lengths" and len(places) == 2 and local.doubts:  # the first of the mirror images is free to choose
             point = max(local.doubts, key=lambda point: local.doubts[point][0].strength)
@@ -104,7 +119,9 @@ def _fitted(local: Frame, main: Frame, hints: dict[int, complex]) -> dict[int, c
             turn = turn / abs(turn) if local.lengths else turn
             shift = complex(chart.shifted(np.array([np.average(wanted - turn * source, weights=weight)]), shift)[0])
         gaps = np.abs(chart.shifted(turn * source, shift) - target)
-        misfit = gaps.mean() / max(np.abs(turn * arms).mean(), 1e-9) + sum(abs(cmath.phase(one / turn)) for one in turns) / max(len(turns), 1)
+        misfit = gaps.mean() / max(np.abs(turn * arms).mean(), 1e-9) + sum(
+            abs(cmath.phase(one / turn)) for one in turns
+        ) / max(len(turns), 1)
         fits.append((misfit, dict(zip(places, chart.shifted(turn * np.array(list(places.values())), shift).tolist()))))
     fits.sort(key=lambda fit: fit[0])
     return fits[0][1] if len(fits) == 1 or clearly_worse(fits[1][0], fits[0][0]) else None

@@ -46,7 +46,10 @@ def starting_positions(
         chart = Chart(space, position)
         web = Web(chart, grid_near(position), position, observations, ends, bodies)
         places = dict(enumerate(chart.places(position).tolist()))
-        known, hints = ({k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[0])).tolist()} for mask in (trusted, ~trusted))
+        known, hints = (
+            {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[0])).tolist()}
+            for mask in (trusted, ~trusted)
+        )
         frame = place_all(web, known, hints, journal.checkpoint)
         found = [point for point in frame.places if point not in known]
         result = position.copy()
@@ -73,14 +76,20 @@ def starting_positions(
                 raise _unplaced(points, lacking(), frame)
             spatial.from_height_differences(position, observations, ends, space)
         if missing.any():
-            journal.info(tr("Starting coordinates were found from the observations for {count} points.", count=missing.sum()))
+            journal.info(
+                tr("Starting coordinates were found from the observations for {count} points.", count=missing.sum())
+            )
         position[2] = np.nan_to_num(position[2])  # heights that nothing reaches: the check of the datum names them
 
     roughness = _roughness(space, position, observations, ends)
     if roughness > 0:
         better = place(anchored)[0]
         if _roughness(space, better, observations, ends) < roughness:
-            journal.info(tr("The given positions are too rough for the lines' lengths. Better ones were found from the observations."))
+            journal.info(
+                tr(
+                    "The given positions are too rough for the lines' lengths. Better ones were found from the observations."
+                )
+            )
             return better, heightless
     return position, heightless
 
@@ -95,7 +104,9 @@ def _roughness(space: Space, position: np.ndarray, observations: Observations, e
 
     rows = np.flatnonzero(earthly & observations.trait("angular") & ~observations.are(*ZENITHS))
     station = ends[0, rows]
-    fore, back = (np.einsum("ijk,jk->ik", frames[:2, :, station], xyz[:, ends[side, rows]] - xyz[:, station]) for side in (1, 2))
+    fore, back = (
+        np.einsum("ijk,jk->ik", frames[:2, :, station], xyz[:, ends[side, rows]] - xyz[:, station]) for side in (1, 2)
+    )
     turn = np.arctan2(fore[1], fore[0]) - (ends[2, rows] >= 0) * np.nan_to_num(np.arctan2(back[1], back[0]))
     turn -= observations.value[rows] + np.pi * observations.half_turn[rows]
     circle = numbered(station, observations.set[rows], observations.kind[rows])[0]
@@ -116,7 +127,11 @@ def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroErro
     if not np.isfinite(points.position[0]).any():
         lines.append(tr("No point has coordinates: the network's position is missing."))
     elif np.isfinite(points.position[0]).sum() == 1:
-        lines.append(tr("Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale."))
+        lines.append(
+            tr(
+                "Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale."
+            )
+        )
     for point, found in list(frame.doubts.items())[:5]:
         lines.append(frame.web.chart.describe_mirror(points.ids[point], found[0].place, found[1].place))
     return GeoAstroError("\n".join(lines))

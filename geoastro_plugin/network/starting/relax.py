@@ -11,7 +11,9 @@ from scipy import sparse
 from .web import Web
 
 
-def relax(web: Web, places: dict[int, complex], zeros: dict[int, float], points: list[int], *, lengths: bool, angles: bool) -> None:
+def relax(
+    web: Web, places: dict[int, complex], zeros: dict[int, float], points: list[int], *, lengths: bool, angles: bool
+) -> None:
     """One damped Gauss–Newton step for `points` and the bundles that touch them; all other places are held."""
     from scipy.sparse.linalg import spsolve  # slow to import, and seldom needed
 
@@ -30,7 +32,12 @@ def relax(web: Web, places: dict[int, complex], zeros: dict[int, float], points:
     for start in points if lengths else ():
         for end, length in web.lengths[start].items():
             if end in places and (end not in column or start < end) and (arm := places[end] - places[start]):
-                add(start, end, arm / abs(arm) / length, web.chart.stretch(places[start], places[end]) - abs(arm) / length)
+                add(
+                    start,
+                    end,
+                    arm / abs(arm) / length,
+                    web.chart.stretch(places[start], places[end]) - abs(arm) / length,
+                )
     touching = dict.fromkeys(index for point in points if angles for index in (*web.own[point], *web.seen_by[point]))
     for index in (index for index in touching if index in zeros):
         bundle = web.bundles[index]

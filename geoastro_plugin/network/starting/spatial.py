@@ -43,7 +43,11 @@ def from_observed_coordinates(position: np.ndarray, observations: Observations, 
         return values
 
     plan = ("obs_B", "obs_L") if space.curved else ("obs_northing", "obs_easting")
-    for found in (observed(*plan, "obs_H"), space.position(observed("obs_X", "obs_Y", "obs_Z")), observed(*plan, "obs_H_normal")):
+    for found in (
+        observed(*plan, "obs_H"),
+        space.position(observed("obs_X", "obs_Y", "obs_Z")),
+        observed(*plan, "obs_H_normal"),
+    ):
         found[:2, np.isnan(found[:2]).any(axis=0)] = np.nan
         position[:] = np.where(np.isnan(position), found, position)
 
@@ -83,16 +87,25 @@ def from_height_differences(position: np.ndarray, observations: Observations, en
     rows, vectors = baselines(observations, ends)
     up = to_local(space.frame(centre(space, position))[:, :, 0], vectors)[2]
     sighted = np.r_[sights, rows]
-    difference = np.r_[np.r_[rise, up] + observations.hi[sighted] - observations.ht[sighted], observations.value[levelled]]
+    difference = np.r_[
+        np.r_[rise, up] + observations.hi[sighted] - observations.ht[sighted], observations.value[levelled]
+    ]
     every = np.r_[sighted, levelled]
     spread(position[2:], ends[0, every], ends[1, every], difference[None])
 
 
-def from_spheres(position: np.ndarray, wanted: np.ndarray, observations: Observations, ends: np.ndarray, space: Space) -> None:
+def from_spheres(
+    position: np.ndarray, wanted: np.ndarray, observations: Observations, ends: np.ndarray, space: Space
+) -> None:
     """Place points whose height only slant distances can give, where four of them decide between the mirror images."""
     spheres: dict[int, list[tuple[int, float, float, float]]] = defaultdict(list)
     for row in np.flatnonzero(observations.used & observations.are("distance")).tolist():
-        (start, end), length, hi, ht = ends[:2, row], observations.value[row], observations.hi[row], observations.ht[row]
+        (start, end), length, hi, ht = (
+            ends[:2, row],
+            observations.value[row],
+            observations.hi[row],
+            observations.ht[row],
+        )
         spheres[start].append((end, length, ht, hi))
         spheres[end].append((start, length, hi, ht))
     queue = np.flatnonzero(wanted).tolist()

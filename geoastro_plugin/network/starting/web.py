@@ -30,7 +30,9 @@ class Chart:
         self.crs, self.bulge, self._pole = LOCAL_PLANE, 0.0, 0.0
         if isinstance(space, Ellipsoid):
             latitude, longitude = np.clip(np.degrees(self.middle[0, 0]), -89, 89), np.degrees(self.middle[1, 0])
-            self.crs = Crs.of(f"+proj=sterea +lat_0={latitude} +lon_0={longitude} +a={space.a} +f={space.flattening} +type=crs")
+            self.crs = Crs.of(
+                f"+proj=sterea +lat_0={latitude} +lon_0={longitude} +a={space.a} +f={space.flattening} +type=crs"
+            )
             self.bulge = 1 / (4 * float(np.prod(space.radii(self.middle[0]))))
             self._pole = float(self.crs.forward(np.array([[np.pi / 2], self.middle[1]]))[0, 0])
 
@@ -44,7 +46,12 @@ class Chart:
     def describe_mirror(self, name: str, *places: complex) -> str:
         both = self.positions(np.array(places))
         first, second = (f"({a:.5f}, {b:.5f})" for a, b in (np.degrees(both) if self.space.curved else both).T)
-        return tr("{point} has two mirror positions, {first} and {second}, and nothing decides between them.", point=name, first=first, second=second)
+        return tr(
+            "{point} has two mirror positions, {first} and {second}, and nothing decides between them.",
+            point=name,
+            first=first,
+            second=second,
+        )
 
     def north(self, place: complex) -> float:
         """The chart bearing of true north."""
@@ -68,7 +75,15 @@ class Bundle:
 
 
 class Web:
-    def __init__(self, chart: Chart, grid: Crs, position: np.ndarray, observations: Observations, ends: np.ndarray, bodies: Bodies) -> None:
+    def __init__(
+        self,
+        chart: Chart,
+        grid: Crs,
+        position: np.ndarray,
+        observations: Observations,
+        ends: np.ndarray,
+        bodies: Bodies,
+    ) -> None:
         self.chart = chart
         self.lengths: dict[int, dict[int, float]] = defaultdict(dict)  # chords at height zero
         self.neighbours: dict[int, dict[int, None]] = defaultdict(dict)
@@ -95,7 +110,9 @@ class Web:
                 self.neighbours[bundle.station][target] = self.neighbours[target][bundle.station] = None
 
 
-def _chords(chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, grid_scale: float) -> np.ndarray:
+def _chords(
+    chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, grid_scale: float
+) -> np.ndarray:
     curvature, value = 2 * math.sqrt(chart.bulge), observations.value
     start, end = position[2, ends[0]] + observations.hi, position[2, ends[1]] + observations.ht
     slant = np.flatnonzero(observations.are("distance") & (ends[1] >= 0))
@@ -103,7 +120,9 @@ def _chords(chart: Chart, position: np.ndarray, observations: Observations, ends
     level = np.where(observations.trait("default") == "distance", value, np.nan)
     by_heights = np.sqrt(np.maximum(value**2 - np.nan_to_num(end - start) ** 2, (0.01 * value) ** 2))[slant]
     by_zenith = value[slant] * np.sin(by_line(ends, rows, zenith, slant))
-    level[slant] = np.where(np.isnan(by_zenith) | (value[slant] > 3000) & np.isfinite(end - start)[slant], by_heights, by_zenith)
+    level[slant] = np.where(
+        np.isnan(by_zenith) | (value[slant] > 3000) & np.isfinite(end - start)[slant], by_heights, by_zenith
+    )
     lift = np.sqrt((1 + curvature * np.nan_to_num(start)) * (1 + curvature * np.nan_to_num(end)))
     level = np.where(observations.trait("spatial"), level / lift, level)
     level[observations.are("grid_distance")] /= grid_scale
@@ -111,7 +130,9 @@ def _chords(chart: Chart, position: np.ndarray, observations: Observations, ends
     return np.where(arcs, level * np.sinc(level * curvature / (2 * np.pi)), level)
 
 
-def _fans(chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, bodies: Bodies, gamma: float) -> list[Bundle]:
+def _fans(
+    chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, bodies: Bodies, gamma: float
+) -> list[Bundle]:
     """A bundle for each set, angle and azimuth. A sighting of a known body is a reading to true north."""
     sighted, to_north = ends[1:].copy(), np.zeros(ends[1:].shape)
     for side, body in enumerate(observations.body):
@@ -122,17 +143,31 @@ def _fans(chart: Chart, position: np.ndarray, observations: Observations, ends: 
     value = observations.value - np.pi * observations.half_turn
     sets: dict[tuple[object, ...], Bundle] = {}
     fans = []
-    usable = observations.used & observations.trait("plan") & observations.trait("angular") & (observations.trait("ends") > 1)
+    usable = (
+        observations.used
+        & observations.trait("plan")
+        & observations.trait("angular")
+        & (observations.trait("ends") > 1)
+    )
     directions, angles, bearings = (observations.are(kind) for kind in ("direction", "angle", "bearing"))
     for row in np.flatnonzero(usable & np.isfinite(to_north).all(axis=0)).tolist():
-        start, (target, back), reading = int(ends[0, row]), sighted[:, row].tolist(), float(value[row] + to_north[0, row])
+        start, (target, back), reading = (
+            int(ends[0, row]),
+            sighted[:, row].tolist(),
+            float(value[row] + to_north[0, row]),
+        )
         if directions[row]:
             key = (start, observations.set[row], observations.source[row])
             sets.setdefault(key, Bundle(start, {})).readings.setdefault(target, reading)
         elif angles[row]:
             fans.append(Bundle(start, {back: float(to_north[1, row]), target: reading}))
         else:
-            fans.append(Bundle(start, {CHART_NORTH: -gamma, target: reading} if bearings[row] else {TRUE_NORTH: 0.0, target: reading}))
+            fans.append(
+                Bundle(
+                    start,
+                    {CHART_NORTH: -gamma, target: reading} if bearings[row] else {TRUE_NORTH: 0.0, target: reading},
+                )
+            )
     return [*sets.values(), *fans]
 
 
@@ -150,4 +185,6 @@ def merged(fans: list[Bundle]) -> list[Bundle]:
                     if holder.get((fan.station, name)) is small:
                         holder[fan.station, name] = large
                 fan = large
-    return [bundle for bundle in {id(bundle): bundle for bundle in holder.values()}.values() if len(bundle.readings) > 1]
+    return [
+        bundle for bundle in {id(bundle): bundle for bundle in holder.values()}.values() if len(bundle.readings) > 1
+    ]

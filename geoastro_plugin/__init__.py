@@ -1,0 +1,14 @@
+"""GeoAstro: higher geodesy and geodetic astronomy for QGIS. Scripts with no QGIS import `geoastro_plugin.api`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+VERSION = "1.0.0"
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's entry point. `iface` is None in qgis_process."""
+    from .plugin import GeoAstroPlugin
+
+    return GeoAstroPlugin(iface)

@@ -1,0 +1,50 @@
+"""geoastro:adjustfile"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class AdjustFile(Algorithm):
+    title = _("Adjust a Gama, DynAdjust or GSI file")
+    section = "exchange"
+    summary = _(
+        "Goes from another program's file to the reviewed map in one step, with the file's own settings. Points of a "
+        "Gama file also get x, y and z in the file's axes."
+    )
+    specs = (
+        *p.FILE_INPUTS,
+        p.REJECT,
+        p.EXCLUDE,
+        *p.GRID,
+        p.FREE,
+        p.CHECK_CONTROL,
+        p.ROBUST,
+        p.VARIANCE_COMPONENTS,
+        p.REFRACTION.but(help=_("For a GSI file with a CRS. Gama and DynAdjust have no refraction.")),
+        p.SIGMA["distance_mm"],
+        p.SIGMA["distance_ppm"],
+        p.SIGMA["direction_arcsec"],
+        p.SIGMA["zenith_arcsec"],
+        *p.NETWORK_OUTPUTS,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.files import adjust_imported, file_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        imported = inputs.imported()
+        adjustment = adjust_imported(
+            imported, inputs.settings(imported.crs), run.journal, excluded=run["EXCLUDE"] or ""
+        )
+        return file_result(imported, adjustment, run.journal)

@@ -1,0 +1,94 @@
+"""geoastro:adjustnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class AdjustNetwork(Algorithm):
+    title = _("Adjust a network")
+    section = "networks"
+    summary = _(
+        "Adjusts distances, directions, angles, zenith distances, azimuths, levelling, GNSS baselines and sightings "
+        "of the sky together, on the ellipsoid and with no reductions (Filippov's method).\n"
+        "Hold known points with BLH in the column fix. New points need no coordinates. The result has sigmas, "
+        "ellipses and a test of every observation."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.REJECT,
+        p.MORE_OBSERVATIONS,
+        p.CONTROL,
+        p.PLUMB,
+        p.CORRELATIONS,
+        p.EXCLUDE,
+        p.ADD_POINTS,
+        p.LOCAL,
+        *p.GRID,
+        p.HEIGHTS,
+        p.GEOID,
+        p.REFRACTION,
+        p.FREE,
+        p.CHECK_CONTROL,
+        Spec(
+            "SOLVE_DEFLECTIONS",
+            "flag",
+            _("Solve for deflections"),
+            _("Plumb lines that are not given become unknowns. Those that the data can't determine are named."),
+            False,
+        ),
+        Spec(
+            "SOLVE_REFRACTION",
+            "flag",
+            _("Solve for refraction"),
+            _("An unknown for each value of the column group."),
+            False,
+        ),
+        Spec(
+            "SOLVE_SCALE",
+            "flag",
+            _("Solve for the distance meter's scale"),
+            _("An unknown for each value of the column group."),
+            False,
+        ),
+        Spec(
+            "SOLVE_CONSTANT",
+            "flag",
+            _("Solve for the distance meter's constant"),
+            _("An unknown for each value of the column group."),
+            False,
+        ),
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE,
+        p.ROBUST,
+        p.VARIANCE_COMPONENTS,
+        *p.SIGMA.values(),
+        *p.READING,
+        p.UTC_OFFSET,
+        *(spec for spec in p.SKY if spec.name != "CLOCK_SIGMA"),
+        *p.NETWORK_OUTPUTS,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.network import network_result
+        from ..network.adjustment import adjust
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points, observations, bodies = inputs.survey()
+        return network_result(
+            adjust(points, observations, inputs.settings(points.crs), run.journal, bodies), run.journal
+        )

@@ -1,0 +1,78 @@
+"""geoastro:astroazimuth"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..dependencies import require
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class AstroAzimuth(Algorithm):
+    title = _("Directional angle from the Sun or stars")
+    section = "astronomy"
+    summary = _(
+        "Gives the directional angle to each mark from timed directions or angles to the Sun or stars, with no "
+        "almanac (Uralov's and Rusin's method). The station's position may be read from a map.\n"
+        "A programme on both sides of the zenith also gives the plumb line. A short one can't, and its sigma then "
+        "includes the unknown deflection. It needs the library pyerfa."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.UTC_OFFSET.main,
+        p.REJECT,
+        p.MORE_OBSERVATIONS,
+        p.CONTROL,
+        p.PLUMB,
+        p.EXCLUDE,
+        *p.GRID,
+        Spec(
+            "PLUMB_LINE",
+            "choice",
+            _("Where no plumb line is given"),
+            _("By default it is solved for where the sightings allow it."),
+            0,
+            (("auto", _("Decide by the geometry")), ("solve", _("Solve for it")), ("normal", _("Take the normal"))),
+        ),
+        p.SIGMA_DEFLECTION,
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE,
+        *p.ANGLE_SIGMAS,
+        *p.SKY,
+        *p.READING,
+        p.OUTPUT_BEARINGS,
+        p.DEFLECTIONS,
+        p.RESIDUALS,
+        p.REPORT,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..astronomy.azimuth import find_azimuths
+        from ..geodesy.units import ARCSEC
+        from ..jobs.sky import azimuths_result
+        from .inputs import Inputs
+
+        require("erfa")
+        inputs = Inputs(run)
+        points = inputs.points()
+        found = find_azimuths(
+            points,
+            inputs.observations(),
+            inputs.settings(points.crs),
+            inputs.sky(),
+            run.journal,
+            plumb=run["PLUMB_LINE"],
+            sigma_deflection=run["SIGMA_DEFLECTION"] * ARCSEC,
+        )
+        return azimuths_result(found, run.journal)

@@ -1,0 +1,73 @@
+"""geoastro:astrolevelling"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..defaults import SIGMA_DEFLECTION_ARCSEC
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class AstroLevelling(Algorithm):
+    title = _("Astronomical levelling")
+    section = "astronomy"
+    summary = _(
+        "Gives heights of the (quasi)geoid from deflections of the vertical, along a profile or adjusted over "
+        "triangles, tied to the points whose zeta is known.\n"
+        "It neglects the curvature of the plumb line and the gravity term, and takes the deflection to vary linearly "
+        "between points."
+    )
+    specs = (
+        p.POINTS.but(help=_("Points with B, L and a deflection, and zeta where it is known.")),
+        p.CRS,
+        Spec(
+            "LAYOUT",
+            "choice",
+            _("Layout"),
+            _("How the points are joined."),
+            0,
+            (
+                ("auto", _("Decide by the geometry")),
+                ("profile", _("A profile, in the order of the table")),
+                ("area", _("Triangles")),
+            ),
+            advanced=False,
+        ),
+        p.PLUMB,
+        Spec(
+            "SIGMA_DEFLECTION",
+            "number",
+            _("Sigma of a deflection, ″"),
+            _("For values that have no sigma of their own."),
+            SIGMA_DEFLECTION_ARCSEC,
+            limits=(0, 300),
+        ),
+        *p.GRID,
+        *p.READING,
+        p.OUTPUT_POINTS.but(label=_("Heights of the quasigeoid"), help=_("The points with zeta and its sigma.")),
+        Spec("RASTER", "raster out", _("Geoid raster"), _("ζ between the points, for GEOID in an adjustment."), False),
+        p.REPORT,
+    )
+    numbers = {name: p.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}
+
+    def compute(self, run: Run) -> Result:
+        from ..astronomy.levelling import level_geoid
+        from ..geodesy.units import ARCSEC
+        from ..jobs.plumb import geoid_result
+        from ..layers.rasters import write_geoid
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        geoid = level_geoid(
+            inputs.points(), run.journal, layout=run["LAYOUT"], sigma_deflection=run["SIGMA_DEFLECTION"] * ARCSEC
+        )
+        result = geoid_result(geoid, inputs.grid(), run.journal)
+        result.files["RASTER"] = lambda path: write_geoid(geoid, path)
+        return result

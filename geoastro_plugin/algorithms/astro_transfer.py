@@ -1,0 +1,73 @@
+"""geoastro:astrotransfer"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..defaults import SIGMA_REFRACTION
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class AstroTransfer(Algorithm):
+    title = _("Transfer through a spatial triangulation")
+    section = "astronomy"
+    summary = _(
+        "Carries φ, λ and azimuths from a starting point through triangles of horizontal angles and zenith distances "
+        "(Pilipyuk's method), and adjusts all routes together.\n"
+        "The start needs phi and lam, and a row with an azimuth. Other points need B and L only for their "
+        "deflections. Refraction limits the method: the report shows how the error grows along the chain."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.REFRACTION.main,
+        Spec(
+            "SIGMA_REFRACTION",
+            "number",
+            _("Sigma of the coefficient of refraction"),
+            _("Enters the sigmas of the results."),
+            SIGMA_REFRACTION,
+            limits=(0, 10),
+        ),
+        p.REJECT,
+        p.MORE_OBSERVATIONS,
+        p.CONTROL,
+        p.PLUMB,
+        p.EXCLUDE,
+        *p.GRID,
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE,
+        *p.ANGLE_SIGMAS,
+        p.SIGMA["azimuth_arcsec"],
+        *p.READING,
+        p.OUTPUT_BEARINGS,
+        p.DEFLECTIONS,
+        p.RESIDUALS,
+        p.REPORT,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..astronomy.transfer import transfer_astronomically
+        from ..jobs.plumb import transfer_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points = inputs.points()
+        found = transfer_astronomically(
+            points,
+            inputs.observations(),
+            inputs.settings(points.crs),
+            run.journal,
+            sigma_refraction=run["SIGMA_REFRACTION"],
+        )
+        return transfer_result(found, run.journal)

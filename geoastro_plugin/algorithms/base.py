@@ -1,0 +1,141 @@
+"""What all algorithms share. Each one lists its parameters and computes a `Result`; reading and writing happen here.
+
+The core is imported only when an algorithm runs, so QGIS starts quickly, and starts even if a library is missing.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..dependencies import require
+from ..layers.paths import plain_file
+from ..messages import GeoAstroError, phrase, tr
+from .help_pages import help_url
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+ICONS = Path(__file__).resolve().parents[1] / "icons"
+GROUPS = {
+    "networks": phrase("Networks"),
+    "problems": phrase("Geodetic problems"),
+    "astronomy": phrase("Geodetic astronomy"),
+    "exchange": phrase("Import and export"),
+    "models": phrase("Models"),
+}
+
+
+class Described:
+    """The name, group, icon and help of an algorithm or a model."""
+
+    title: ClassVar[str]
+    section: ClassVar[str]
+    summary: ClassVar[str]
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(GROUPS[self.section])
+
+    def groupId(self) -> str:
+        return self.section
+
+    def shortHelpString(self) -> str:
+        return tr(self.summary)
+
+    def helpUrl(self) -> str:
+        return help_url(self)
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.section}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Any:
+        return type(self)()
+
+
+class Algorithm(Described, QgsProcessingAlgorithm):
+    """Its id is its class's name in lower case."""
+
+    specs: ClassVar[tuple[Spec, ...]]
+    numbers: ClassVar[dict[str, tuple[type, str]]] = {}
+    run_: Run | None = None
+
+    def compute(self, run: Run) -> Result:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for spec in self.specs:
+            self.addParameter(spec.definition())
+        for name, (kind, label) in self.numbers.items():
+            self.addOutput((QgsProcessingOutputBoolean if kind is bool else QgsProcessingOutputNumber)(name, tr(label)))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """As QGIS's own check, but a file that the plugin reads itself need not be one that QGIS can open."""
+        for spec in self.specs:
+            value = parameters.get(spec.name)
+            values = value if isinstance(value, list) else [value]
+            if spec.kind in ("table", "tables") and values and all(plain_file(one, context) for one in values):
+                continue
+            if not self.parameterDefinition(spec.name).checkValueIsAcceptable(value, context):
+                shown = "" if value is None else value
+                return False, tr(
+                    "{name} ({label}): '{value}' is missing, can't be opened or is out of range. Correct it.",
+                    name=spec.name,
+                    label=tr(spec.label),
+                    value=shown,
+                )
+        return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Layers are touched here, on their own thread. An error waits, as only `processAlgorithm` can raise it to scripts."""
+        self._failure = ""
+        try:
+            for module in ("numpy", "scipy", "pyproj"):
+                require(module)
+            from .run import Run
+
+            self.run_ = Run(self, self.specs, parameters, context)
+        except GeoAstroError as error:
+            self._failure = str(error)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self.run_ is not None and not self._failure:
+            try:
+                return self.run_.execute(self.compute, context, feedback)
+            except GeoAstroError as error:
+                self._failure = str(error)
+            except MemoryError:
+                self._failure = tr(
+                    "There is not enough memory for this network. Close other programs, or split the network."
+                )
+        self.run_ = None
+        raise QgsProcessingException(self._failure)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        run, self.run_ = self.run_, None
+        return run.finish(context) if run else {}

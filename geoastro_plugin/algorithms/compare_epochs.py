@@ -1,0 +1,63 @@
+"""geoastro:compareepochs"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class CompareEpochs(Algorithm):
+    title = _("Compare two epochs")
+    section = "networks"
+    summary = _(
+        "Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, "
+        "and gives each point's displacement with its confidence ellipse.\n"
+        "Points marked in the column fix are the candidates for stability. With none marked, all points are."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS.but(label=_("Observations of the first epoch")),
+        p.OBSERVATIONS.but(name="OBSERVATIONS_2", label=_("Observations of the second epoch")),
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.REJECT,
+        p.PLUMB,
+        p.LOCAL,
+        *p.GRID,
+        p.HEIGHTS,
+        p.GEOID,
+        p.REFRACTION,
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE.but(help=_("Of the congruence test, and of each point's test and ellipse.")),
+        *p.SIGMA.values(),
+        *p.READING,
+        p.OUTPUT_POINTS.but(
+            label=_("Displacements"), help=_("The second epoch less the first, with each point's test.")
+        ),
+        p.ELLIPSES.but(
+            label=_("Confidence ellipses"), help=_("A displacement that leaves its ellipse is significant.")
+        ),
+        p.REPORT,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS | {
+        "CONGRUENT": (bool, _("The epochs are congruent")),
+        "MOVED": (int, _("Points that moved")),
+    }
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.epochs import comparison_result
+        from ..network.congruence import compare_epochs
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points, first, second = inputs.points(), inputs.observations(), inputs.observations("OBSERVATIONS_2")
+        return comparison_result(
+            compare_epochs(points, first, second, inputs.settings(points.crs), run.journal), run.journal
+        )

@@ -1,0 +1,40 @@
+"""geoastro:deflections"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class Deflections(Algorithm):
+    title = _("Deflections of the vertical")
+    section = "astronomy"
+    summary = _(
+        "Gives ξ = φ − B, η = (λ − L) cos B, the whole deflection θ and the Laplace correction −η tan B, which turns "
+        "an astronomical azimuth into a geodetic one.\n"
+        "A deflection is true only where B and L are held or have sigmas. Otherwise it is labelled conditional."
+    )
+    specs = (
+        p.POINTS.but(help=_("Points with B, L, phi and lam.")),
+        p.CRS,
+        p.CONTROL,
+        p.PLUMB,
+        *p.GRID,
+        *p.READING,
+        p.DEFLECTIONS.but(name="OUTPUT", required=True),
+        p.REPORT.but(default=False),
+    )
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.plumb import deflections_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        return deflections_result(inputs.points(), inputs.grid(), run.journal)

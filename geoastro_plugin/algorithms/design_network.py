@@ -1,0 +1,66 @@
+"""geoastro:designnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class DesignNetwork(Algorithm):
+    title = _("Design a network")
+    section = "networks"
+    summary = _(
+        "Gives the precision and reliability of a plan, before anything is measured.\n"
+        "The plan is a layer of lines drawn between the points, or a table of stations and targets. A column kinds, "
+        "or a filled sigma column, says what each line will measure."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS.but(
+            label=_("Planned observations"),
+            help=_("Lines drawn from point to point, or a table with station and target."),
+        ),
+        p.CRS,
+        Spec(
+            "KINDS",
+            "text",
+            _("What is measured"),
+            _("For lines that don't say: any of direction, distance, zenith, dh, baseline and azimuth."),
+            "direction distance",
+            advanced=False,
+        ),
+        p.CONTROL,
+        p.LOCAL,
+        *p.GRID,
+        p.HEIGHTS,
+        p.FREE,
+        *p.SIGMA.values(),
+        *p.READING,
+        p.OUTPUT_POINTS.but(label=_("Planned points")),
+        *p.NETWORK_OUTPUTS[1:],
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.network import design_result
+        from ..network.design import design, parse_kinds, read_plan
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points = inputs.points()
+        plan = read_plan(
+            inputs.table(run["OBSERVATIONS"]),
+            points,
+            inputs.typed("KINDS", parse_kinds) or set(),
+            inputs.options,
+            run.journal,
+        )
+        return design_result(design(points, plan, inputs.settings(points.crs), run.journal), run.journal)

@@ -1,0 +1,68 @@
+"""geoastro:exportgama"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from ..messages import tr
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class ExportGama(Algorithm):
+    title = _("Export to GNU Gama")
+    section = "exchange"
+    summary = _(
+        "Writes points and observations as gama-local XML. Gama's Earth is flat, so a network on an ellipsoid is "
+        "reduced to its grid first. What the format can't express is refused by name."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.MORE_OBSERVATIONS,
+        p.CONTROL,
+        p.PLUMB,
+        p.CORRELATIONS,
+        p.EXCLUDE,
+        p.ADD_POINTS,
+        p.LOCAL,
+        *p.GRID,
+        p.HEIGHTS,
+        p.GEOID,
+        p.REFRACTION,
+        p.FREE,
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE,
+        *p.SIGMA.values(),
+        *p.READING,
+        Spec(
+            "OUTPUT",
+            "file out",
+            _("Gama file"),
+            _("With x north, y east and clockwise angles in gon."),
+            files="gama-local (*.gkf *.xml)",
+            required=True,
+        ),
+        p.REPORT.but(default=False),
+    )
+
+    def compute(self, run: Run) -> Result:
+        from ..exchange.gama_export import to_gama
+        from ..report.result import Result, Verdict
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points, observations, bodies = inputs.survey()
+        text = to_gama(points, observations, inputs.settings(points.crs), run.journal, bodies)
+        return Result(
+            Verdict("good", tr("The network is written as gama-local XML.")),
+            files={"OUTPUT": lambda path: path.write_text(text, encoding="utf-8")},
+        )

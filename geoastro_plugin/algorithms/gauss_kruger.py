@@ -1,0 +1,48 @@
+"""geoastro:gausskruger"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class GaussKruger(Algorithm):
+    title = _("Gauss–Krüger coordinates")
+    section = "problems"
+    summary = _(
+        "Converts points to and from 6° and 3° Gauss–Krüger zones, and between zones, with the convergence γ and the "
+        "point scale. The datum stays the same."
+    )
+    specs = (
+        p.POINTS,
+        p.CRS,
+        p.GRID[0].main,
+        p.GRID[1].main,
+        Spec(
+            "OWN_ZONES",
+            "flag",
+            _("Each point in its own zone"),
+            _("If no zone is chosen. The layer itself is drawn in the zone of the centre."),
+            False,
+            advanced=False,
+        ),
+        p.GRID[2],
+        *p.READING,
+        p.OUTPUT_POINTS.but(label=_("Points"), help=_("B and L, the zone, grid coordinates, convergence and scale.")),
+        p.REPORT.but(default=False),
+    )
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.problems import zones_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        return zones_result(inputs.points(need_ids=False), inputs.grid(), run.journal, own_zones=run["OWN_ZONES"])

@@ -1,0 +1,45 @@
+"""geoastro:importnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class ImportNetwork(Algorithm):
+    title = _("Import a network or field book")
+    section = "exchange"
+    summary = _(
+        "Turns a file of GNU Gama, DynAdjust or a Leica total station (GSI-8, GSI-16) into the tables of points and "
+        "observations. A record that is not understood is an error with its line number."
+    )
+    specs = (
+        *p.FILE_INPUTS,
+        *p.GRID,
+        p.OUTPUT_POINTS.but(label=_("Points"), help=_("The table of points.")),
+        Spec("OBSERVATIONS", "table out", _("Observations"), _("The table of observations."), True),
+        Spec(
+            "CORRELATIONS",
+            "table out",
+            _("Correlations"),
+            _("The correlations between observations, if the file has any."),
+            True,
+        ),
+        p.REPORT.but(default=False),
+    )
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.files import import_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        imported = inputs.imported()
+        return import_result(imported, inputs.settings(imported.crs), run.journal)

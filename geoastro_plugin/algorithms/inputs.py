@@ -1,0 +1,171 @@
+"""From a run's parameters to the core's points, observations and settings, the same way for every algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import fields, replace
+from functools import cached_property
+from typing import TypeVar
+
+from ..astronomy.catalogue import read_catalogue
+from ..astronomy.earth_orientation import read_finals, shipped
+from ..astronomy.places import Rotation
+from ..astronomy.sightings import Clock, Sky, unlisted_ends, with_sky
+from ..defaults import Sigmas
+from ..exchange.imported import Imported
+from ..formats import times, vocabulary
+from ..formats.headers import parse_mapping
+from ..formats.numbers import BadValue
+from ..formats.reader import ReadOptions
+from ..formats.table import Table
+from ..geodesy.crs import LOCAL_PLANE, Crs
+from ..geodesy.zones import GridChoice
+from ..layers.profile import earth_orientation_file
+from ..layers.sources import Source, read_table
+from ..messages import GeoAstroError, tr
+from ..network.read_observations import read_observations, with_correlations, without
+from ..network.read_points import read_companion, read_points, with_control, with_plumb
+from ..network.settings import Settings
+from ..network.state import Bodies
+from ..network.tables import Observations, Points
+from .parameters import SIGMA
+from .run import Run
+
+Value = TypeVar("Value")
+
+
+class Inputs:
+    def __init__(self, run: Run) -> None:
+        self.run, self.journal = run, run.journal
+        self._names: set[str] = set()
+
+    def typed(self, name: str, parse: Callable[[str], Value]) -> Value | None:
+        """A text parameter, parsed."""
+        try:
+            return parse(self.run[name]) if self.run[name] else None
+        except BadValue as error:
+            raise GeoAstroError(f"{name}, '{self.run[name]}': {error}.") from None
+
+    @cached_property
+    def options(self) -> ReadOptions:
+        run = self.run
+        return ReadOptions(
+            angle_unit=run["ANGLE_UNIT"] or "deg",
+            coordinate_unit=run["COORDINATE_UNIT"] or "deg",
+            north_first=run["AXES"],
+            mapping=parse_mapping(run["COLUMNS"] or ""),
+            encoding=run["ENCODING"] or "",
+            utc_offset=self.typed("UTC_OFFSET", times.parse_offset),
+            day_first=run["DATE_ORDER"],
+        )
+
+    def table(self, source: Source, columns: tuple[vocabulary.Column, ...] = vocabulary.OBSERVATION_COLUMNS) -> Table:
+        """Tables of the same name are numbered, since rows and sets are told apart by it."""
+        table = read_table(source, columns, self.options, self.journal)
+        if columns is vocabulary.OBSERVATION_COLUMNS:
+            table = (
+                replace(table, name=f"{table.name} ({len(self._names) + 1})") if table.name in self._names else table
+            )
+            self._names.add(table.name)
+        return table
+
+    def _crs(self, *tables: Table) -> Crs:
+        if self.run["LOCAL"]:
+            return LOCAL_PLANE
+        if definition := self.run["CRS"] or next((table.crs for table in tables if table.crs), ""):
+            return Crs.of(definition)
+        remedy = tr("For a site grid with no CRS, set LOCAL.") if "LOCAL" in self.run.values else ""
+        raise GeoAstroError(
+            f"{tr('{table} has no CRS. Set the parameter CRS to that of its coordinates.', table=tables[0].name)} {remedy}".strip()
+        )
+
+    def points(self, *, need_ids: bool = True) -> Points:
+        run, options, journal = self.run, self.options, self.journal
+        tables = {
+            name: self.table(run[name], vocabulary.POINT_COLUMNS)
+            for name in ("POINTS", "CONTROL", "PLUMB")
+            if run[name]
+        }
+        crs = self._crs(*tables.values())
+        points = read_points(tables["POINTS"], crs, options, journal, need_ids=need_ids)
+        if "CONTROL" in tables:
+            points = with_control(points, read_companion(tables["CONTROL"], crs, options, journal), journal)
+        if "PLUMB" in tables and len(tables["PLUMB"]):
+            points = with_plumb(points, read_companion(tables["PLUMB"], crs, options, journal), journal)
+        elif "PLUMB" in tables:
+            journal.warn(tr("PLUMB has no rows, so it gives no plumb line."))
+        journal.checkpoint(0.05)
+        return points
+
+    def observations(self, name: str = "OBSERVATIONS") -> Observations:
+        run, options, journal = self.run, self.options, self.journal
+        first, *others = (
+            read_observations(self.table(source), options, journal)
+            for source in [run[name], *(run["MORE_OBSERVATIONS"] or [])]
+        )
+        for other in others:
+            first = first.joined(other)
+        if run["CORRELATIONS"] and len(table := self.table(run["CORRELATIONS"], vocabulary.CORRELATION_COLUMNS)):
+            first = with_correlations(first, table, options, journal)
+        elif (first.corr_id != "").any():
+            journal.warn(
+                tr("Some rows have a corr_id, but no table of CORRELATIONS is given: they are taken as uncorrelated.")
+            )
+        journal.checkpoint(0.12)
+        return without(first, run["EXCLUDE"], journal) if run["EXCLUDE"] else first
+
+    def survey(self) -> tuple[Points, Observations, Bodies]:
+        """Points and observations, with any sightings of the sky resolved."""
+        points, observations = self.points(), self.observations()
+        if not unlisted_ends(points, observations).any():
+            return points, observations, Bodies()
+        return points, *with_sky(points, observations, self.sky(), bool(self.run["ADD_POINTS"]), self.journal)
+
+    def imported(self) -> Imported:
+        from ..exchange.files import import_network
+
+        run = self.run
+        return import_network(
+            run["INPUT"],
+            self.journal,
+            stations=run["STATIONS"],
+            geoid=run["GEOID_FILE"],
+            crs=Crs.of(run["CRS"]) if run["CRS"] else None,
+        )
+
+    def grid(self) -> GridChoice:
+        run = self.run
+        return GridChoice(run["ZONE_WIDTH"] or 6, run["ZONE"], Crs.of(run["GRID_CRS"]) if run["GRID_CRS"] else None)
+
+    def settings(self, crs: Crs) -> Settings:
+        """A field of `Settings` is set by the parameter of its name, where the algorithm has one."""
+        run = self.run
+        values = {item.name: run[item.name.upper()] for item in fields(Settings) if run[item.name.upper()] is not None}
+        if run["GEOID"]:
+            from ..layers.rasters import geoid_model
+
+            values["geoid"] = geoid_model(run["GEOID"][0], run["GEOID"][1], crs, self.journal)
+        sigmas = Sigmas(**{name: run[spec.name] for name, spec in SIGMA.items() if run[spec.name] is not None})
+        return Settings(grid=self.grid(), sigmas=sigmas, **values)
+
+    def sky(self) -> Sky:
+        run, options, table = self.run, self.options, shipped()
+        if earth_orientation_file().is_file():
+            try:
+                table = table.updated(read_finals(earth_orientation_file()))
+            except GeoAstroError as error:
+                self.journal.warn(f"{error} {tr('The built-in table is used.')}")
+        if run["EOP_FILE"]:
+            table = table.updated(read_finals(run["EOP_FILE"]))
+        if (run["POLE_X"] is None) != (run["POLE_Y"] is None):
+            raise GeoAstroError(
+                tr("{first} and {second} go together. Give both or neither", first="POLE_X", second="POLE_Y") + "."
+            )
+        epoch = self.typed("CLOCK_EPOCH", lambda text: times.parse_instant(text, options.utc_offset, options.day_first))
+        return Sky(
+            Clock(run["CLOCK_CORRECTION"] or 0.0, run["CLOCK_RATE"] or 0.0, epoch, run["CLOCK_SIGMA"] or 0.0),
+            Rotation(table, run["DUT1"], None if run["POLE_X"] is None else (run["POLE_X"], run["POLE_Y"])),
+            read_catalogue(self.table(run["CATALOGUE"], vocabulary.STAR_COLUMNS), options, self.journal)
+            if run["CATALOGUE"]
+            else None,
+        )

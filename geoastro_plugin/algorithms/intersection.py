@@ -1,0 +1,70 @@
+"""geoastro:intersection"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class Intersection(Algorithm):
+    title = _("Linear intersection")
+    section = "problems"
+    summary = _(
+        "Finds new points from their distances to two or more known points, in space and with their precision "
+        "(Filippov's spatial linear intersection).\n"
+        "Two distances fit two mirror positions. A third distance, a rough position or the side decides, and the "
+        "other position is given too."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        Spec(
+            "SIDE",
+            "choice",
+            _("Side of the base"),
+            _(
+                "Where nothing else decides: seen from the first known point in the table of distances towards the second."
+            ),
+            0,
+            (("", _("Stop and show both")), ("left", _("Left")), ("right", _("Right"))),
+            advanced=False,
+        ),
+        p.CONTROL,
+        p.EXCLUDE,
+        p.LOCAL,
+        *p.GRID,
+        p.HEIGHTS,
+        p.GEOID,
+        p.SCALE_SIGMAS,
+        p.REJECT.but(advanced=True),
+        p.SIGMA["distance_mm"],
+        p.SIGMA["distance_ppm"],
+        p.ANGLE_UNIT,
+        *p.READING,
+        p.OUTPUT_POINTS,
+        p.RESIDUALS,
+        p.ELLIPSES,
+        p.REPORT,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.network import intersection_result
+        from ..network.intersection import intersect
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points = inputs.points()
+        adjustment, mirror = intersect(
+            points, inputs.observations(), inputs.settings(points.crs), run.journal, side=run["SIDE"]
+        )
+        return intersection_result(adjustment, mirror, run.journal)

@@ -1,0 +1,48 @@
+"""geoastro:inverseproblem"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class InverseProblem(Algorithm):
+    title = _("Inverse geodetic problem")
+    section = "problems"
+    summary = _(
+        "Gives for each pair of points the geodesic, the straight line in space and the chord on the grid, with the "
+        "convergence γ and the arc-to-chord correction δ."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS.but(
+            label=_("Lines"),
+            help=_("A table with station and target. Empty: each point to the next."),
+            required=False,
+            advanced=False,
+        ),
+        p.CRS,
+        p.CONTROL,
+        *p.GRID,
+        *p.READING,
+        p.OUTPUT_BEARINGS.but(label=_("Lines"), help=_("Lengths, azimuths and directional angles.")),
+        p.REPORT,
+    )
+
+    def compute(self, run: Run) -> Result:
+        from ..jobs.problems import inverse_result, read_pairs
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points = inputs.points(need_ids=bool(run["OBSERVATIONS"]))
+        pairs = (
+            read_pairs(inputs.table(run["OBSERVATIONS"]), inputs.options, run.journal) if run["OBSERVATIONS"] else None
+        )
+        return inverse_result(points, pairs, inputs.grid(), run.journal)

@@ -1,0 +1,370 @@
+"""The parameters that several algorithms share."""
+
+from .. import defaults
+from ..messages import phrase as _
+from .specs import Spec
+
+_SIGMAS = defaults.Sigmas()
+_POSITIVE = (1e-6, 1e6)
+_ANGLE_UNITS = (("deg", _("Degrees")), ("dms", _("Packed DD.MMSS")), ("gon", _("Gon")))
+
+POINTS = Spec(
+    "POINTS",
+    "table",
+    _("Points"),
+    _("A layer, text file or spreadsheet with id, B and L (or northing and easting), H and fix."),
+    required=True,
+)
+OBSERVATIONS = Spec(
+    "OBSERVATIONS",
+    "table",
+    _("Observations"),
+    _("A layer, text file or spreadsheet with station, target and a column for each kind of measured value."),
+    required=True,
+)
+MORE_OBSERVATIONS = Spec(
+    "MORE_OBSERVATIONS",
+    "tables",
+    _("More observations"),
+    _("Further tables of observations, such as directional angles from the Sun."),
+)
+CONTROL = Spec(
+    "CONTROL", "table", _("Control points"), _("Points that are held, and replace the points of the same id.")
+)
+PLUMB = Spec(
+    "PLUMB", "table", _("Plumb lines"), _("A layer of deflections, whose plumb lines replace those of the same id.")
+)
+CORRELATIONS = Spec(
+    "CORRELATIONS",
+    "table",
+    _("Correlations"),
+    _("A table of correlation coefficients between observations, which it names by corr_id."),
+)
+EXCLUDE = Spec(
+    "EXCLUDE",
+    "text",
+    _("Leave out"),
+    _("Rows to leave out without changing the input, like 12; 15:distance; other.csv#3."),
+)
+CRS = Spec(
+    "CRS",
+    "crs",
+    _("CRS of the points"),
+    _("Empty: the layer's. Its ellipsoid is used, and its datum is never changed."),
+    advanced=False,
+)
+LOCAL = Spec(
+    "LOCAL",
+    "flag",
+    _("Local Cartesian grid, with no CRS"),
+    _("For a site grid: northing, easting and H on a flat Earth."),
+    False,
+)
+ANGLE_UNIT = Spec(
+    "ANGLE_UNIT",
+    "choice",
+    _("Unit of angles"),
+    _("Of bare numbers in the observations. Text like 47 46 52.6 is always read as written."),
+    0,
+    _ANGLE_UNITS,
+)
+
+GRID = (
+    Spec("ZONE_WIDTH", "choice", _("Zone width"), _("Of the Gauss–Krüger zones."), 0, ((6, _("6°")), (3, _("3°")))),
+    Spec(
+        "ZONE",
+        "integer",
+        _("Zone"),
+        _("The Gauss–Krüger zone of the results. Empty: that of the points' centre."),
+        limits=(1, 120),
+    ),
+    Spec(
+        "GRID_CRS",
+        "crs",
+        _("Grid in place of the zone"),
+        _("Any conformal projection on the same datum, such as UTM or a local system."),
+    ),
+)
+READING = (
+    Spec(
+        "COORDINATE_UNIT",
+        "choice",
+        _("Unit of latitudes and longitudes"),
+        _("Of bare numbers in B, L, phi and lam."),
+        0,
+        _ANGLE_UNITS,
+    ),
+    Spec(
+        "AXES",
+        "choice",
+        _("Meaning of x and y"),
+        _("For points whose columns are called x and y."),
+        0,
+        ((None, _("Tell from the CRS")), (True, _("x is the northing")), (False, _("x is the easting"))),
+    ),
+    Spec(
+        "COLUMNS",
+        "text",
+        _("Other column names"),
+        _(
+            "Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read."
+        ),
+    ),
+    Spec(
+        "ENCODING",
+        "text",
+        _("Encoding of text files"),
+        _("For files that are not Unicode, such as cp1251 or cp1252. Empty: told from the text."),
+    ),
+)
+
+
+def _sigma(name: str, label: str, default: float, least: float = _POSITIVE[0]) -> Spec:
+    return Spec(
+        name, "number", label, _("For values that have no sigma of their own."), default, limits=(least, _POSITIVE[1])
+    )
+
+
+# By the field of `Sigmas` that each one sets.
+SIGMA = {
+    "distance_mm": _sigma("SIGMA_DISTANCE", _("Sigma of a distance, mm"), _SIGMAS.distance_mm),
+    "distance_ppm": _sigma("SIGMA_DISTANCE_PPM", _("Sigma of a distance, added ppm"), _SIGMAS.distance_ppm, 0),
+    "direction_arcsec": _sigma("SIGMA_DIRECTION", _("Sigma of a direction, ″"), _SIGMAS.direction_arcsec),
+    "angle_arcsec": _sigma("SIGMA_ANGLE", _("Sigma of an angle, ″"), _SIGMAS.angle_arcsec),
+    "zenith_arcsec": _sigma("SIGMA_ZENITH", _("Sigma of a zenith distance, ″"), _SIGMAS.zenith_arcsec),
+    "azimuth_arcsec": _sigma("SIGMA_AZIMUTH", _("Sigma of an azimuth or bearing, ″"), _SIGMAS.azimuth_arcsec),
+    "dh_mm": _sigma("SIGMA_DH", _("Sigma of levelling, mm (per √km)"), _SIGMAS.dh_mm),
+    "baseline_mm": _sigma("SIGMA_BASELINE", _("Sigma of a baseline, mm"), _SIGMAS.baseline_mm),
+    "baseline_ppm": _sigma("SIGMA_BASELINE_PPM", _("Sigma of a baseline, added ppm"), _SIGMAS.baseline_ppm, 0),
+}
+ANGLE_SIGMAS = (SIGMA["direction_arcsec"], SIGMA["angle_arcsec"], SIGMA["zenith_arcsec"])
+
+REFRACTION = Spec(
+    "REFRACTION",
+    "number",
+    _("Coefficient of refraction"),
+    _("Terrestrial k: true zenith distance = observed + k·D / (2 × 6371 km)."),
+    defaults.REFRACTION,
+    limits=(-10, 10),
+)
+HEIGHTS = Spec(
+    "HEIGHTS",
+    "choice",
+    _("Heights"),
+    _("Which heights are unknowns. By default, those that a zenith distance, levelling or a baseline reaches."),
+    0,
+    (("auto", _("Adjust those that are measured")), ("hold", _("Hold all")), ("free", _("Adjust all"))),
+)
+GEOID = Spec(
+    "GEOID",
+    "raster",
+    _("Geoid raster"),
+    _("Heights of the (quasi)geoid above the points' ellipsoid, for points with no zeta."),
+)
+ADD_POINTS = Spec(
+    "ADD_POINTS",
+    "flag",
+    _("Take unlisted ids as new points"),
+    _("Otherwise an id that is not in the points table is an error, which catches typing mistakes."),
+    False,
+)
+FREE = Spec(
+    "FREE",
+    "flag",
+    _("Free network"),
+    _("Hold nothing: the held and weighted points, or else all points, only define the datum."),
+    False,
+)
+CHECK_CONTROL = Spec(
+    "CHECK_CONTROL",
+    "flag",
+    _("Check the control points"),
+    _("Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points."),
+    False,
+)
+SCALE_SIGMAS = Spec(
+    "SCALE_SIGMAS",
+    "flag",
+    _("Scale sigmas by σ0"),
+    _("Where there is redundancy. Otherwise the sigmas of results are a priori."),
+    True,
+)
+SIGNIFICANCE = Spec(
+    "SIGNIFICANCE",
+    "number",
+    _("Significance level"),
+    _("Of the χ² test, and of all the tests of w together."),
+    defaults.SIGNIFICANCE,
+    limits=(1e-6, 0.5),
+)
+REJECT = Spec(
+    "REJECT",
+    "flag",
+    _("Reject blunders"),
+    _("Remove them one at a time, the worst first, and list them. Otherwise they are only flagged."),
+    False,
+    advanced=False,
+)
+ROBUST = Spec(
+    "ROBUST", "flag", _("Robust estimation"), _("Find and reject many blunders at once, by reweighting."), False
+)
+VARIANCE_COMPONENTS = Spec(
+    "VARIANCE_COMPONENTS",
+    "choice",
+    _("Variance components"),
+    _("Estimate a factor for the sigmas of each kind of observation, or of each value of the column group."),
+    0,
+    (("", _("None")), ("kind", _("By kind")), ("group", _("By group"))),
+)
+SIGMA_DEFLECTION = Spec(
+    "SIGMA_DEFLECTION",
+    "number",
+    _("Size of an unknown deflection, ″"),
+    _("Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains."),
+    defaults.UNKNOWN_DEFLECTION_ARCSEC,
+    limits=(0, 300),
+)
+
+UTC_OFFSET = Spec(
+    "UTC_OFFSET",
+    "text",
+    _("Offset from UTC, hours"),
+    _("For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used."),
+)
+DATE_ORDER = Spec(
+    "DATE_ORDER",
+    "choice",
+    _("Order of dates"),
+    _("For dates like 03/04/2025."),
+    0,
+    ((None, _("Ask if unclear")), (True, _("Day first")), (False, _("Month first"))),
+)
+CATALOGUE = Spec(
+    "CATALOGUE",
+    "table",
+    _("Own star catalogue"),
+    _("A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones."),
+)
+SKY = (
+    DATE_ORDER,
+    Spec("CLOCK_CORRECTION", "number", _("Clock correction, s"), _("u₀: true time less the clock's reading."), 0.0),
+    Spec("CLOCK_RATE", "number", _("Clock rate, s an hour"), _("ω: how fast the correction grows."), 0.0),
+    Spec(
+        "CLOCK_EPOCH",
+        "text",
+        _("Time of the clock correction"),
+        _("X: the clock's date and time at the time signal. Needed with a rate."),
+    ),
+    Spec(
+        "CLOCK_SIGMA",
+        "number",
+        _("Sigma of the clock correction, s"),
+        _("Enters the sigmas of the azimuths."),
+        0.0,
+        limits=(0, 3600),
+    ),
+    CATALOGUE,
+    Spec(
+        "EOP_FILE",
+        "file",
+        _("Earth-orientation file"),
+        _("An IERS finals2000A file that is newer than the built-in table."),
+        files="finals2000A (finals*)",
+    ),
+    Spec("DUT1", "number", _("UT1 − UTC, s"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+    Spec("POLE_X", "number", _("Pole x, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+    Spec("POLE_Y", "number", _("Pole y, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+)
+
+FILE_INPUTS = (
+    Spec(
+        "INPUT",
+        "file",
+        _("Network file"),
+        _("gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI."),
+        files="Gama, DynAdjust, GSI (*.gkf *.xml *.msr *.gsi *.GSI)",
+        required=True,
+    ),
+    Spec(
+        "STATIONS",
+        "file",
+        _("DynAdjust station file"),
+        _("Empty: the file beside the measurements, with stn in place of msr in its name."),
+        files="DNA, DynaML (*.stn *.xml)",
+        advanced=False,
+    ),
+    Spec(
+        "GEOID_FILE",
+        "file",
+        _("DynAdjust geoid file"),
+        _("N, ξ and η of the stations. Empty: the .geo file of the same name, if there is one."),
+        files="DNA (*.geo)",
+        advanced=False,
+    ),
+    CRS.but(
+        help=_(
+            "Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the file's frame."
+        ),
+        advanced=True,
+    ),
+)
+
+OUTPUT_POINTS = Spec(
+    "OUTPUT", "points out", _("Adjusted points"), _("Coordinates with their sigmas and error ellipses."), required=True
+)
+OUTPUT_BEARINGS = Spec(
+    "OUTPUT",
+    "lines out",
+    _("Directional angles"),
+    _("With their sigmas and azimuths. They feed an adjustment as they are."),
+    required=True,
+)
+RESIDUALS = Spec(
+    "RESIDUALS",
+    "lines out",
+    _("Residuals"),
+    _("Each measured value with its residual, redundancy, w and minimal detectable bias."),
+    True,
+)
+LINES = Spec(
+    "LINES",
+    "lines out",
+    _("Lines"),
+    _("Each connected pair with its directional angle, length and relative precision."),
+    True,
+)
+ELLIPSES = Spec(
+    "ELLIPSES",
+    "areas out",
+    _("Error ellipses"),
+    _("1σ ellipses, magnified. The review panel changes the magnification."),
+    True,
+)
+SHIFTS = Spec(
+    "SHIFTS", "lines out", _("Shifts"), _("Arrows from the given positions to the adjusted ones, magnified."), False
+)
+DEFLECTIONS = Spec(
+    "DEFLECTIONS",
+    "points out",
+    _("Deflections"),
+    _("Plumb lines and deflections of the vertical: true, conditional or differences."),
+    True,
+)
+REPORT = Spec(
+    "REPORT",
+    "file out",
+    _("Report"),
+    _("One HTML file with the verdict, the assumptions and all results."),
+    True,
+    files="HTML (*.html)",
+)
+NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT)
+
+# Numbers for models: the type, and the label.
+ADJUSTMENT_NUMBERS = {
+    "SIGMA0": (float, _("σ0")),
+    "DOF": (int, _("Degrees of freedom")),
+    "PASSED": (bool, _("The χ² test is passed")),
+    "OUTLIERS": (int, _("Suspect observations")),
+    "REJECTED": (int, _("Rejected observations")),
+}

@@ -1,0 +1,76 @@
+"""geoastro:synctransfer"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class SyncTransfer(Algorithm):
+    title = _("Transfer by synchronous observations")
+    section = "astronomy"
+    summary = _(
+        "Carries a known directional angle and plumb line from a base to other stations, by directions and zenith "
+        "distances to three or more stars taken at the same instants (Filippov's method). It needs no clock and no "
+        "catalogue.\n"
+        "Rows with the same set and the same label are synchronous. The base's bearing is a row of the observations. "
+        "Deflections are labelled true, conditional or difference, by what the points table says is known."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        Spec(
+            "METHOD",
+            "choice",
+            _("Method"),
+            _("The rigorous solution, or the paper's own."),
+            0,
+            ((False, _("Rigorous")), (True, _("The paper's equations"))),
+            advanced=False,
+        ),
+        p.REJECT,
+        p.MORE_OBSERVATIONS,
+        p.CONTROL,
+        p.PLUMB,
+        p.EXCLUDE,
+        *p.GRID,
+        p.SIGMA_DEFLECTION,
+        p.SCALE_SIGMAS,
+        p.SIGNIFICANCE,
+        *p.ANGLE_SIGMAS,
+        p.SIGMA["azimuth_arcsec"],
+        *p.READING,
+        p.OUTPUT_BEARINGS,
+        p.DEFLECTIONS,
+        p.RESIDUALS,
+        p.REPORT,
+    )
+    numbers = p.ADJUSTMENT_NUMBERS
+
+    def compute(self, run: Run) -> Result:
+        from ..astronomy.synchronous import transfer_synchronously
+        from ..geodesy.units import ARCSEC
+        from ..jobs.sky import synchronous_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points = inputs.points()
+        found = transfer_synchronously(
+            points,
+            inputs.observations(),
+            inputs.settings(points.crs),
+            run.journal,
+            as_paper=run["METHOD"],
+            sigma_deflection=run["SIGMA_DEFLECTION"] * ARCSEC,
+        )
+        return synchronous_result(found, run.journal)

@@ -1,0 +1,50 @@
+"""geoastro:updateearthorientation"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from ..messages import tr
+from . import parameters as p
+from .base import Algorithm
+from .specs import Spec
+
+if TYPE_CHECKING:
+    from ..report.result import Result
+    from .run import Run
+
+
+class UpdateEarthOrientation(Algorithm):
+    title = _("Update Earth orientation")
+    section = "astronomy"
+    summary = _(
+        "Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. "
+        "This is the only time that the plugin uses the network. A failed download changes nothing."
+    )
+    specs = (
+        Spec(
+            "URL",
+            "text",
+            _("Address"),
+            _("Of an IERS finals2000A file."),
+            "https://datacenter.iers.org/data/9/finals2000A.all",
+            advanced=False,
+        ),
+        p.REPORT.but(default=False),
+    )
+    numbers = {"LAST_OBSERVED": (int, _("The last observed day, MJD"))}
+
+    def compute(self, run: Run) -> Result:
+        from ..astronomy.earth_orientation import date_text
+        from ..layers.download import refresh_earth_orientation
+        from ..report.result import Result, Verdict
+
+        table = refresh_earth_orientation(run["URL"], run.feedback, run.journal)
+
+        headline = tr(
+            "Earth orientation is observed up to {observed}, and predicted up to {last}.",
+            observed=date_text(table.last_observed),
+            last=date_text(table.last_day),
+        )
+        return Result(Verdict("good", headline), numbers={"LAST_OBSERVED": table.last_observed})

@@ -1,0 +1,24 @@
+"""Defaults that the core and the dialogs share. The dialogs must load even where numpy and scipy are missing."""
+
+from dataclasses import dataclass
+
+REFRACTION = 0.13
+SIGMA_REFRACTION = 0.03
+SIGNIFICANCE = 0.05
+UNKNOWN_DEFLECTION_ARCSEC = 5.0
+SIGMA_DEFLECTION_ARCSEC = 0.5
+
+
+@dataclass(frozen=True)
+class Sigmas:
+    """For values that have no sigma of their own."""
+
+    distance_mm: float = 3.0
+    distance_ppm: float = 2.0
+    direction_arcsec: float = 2.0
+    angle_arcsec: float = 3.0
+    zenith_arcsec: float = 3.0
+    azimuth_arcsec: float = 1.0
+    dh_mm: float = 2.0  # per √km where the line's length is given
+    baseline_mm: float = 5.0
+    baseline_ppm: float = 1.0

@@ -1,0 +1,1 @@
+"""Other programs' files: GNU Gama, DynAdjust and Leica GSI."""

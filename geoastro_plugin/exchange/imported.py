@@ -1,0 +1,106 @@
+"""What a file becomes: the two ordinary tables, a table of correlations, and the file's own settings."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, NoReturn
+
+import numpy as np
+
+from ..formats.numbers import is_decimal
+from ..formats.table import Table
+from ..geodesy.crs import Crs
+from ..messages import GeoAstroError, tr
+from ..network.kinds import BASELINE
+
+Record = dict[str, Any]
+LARGEST_NUMBER = 1e12
+
+
+@dataclass(frozen=True)
+class Source:
+    """A line of a file, to blame."""
+
+    file: str
+    line: int
+
+    def fail(self, reason: str) -> NoReturn:
+        raise GeoAstroError(tr("{file}, line {line}: {reason}.", file=self.file, line=self.line, reason=reason))
+
+    def number(self, text: str | None, what: str) -> float:
+        text = (text or "").strip()
+        value = float(text.replace(",", ".")) if is_decimal(text) else math.nan
+        if not abs(value) < LARGEST_NUMBER:
+            self.fail(
+                tr(
+                    "{what} is '{text}', and must be a number. Correct it, or get the whole file",
+                    what=what,
+                    text=text[:40],
+                )
+            )
+        return value
+
+    def count(self, text: str | None, what: str) -> int:
+        value = self.number(text, what)
+        if value < 0 or value % 1:
+            self.fail(tr("{what} must be a whole number. Correct it", what=what))
+        return int(value)
+
+
+@dataclass
+class Imported:
+    name: str
+    crs: Crs
+    points: dict[str, Record] = field(default_factory=dict)
+    observations: list[Record] = field(default_factory=list)
+    correlations: list[Record] = field(default_factory=list)
+    settings: dict[str, Any] = field(default_factory=dict)  # fields of `Settings`
+    axes: np.ndarray | None = None  # Gama's x and y, as rows of north and east
+
+    def add(self, source: Source, **cells: object) -> Record:
+        self.observations.append({**cells, "angle_unit": "deg", "file_line": source.line})
+        return self.observations[-1]
+
+    def correlate(self, source: Source, values: list[tuple[Record, str]], covariance: np.ndarray) -> None:
+        """Give values, each a row and a column, their sigmas and correlations. The units are those of the sigma columns."""
+        variances = covariance.diagonal()
+        if (
+            not (variances > 0).all()
+            or np.linalg.eigvalsh(covariance / np.sqrt(np.outer(variances, variances)))[0] <= 0
+        ):
+            source.fail(tr("the covariance matrix is not positive definite. Correct it"))
+        sigma = np.sqrt(variances)
+        for (row, column), value in zip(values, sigma.tolist()):
+            row.update({f"c{column[1] * 2}": value**2} if column in BASELINE else {f"sigma_{column}": value})
+        for one, other in np.argwhere(np.triu(covariance, 1)).tolist():
+            (row, column), (its_row, its_column) = values[one], values[other]
+            if row is its_row and column in BASELINE:
+                row["c" + "".join(sorted(column[1] + its_column[1]))] = float(covariance[one, other])
+                continue
+            first, second = (
+                r.setdefault("corr_id", f"c{len(self.correlations)}{end}") for r, end in ((row, "a"), (its_row, "b"))
+            )
+            coefficient = float(covariance[one, other] / (sigma[one] * sigma[other]))
+            self.correlations.append(
+                {
+                    "first": first,
+                    "first_kind": column,
+                    "second": second,
+                    "second_kind": its_column,
+                    "correlation": coefficient,
+                }
+            )
+
+    def tables(self) -> tuple[Table, Table, Table]:
+        points = Table.of_records(self.name, list(self.points.values()), ["id"])
+        observations = Table.of_records(self.name, self.observations, ["station", "target"])
+        lines = np.array([row["file_line"] for row in self.observations], int)
+        correlations = Table.of_records(
+            self.name, self.correlations, ["first", "first_kind", "second", "second_kind", "correlation"]
+        )
+        return (
+            points,
+            Table(self.name, observations.headers, observations.columns, observations.rows, lines),
+            correlations,
+        )

@@ -1,0 +1,1 @@
+"""The desktop: the menu, the toolbar and the review panel."""

@@ -1,0 +1,109 @@
+"""The menu and the toolbar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QToolButton
+
+from ..algorithms.base import GROUPS, ICONS
+from ..messages import tr
+from .panel import ReviewPanel
+from .tables import empty_tables, example_tables
+from .tasks import Runner
+
+ON_TOOLBAR = ("adjustnetwork", "astroazimuth")
+
+
+class Menu:
+    def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
+        self.iface, self.runner, self.panel = iface, Runner(), ReviewPanel(iface)
+        self._project_was_empty = False
+        self.runner.finished.connect(self._show_example)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.hide()
+
+        self.menu, self.toolbar = QMenu("GeoAstro", iface.mainWindow()), iface.addToolBar("GeoAstro")
+        self.menu.setIcon(provider.icon())
+        self.toolbar.setObjectName("GeoAstroToolbar")
+        button = QToolButton()
+        button.setIcon(provider.icon())
+        button.setToolTip("GeoAstro")
+        button.setMenu(self.menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.toolbar.addWidget(button)
+        for group, title in GROUPS.items():
+            submenu = self.menu.addMenu(QIcon(str(ICONS / f"{group}.svg")), tr(title))
+            for algorithm in sorted(
+                (one for one in provider.algorithms() if one.groupId() == group), key=lambda one: one.displayName()
+            ):
+                action = self._add(submenu, f"{algorithm.displayName()}…", partial(self._open, algorithm.id()))
+                action.setIcon(algorithm.icon())
+                if algorithm.name() in ON_TOOLBAR:
+                    self.toolbar.addAction(action)
+        self.menu.addSeparator()
+        review = self.panel.toggleViewAction()
+        review.setIcon(QIcon(str(ICONS / "review.svg")))
+        self.menu.addAction(review)
+        self.toolbar.addAction(review)
+        self._add(self.menu, tr("Load the example"), self.load_example)
+        self._add(self.menu, tr("Create empty tables"), self.create_tables)
+        iface.pluginMenu().addMenu(self.menu)
+
+    @staticmethod
+    def _add(menu: QMenu, text: str, slot: Callable[[], None]) -> Any:
+        action = menu.addAction(text)
+        action.triggered.connect(lambda: slot())
+        return action
+
+    def close(self) -> None:
+        self.runner.cancel()
+        self.panel.shut()
+        self.iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.iface.removeDockWidget(self.panel)
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        for widget in (self.panel, self.toolbar, self.menu):
+            widget.setParent(None)
+            widget.deleteLater()
+
+    def _open(self, algorithm: str) -> None:
+        import processing
+
+        processing.execAlgorithmDialog(algorithm)
+
+    def load_example(self) -> None:
+        """Add the example's tables to the project, and adjust its network."""
+        project, layers = QgsProject.instance(), example_tables()
+        self._project_was_empty = not project.count()
+        group = project.layerTreeRoot().insertGroup(0, tr("GeoAstro example (simulated)"))
+        for layer in project.addMapLayers(layers, False):
+            group.addLayer(layer)
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+        outputs = dict.fromkeys(("OUTPUT", "RESIDUALS", "LINES", "ELLIPSES", "REPORT"), "TEMPORARY_OUTPUT")
+        self.runner.start(
+            "geoastro:adjustnetwork", {"POINTS": layers[0].id(), "OBSERVATIONS": layers[1].id(), **outputs}
+        )
+
+    def _show_example(self, layers: list[QgsMapLayer], error: str) -> None:
+        if not layers:
+            self.iface.messageBar().pushCritical("GeoAstro", error)
+            return
+        project, canvas = QgsProject.instance(), self.iface.mapCanvas()
+        if self._project_was_empty:
+            project.setCrs(layers[0].crs())
+        extent = canvas.mapSettings().layerExtentToOutputExtent(layers[0], layers[0].extent())
+        extent.scale(1.25)
+        canvas.setExtent(extent)
+        canvas.refresh()
+
+    def create_tables(self) -> None:
+        QgsProject.instance().addMapLayers(empty_tables(QgsProject.instance().crs()))
+        self.iface.messageBar().pushInfo(
+            "GeoAstro", tr("The new tables are temporary. To keep one, right-click it and choose Make Permanent.")
+        )

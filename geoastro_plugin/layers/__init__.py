@@ -1,0 +1,1 @@
+"""QGIS in and out: sources, sinks, rasters and styles."""

@@ -1,0 +1,56 @@
+"""The one place that knows how QGIS 3.22 to 4, and Qt 5 and 6, differ."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import NULL, Qgis, QgsCoordinateReferenceSystem, QgsField
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+_PLAIN = (str, float, int, type(None))
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    types: dict[type, Any]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = {
+            str: QMetaType.Type.QString,
+            int: QMetaType.Type.LongLong,
+            float: QMetaType.Type.Double,
+            bool: QMetaType.Type.Bool,
+        }
+    else:
+        types = {
+            str: QVariant.Type.String,
+            int: QVariant.Type.LongLong,
+            float: QVariant.Type.Double,
+            bool: QVariant.Type.Bool,
+        }
+    return QgsField(name, types[kind])
+
+
+def plain_value(value: Any) -> object:
+    """An attribute as a plain Python value. An instant becomes ISO text, with its zone only if it has one of its own."""
+    if isinstance(value, _PLAIN):
+        return value
+    if isinstance(value, (QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODateWithMs) or None
+    if isinstance(value, QDate):
+        return value.toString(Qt.DateFormat.ISODate) or None
+    return None if value == NULL else str(value)
+
+
+def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
+    if not crs.isValid():
+        return ""
+    return (
+        crs.authid()
+        if crs.authid().startswith("EPSG:")
+        else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    )
+
+
+def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
+    if not definition or definition.startswith("EPSG:"):
+        return QgsCoordinateReferenceSystem(definition) if definition else QgsCoordinateReferenceSystem()
+    return QgsCoordinateReferenceSystem.fromWkt(definition)

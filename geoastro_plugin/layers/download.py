@@ -1,0 +1,50 @@
+"""Refresh the Earth-orientation table in the user's profile, through QGIS's own network settings."""
+
+from __future__ import annotations
+
+import os
+
+from qgis.core import QgsBlockingNetworkRequest, QgsFeedback
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtNetwork import QNetworkRequest
+
+from ..astronomy.earth_orientation import EarthOrientation, parse_finals, read_finals, shipped
+from ..messages import GeoAstroError, Journal, tr
+from .profile import earth_orientation_file
+
+FEWEST_PREDICTED_DAYS = 80  # every whole finals2000A file has at least 90
+
+
+def refresh_earth_orientation(url: str, feedback: QgsFeedback, journal: Journal) -> EarthOrientation:
+    """The file is checked whole before it replaces the old one. Returns the table that later runs will use."""
+    request = QgsBlockingNetworkRequest()
+    failed = request.get(QNetworkRequest(QUrl(url)), True, feedback) != QgsBlockingNetworkRequest.ErrorCode.NoError
+    journal.checkpoint(0.7)
+    if failed:
+        raise GeoAstroError(
+            tr(
+                "The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.",
+                reason=request.errorMessage(),
+            )
+        )
+    data = bytes(request.reply().content())
+    table = parse_finals(data.decode("ascii", "replace"), QUrl(url).fileName() or url)
+    if not data.endswith(b"\n") or table.last_day - table.last_observed < FEWEST_PREDICTED_DAYS:
+        raise GeoAstroError(tr("The download is cut off: its predictions are missing. Nothing was changed. Try again."))
+    path, present = earth_orientation_file(), shipped()
+    try:
+        present = present.updated(read_finals(path)) if path.is_file() else present
+    except GeoAstroError:
+        journal.info(tr("The damaged file in the profile is replaced."))
+    if table.last_observed < present.last_observed:
+        journal.warn(tr("The downloaded file is older than the present table. Nothing was changed."))
+        return present
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.with_suffix(".part").write_bytes(data)
+        os.replace(path.with_suffix(".part"), path)
+    except OSError as error:
+        raise GeoAstroError(
+            tr("{name} can't be written: {reason}. Choose another place.", name=path, reason=error.strerror)
+        ) from error
+    return shipped().updated(table)

@@ -1,0 +1,32 @@
+"""Which file a parameter's value names. It needs no numpy, since dialogs check their values before any run."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".psv", "")
+SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def plain_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
+    """The path and the sheet, if the value is a whole text file or spreadsheet that is not open as a layer."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and not (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+    ):
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    if not isinstance(value, str):
+        return None
+    path, _, sheet = value.partition("|layername=")
+    if "|" in sheet or Path(path).suffix.lower() not in TEXT_SUFFIXES + SHEET_SUFFIXES or not os.path.isfile(path):
+        return None
+    loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
+    in_project = (
+        loaded is not None and context.project() is not None and context.project().mapLayer(loaded.id()) is not None
+    )
+    return None if in_project else (Path(path), sheet)

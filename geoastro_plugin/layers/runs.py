@@ -1,0 +1,123 @@
+"""What a result layer remembers of its run, and the grouping of a run's layers in the project.
+
+The record is a custom property of the layer, so it is kept in a saved project and in a GeoPackage's style.
+"""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from .styles import STYLES, apply_style
+
+RECORD, STYLE, GROUPED = "geoastro/run", "geoastro/style", "geoastro/grouped"
+
+
+@dataclass(frozen=True)
+class RunRecord:
+    id: str
+    algorithm: str
+    title: str
+    grade: str
+    headline: str
+    facts: list[list[str]]
+    parameters: dict[str, Any]
+    time: str
+    report: str
+    format: int = 1
+
+    @staticmethod
+    def of(layer: QgsMapLayer) -> RunRecord | None:
+        try:
+            return RunRecord(**json.loads(layer.customProperty(RECORD, "")))
+        except (ValueError, TypeError):
+            return None
+
+
+def dress(destination: str, style: str, record: RunRecord, context: QgsProcessingContext) -> None:
+    """Style a written layer. A GeoPackage keeps the style, so that it opens the same anywhere."""
+    in_package = destination.split("|")[0].lower().endswith(".gpkg")
+    layer = QgsProcessingUtils.mapLayerFromString(destination, context, context.willLoadLayerOnCompletion(destination))
+    if layer is None and in_package:
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(destination, record.title, "ogr", options)
+    if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+        return
+    apply_style(layer, style)
+    layer.setCustomProperty(RECORD, json.dumps(asdict(record), ensure_ascii=False))
+    layer.setCustomProperty(STYLE, style)
+    layer.removeCustomProperty(GROUPED)
+    if in_package:
+        layer.saveStyleToDatabase("GeoAstro", record.title, True, "")
+
+
+def layers_of(project: QgsProject, run: str) -> dict[str, QgsVectorLayer]:
+    """By style."""
+    return {
+        layer.customProperty(STYLE): layer
+        for layer in project.mapLayers().values()
+        if (record := RunRecord.of(layer)) and record.id == run
+    }
+
+
+class Grouper(QObject):
+    """Moves each new result layer into its run's group, once whoever adds it has placed it in the tree."""
+
+    def __init__(self, project: QgsProject) -> None:
+        super().__init__()
+        self.project = project
+        self.timer = QTimer(self)
+        self.timer.setSingleShot(True)
+        self.timer.timeout.connect(self.regroup)
+        project.layerTreeRoot().addedChildren.connect(self._later)
+
+    def close(self) -> None:
+        self.timer.stop()
+        self.project.layerTreeRoot().addedChildren.disconnect(self._later)
+
+    def _later(self) -> None:
+        self.timer.start(0)
+
+    def regroup(self) -> None:
+        root = self.project.layerTreeRoot()
+
+        def depth(layer: QgsMapLayer | None) -> int:
+            return (
+                [*STYLES, ""].index(layer.customProperty(STYLE, ""))
+                if layer and layer.customProperty(STYLE, "") in STYLES
+                else len(STYLES)
+            )
+
+        for node in root.findLayers():
+            layer = node.layer()
+            record = RunRecord.of(layer) if layer and not layer.customProperty(GROUPED) else None
+            if record is None:
+                continue
+            layer.setCustomProperty(GROUPED, "yes")
+            group = next(
+                (
+                    one
+                    for one in root.children()
+                    if isinstance(one, QgsLayerTreeGroup) and one.customProperty(RECORD) == record.id
+                ),
+                None,
+            )
+            if group is None:
+                group = root.insertGroup(0, record.title)
+                group.setCustomProperty(RECORD, record.id)
+            group.insertChildNode(
+                sum(depth(other.layer()) <= depth(layer) for other in group.findLayers()), node.clone()
+            )
+            node.parent().removeChildNode(node)

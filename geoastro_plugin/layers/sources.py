@@ -1,0 +1,233 @@
+"""The one way in: any layer, selection or file becomes a `Table` of raw cells.
+
+QGIS's providers turn 001 into 1 and misread code pages and titles. So a text file or a spreadsheet is read from the
+file itself, and its layer only says which rows are chosen, where they lie, and what was edited.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameters,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..formats.delimited import read_bytes, read_delimited
+from ..formats.headers import count_recognised
+from ..formats.reader import ReadOptions
+from ..formats.table import MOST_ROWS, Table, too_large
+from ..formats.vocabulary import Column
+from ..messages import GeoAstroError, Journal, tr
+from .compat import crs_definition, plain_value
+from .paths import SHEET_SUFFIXES, TEXT_SUFFIXES, plain_file
+from .spreadsheets import read_sheet
+
+NO_VERTICES = (np.nan,) * 5
+
+
+@dataclass
+class Source:
+    """What must be taken from a layer on its own thread, so that it can be read on another."""
+
+    name: str
+    path: Path | None = None
+    sheet: str = ""
+    features: QgsProcessingFeatureSource | None = None
+    provider: str = ""
+    encoding: str = ""
+    partial: bool = False
+    edited: bool = False
+    changes: dict[int, dict[int, Any]] = field(default_factory=dict)
+    own_fields: list[int] = field(default_factory=list)  # joined, virtual and unsaved ones, which the file lacks
+
+    @property
+    def is_raw(self) -> bool:
+        return self.path is not None and (
+            self.provider == "delimitedtext" or self.path.suffix.lower() in TEXT_SUFFIXES + SHEET_SUFFIXES
+        )
+
+
+def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
+    if found := plain_file(value, context):
+        return Source(found[0].name, *found)
+    definition = QgsProcessingParameterFeatureSource(name)
+    features = QgsProcessingParameters.parameterAsSource(definition, {name: value}, context)
+    if features is None:
+        raise GeoAstroError(
+            tr("{name}: '{value}' can't be opened. Choose a layer or a table file.", name=name, value=value)
+        )
+    source = Source(features.sourceName(), features=features)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        source.partial = bool(
+            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+        )
+        value = value.source
+    layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {name: value}, context)
+    if isinstance(layer, QgsVectorLayer):
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        source.provider, source.sheet = layer.providerType(), parts.get("layerName") or ""
+        source.path = Path(parts["path"]) if parts.get("path") and Path(parts["path"]).is_file() else None
+        source.partial |= bool(layer.subsetString())
+        source.own_fields = [
+            k for k in layer.attributeList() if layer.fields().fieldOrigin(k) != QgsFields.FieldOrigin.OriginProvider
+        ]
+        if source.provider == "delimitedtext":
+            stated = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
+            source.encoding = "" if stated.lower().startswith(("utf", "system")) else stated
+        if layer.isModified():
+            source.edited, source.changes = True, layer.editBuffer().changedAttributeValues()
+    return source
+
+
+def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions, journal: Journal) -> Table:
+    if source.features is None:
+        return _with_sidecars(_read_file(source, columns, options), Path(source.path or ""))
+    ids, table = _read_features(source, source.features, journal)
+    if not source.is_raw:
+        return table
+    try:
+        raw = _read_file(source, columns, options)
+    except GeoAstroError:
+        if source.provider != "delimitedtext":
+            raise
+        raw = None
+    if raw is None or count_recognised(raw.headers, options.mapping) < count_recognised(
+        [h for k, h in enumerate(table.headers) if k not in source.own_fields], options.mapping
+    ):
+        journal.warn(
+            tr(
+                "{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.",
+                table=source.name,
+            )
+        )
+        return table
+    return _merged(source, raw, ids, table)
+
+
+def _read_file(source: Source, columns: tuple[Column, ...], options: ReadOptions) -> Table:
+    path = Path(source.path or "")
+    if path.suffix.lower() in SHEET_SUFFIXES:
+        return read_sheet(path, source.sheet, columns, options.mapping)
+    return read_delimited(path, options.mapping, options.encoding or source.encoding)
+
+
+def _with_sidecars(table: Table, path: Path) -> Table:
+    """A text file may have its geometry in a column named WKT, and its CRS in a .prj file."""
+    if path.with_suffix(".prj").is_file():
+        table = replace(
+            table,
+            crs=crs_definition(
+                QgsCoordinateReferenceSystem.fromWkt(path.with_suffix(".prj").read_text(errors="replace"))
+            ),
+        )
+    names = [header.lower() for header in table.headers]
+    if "wkt" in names and len(table):
+        column = table.columns.pop(names.index("wkt"))
+        table.headers.pop(names.index("wkt"))
+        table = replace(
+            table, vertices=np.array([_vertices(QgsGeometry.fromWkt(str(text or ""))) for text in column]).T
+        )
+    return table
+
+
+def _vertices(geometry: QgsGeometry) -> tuple[float, ...]:
+    if geometry.isEmpty() or geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+        return NO_VERTICES
+    first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+    return first.x(), first.y(), first.z(), last.x(), last.y()
+
+
+def _read_features(source: Source, features: QgsProcessingFeatureSource, journal: Journal) -> tuple[list[int], Table]:
+    """In the layer's own order, which a selection does not keep. Rows are numbered by feature id."""
+    if features.featureCount() > MOST_ROWS:
+        raise too_large(source.name)
+    rows: dict[int, tuple[list[object], tuple[float, ...]]] = {}
+    for feature in features.getFeatures(
+        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    ):
+        if len(rows) % 5000 == 0:
+            journal.checkpoint()
+        rows[feature.id()] = (
+            list(map(plain_value, feature.attributes())),
+            _vertices(feature.geometry()) if feature.hasGeometry() else NO_VERTICES,
+        )
+    ids = sorted(rows, key=lambda fid: (fid < 0, abs(fid)))  # features that are not yet saved count down from -1
+    numbers = np.array(ids, np.int64) + (
+        0 in rows or (source.path is not None and source.path.suffix.lower() in (".shp", ".dbf"))
+    )
+    unsaved = np.array(ids, np.int64) < 0
+    numbers[unsaved] = numbers[~unsaved].max(initial=0) + 1 + np.arange(unsaved.sum())
+    headers = features.fields().names()
+    cells: list[Any] = list(zip(*(rows[fid][0] for fid in ids))) or [()] * len(headers)
+    spatial = features.wkbType() != QgsWkbTypes.Type.NoGeometry
+    vertices = np.array([rows[fid][1] for fid in ids]).reshape(-1, 5).T if spatial else None
+    return ids, Table(
+        source.name, headers, cells, numbers, None, vertices, crs_definition(features.sourceCrs()), source.partial
+    )
+
+
+def _feature_ids(source: Source, raw: Table) -> list[int]:
+    """The id that the provider gives to each row of the file: its line, or for OGR's CSV the count of filled lines."""
+    lines, path = np.asarray(raw.lines), Path(source.path or "")
+    if source.provider == "delimitedtext" or path.suffix.lower() in SHEET_SUFFIXES:
+        return lines.tolist()
+    filled = np.cumsum([0, *map(bool, read_bytes(path).splitlines())])
+    broken = np.cumsum([0, *(sum(str(cell).count("\n") for cell in row) for row in zip(*raw.columns))])
+    return (filled[np.minimum(lines, filled.size - 1)] - 1 - broken[: lines.size]).tolist()
+
+
+def _merged(source: Source, raw: Table, ids: list[int], layer: Table) -> Table:
+    """The file's cells, for the layer's rows, with the layer's edits, geometry and own fields."""
+    file_ids, feature_of = _feature_ids(source, raw), dict(zip(ids, range(len(ids))))
+    chosen = [row for row, fid in enumerate(file_ids) if fid in feature_of or not (source.partial or source.edited)]
+    added = [fid for fid in ids if fid < 0]
+    table = raw.take(np.array(chosen, int))
+    order = [file_ids[row] for row in chosen] + added
+    headers, columns = list(table.headers), [[*column, *[None] * len(added)] for column in table.columns]
+    for index, (header, cells) in enumerate(zip(layer.headers, layer.columns)):
+        own = index in source.own_fields
+        if own:
+            headers.append(header)
+            columns.append([None] * len(order))
+        for row, fid in enumerate(order) if own or source.edited else ():
+            if fid in feature_of and (own or fid < 0 or index in source.changes.get(fid, ())):
+                if header not in headers:
+                    raise GeoAstroError(
+                        tr(
+                            "The unsaved edits of {table} can't be matched to its file. Save or discard them.",
+                            table=source.name,
+                        )
+                    )
+                columns[headers.index(header)][row] = cells[feature_of[fid]]
+    vertices = (
+        None
+        if layer.vertices is None
+        else np.c_[layer.vertices, NO_VERTICES][:, [feature_of.get(fid, -1) for fid in order]]
+    )
+    rows = np.r_[table.rows, len(raw) + 1 + np.arange(len(added))]
+    return Table(
+        raw.name,
+        headers,
+        list(columns),
+        rows,
+        None if added else table.lines,
+        vertices,
+        layer.crs,
+        source.partial,
+        raw.notes,
+    )

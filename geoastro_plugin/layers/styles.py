@@ -1,0 +1,238 @@
+"""How each result looks on the map. Nothing is told by colour alone: shape, width or dashes differ too."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from html import escape
+
+from qgis.core import QgsClassificationPrettyBreaks, QgsGradientColorRamp, QgsGraduatedSymbolRenderer, QgsVectorLayer
+from qgis.PyQt.QtGui import QColor
+
+from ..messages import tr
+from ..report.fields import DMS_SUFFIX, FIELDS, field
+from ..report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
+from .symbols import area, arrow, drawn, label, line, marker, set_labels, set_rules
+
+MAGNIFICATION_VARIABLE = "geoastro_magnification"
+CROWDED = 1500  # features
+
+
+def field_index(layer: QgsVectorLayer, name: str) -> int:
+    """Also under the ten letters that a shapefile leaves of the name; -1 if there is no such field."""
+    return layer.fields().indexOf(name if name in layer.fields().names() else name[:10])
+
+
+class _Styler:
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self.layer = layer
+        self.crowded = layer.featureCount() > CROWDED
+        self.thin = 0.45 if self.crowded else 1.0
+
+    def name(self, name: str) -> str:
+        return name if self.layer.fields().indexOf(name) >= 0 else name[:10]
+
+    def number(self, value: object) -> float:
+        return float(value) if isinstance(value, (int, float)) and math.isfinite(value) else 0.0
+
+    def largest(self, name: str) -> float:
+        return self.number(self.layer.maximumValue(field_index(self.layer, name)))
+
+    @property
+    def times(self) -> str:
+        return f'coalesce(to_real(@{MAGNIFICATION_VARIABLE}), "{self.name("magnification")}")'
+
+    def scale_for(self, millimetres: float, many: int = 40) -> float:
+        """The map scale at which neighbouring features are this far apart; 0, no limit, if they are few."""
+        extent, count = self.layer.extent(), self.layer.featureCount()
+        spacing = (
+            max(math.sqrt(extent.area() / count), extent.width() / count, extent.height() / count)
+            if count > many
+            else 0.0
+        )
+        return self.number(1000 * spacing / millimetres)
+
+    def tips(self, title: str, names: str) -> None:
+        def shown(name: str) -> str:
+            value = f'"{self.name(name)}"'
+            if field(name).type is float:
+                return f"format_number({value}, {field(name).decimals})"
+            return f"replace(replace(to_string({value}), '&', '&amp;'), '<', '&lt;')"
+
+        present = [name for name in names.split() if field_index(self.layer, name) >= 0]
+        rows = (
+            f"[% coalesce('<br>{escape(field(name).alias)}: <b>' || {shown(name)} || '</b>', '') %]" for name in present
+        )
+        self.layer.setMapTipTemplate(
+            "<b>" + " → ".join(f"[% {shown(name)} %]" for name in title.split()) + "</b>" + "".join(rows)
+        )
+        self.layer.setDisplayExpression(" || ' → ' || ".join(f'"{name}"' for name in title.split()))
+
+    def id_labels(self, more: str = "") -> None:
+        set_labels(self.layer, label('"id"' + more, INK, 9, 9, below=self.scale_for(7, 200)))
+
+    def points(self) -> None:
+        held = "\"fix\" ~ '^[BLH]{2}'"
+        rules = [
+            (tr("Held"), held, marker("equilateral_triangle", INK, 4.8)),
+            (
+                tr("Partly held or weighted"),
+                f"NOT {held} AND \"fix\" ~ '^[BLHw]'",
+                marker("square", ORANGE, 2.8 * self.thin, INK),
+            ),
+            (tr("Datum point"), "\"fix\" LIKE 'datum%'", marker("diamond", BLUE, 3 * self.thin)),
+            (
+                tr("New point"),
+                "coalesce(\"fix\", '') = ''",
+                marker("circle", "white" if not self.crowded else INK, 2 * self.thin**1.5, INK),
+            ),
+        ]
+        set_rules(self.layer, rules)
+        self.id_labels()
+        self.tips("id", "northing easting H sigma_B sigma_L sigma_H ellipse_a fix")
+
+    def places(self) -> None:
+        set_rules(self.layer, [(tr("Point"), "", marker("circle", BLUE, 2.4 * self.thin))])
+        self.id_labels()
+        self.tips("id", "B_dms L_dms northing easting az_back_dms gamma_dms scale")
+
+    def residuals(self) -> None:
+        rules = [
+            (tr("Suspect: measure again"), "\"status\" = 'suspect'", line(VERMILION, 1.3)),
+            (tr("Rejected"), "\"status\" = 'rejected'", line(INK, 0.9, "dash")),
+            (tr("|w| over 2"), '"status" = \'ok\' AND abs("w") > 2', line(ORANGE, 0.55 * self.thin)),
+            (tr("|w| up to 2"), '"status" = \'ok\' AND coalesce(abs("w"), 0) <= 2', line(SKY, 0.3 * self.thin)),
+            (tr("Unchecked"), "\"status\" = 'unchecked'", line(PURPLE, 0.5 * self.thin, "dot")),
+            (tr("Left out"), "\"status\" = 'unused'", line(GREY, 0.4, "dash dot")),
+        ]
+        halo = drawn(
+            "centroid($geometry)", marker("circle", "0,0,0,0", 6, VERMILION)
+        )  # shows a short line at any scale
+        rules[0][2].appendSymbolLayer(halo)
+        set_rules(self.layer, rules)
+        text = "\"kind\" || coalesce(', w = ' || round(\"w\", 1), '')"
+        set_labels(
+            self.layer,
+            label(text, VERMILION, 9, 10, condition="\"status\" IN ('suspect', 'rejected')", at="centroid($geometry)"),
+        )
+        self.tips("station target", "row kind observed residual sigma redundancy w mdb status")
+
+    def lines(self) -> None:
+        set_rules(self.layer, [(tr("Line"), "", line(GREY, 0.12))])
+        text = f'"{self.name("bearing_dms")}"'
+        set_labels(
+            self.layer,
+            label(
+                text, "#5b6675", 7.5, 2, along=True, condition="$length / @map_scale > 0.07", below=self.scale_for(15)
+            ),
+        )
+        self.tips("station target", "bearing_dms sigma_bearing len_grid sigma_len_grid relative_error")
+
+    def bearings(self) -> None:
+        set_rules(self.layer, [(tr("Directional angle"), "", arrow(GREEN, 0.5 * self.thin))])
+        text = f'"{self.name("bearing_dms")}"'
+        if field_index(self.layer, "sigma_bearing") >= 0:
+            text += f" || coalesce(' ± ' || round(\"{self.name('sigma_bearing')}\", 2) || '″', '')"
+        set_labels(self.layer, label(text, INK, 9, 6, at="line_interpolate_point($geometry, $length * 0.3)"))
+        self.tips("station target", "bearing_dms sigma_bearing az_astro_dms az_geod_dms grid_distance")
+
+    def ellipses(self) -> None:
+        factor = f'{self.times} / "{self.name("magnification")}"'
+        outline = area(BLUE, 0.35 * self.thin)
+        scaled = f"with_variable('k', {factor}, translate(affine_transform(translate($geometry, -x(centroid($geometry)), -y(centroid($geometry))), 0, 0, 0, @k, @k), x(centroid($geometry)), y(centroid($geometry))))"
+        outline.changeSymbolLayer(0, drawn(f"if({factor} = 1, $geometry, {scaled})", area(BLUE, 0.35 * self.thin)))
+        under = 'project(centroid($geometry), max(0.012 * @map_scale, 1.5 * "ellipse_a" * {times}), pi())'.format(
+            times=self.times
+        )
+        bar = f"with_variable('p', {under}, make_line(@p, translate(@p, \"scale_bar\" * {self.times}, 0)))"
+        ruler = area(BLUE, 0.3)
+        ruler.changeSymbolLayer(0, drawn(bar, line(BLUE, 1.0)))
+        set_rules(
+            self.layer,
+            [(tr("Ellipse, magnified"), "", outline), (tr("Scale of the ellipses"), '"scale_bar" IS NOT NULL', ruler)],
+        )
+        unit = tr("mm").replace("'", "''")
+        text = f"round(\"scale_bar\" * 1000, 3) || ' {unit} (×' || {self.times} || ')'"
+        set_labels(self.layer, label(text, BLUE, 8, 10, condition='"scale_bar" IS NOT NULL', at=f"end_point({bar})"))
+        self.tips("id", "ellipse_a ellipse_b ellipse_az")
+
+    def _shift_label(self) -> str:
+        unit = tr("mm").replace("'", "''")
+        return f'round(1000 * sqrt(coalesce("shift" ^ 2, 0) + coalesce("shift_h" ^ 2, 0)), 1) || \' {unit}\''
+
+    def shifts(self) -> None:
+        set_rules(self.layer, [(tr("Shift from the given position, magnified"), "", arrow(PURPLE, 0.45 * self.thin))])
+        set_labels(
+            self.layer, label(self._shift_label(), PURPLE, 8, 3, at="end_point($geometry)", below=self.scale_for(20))
+        )
+        self.tips("id", "shift_n shift_e shift_h magnification")
+
+    def displacements(self) -> None:
+        vector = f'make_line($geometry, project($geometry, "shift" * {self.times}, atan2("shift_e", "shift_n") - radians("gamma")))'
+        rules = [
+            (tr("Moved"), "\"status\" = 'moved'", marker("circle", VERMILION, 3)),
+            (tr("No significant movement"), "\"status\" = 'insignificant'", marker("circle", "white", 2.4, INK)),
+            (tr("Stable"), "\"status\" = 'stable'", marker("equilateral_triangle", BLUE, 4)),
+        ]
+        for (_, _, symbol), shaft in zip(rules, (arrow(VERMILION, 0.7), line(INK, 0.3), line(BLUE, 0.3))):
+            symbol.insertSymbolLayer(0, drawn(vector, shaft))
+        set_rules(self.layer, rules)
+        self.id_labels(f" || if(\"status\" = 'moved', ': ' || {self._shift_label()}, '')")
+        self.tips("id", "shift_n shift_e shift_h statistic limit status")
+
+    def deflections(self) -> None:
+        longest = 0.008 if self.crowded else 0.02  # metres on the screen
+        vector = f'make_line($geometry, project($geometry, "theta" * {longest / (self.largest("theta") or 1):.6g} * @map_scale, radians("theta_az")))'
+        rules = [
+            (tr("True deflection"), "\"nature\" = 'true'", marker("circle", GREEN, 2.2)),
+            (tr("Conditional deflection"), "\"nature\" = 'conditional'", marker("circle", "white", 2.4, ORANGE)),
+            (tr("Difference of deflections"), "\"nature\" = 'difference'", marker("square", "white", 2.4, PURPLE)),
+        ]
+        for (_, _, symbol), shaft in zip(
+            rules, (arrow(GREEN, 0.6), arrow(ORANGE, 0.5, "dash", "arrowhead"), arrow(PURPLE, 0.5, "dot", "arrowhead"))
+        ):
+            symbol.insertSymbolLayer(0, drawn(vector, shaft))
+        set_rules(self.layer, rules)
+        self.id_labels(" || coalesce(': ' || round(\"theta\", 1) || '″', '')")
+        self.tips("id", "phi_dms lam_dms xi sigma_xi eta sigma_eta laplace nature")
+
+    def geoid(self) -> None:
+        renderer = QgsGraduatedSymbolRenderer("zeta")
+        renderer.setSourceSymbol(marker("circle", BLUE, 3.4 * self.thin, INK))
+        renderer.setSourceColorRamp(QgsGradientColorRamp(QColor("#fde737"), QColor("#00224e")))
+        renderer.setClassificationMethod(QgsClassificationPrettyBreaks())
+        renderer.updateClasses(self.layer, 6)
+        self.layer.setRenderer(renderer)
+        self.id_labels(" || ': ' || format_number(\"zeta\", 3)")
+        self.tips("id", "zeta sigma_zeta xi eta")
+
+    def programme(self) -> None:
+        set_rules(self.layer, [(tr("Sighting"), "", arrow(ORANGE, 0.4))])
+        set_labels(
+            self.layer, label('substr("time", 12, 5) || \' \' || "target"', INK, 8, 6, at="end_point($geometry)")
+        )
+        self.tips("target", "time set_azimuth_dms set_zenith_dms sigma_expected")
+
+
+# From the top of the map down.
+STYLES: dict[str, Callable[[_Styler], None]] = {
+    "displacements": _Styler.displacements,
+    "geoid": _Styler.geoid,
+    "points": _Styler.points,
+    "places": _Styler.places,
+    "deflections": _Styler.deflections,
+    "shifts": _Styler.shifts,
+    "ellipses": _Styler.ellipses,
+    "bearings": _Styler.bearings,
+    "programme": _Styler.programme,
+    "residuals": _Styler.residuals,
+    "lines": _Styler.lines,
+}
+
+
+def apply_style(layer: QgsVectorLayer, style: str) -> None:
+    for index, name in enumerate(layer.fields().names()):
+        if name.removesuffix(DMS_SUFFIX) in FIELDS and style:
+            layer.setFieldAlias(index, field(name).alias)
+    if style and layer.isSpatial():
+        STYLES[style](_Styler(layer))

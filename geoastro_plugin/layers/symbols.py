@@ -1,0 +1,106 @@
+"""Small builders of symbols, rules and labels, for the styles."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+Rule = tuple[str, str, QgsSymbol]  # the legend's text, the filter, the symbol
+
+
+def marker(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": str(size / 12)}
+    )
+
+
+def line(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": style, "capstyle": "flat"})
+
+
+def arrow(colour: str, width: float, style: str = "solid", head: str = "filled_arrowhead") -> QgsLineSymbol:
+    symbol, tip = line(colour, width, style), QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
+    tip.setSubSymbol(marker(head, colour, 2.4 + 3 * width, colour))
+    symbol.appendSymbolLayer(tip)
+    return symbol
+
+
+def area(colour: str, width: float) -> QgsFillSymbol:
+    shade = QColor(colour)
+    return QgsFillSymbol.createSimple(
+        {
+            "color": f"{shade.red()},{shade.green()},{shade.blue()},45",
+            "outline_color": colour,
+            "outline_width": str(width),
+        }
+    )
+
+
+def drawn(expression: str, symbol: QgsSymbol) -> QgsGeometryGeneratorSymbolLayer:
+    """A symbol layer that draws a geometry computed from the feature."""
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression})
+    generator.setSymbolType(symbol.type())
+    generator.setSubSymbol(symbol)
+    return generator
+
+
+def set_rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
+    """Earlier rules are drawn on top."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for index, (label, condition, symbol) in enumerate(rules):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(len(rules) - index)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def label(
+    expression: str,
+    colour: str,
+    size: float,
+    priority: int,
+    *,
+    along: bool = False,
+    condition: str = "",
+    below: float = 0,
+    at: str = "",
+) -> QgsRuleBasedLabeling.Rule:
+    """`below` is the scale's denominator under which it shows; `at` computes its point."""
+    text, settings = QgsTextFormat(), QgsPalLayerSettings()
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.7)
+    settings.fieldName, settings.isExpression, settings.priority, settings.dist = (
+        expression,
+        True,
+        priority,
+        0.5 if along else 1.6,
+    )
+    settings.placement = (
+        QgsPalLayerSettings.Placement.Line if along else QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    )
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = at, bool(at)
+    settings.obstacleSettings().setIsObstacle(False)
+    settings.setFormat(text)
+    return QgsRuleBasedLabeling.Rule(settings, 0, below, condition)
+
+
+def set_labels(layer: QgsVectorLayer, *labels: QgsRuleBasedLabeling.Rule) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for rule in labels:
+        root.appendChild(rule)
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,49 @@
+"""The plugin: it registers the provider and the expression functions, and in the desktop its menu and panel."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsProject
+
+from .expressions import register_functions, unregister_functions
+from .layers.runs import Grouper
+from .provider import GeoAstroProvider
+from .translation import use_language
+
+if TYPE_CHECKING:
+    from .gui.menu import Menu
+
+
+class GeoAstroPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: GeoAstroProvider | None = None
+        self.grouper: Grouper | None = None
+        self.menu: Menu | None = None
+
+    def initProcessing(self) -> None:
+        if self.provider is not None:
+            return
+        use_language()
+        self.provider = GeoAstroProvider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+        self.provider.refreshAlgorithms()  # the models find their outputs only once the algorithms are registered
+        register_functions()
+        self.grouper = Grouper(QgsProject.instance())
+
+    def initGui(self) -> None:
+        from .gui.menu import Menu
+
+        self.initProcessing()
+        self.menu = Menu(self.iface, QgsApplication.processingRegistry().providerById("geoastro"))
+
+    def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.close()
+        if self.grouper is not None:
+            self.grouper.close()
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            unregister_functions()
+        self.provider = self.grouper = self.menu = None

@@ -1,0 +1,148 @@
+"""Every field of every result layer: its alias, its type, and the decimals that reports show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..messages import phrase, tr
+
+
+@dataclass(frozen=True)
+class Field:
+    alias: str
+    type: type = float
+    decimals: int = 4
+
+
+def _text(alias: str) -> Field:
+    return Field(alias, str)
+
+
+def _whole(alias: str) -> Field:
+    return Field(alias, int)
+
+
+def _degrees(alias: str) -> Field:
+    return Field(alias, float, 9)
+
+
+def _rough(alias: str) -> Field:
+    return Field(alias, float, 2)
+
+
+FIELDS = {
+    "id": _text(phrase("Point")),
+    "station": _text(phrase("Station")),
+    "target": _text(phrase("Target")),
+    "back": _text(phrase("Back sight")),
+    "B": _degrees(phrase("Latitude B, °")),
+    "L": _degrees(phrase("Longitude L, °")),
+    "H": Field(phrase("Height H, m")),
+    "H_normal": Field(phrase("Normal height, m")),
+    "zeta": Field(phrase("Quasigeoid height ζ, m")),
+    "zone": _whole(phrase("Zone")),
+    "northing": Field(phrase("Northing, m")),
+    "easting": Field(phrase("Easting, m")),
+    "x": Field(phrase("x in the file, m")),
+    "y": Field(phrase("y in the file, m")),
+    "z": Field(phrase("z in the file, m")),
+    "sigma_B": Field(phrase("σ north, m")),
+    "sigma_L": Field(phrase("σ east, m")),
+    "sigma_H": Field(phrase("σ height, m")),
+    "sigma_zeta": Field(phrase("σ of ζ, m")),
+    "ellipse_a": Field(phrase("Semi-major axis, m")),
+    "ellipse_b": Field(phrase("Semi-minor axis, m")),
+    "ellipse_az": Field(phrase("Azimuth of the major axis, °"), float, 1),
+    "magnification": Field(phrase("Magnification"), float, 0),
+    "scale_bar": Field(phrase("Scale bar, m")),
+    "fix": _text(phrase("Held")),
+    "shift_n": Field(phrase("Shift north, m")),
+    "shift_e": Field(phrase("Shift east, m")),
+    "shift_h": Field(phrase("Shift up, m")),
+    "shift": Field(phrase("Horizontal shift, m")),
+    "mirror_B": _degrees(phrase("Mirror latitude, °")),
+    "mirror_L": _degrees(phrase("Mirror longitude, °")),
+    "mirror_n": Field(phrase("Mirror northing, m")),
+    "mirror_e": Field(phrase("Mirror easting, m")),
+    "table": _text(phrase("Table")),
+    "row": _whole(phrase("Row")),
+    "kind": _text(phrase("Kind")),
+    "observed": Field(phrase("Observed, m or °"), float, 6),
+    "adjusted": Field(phrase("Adjusted, m or °"), float, 6),
+    "residual": Field(phrase("Residual, m or ″")),
+    "sigma": Field(phrase("σ a priori, m or ″")),
+    "unit": _text(phrase("Unit")),
+    "redundancy": _rough(phrase("Redundancy")),
+    "w": _rough(phrase("Test value w")),
+    "mdb": Field(phrase("Minimal detectable bias, m or ″")),
+    "effect": Field(phrase("Its shift of the points, m")),
+    "bnr": _rough(phrase("Bias-to-noise ratio")),
+    "status": _text(phrase("Status")),
+    "bearing": _degrees(phrase("Directional angle, °")),
+    "sigma_bearing": _rough(phrase("σ of the directional angle, ″")),
+    "len_grid": Field(phrase("Length on the grid, m")),
+    "sigma_len_grid": Field(phrase("σ of the length, m")),
+    "relative_error": Field(phrase("Relative error 1:N"), float, 0),
+    "az_astro": _degrees(phrase("Astronomical azimuth, °")),
+    "sigma_az_astro": _rough(phrase("σ of the astronomical azimuth, ″")),
+    "az_cond": _degrees(phrase("Conditional azimuth, °")),
+    "az_geod": _degrees(phrase("Geodetic azimuth, °")),
+    "sigma_az_geod": _rough(phrase("σ of the geodetic azimuth, ″")),
+    "az_back": _degrees(phrase("Back azimuth, °")),
+    "gamma": _degrees(phrase("Convergence γ, °")),
+    "delta": Field(phrase("Arc-to-chord correction δ, °"), float, 9),
+    "scale": Field(phrase("Point scale"), float, 9),
+    "grid": _text(phrase("Grid")),
+    "angle_unit": _text(phrase("Angle unit")),
+    "ellipsoid_distance": Field(phrase("Length of the geodesic, m")),
+    "geodesic_azimuth": _degrees(phrase("Azimuth of the geodesic, °")),
+    "distance": Field(phrase("Slant distance, m")),
+    "geodetic_azimuth": _degrees(phrase("Geodetic azimuth, °")),
+    "zenith_geod": _degrees(phrase("Geodetic zenith distance, °")),
+    "grid_distance": Field(phrase("Length on the grid, m")),
+    "error_B": Field(phrase("B less the exact one, ″"), float, 5),
+    "error_L": Field(phrase("L less the exact one, ″"), float, 5),
+    "error_az": Field(phrase("Back azimuth less the exact one, ″"), float, 5),
+    "phi": _degrees(phrase("Astronomical latitude φ, °")),
+    "lam": _degrees(phrase("Astronomical longitude λ, °")),
+    "xi": _rough(phrase("Deflection ξ, ″")),
+    "eta": _rough(phrase("Deflection η, ″")),
+    "sigma_phi": _rough(phrase("σ of φ, ″")),
+    "sigma_lam": _rough(phrase("σ of λ, ″")),
+    "sigma_xi": _rough(phrase("σ of ξ, ″")),
+    "sigma_eta": _rough(phrase("σ of η, ″")),
+    "theta": _rough(phrase("Whole deflection θ, ″")),
+    "theta_az": Field(phrase("Azimuth of θ, °"), float, 1),
+    "laplace": _rough(phrase("Laplace correction, ″")),
+    "nature": _text(phrase("Nature")),
+    "statistic": _rough(phrase("Test value")),
+    "limit": _rough(phrase("Critical value")),
+    "set": _whole(phrase("Set")),
+    "time": _text(phrase("Time")),
+    "magnitude": Field(phrase("Magnitude"), float, 1),
+    "set_azimuth": Field(phrase("Setting azimuth, °")),
+    "set_zenith": Field(phrase("Setting zenith distance, °")),
+    "sigma_expected": _rough(phrase("σ expected after this set, ″")),
+}
+DMS_SUFFIX = "_dms"
+# The values of text fields, as they are shown.
+WORDS = {
+    "ok": phrase("ok"),
+    "suspect": phrase("suspect"),
+    "rejected": phrase("rejected"),
+    "unchecked": phrase("unchecked"),
+    "unused": phrase("unused"),
+    "true": phrase("true"),
+    "conditional": phrase("conditional"),
+    "difference": phrase("difference"),
+    "stable": phrase("stable"),
+    "moved": phrase("moved"),
+    "insignificant": phrase("insignificant"),
+}
+
+
+def field(name: str) -> Field:
+    """With its alias translated. A `_dms` twin is text."""
+    if name.endswith(DMS_SUFFIX):
+        return _text(field(name.removesuffix(DMS_SUFFIX)).alias.rsplit(",", 1)[0] + ", ° ′ ″")
+    return Field(tr(FIELDS[name].alias), FIELDS[name].type, FIELDS[name].decimals)

@@ -1,0 +1,34 @@
+"""Start QGIS with no window, in an empty profile, for the scripts beside this one."""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(ROOT))
+_alive: list[object] = []
+
+
+def start() -> object:
+    """Returns the loaded plugin."""
+    profile = tempfile.TemporaryDirectory()
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile.name, LANG="C.UTF-8", LANGUAGE="en")
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
+    import geoastro_plugin
+
+    plugin = geoastro_plugin.classFactory(None)
+    plugin.initProcessing()
+    _alive.extend([profile, application, plugin])
+    return plugin
+
+
+def finish() -> None:
+    """Leave without tearing QGIS down, which can crash."""
+    sys.stdout.flush()
+    _alive[0].cleanup()
+    os._exit(0)
