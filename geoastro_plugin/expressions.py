@@ -120,5 +120,6 @@ def register_functions() -> None:
 
 
 def unregister_functions() -> None:
-    while _registered:
-        QgsExpression.unregisterFunction(_registered.pop().name())
+    for function in _registered:
+        QgsExpression.unregisterFunction(function.name())
+    _registered.clear()

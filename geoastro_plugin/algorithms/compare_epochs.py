@@ -19,7 +19,7 @@ class CompareEpochs(Algorithm):
     summary = _(
         "Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, "
         "and gives each point's displacement with its confidence ellipse.\n"
-        "Points marked in the column fix are the candidates for stability. With none marked, all points are."
+        "If some points are marked datum in the column fix, only they can be taken as stable."
     )
     specs = (
         p.POINTS,

@@ -108,9 +108,7 @@ class Run:
         furthest = [0.0]
 
         def note(level: Level, text: str) -> None:
-            (feedback.pushWarning if level is Level.WARNING else feedback.pushInfo)(
-                tr("Warning: {text}", text=text) if level is Level.WARNING else text
-            )
+            (feedback.pushWarning if level is Level.WARNING else feedback.pushInfo)(text)
 
         def progress(fraction: float) -> None:
             furthest[0] = max(furthest[0], fraction)

@@ -33,7 +33,7 @@ _GENITIVES = {"расстояния": "расстояние", "угла": "уг�
 @dataclass(frozen=True)
 class Header:
     name: str  # a column's, or sigma_ and a column's
-    rank: int  # 0 for the column's own name, more for each later synonym, -1 if the user mapped it
+    rank: float  # 0 for the column's own name, more for each later synonym, -1 if the user mapped it
     unit: str = ""
     remark: str = ""  # what stood in brackets, and is no unit
 
@@ -109,7 +109,7 @@ def recognise(text: str, columns: tuple[Column, ...], mapping: Mapping[str, str]
             same = _look_up(note, columns)
             return Header(*found, remark="" if same and same[0] == found[0] else note)
         if found:
-            return Header(*found, unit=unit_named(note))
+            return Header(found[0], found[1] + 0.5 * bool(note), unit_named(note))  # B wins over its twin B_dms
     return None
 
 
@@ -142,4 +142,4 @@ def parse_mapping(text: str) -> dict[str, str]:
 
 
 def _is_target(text: str) -> bool:
-    return text == "ignore" or any((found := recognise(text, columns)) and found.rank == 0 for columns in ALL_COLUMNS)
+    return text == "ignore" or any((found := recognise(text, columns)) and found.rank < 1 for columns in ALL_COLUMNS)

@@ -55,7 +55,7 @@ class Reader:
         for index, header in enumerate(headers):
             if header:
                 self._claim(index, self._bound_sigma(index, header, headers))
-        if "northing" in self.found and "easting" not in self.found and self.found["northing"][1].rank > 0:
+        if "northing" in self.found and "easting" not in self.found and self.found["northing"][1].rank >= 1:
             del self.found["northing"]  # a lone N is a number or a geoid height
         for note in table.notes:
             journal.assume(note)

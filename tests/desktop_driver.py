@@ -1,0 +1,140 @@
+"""Runs inside the real QGIS desktop (qgis --code): every dialog twice, then the menu, the panel and a reload.
+
+It writes screenshots and findings.json to the folder that GEOASTRO_SHOTS names, for test_desktop.py to judge.
+"""
+
+import json
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from qgis.core import Qgis, QgsApplication, QgsExpressionContextUtils, QgsLayerTreeGroup, QgsProject
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.utils import iface
+
+FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
+RUNS = json.loads((FOLDER / "runs.json").read_text())
+findings = {"dialogs": {}, "errors": []}
+project, canvas = QgsProject.instance(), iface.mapCanvas()
+sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
+QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: tag in ("Python error", "Symbology", "Labeling") and findings["errors"].append(text))
+
+
+def wait(condition, seconds=90):
+    end = time.monotonic() + seconds
+    while not condition():
+        if time.monotonic() > end:
+            raise TimeoutError
+        QTest.qWait(30)
+    QTest.qWait(100)
+
+
+def shoot(name):
+    canvas.refresh()
+    QTest.qWait(150)
+    wait(lambda: not canvas.isDrawing())
+    iface.messageBar().clearWidgets()
+    iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
+
+
+def groups():
+    return [node for node in project.layerTreeRoot().children() if isinstance(node, QgsLayerTreeGroup)]
+
+
+def run_dialog(name, parameters):
+    project.clear()
+    dialog = processing.createAlgorithmDialog(f"geoastro:{name}", parameters)
+    dialog.resize(900, 760)
+    dialog.show()
+    QTest.qWait(100)
+    dialog.grab().save(str(FOLDER / f"dialog_{name}.png"))
+    outcomes = []
+    dialog.algorithmFinished.connect(lambda succeeded, results: outcomes.append(bool(succeeded)))
+    for count in (1, 2):
+        project.removeAllMapLayers()
+        project.layerTreeRoot().removeAllChildren()
+        dialog.runButton().click()
+        wait(lambda count=count: len(outcomes) == count and dialog.runButton().isEnabled())
+    dialog.close()
+    QTest.qWait(100)
+    layers = [node.layer() for group in groups() for node in group.findLayers()]
+    findings["dialogs"][name] = {
+        "outcomes": outcomes,
+        "loose": project.count() - len(layers),
+        "plain": [layer.name() for layer in layers if layer.isSpatial() and not layer.labelsEnabled()],
+    }
+    if spatial := [layer for layer in layers if layer.isSpatial()]:
+        project.setCrs(spatial[0].crs())
+        canvas.zoomToFullExtent()
+        canvas.zoomByFactor(1.3)
+        shoot(f"map_{name}")
+
+
+def use_panel():
+    project.clear()
+    menu = qgis.utils.plugins["geoastro_plugin"].menu
+    panel = menu.panel
+    menu.menu.actions()[-2].trigger()
+    wait(lambda: panel.table.rowCount() > 0)
+    shoot("review")
+    findings["first_row"] = [panel.table.item(0, column).text() for column in range(4)]
+    findings["panel_shown"] = panel.isVisible()
+    before, run = canvas.extent().width(), panel.record.id
+    QTest.mouseClick(panel.table.viewport(), Qt.MouseButton.LeftButton, pos=panel.table.visualItemRect(panel.table.item(0, 2)).center())
+    findings["zoomed"] = canvas.extent().width() / before
+    panel.magnification.setValue(50_000)
+    ellipses = next(layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses")
+    findings["magnification"] = QgsExpressionContextUtils.layerScope(ellipses).variable("geoastro_magnification")
+    shoot("review_zoomed")
+    panel.table.item(0, 0).setCheckState(Qt.CheckState.Unchecked)
+    panel.table.sortItems(1)
+    findings["sorted"] = [panel.table.item(row, 1).text() for row in range(panel.table.rowCount())]
+    panel.rerun.click()
+    wait(lambda: panel.record.id != run)
+    findings["after_rerun"] = [panel.record.grade, panel.table.item(0, 3).text(), panel.table.item(0, 0).checkState() == Qt.CheckState.Unchecked]
+    findings["visible_groups"] = sum(group.isVisible() for group in groups())
+    shoot("review_rerun")
+    count = project.count()
+    menu.menu.actions()[-1].trigger()
+    findings["empty_tables"] = project.count() - count
+
+
+def reload_plugin():
+    qgis.utils.unloadPlugin("geoastro_plugin")
+    QTest.qWait(100)
+    findings["left_after_unload"] = [
+        QgsApplication.processingRegistry().providerById("geoastro") is not None,
+        iface.mainWindow().findChild(QDockWidget, "GeoAstroReview") is not None,
+        any(action.text() == "GeoAstro" for action in iface.pluginMenu().actions()),
+    ]
+    findings["reloaded"] = qgis.utils.loadPlugin("geoastro_plugin") and qgis.utils.startPlugin("geoastro_plugin")
+    run_dialog("adjustnetwork", RUNS["adjustnetwork"])
+
+
+def main():
+    try:
+        iface.mainWindow().resize(1500, 900)
+        iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+        import pyplugin_installer
+
+        pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
+        findings["installed_in"] = sys.modules["geoastro_plugin"].__file__
+        findings["version"] = Qgis.QGIS_VERSION
+        for name, parameters in RUNS.items():
+            run_dialog(name, parameters)
+        use_panel()
+        reload_plugin()
+    except Exception:
+        findings["errors"].append(traceback.format_exc())
+        iface.mainWindow().grab().save(str(FOLDER / "failure.png"))
+    (FOLDER / "findings.json").write_text(json.dumps(findings, indent=1))
+    os._exit(0)
+
+
+QTimer.singleShot(500, main)

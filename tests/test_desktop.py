@@ -1,0 +1,68 @@
+"""The real QGIS desktop, under Xvfb. Set GEOASTRO_SHOTS to a folder to keep the screenshots, and GEOASTRO_LANG for a language."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import MODEL_RUNS, ROOT, finals, model_parameters, serving, walkthrough
+
+QUIET = """[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+plugin_installer\\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
+[qgis]
+checkVersion=false
+askToSaveProjectChanges=false
+[PythonPlugins]
+processing=true
+"""
+
+
+@pytest.mark.skipif(not shutil.which("xvfb-run"), reason="xvfb-run is not installed")
+def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, example, tmp_path):
+    shots = Path(os.environ.get("GEOASTRO_SHOTS", tmp_path / "shots"))
+    shots.mkdir(exist_ok=True)
+    runs = {name: model_parameters(name) for name in MODEL_RUNS}
+    for name, parameters, _ in walkthrough():
+        run(name, **parameters)  # later steps read its files
+        outputs = [definition.name() for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()]
+        runs.setdefault(name, {key: str(example / value) if (example / value).is_file() else value for key, value in parameters.items() if key not in outputs})
+    settings = tmp_path / "profiles" / "default" / "QGIS"
+    settings.mkdir(parents=True)
+    (settings / "QGIS3.ini").write_text(QUIET)
+    subprocess.run([sys.executable, ROOT / "scripts" / "package", tmp_path / "geoastro_plugin.zip"], check=True)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON"))}
+    environment |= {"GEOASTRO_SHOTS": str(shots), "GEOASTRO_ZIP": str(tmp_path / "geoastro_plugin.zip"), "PATH": "/usr/bin:/bin"}
+    with serving(finals(70_000, 5, 100).encode()) as url:
+        runs["updateearthorientation"] = {"URL": url}
+        (shots / "runs.json").write_text(json.dumps(runs))
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "900", "qgis", "--noversioncheck", "--nologo", "--lang", os.environ.get("GEOASTRO_LANG", "en")]
+        done = subprocess.run([*command, "--profiles-path", tmp_path, "--code", ROOT / "tests" / "desktop_driver.py"], env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr[-3000:]
+
+    found = json.loads((shots / "findings.json").read_text())
+    assert found["errors"] == []
+    assert found["installed_in"].startswith(str(tmp_path))
+    assert set(found["dialogs"]) == {algorithm.name() for algorithm in plugin.provider.algorithms()}
+    for name, dialog in found["dialogs"].items():
+        assert dialog == {"outcomes": [True, True], "loose": 0, "plain": []}, name
+    assert found["panel_shown"]
+    assert found["first_row"] == ["16", "Bridge", "Chapel", "distance"]
+    assert found["zoomed"] < 0.8
+    assert float(found["magnification"]) == 50_000
+    assert found["sorted"] == sorted(found["sorted"])
+    assert found["after_rerun"] == ["good", "distance", True]
+    assert found["visible_groups"] == 1
+    assert (example / "observations.csv").read_bytes() == (ROOT / "geoastro_plugin" / "example" / "observations.csv").read_bytes()
+    assert found["empty_tables"] == 2
+    assert found["left_after_unload"] == [False] * 3
+    assert found["reloaded"]
