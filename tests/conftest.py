@@ -30,7 +30,9 @@ def run(plugin):
         feedback = feedback or QgsProcessingFeedback()
         parameters = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
         temporary = dict.fromkeys(("OUTPUT", *outputs), "TEMPORARY_OUTPUT")
-        return processing.run(f"geoastro:{name}", temporary | parameters, feedback=feedback) | {"log": feedback.textLog()}
+        return processing.run(f"geoastro:{name}", temporary | parameters, feedback=feedback) | {
+            "log": feedback.textLog()
+        }
 
     yield call
     QgsProject.instance().clear()

@@ -23,7 +23,9 @@ RUNS = json.loads((FOLDER / "runs.json").read_text())
 findings = {"dialogs": {}, "errors": []}
 project, canvas = QgsProject.instance(), iface.mapCanvas()
 sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
-QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: tag in ("Python error", "Symbology", "Labeling") and findings["errors"].append(text))
+QgsApplication.messageLog().messageReceived.connect(
+    lambda text, tag, level: tag in ("Python error", "Symbology", "Labeling") and findings["errors"].append(text)
+)
 
 
 def wait(condition, seconds=90):
@@ -36,10 +38,12 @@ def wait(condition, seconds=90):
 
 
 def shoot(name):
+    iface.messageBar().clearWidgets()
+    qgis.utils.plugins["processing"].resultsDock.hide()
+    QTest.qWait(50)
     canvas.refresh()
     QTest.qWait(150)
     wait(lambda: not canvas.isDrawing())
-    iface.messageBar().clearWidgets()
     iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
 
 
@@ -86,10 +90,16 @@ def use_panel():
     findings["first_row"] = [panel.table.item(0, column).text() for column in range(4)]
     findings["panel_shown"] = panel.isVisible()
     before, run = canvas.extent().width(), panel.record.id
-    QTest.mouseClick(panel.table.viewport(), Qt.MouseButton.LeftButton, pos=panel.table.visualItemRect(panel.table.item(0, 2)).center())
+    QTest.mouseClick(
+        panel.table.viewport(),
+        Qt.MouseButton.LeftButton,
+        pos=panel.table.visualItemRect(panel.table.item(0, 2)).center(),
+    )
     findings["zoomed"] = canvas.extent().width() / before
     panel.magnification.setValue(50_000)
-    ellipses = next(layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses")
+    ellipses = next(
+        layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses"
+    )
     findings["magnification"] = QgsExpressionContextUtils.layerScope(ellipses).variable("geoastro_magnification")
     shoot("review_zoomed")
     panel.table.item(0, 0).setCheckState(Qt.CheckState.Unchecked)
@@ -97,7 +107,11 @@ def use_panel():
     findings["sorted"] = [panel.table.item(row, 1).text() for row in range(panel.table.rowCount())]
     panel.rerun.click()
     wait(lambda: panel.record.id != run)
-    findings["after_rerun"] = [panel.record.grade, panel.table.item(0, 3).text(), panel.table.item(0, 0).checkState() == Qt.CheckState.Unchecked]
+    findings["after_rerun"] = [
+        panel.record.grade,
+        panel.table.item(0, 3).text(),
+        panel.table.item(0, 0).checkState() == Qt.CheckState.Unchecked,
+    ]
     findings["visible_groups"] = sum(group.isVisible() for group in groups())
     shoot("review_rerun")
     count = project.count()

@@ -22,10 +22,17 @@ ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "geoastro_plugin" / "example"
 SHARED = ROOT.parent / "shared"
 CRS = "EPSG:4284"
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared, with other people's reference data, is not here")
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="../shared, with other people's reference data, is not here"
+)
 MODEL_RUNS = {
     "suntrilateration": {"POINTS": "trilateration_points", "SUN": "sun", "OBSERVATIONS": "trilateration"},
-    "densification": {"POINTS": "points", "OBSERVATIONS": "epoch_1", "NEW_POINTS": "densification_points", "NEW_OBSERVATIONS": "densification"},
+    "densification": {
+        "POINTS": "points",
+        "OBSERVATIONS": "epoch_1",
+        "NEW_POINTS": "densification_points",
+        "NEW_OBSERVATIONS": "densification",
+    },
     "astrogeoid": {"POINTS": "transfer_points", "OBSERVATIONS": "transfer"},
 }
 
@@ -73,7 +80,10 @@ def said(journal):
 def finals(first_day, observed, predicted, dut1=0.1):
     """A simulated IERS file in the finals2000A columns."""
     flags = "I" * observed + "P" * predicted
-    return "".join(f"{'':7}{first_day + k:8.2f} {flag} {0.1:9.6f}{0:9.6f} {0.3:9.6f}{0:9.6f}  {flag}{dut1:10.7f}{0:10.7f}\n" for k, flag in enumerate(flags))
+    return "".join(
+        f"{'':7}{first_day + k:8.2f} {flag} {0.1:9.6f}{0:9.6f} {0.3:9.6f}{0:9.6f}  {flag}{dut1:10.7f}{0:10.7f}\n"
+        for k, flag in enumerate(flags)
+    )
 
 
 @contextlib.contextmanager

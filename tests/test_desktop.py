@@ -34,19 +34,49 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     runs = {name: model_parameters(name) for name in MODEL_RUNS}
     for name, parameters, _ in walkthrough():
         run(name, **parameters)  # later steps read its files
-        outputs = [definition.name() for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()]
-        runs.setdefault(name, {key: str(example / value) if (example / value).is_file() else value for key, value in parameters.items() if key not in outputs})
+        outputs = [
+            definition.name() for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()
+        ]
+        runs.setdefault(
+            name,
+            {
+                key: str(example / value) if (example / value).is_file() else value
+                for key, value in parameters.items()
+                if key not in outputs
+            },
+        )
     settings = tmp_path / "profiles" / "default" / "QGIS"
     settings.mkdir(parents=True)
     (settings / "QGIS3.ini").write_text(QUIET)
     subprocess.run([sys.executable, ROOT / "scripts" / "package", tmp_path / "geoastro_plugin.zip"], check=True)
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON"))}
-    environment |= {"GEOASTRO_SHOTS": str(shots), "GEOASTRO_ZIP": str(tmp_path / "geoastro_plugin.zip"), "PATH": "/usr/bin:/bin"}
+    environment |= {
+        "GEOASTRO_SHOTS": str(shots),
+        "GEOASTRO_ZIP": str(tmp_path / "geoastro_plugin.zip"),
+        "PATH": "/usr/bin:/bin",
+    }
     with serving(finals(70_000, 5, 100).encode()) as url:
         runs["updateearthorientation"] = {"URL": url}
         (shots / "runs.json").write_text(json.dumps(runs))
-        command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "900", "qgis", "--noversioncheck", "--nologo", "--lang", os.environ.get("GEOASTRO_LANG", "en")]
-        done = subprocess.run([*command, "--profiles-path", tmp_path, "--code", ROOT / "tests" / "desktop_driver.py"], env=environment, capture_output=True, text=True)
+        command = [
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1600x1000x24",
+            "timeout",
+            "900",
+            "qgis",
+            "--noversioncheck",
+            "--nologo",
+            "--lang",
+            os.environ.get("GEOASTRO_LANG", "en"),
+        ]
+        done = subprocess.run(
+            [*command, "--profiles-path", tmp_path, "--code", ROOT / "tests" / "desktop_driver.py"],
+            env=environment,
+            capture_output=True,
+            text=True,
+        )
     assert done.returncode == 0, done.stderr[-3000:]
 
     found = json.loads((shots / "findings.json").read_text())
@@ -62,7 +92,9 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert found["sorted"] == sorted(found["sorted"])
     assert found["after_rerun"] == ["good", "distance", True]
     assert found["visible_groups"] == 1
-    assert (example / "observations.csv").read_bytes() == (ROOT / "geoastro_plugin" / "example" / "observations.csv").read_bytes()
+    assert (example / "observations.csv").read_bytes() == (
+        ROOT / "geoastro_plugin" / "example" / "observations.csv"
+    ).read_bytes()
     assert found["empty_tables"] == 2
     assert found["left_after_unload"] == [False] * 3
     assert found["reloaded"]

@@ -61,7 +61,9 @@ class Spec:
 
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self._bare(
-            self.name, tr(self.label), not self.required and (self.default is None or self.is_output or self.kind == "crs")
+            self.name,
+            tr(self.label),
+            not self.required and (self.default is None or self.is_output or self.kind == "crs"),
         )
         definition.setHelp(tr(self.help))
         if self.advanced and not self.required and not self.is_output:

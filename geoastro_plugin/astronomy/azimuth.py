@@ -31,6 +31,7 @@ from .sightings import Sky, require_times, timed_ends, unlisted_ends, with_bodie
 
 UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 IMPLAUSIBLE_DEFLECTION = 90 * ARCSEC
+WEAKEST_PLUMB_LINE = 150 * ARCSEC  # a sigma; the bearing may still be good, as it hardly depends on what is weak
 
 
 @dataclass(frozen=True)
@@ -75,9 +76,13 @@ def find_azimuths(
     start = network.state
     network.point_unknowns()[XI:, :count] |= solved
     adjustment = adjust_built(network, settings, journal)
-    if adjustment.test.sigma0 > 3 or adjustment.rejected.sum() > 0.2 * len(observations) or _far(network, count).any():
+    if (
+        adjustment.test.sigma0 > 3
+        or adjustment.rejected.sum() > 0.2 * len(observations)
+        or _far(adjustment, count).any()
+    ):
         mistakes.check_hour(along_normal.test(settings.significance).sigma0, shifted_fit, journal)
-    if (far := _far(network, count) & solved).any():
+    if (far := _far(adjustment, count) & solved).any():
         journal.warn(
             tr(
                 "The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the "
@@ -120,6 +125,13 @@ def find_azimuths(
     plumb_lines = from_solution(
         solution, budget, stations.take(known), known, np.where(true, "true", "conditional")[known]
     )
+    if (weak := solved[known] & (plumb_lines.sigma_deflection.max(axis=0) > 2 * sigma_deflection)).any():
+        journal.warn(
+            tr(
+                "The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.",
+                points=listing(plumb_lines.points.ids[weak]),
+            )
+        )
     return Azimuths(marks, adjustment, budget, mark_bearings(marks, solution, budget, journal), plumb_lines, solved)
 
 
@@ -143,8 +155,9 @@ def _network(
     return marks, build_network(held, marks.observations, replace(settings, grid=grid), journal, bodies)
 
 
-def _far(network: Network, count: int) -> np.ndarray:
-    return np.hypot(*network.state.deflection[:, :count]) > IMPLAUSIBLE_DEFLECTION
+def _far(adjustment: Adjustment, count: int) -> np.ndarray:
+    sigma = np.sqrt(adjustment.solution.point_variances[XI:, :count].sum(axis=0))
+    return np.hypot(*adjustment.network.state.deflection[:, :count]) > IMPLAUSIBLE_DEFLECTION + 4 * sigma
 
 
 def _geometry_allows(marks: Marks, solution: Solution, sigma_deflection: float) -> np.ndarray:
@@ -171,7 +184,7 @@ def _geometry_allows(marks: Marks, solution: Solution, sigma_deflection: float) 
     cost = np.einsum("si,sij,sj->s", change, cofactors, change)
     cheap = cost < np.maximum(prior * (change**2).sum(axis=1), 2 * solution.variance(bearing))
     largest = np.linalg.eigvalsh(cofactors)[:, 1]
-    return (largest < prior) | (cheap & (largest < (IMPLAUSIBLE_DEFLECTION / 3) ** 2))
+    return (largest < prior) | (cheap & (largest < WEAKEST_PLUMB_LINE**2))
 
 
 def station_fits(adjustment: Adjustment, count: int) -> tuple[np.ndarray, np.ndarray]:

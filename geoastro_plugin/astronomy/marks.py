@@ -172,7 +172,7 @@ def mark_bearings(marks: Marks, solution: Solution, budget: Budget, journal: Jou
         journal.warn(
             tr(
                 "These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord "
-                "correction δ, which here is up to {size:.2f}″ for each kilometre to the mark. Give a rough position or distance.",
+                "correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.",
                 marks=listing(marks.names[unknown]),
                 size=np.abs(lines.delta[unknown]).max() / ARCSEC * 1000 / NO_DISTANCE_M,
             )

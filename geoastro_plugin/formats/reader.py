@@ -19,7 +19,7 @@ from .vocabulary import RESULT_FIELDS, UNIT_FACTORS, UNIT_ZEROS, Column
 MOST_PROBLEMS = 20
 Value = TypeVar("Value")
 _RESULT_KEYS = {
-    key(name[:cut]) for field_ in RESULT_FIELDS for name in (field_, f"sigma_{field_}") for cut in (10, None)
+    key(name[:cut]) for field_ in RESULT_FIELDS.split() for name in (field_, f"sigma_{field_}") for cut in (10, None)
 }
 _TRAILING_UNIT = re.compile(r"(.*\d) *([^\d\s.,]+)")
 

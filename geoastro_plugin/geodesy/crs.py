@@ -79,10 +79,9 @@ class Crs:
 
     def gradient(self, position: np.ndarray, axis: int = 0) -> np.ndarray:
         """The change of northing + i·easting per metre north (axis 0) or east (1) along the ellipsoid."""
-        ground = np.array([*position[:2], 0 * position[0]])
-        step = np.zeros(ground.shape)
-        step[axis] = _STEP_M
-        change = self.forward(self.space.moved(ground, step)) - self.forward(self.space.moved(ground, -step))
+        azimuth, step = np.full(position[0].shape, axis * np.pi / 2), np.full(position[0].shape, _STEP_M)
+        ahead, behind = (self.forward(np.array(self.space.direct(position, azimuth, way))) for way in (step, -step))
+        change = ahead - behind
         return (change[0] + 1j * change[1]) / (2 * _STEP_M)
 
     def convergence_and_scale(self, position: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -92,7 +91,7 @@ class Crs:
 
     def is_conformal_at(self, position: np.ndarray) -> bool:
         """Whether it keeps angles, and their sense."""
-        return bool(np.all(np.abs(self.gradient(position, 1) / self.gradient(position, 0) - 1j) < 1e-6))
+        return bool(np.all(np.abs(self.gradient(position, 1) - 1j * self.gradient(position, 0)) < 1e-6))
 
     def zone_grid(self, number: int, name: str, meridian: float) -> Crs:
         """A Gauss–Krüger zone on this CRS's datum, by its EPSG code where it has one."""
@@ -175,8 +174,8 @@ def _zone_definition(geographic: str, number: int, name: str, meridian: float) -
     base = _horizontal(geographic)
     false_easting = number * 1e6 + 5e5
     for title, code in _registered_names():
-        if title.startswith(f"{base.name} / ") and str(number) in title.split():
-            values = _parameters(pyproj.CRS.from_epsg(code))
+        if str(number) in title.split() and (zone := pyproj.CRS.from_epsg(code)).datum.name == base.datum.name:  # type: ignore[union-attr]
+            values = _parameters(zone)
             offset = (values["Longitude of natural origin"] / DEGREE - meridian + 180) % 360 - 180
             if abs(offset) < 1e-9 and values["False easting"] == false_easting:
                 return f"EPSG:{code}"

@@ -79,6 +79,7 @@ class ReviewPanel(QgsDockWidget):
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.verticalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setMinimumSectionSize(30)
         self.count = QLabel()
         self.count.setWordWrap(True)
@@ -96,9 +97,11 @@ class ReviewPanel(QgsDockWidget):
         controls.insertStretch(2)
         for widget in (self.runs, self.verdict, self.table, self.count):
             layout.addWidget(widget)
+        layout.setStretchFactor(self.table, 1)
+        layout.addStretch()
         layout.addLayout(controls)
         body.setLayout(layout)
-        body.setMinimumWidth(470)
+        body.setMinimumWidth(62 * self.fontMetrics().averageCharWidth())
         self.setWidget(body)
 
         self.runs.activated.connect(self._show_chosen)
@@ -190,6 +193,7 @@ class ReviewPanel(QgsDockWidget):
         self.table.horizontalHeader().setSortIndicator(COLUMNS.index("w"), Qt.SortOrder.DescendingOrder)
         self.table.setSortingEnabled(True)
         self.table.resizeColumnsToContents()
+        self.table.setVisible(bool(worst))
         self.count.setText(
             tr(
                 "The worst {shown} of {count} observations. Click one to zoom to it.",

@@ -121,3 +121,4 @@ class Grouper(QObject):
                 sum(depth(other.layer()) <= depth(layer) for other in group.findLayers()), node.clone()
             )
             node.parent().removeChildNode(node)
+            group.setExpanded(True)

@@ -123,17 +123,33 @@ class _Styler:
         set_labels(
             self.layer,
             label(
-                text, "#5b6675", 7.5, 2, along=True, condition="$length / @map_scale > 0.07", below=self.scale_for(15)
+                text,
+                "#5b6675",
+                7.5,
+                2,
+                along=True,
+                condition="length($geometry) / @map_scale > 0.045",
+                below=self.scale_for(15),
             ),
         )
         self.tips("station target", "bearing_dms sigma_bearing len_grid sigma_len_grid relative_error")
 
     def bearings(self) -> None:
-        set_rules(self.layer, [(tr("Directional angle"), "", arrow(GREEN, 0.5 * self.thin))])
+        """A label stands on the first half of its line, so the two senses of a side don't collide."""
+        few = self.layer.featureCount() <= 8
+        set_rules(
+            self.layer, [(tr("Directional angle"), "", arrow(GREEN, 0.5) if few else line(GREEN, 0.25 * self.thin))]
+        )
         text = f'"{self.name("bearing_dms")}"'
-        if field_index(self.layer, "sigma_bearing") >= 0:
+        if few and field_index(self.layer, "sigma_bearing") >= 0:
             text += f" || coalesce(' ± ' || round(\"{self.name('sigma_bearing')}\", 2) || '″', '')"
-        set_labels(self.layer, label(text, INK, 9, 6, at="line_interpolate_point($geometry, $length * 0.3)"))
+        half = "line_substring($geometry, 0, length($geometry) / 2)"
+        shown = (
+            label(text, INK, 9, 6, at=f"end_point({half})")
+            if few
+            else label(text, INK, 7.5, 4, along=True, at=half, below=self.scale_for(8))
+        )
+        set_labels(self.layer, shown)
         self.tips("station target", "bearing_dms sigma_bearing az_astro_dms az_geod_dms grid_distance")
 
     def ellipses(self) -> None:
@@ -141,9 +157,7 @@ class _Styler:
         outline = area(BLUE, 0.35 * self.thin)
         scaled = f"with_variable('k', {factor}, translate(affine_transform(translate($geometry, -x(centroid($geometry)), -y(centroid($geometry))), 0, 0, 0, @k, @k), x(centroid($geometry)), y(centroid($geometry))))"
         outline.changeSymbolLayer(0, drawn(f"if({factor} = 1, $geometry, {scaled})", area(BLUE, 0.35 * self.thin)))
-        under = 'project(centroid($geometry), max(0.012 * @map_scale, 1.5 * "ellipse_a" * {times}), pi())'.format(
-            times=self.times
-        )
+        under = f'project(centroid($geometry), max(0.012 * @map_scale, 1.5 * "ellipse_a" * {self.times}), pi())'
         bar = f"with_variable('p', {under}, make_line(@p, translate(@p, \"scale_bar\" * {self.times}, 0)))"
         ruler = area(BLUE, 0.3)
         ruler.changeSymbolLayer(0, drawn(bar, line(BLUE, 1.0)))

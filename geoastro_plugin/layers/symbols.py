@@ -14,6 +14,7 @@ from qgis.core import (
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -87,12 +88,15 @@ def label(
         expression,
         True,
         priority,
-        0.5 if along else 1.6,
+        0.5 if along else 2.6,
     )
     settings.placement = (
         QgsPalLayerSettings.Placement.Line if along else QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     )
     settings.geometryGenerator, settings.geometryGeneratorEnabled = at, bool(at)
+    settings.geometryGeneratorType = (
+        QgsWkbTypes.GeometryType.LineGeometry if along else QgsWkbTypes.GeometryType.PointGeometry
+    )
     settings.obstacleSettings().setIsObstacle(False)
     settings.setFormat(text)
     return QgsRuleBasedLabeling.Rule(settings, 0, below, condition)

@@ -27,6 +27,8 @@ def dissect(graph: sparse.csr_matrix, places: np.ndarray, widths: np.ndarray) ->
     minimum vertex cover of the cut edges, so a hub tied to everything lands in the last block by itself.
     """
     count = graph.shape[0]
+    if not count:
+        return Dissection(np.empty(0, int), np.empty(0), np.empty(0, int))
     places = _complete_places(graph, places)
     upper = sparse.triu(graph, 1, format="coo")
     first, second = upper.row, upper.col

@@ -62,12 +62,27 @@ class _Gaps:
     limit: Callable[[int], float]  # of a test with so many degrees of freedom
 
 
-def compare_epochs(points: Points, first: Observations, second: Observations, settings: Settings | None = None, journal: Journal | None = None) -> Comparison:
+def compare_epochs(
+    points: Points,
+    first: Observations,
+    second: Observations,
+    settings: Settings | None = None,
+    journal: Journal | None = None,
+) -> Comparison:
     """Nothing is held. If some points are marked as datum, only they can be taken as stable."""
     settings, journal = settings or Settings(), journal or Journal()
-    one = adjust(replace(points, held=points.held & False, weighted=points.weighted & False, datum=np.isfinite(points.position)), first, settings, journal)
+    one = adjust(
+        replace(points, held=points.held & False, weighted=points.weighted & False, datum=np.isfinite(points.position)),
+        first,
+        settings,
+        journal,
+    )
     start = one.network.points.copy()  # the second epoch starts from the first, so that their datums nearly coincide
-    start.position, start.normal[:], start.datum = one.network.state.position.copy(), False, one.network.point_unknowns()[:3].copy()
+    start.position, start.normal[:], start.datum = (
+        one.network.state.position.copy(),
+        False,
+        one.network.point_unknowns()[:3].copy(),
+    )
     start.position[2, one.network.heightless] = np.nan
     two = adjust(start, second, settings, journal)
 
@@ -88,32 +103,68 @@ def compare_epochs(points: Points, first: Observations, second: Observations, se
         stable, among_marked = _find_stable(gaps, marked, start.ids, journal)
         rounds = [replace(rounds[0], removed=""), *among_marked]
     if rounds[-1].statistic > rounds[-1].limit:
-        journal.warn(tr("No group of points has kept its shape. The displacements refer to the best group, and are all doubtful."))
+        journal.warn(
+            tr(
+                "No group of points has kept its shape. The displacements refer to the best group, and are all doubtful."
+            )
+        )
 
     # The S-transformation to the datum of the stable points.
     fit = np.linalg.pinv(gaps.motion * stable[:, None])
-    value, whole = gaps.value - gaps.motion @ (fit @ gaps.value), gaps.covariance - gaps.motion @ (fit @ gaps.covariance)
+    value, whole = (
+        gaps.value - gaps.motion @ (fit @ gaps.value),
+        gaps.covariance - gaps.motion @ (fit @ gaps.covariance),
+    )
     whole -= (whole @ fit.T) @ gaps.motion.T
     compared = np.unique(gaps.point)
-    shift, covariance, tests = np.full((3, compared.size), np.nan), np.full((compared.size, 3, 3), np.nan), np.zeros((2, compared.size))
+    shift, covariance, tests = (
+        np.full((3, compared.size), np.nan),
+        np.full((compared.size, 3, 3), np.nan),
+        np.zeros((2, compared.size)),
+    )
     for index, which in enumerate(compared.tolist()):
         own = np.flatnonzero(gaps.point == which)
         block, axis = whole[np.ix_(own, own)], gaps.axis[own]
         shift[axis, index], covariance[index][np.ix_(axis, axis)] = value[own], block
         tests[:, index] = _form(value[own], block) / own.size, limit(own.size)
     is_stable = np.isin(compared, gaps.point[stable])
-    return Comparison((one, two), compared, shift, covariance, is_stable, tests[0], tests[1], np.sqrt(2 * limit(2)), rounds, sigma0, dof)
+    return Comparison(
+        (one, two),
+        compared,
+        shift,
+        covariance,
+        is_stable,
+        tests[0],
+        tests[1],
+        np.sqrt(2 * limit(2)),
+        rounds,
+        sigma0,
+        dof,
+    )
 
 
 def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[int], float], journal: Journal) -> _Gaps:
     first, second = (epoch.network.point_unknowns()[:3] for epoch in (one, two))
     point, axis = np.nonzero((first & second).T)
     if not 0 < point.size <= MOST_COORDINATES:
-        raise GeoAstroError(tr("The epochs must share from 1 to {most} adjusted coordinates. They share {count}.", most=MOST_COORDINATES, count=point.size))
+        raise GeoAstroError(
+            tr(
+                "The epochs must share from 1 to {most} adjusted coordinates. They share {count}.",
+                most=MOST_COORDINATES,
+                count=point.size,
+            )
+        )
     if (lone := first.any(axis=0) != second.any(axis=0)).any():
-        journal.warn(tr("These points are in one epoch only, and are not compared: {points}.", points=listing(one.network.points.ids[lone])))
+        journal.warn(
+            tr(
+                "These points are in one epoch only, and are not compared: {points}.",
+                points=listing(one.network.points.ids[lone]),
+            )
+        )
     before, after = one.network.state, two.network.state
-    value = np.array([*before.space.offset(after.position, before.position)[:2], after.position[2] - before.position[2]])
+    value = np.array(
+        [*before.space.offset(after.position, before.position)[:2], after.position[2] - before.position[2]]
+    )
     cofactors, motions = np.zeros((point.size,) * 2), []
     for epoch in (one, two):
         solution, columns = epoch.solution, epoch.network.columns()[PER_POINT * point + axis]
@@ -143,7 +194,11 @@ def _find_stable(gaps: _Gaps, stable: np.ndarray, ids: np.ndarray, journal: Jour
         worst = owner[max(blocks, key=lambda own: _form(pull[own], weight[np.ix_(own, own)]))[0]]
         out = owner == worst
         rest = gaps.motion[stable][~out]
-        last = statistic <= gaps.limit(rank) or rank <= out.sum() or (defect and np.linalg.matrix_rank(rest, 1e-6) < defect)
+        last = (
+            statistic <= gaps.limit(rank)
+            or rank <= out.sum()
+            or (defect and np.linalg.matrix_rank(rest, 1e-6) < defect)
+        )
         rounds.append(Round(len(blocks), statistic, gaps.limit(rank), "" if last else ids[worst]))
         if last:
             return stable, rounds

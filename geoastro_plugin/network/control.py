@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ..lsq.statistics import critical_w
 from ..messages import Cancelled, GeoAstroError, Journal, listing, tr
 from .adjustment import Adjustment, adjust_built
 from .build import build_network
@@ -64,7 +63,7 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
     )
     if not passed:
         order = np.argsort(-ratio)
-        named = order[: max(1, int((ratio > critical_w(int(tested.sum()), settings.significance)).sum()))]
+        named = order[ratio[order] > ratio.max() / 2]  # the rest take a share of the misfit through the datum
         journal.warn(
             tr(
                 "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.",

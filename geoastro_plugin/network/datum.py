@@ -56,7 +56,7 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
             if not firm[UP, members].any()
         ),
     ]
-    columns, blocks, pins = network.columns(), [], []
+    columns, blocks, missing = network.columns(), [], []
     for members, names, motions in defects:
         if not names:
             continue
@@ -68,19 +68,21 @@ def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
         block = np.zeros((motions.shape[2], 2, columns.max() + 1))
         block[:, 0, columns[parameters]], block[:, 1, columns[parameters]] = defining.T, motions[loose].T
         blocks.append(block)
-        pins.append(columns[parameters[linalg.qr(motions[loose].T, mode="r", pivoting=True)[1][: len(block)]]])
-        journal.assume(
-            tr(
-                "Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.",
-                defect=len(block),
-                what=", ".join(tr(DEFECTS[name][0]) for name in names),
-                points=listing(points.ids[members[points.datum[:, members].any(axis=0)]]),
-            )
-        )
+        missing += names
     if not blocks:
         return None
     stacked = np.concatenate(blocks)
-    return FreeDatum(stacked[:, 0], np.concatenate(pins), stacked[:, 1])
+    defining = np.flatnonzero(network.unknown)[stacked[:, 0].any(axis=0)] // PER_POINT
+    journal.assume(
+        tr(
+            "Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.",
+            defect=len(stacked),
+            what=listing(tr(DEFECTS[name][0]) for name in missing),
+            points=listing(points.ids[defining]),
+        )
+    )
+    pins = linalg.qr(stacked[:, 1], mode="r", pivoting=True)[1][: len(stacked)]
+    return FreeDatum(stacked[:, 0], pins, stacked[:, 1])
 
 
 def _parts(

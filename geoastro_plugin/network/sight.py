@@ -84,11 +84,14 @@ class Sight:
     def terms(self, gradient: np.ndarray) -> Terms:
         """The derivatives of a function of `vector`, from its gradient in Cartesian axes."""
         state = self.state
-        if self.to_body:  # moving the station changes parallax and aberration by under 1e-11 a metre
-            turns = to_local(state.body_frame[:2].take(self.end, axis=2), gradient)
-            return [(state.first_body + 2 * self.end + axis, turns[axis]) for axis in range(2)]
         terms: Terms = []
-        for points, height, pull in ((self.station, self.hi, -gradient), (self.end, self.ht, gradient)):
+        ends = [(self.station, self.hi, -gradient), (self.end, self.ht, gradient)]
+        if self.to_body:
+            turns = to_local(state.body_frame[:2].take(self.end, axis=2), gradient)
+            terms = [(state.first_body + 2 * self.end + axis, turns[axis]) for axis in range(2)]
+            by_aberration = SPIN_OVER_LIGHT * np.array([gradient[1], -gradient[0], 0 * gradient[2]])
+            ends = [(self.station, self.hi, by_aberration - gradient * state.bodies.nearness[self.end])]
+        for points, height, pull in ends:
             along = to_local(state.normal_frame.take(points, axis=2), pull)
             terms += [(PER_POINT * points + axis, along[axis]) for axis in range(3)]
             if state.space.curved and height.any():

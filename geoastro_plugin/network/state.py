@@ -116,7 +116,7 @@ class State:
         moving = shifts[:2].any(axis=0)
         position[:, moving] = self.space.moved(position[:, moving], shifts[:3, moving])
         position[2] = self.position[2] + shifts[UP]
-        plumb = self.plumb + [shifts[XI], shifts[ETA] / np.where(self.absolute, np.cos(self.plumb[0]), 1.0)]
+        plumb = self.plumb + [shifts[XI], shifts[ETA] / np.where(self.absolute, np.cos(self.position[0]), 1.0)]
         bodies, turns = self.bodies, step[self.first_body : self.first_extra].reshape(-1, 2).T
         if turns.any():
             x, y, z = from_local(self.body_frame, np.array([*turns, np.ones(turns.shape[1])]))

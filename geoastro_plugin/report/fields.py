@@ -144,5 +144,5 @@ WORDS = {
 def field(name: str) -> Field:
     """With its alias translated. A `_dms` twin is text."""
     if name.endswith(DMS_SUFFIX):
-        return _text(field(name.removesuffix(DMS_SUFFIX)).alias.rsplit(",", 1)[0] + ", ° ′ ″")
+        return _text(field(name.removesuffix(DMS_SUFFIX)).alias.rsplit(",", 1)[0] + ", °′″")
     return Field(tr(FIELDS[name].alias), FIELDS[name].type, FIELDS[name].decimals)

@@ -1,0 +1,99 @@
+"""Nothing is lost, nothing half-written is left, and users' text stays text."""
+
+import csv
+import sys
+
+import pytest
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from support import CRS, walkthrough
+
+from geoastro_plugin.layers.runs import RunRecord
+
+MAIN = {"POINTS": "points.csv", "OBSERVATIONS": "observations.csv", "CRS": CRS}
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if not path.name.endswith(("-wal", "-shm"))}
+
+
+class CancelsAt(QgsProcessingFeedback):
+    def __init__(self, percent):
+        super().__init__()
+        self.progressChanged.connect(lambda progress: progress >= percent and self.cancel())
+
+
+def test_a_cancelled_run_or_a_missing_folder_leaves_nothing(run, example):
+    for name, parameters, _ in walkthrough():
+        before = contents(example)
+        for percent in (10, 50, 86, 100):
+            with pytest.raises(QgsProcessingException, match="Cancelled"):
+                run(name, feedback=CancelsAt(percent), **parameters)
+            assert contents(example).keys() == before.keys(), (name, percent)
+        with pytest.raises(QgsProcessingException, match="REPORT: .*folder does not exist"):
+            run(name, **parameters | {"REPORT": "nowhere/report.html"})
+        assert contents(example).keys() == before.keys()
+        run(name, **parameters)
+
+
+def test_a_cancelled_run_takes_its_table_out_of_a_geopackage(run, example):
+    run("adjustnetwork", **MAIN, OUTPUT="ogr:dbname='all.gpkg' table=\"old\" (geom)")
+    with pytest.raises(QgsProcessingException):
+        run("adjustnetwork", feedback=CancelsAt(100), **MAIN, OUTPUT="ogr:dbname='all.gpkg' table=\"new\" (geom)")
+    assert [QgsVectorLayer(f"all.gpkg|layername={name}").isValid() for name in ("old", "new")] == [True, False]
+
+
+@pytest.mark.parametrize("outputs", [{"OUTPUT": "points.csv"}, {"OUTPUT": "a.gpkg", "RESIDUALS": "a.gpkg"}])
+def test_inputs_and_other_outputs_are_never_overwritten(run, example, outputs):
+    before = contents(example)
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("adjustnetwork", **MAIN, **outputs)
+    assert contents(example) == before
+
+
+def test_users_text_stays_text_and_comes_back(run, example):
+    for name in ("points.csv", "observations.csv"):
+        text = (example / name).read_text().replace("Bridge", "<b>x</b>").replace("Chapel", "=1+1")
+        (example / name).write_text(text.replace(",eta\n", ",eta,fid,Status\n"))
+    run("adjustnetwork", **MAIN, OUTPUT="out.csv", REPORT="report.html")
+    report = (example / "report.html").read_text(encoding="utf-8")
+    assert "<b>x</b>" not in report
+    assert "&lt;b&gt;x&lt;/b&gt;" in report
+    assert "http" not in report
+    with open(example / "out.csv", encoding="utf-8") as file:
+        assert "'=1+1" in [row["id"] for row in csv.DictReader(file)]
+    again = run("adjustnetwork", **MAIN | {"POINTS": "out.csv"})["OUTPUT"]
+    assert "=1+1" in [feature["id"] for feature in again.getFeatures()]
+
+
+def test_a_saved_geopackage_opens_styled_and_grouped(run, plugin, example):
+    run("adjustnetwork", **MAIN, OUTPUT="points.gpkg", RESIDUALS="residuals.gpkg")
+    layers = QgsProject.instance().addMapLayers(
+        [QgsVectorLayer(f"{name}.gpkg", name) for name in ("residuals", "points")]
+    )
+    plugin.grouper.regroup()
+    (group,) = QgsProject.instance().layerTreeRoot().children()
+    assert [node.name() for node in group.children()] == ["points", "residuals"]
+    assert [layer.renderer().type() for layer in layers] == ["RuleRenderer"] * 2
+    assert layers[1].attributeAlias(layers[1].fields().indexOf("sigma_B")) == "σ north, m"
+    assert layers[0].mapTipTemplate()
+    assert RunRecord.of(layers[0]).grade == "bad"
+
+
+def test_every_row_reaches_the_residuals(run, example):
+    result = run("adjustnetwork", "RESIDUALS", **MAIN, EXCLUDE="2; 16:distance")
+    statuses = [(feature["row"], feature["status"]) for feature in result["RESIDUALS"].getFeatures()]
+    assert len(statuses) == 120
+    assert [row for row, status in statuses if status == "unused"] == [2, 2, 2, 16]
+    assert (result["PASSED"], result["OUTLIERS"]) == (True, 0)
+
+
+@pytest.mark.parametrize(
+    ("module", "algorithm", "advice"),
+    [("erfa", "astroazimuth", "python3-erfa"), ("scipy", "adjustnetwork", "python3-scipy")],
+)
+def test_a_missing_library_gets_the_command_that_installs_it(run, example, monkeypatch, module, algorithm, advice):
+    monkeypatch.setitem(sys.modules, module, None)
+    with pytest.raises(QgsProcessingException, match=advice):
+        run(algorithm, **MAIN)
+    if module == "erfa":
+        assert run("synctransfer", POINTS="synchronous_points.csv", OBSERVATIONS="synchronous.csv", CRS=CRS)["PASSED"]

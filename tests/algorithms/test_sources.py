@@ -1,0 +1,164 @@
+"""Layers of any provider, selections, edits and spreadsheets give what the plain file gives."""
+
+import pytest
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt
+from support import CRS
+
+TEXT = "id,B,L,note\n001,55.75,37.5,a\n\n01,55.76,37.5,b\n1E2,55.77,37.5,c\n"
+
+
+def column(layer, name):
+    return [feature[name] for feature in layer.getFeatures()]
+
+
+def added(uri, provider):
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(str(uri), "table", provider))
+
+
+@pytest.fixture(params=["delimitedtext", "ogr"])
+def text_layer(request, tmp_path, run):
+    (tmp_path / "p.csv").write_text(TEXT)
+    return added(
+        f"{(tmp_path / 'p.csv').as_uri()}?type=csv&xField=L&yField=B&crs={CRS}"
+        if request.param == "delimitedtext"
+        else tmp_path / "p.csv",
+        request.param,
+    )
+
+
+def test_ids_stay_text_in_a_layer_with_its_selection_and_filter(run, text_layer):
+    assert column(run("gausskruger", POINTS=text_layer, CRS=CRS)["OUTPUT"], "id") == ["001", "01", "1E2"]
+    text_layer.selectByExpression("note <> 'a'")
+    chosen = run("gausskruger", POINTS=QgsProcessingFeatureSourceDefinition(text_layer.id(), True), CRS=CRS)["OUTPUT"]
+    assert (column(chosen, "id"), column(chosen, "note")) == (["01", "1E2"], ["b", "c"])
+    text_layer.setSubsetString("note = 'b'")
+    assert column(run("gausskruger", POINTS=text_layer.id(), CRS=CRS)["OUTPUT"], "id") == ["01"]
+
+
+def test_unsaved_edits_count_and_the_file_is_left_alone(run, tmp_path):
+    (tmp_path / "p.csv").write_text(TEXT)
+    layer = added(tmp_path / "p.csv", "ogr")
+    first, second, _ = layer.getFeatures()
+    layer.startEditing()
+    layer.deleteFeature(first.id())
+    layer.changeAttributeValue(second.id(), 1, "50 30 00")
+    new = QgsFeature(layer.fields())
+    new.setAttributes(["007", "51", "37", "d"])
+    layer.addFeature(new)
+    output = run("gausskruger", POINTS=layer, CRS=CRS)["OUTPUT"]
+    layer.rollBack()
+    assert dict(zip(column(output, "id"), column(output, "B"))) == pytest.approx({"01": 50.5, "1E2": 55.77, "007": 51})
+    assert (tmp_path / "p.csv").read_text() == TEXT
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1251"])
+def test_files_that_qgis_itself_misreads(run, tmp_path, encoding):
+    (tmp_path / "p.txt").write_bytes(
+        "Каталог координат\r\nПункт\tШирота\tДолгота\r\nСигнал\t55°45'\t37,5\r\n".encode(encoding)
+    )
+    assert column(run("gausskruger", POINTS=tmp_path / "p.txt", CRS=CRS)["OUTPUT"], "id") == ["Сигнал"]
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_workbook_with_titles_and_two_sheets(run, tmp_path, suffix):
+    sheets = {
+        "Пункты": [["Каталог"], [], ["Пункт", "X", "Y"], ["001", "6181855,650", "7405809.974"]],
+        "Журнал": [
+            ["Линии"],
+            ["Станция", "Цель", "geodesic_azimuth", "ellipsoid_distance"],
+            ["001", "12", "45 00 00", "10000"],
+        ],
+    }
+    path = tmp_path / f"book.{suffix}"
+    book = ogr.GetDriverByName(suffix.upper()).CreateDataSource(str(path))
+    for name, rows in sheets.items():
+        sheet = book.CreateLayer(name, geom_type=ogr.wkbNone)
+        for index in range(4):
+            sheet.CreateField(ogr.FieldDefn(f"Field{index + 1}"))
+        for row in rows:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for index, cell in enumerate(row):
+                feature.SetField(index, cell)
+            sheet.CreateFeature(feature)
+    del feature, sheet, book
+    layer = added(f"{path}|layername=Журнал", "ogr")
+    layer.selectAll()
+    for observations in (path, layer, QgsProcessingFeatureSourceDefinition(layer.id(), True)):
+        (end,) = run("directproblem", POINTS=path, OBSERVATIONS=observations, CRS="EPSG:28407")["OUTPUT"].getFeatures()
+        assert (end["id"], end["B"], end["L"]) == (
+            "12",
+            pytest.approx(55.81345725, abs=2e-8),
+            pytest.approx(37.61278701, abs=2e-8),
+        )
+    assert gdal.GetConfigOption("OGR_XLSX_HEADERS") is None
+
+
+def memory(uri, rows, geometries=()):
+    from qgis.core import QgsGeometry
+
+    layer = added(uri, "memory")
+    for index, row in enumerate(rows):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(row)
+        if geometries:
+            feature.setGeometry(QgsGeometry.fromWkt(geometries[index]))
+        layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def test_geometry_numeric_ids_and_instants_of_an_ordinary_layer(run):
+    points = memory(
+        "PointZ?crs=EPSG:28407&field=id:double&field=fix:string&field=xi:double&field=eta:double",
+        [[12.0, "BL", 0.0, 0.0]],
+        ["PointZ(7405809.974 6181855.650 150)"],
+    )
+    fields = "None?field=station:integer&field=back:string&field=target:string&field=angle:double&field=time:datetime"
+    book = memory(
+        fields,
+        [[12, "Sun", "mark", 0.0, QDateTime.fromString("2025-06-13T09:00:00.900+03:00", Qt.DateFormat.ISODateWithMs)]],
+    )
+    assert column(run("astroazimuth", POINTS=points, OBSERVATIONS=book)["OUTPUT"], "az_astro") == pytest.approx(
+        [108.240109], abs=1e-5
+    )
+    with pytest.raises(QgsProcessingException, match="another datum"):
+        run("gausskruger", POINTS=points, CRS="EPSG:4326")
+
+
+def test_a_plan_drawn_on_the_map(run):
+    places = ["5340000 5360000", "5341000 5360000", "5340500 5360866.025"]
+    points = memory(
+        "Point?crs=EPSG:28405&field=id:string&field=fix:string",
+        [["A", "BL"], ["B", "BL"], ["C", ""]],
+        [f"Point({place})" for place in places],
+    )
+    lines = memory(
+        "LineString?crs=EPSG:28405&field=sigma_grid_distance:double",
+        [[0.01]] * 2,
+        [f"LineString({place}, 5340503 5360860)" for place in places[:2]],
+    )
+    result = run("designnetwork", "RESIDUALS", POINTS=points, OBSERVATIONS=lines)
+    assert [column(result["OUTPUT"], name)[2] for name in ("sigma_B", "sigma_L")] == pytest.approx(
+        [0.01 * (2 / 3) ** 0.5, 0.01 * 2**0.5], rel=1e-3
+    )
+    assert column(result["RESIDUALS"], "status") == ["unchecked"] * 2
+
+
+def test_a_selection_that_hides_a_stations_row_is_refused(run, tmp_path):
+    (tmp_path / "p.csv").write_text("id,B,L\nA,55,37\nB,55.1,37\nC,55.2,37\n")
+    layer = memory("None?field=station:string&field=target:string", [["A", "B"], ["B", "A"], [None, "C"]])
+    layer.selectByIds([1, 3])
+    with pytest.raises(QgsProcessingException, match="outside the selection"):
+        run(
+            "inverseproblem",
+            POINTS=tmp_path / "p.csv",
+            OBSERVATIONS=QgsProcessingFeatureSourceDefinition(layer.id(), True),
+            CRS=CRS,
+        )

@@ -1,0 +1,144 @@
+import numpy as np
+import pytest
+from support import SHARED, needs_shared
+from world import GEOD, TO_XYZ, seconds
+
+from geoastro_plugin.geodesy.crs import Crs
+from geoastro_plugin.geodesy.sphere_method import azimuth_factor, latitude_correction, solve_on_sphere
+from geoastro_plugin.geodesy.units import ARCSEC
+from geoastro_plugin.geodesy.zones import GridChoice, central_meridian, zone_crs, zone_number
+from geoastro_plugin.messages import GeoAstroError, Journal
+
+PULKOVO = Crs.of("EPSG:4284")
+KRASOVSKY = PULKOVO.space
+
+
+def test_cartesian_coordinates_match_proj_and_return_even_at_the_poles():
+    random = np.random.default_rng(0)
+    latitude, longitude, height = (
+        np.r_[random.uniform(-90, 90, 98), 90, -90],
+        random.uniform(-180, 180, 100),
+        random.uniform(-500, 9e4, 100),
+    )
+    xyz = KRASOVSKY.cartesian(np.array([np.radians(latitude), np.radians(longitude), height]))
+    assert xyz == pytest.approx(np.array(TO_XYZ.transform(longitude, latitude, height)), abs=1e-7)
+    assert KRASOVSKY.cartesian(KRASOVSKY.position(xyz)) == pytest.approx(xyz, abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("datum", "zone", "width", "code"),
+    [
+        (4284, 7, 6, 28407),
+        (4284, 13, 3, 2529),
+        (4200, 7, 6, 20007),
+        (7683, 7, 6, 20907),
+        (5561, 6, 6, 5564),
+        (4490, 20, 6, 4498),
+        (4490, 39, 3, 4527),
+        (4314, 3, 3, 31467),
+        (4284, 32, 6, 28432),
+    ],
+)
+def test_zones_get_their_epsg_codes(datum, zone, width, code):
+    assert zone_crs(Crs.of(f"EPSG:{datum}"), zone, width).definition == f"EPSG:{code}"
+
+
+def test_zones_round_the_world():
+    assert zone_number(np.array([0, 5.999, 6, 37.5, 179.9, -179.9, -0.1]), 6).tolist() == [1, 1, 2, 7, 30, 31, 60]
+    assert zone_number(np.array([0, 1.5, 37.4, 37.5, -1.6]), 3).tolist() == [120, 1, 12, 13, 119]
+    assert [central_meridian(*zone) for zone in ((7, 6), (31, 6), (60, 3), (120, 3))] == [39, -177, 180, 0]
+    grid = zone_crs(Crs.of("EPSG:4326"), 49, 6)
+    assert grid.forward(np.radians([[0.0], [-69.0]])).ravel() == pytest.approx([0, 49_500_000], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("grid", "words"),
+    [
+        ("EPSG:32637", "another datum"),
+        ("EPSG:4284", "not a conformal"),
+        ("+proj=laea +lat_0=0 +lon_0=0 +ellps=krass", "not a conformal"),
+    ],
+)
+def test_an_unfit_grid_is_refused(grid, words):
+    with pytest.raises(GeoAstroError, match=words):
+        GridChoice(crs=Crs.of(grid)).resolve(PULKOVO, np.radians([[55.75], [37.5], [0]]), Journal())
+
+
+def test_a_local_system_with_no_named_datum_is_taken_on_the_points_datum():
+    journal, local = (
+        Journal(),
+        Crs.of(
+            "+proj=tmerc +lon_0=37.4833 +x_0=1250000 +y_0=-5712900 +ellps=krass +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
+        ),
+    )
+    assert GridChoice(crs=local).resolve(PULKOVO, np.radians([[55.75], [37.5], [0]]), journal) is local
+    assert "taken to be on their datum" in journal.assumptions[0]
+
+
+def test_the_papers_worked_example():
+    start = np.radians([[47 + 46 / 60 + 52.647 / 3600], [35 + 49 / 60 + 36.330 / 3600]])
+    found = solve_on_sphere(KRASOVSKY, start, np.radians([44 + 12 / 60 + 13.67 / 3600]), np.array([44797.279]))
+    printed = {
+        "sigma": 1446.0288,
+        "u": 1036.6150,
+        "v": 1008.1853,
+        "delta": 2.7431,
+        "delta_lambda": 1508.7204,
+        "latitude_correction": 0.0261,
+    }
+    assert {name: getattr(found, name)[0] / ARCSEC for name in printed} == pytest.approx(printed, abs=2e-4)
+    assert found.latitude[0] / ARCSEC % 60 == pytest.approx(9.63829, abs=1e-5)
+    assert found.longitude[0] / ARCSEC % 60 == pytest.approx(45.05037, abs=1e-5)
+    assert found.back_azimuth[0] / ARCSEC % 60 == pytest.approx(53.5567, abs=1e-4)
+
+
+@pytest.mark.parametrize("hemisphere", [1, -1])
+def test_the_sphere_method_follows_the_geodesic_to_60_km(hemisphere):
+    latitude, azimuth = (
+        values.ravel() for values in np.meshgrid(hemisphere * np.arange(30.0, 71, 5), np.arange(0.0, 360, 15))
+    )
+    length = np.full(latitude.size, 60e3)
+    found = solve_on_sphere(KRASOVSKY, np.radians([latitude, 0 * latitude]), np.radians(azimuth), length)
+    exact = GEOD.fwd(0 * latitude, latitude, azimuth, length)
+    assert np.abs(seconds(np.degrees([found.longitude, found.latitude, found.back_azimuth]), exact)).max() < 0.0002
+
+
+def table_1(latitudes):
+    return (
+        latitude_correction(KRASOVSKY, np.radians(latitudes)[:, None], np.radians(np.arange(2, 33, 2) / 60))
+        / ARCSEC
+        * 1e4
+    )
+
+
+def test_the_papers_tables_from_the_formulas():
+    corners = {
+        (30, 2): 3,
+        (30, 28): 605,
+        (30, 32): 790,
+        (44, 16): 227,
+        (44, 32): 907,
+        (70, 2): 2,
+        (70, 20): 226,
+        (70, 32): 577,
+    }
+    for (latitude, minutes), printed in corners.items():
+        assert table_1([latitude])[0, minutes // 2 - 1] == pytest.approx(printed, abs=1.5)
+    assert azimuth_factor(np.radians(np.arange(30, 71, 5))) == pytest.approx(
+        [1.50, 1.34, 1.17, 1.00, 0.83, 0.66, 0.50, 0.36, 0.23], abs=0.005
+    )
+
+
+@needs_shared
+def test_all_of_the_papers_table_1_but_its_misprint():
+    lines = (SHARED / "papers" / "direct-problem-short-lines.ru.md").read_text(encoding="utf-8").splitlines()
+    printed = np.array(
+        [
+            cells
+            for line in lines
+            if len(cells := line.replace("°", "").split("\t")) == 17 and all(map(str.isdigit, cells))
+        ],
+        int,
+    )
+    assert printed.shape == (21, 17)
+    assert np.argwhere(np.abs(np.round(table_1(printed[:, 0])) - printed[:, 1:]) > 1).tolist() == [[0, 13]]
