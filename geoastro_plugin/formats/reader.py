@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -46,6 +46,7 @@ class Reader:
         self.found: dict[str, tuple[int, Header]] = {}
         self._parts: dict[int, int] = {}  # the degrees' column of an angle in several columns, and how many they are
         self._problems: list[tuple[int, str, str]] = []
+        self._unreadable: set[int] = set()
         self._read: set[int] = set()
         headers = [recognise(text, columns, options.mapping) for text in table.headers]
         angles = {column.name for column in columns if column.quantity == "angle"}
@@ -142,8 +143,14 @@ class Reader:
 
     def complain(self, rows: np.ndarray | int, name: str, reason: str) -> None:
         """Record a problem in a column, for one row or for a mask of rows."""
-        chosen = np.flatnonzero(rows).tolist() if isinstance(rows, np.ndarray) else [rows]
+        chosen: list[Any] = [rows]
+        if isinstance(rows, np.ndarray):  # a cell that could not be read explains the rest of its row
+            chosen = [row for row in np.flatnonzero(rows).tolist() if row not in self._unreadable]
         self._problems += [(row, name, reason) for row in chosen]
+
+    def _reject(self, row: int, name: str, error: BadValue) -> None:
+        self._unreadable.add(row)
+        self._problems.append((row, name, str(error)))
 
     def forgive(self, rows: np.ndarray) -> None:
         """Make a warning of the problems in rows that the user has switched off."""
@@ -175,7 +182,7 @@ class Reader:
                 try:
                     values[row] = parse(cell)
                 except BadValue as error:
-                    self.complain(row, name, str(error))
+                    self._reject(row, name, error)
         return values
 
     def text(self, name: str) -> np.ndarray:
@@ -188,7 +195,7 @@ class Reader:
         values = {latinised(key(word)): value for value, spellings in words.items() for word in spellings.split("|")}
 
         def parse(cell: object) -> Value:
-            word = latinised(key(parse_text(cell)))
+            word = latinised(key(re.sub(r"[.,]0+$", "", parse_text(cell))))
             if word not in values:
                 usual = ", ".join(spellings.split("|")[0] for spellings in words.values())
                 raise BadValue(tr("this is not understood. Write one of: {choices}", choices=usual))
@@ -255,7 +262,7 @@ class Reader:
                 in_hours = hours and not header.unit and re.search(r"\d[ :]+\d", cell)
                 degrees[row] = parse_angle(cell, "hour" if in_hours else by_row[row], sides) if cell else np.nan
             except BadValue as error:
-                self.complain(row, name, str(error))
+                self._reject(row, name, error)
         return np.radians(degrees)
 
     def _angle_in_parts(self, name: str, index: int, sides: str) -> np.ndarray:
@@ -276,7 +283,7 @@ class Reader:
                 parts[: first + 1] = map(abs, parts[: first + 1])
                 degrees[row] = from_parts(*parts[:3]) * (-1 if negative else 1)
             except BadValue as error:
-                self.complain(row, name, str(error))
+                self._reject(row, name, error)
         return degrees
 
     def _wrong_unit(self, name: str) -> GeoAstroError:

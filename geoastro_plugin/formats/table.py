@@ -9,11 +9,13 @@ from itertools import zip_longest
 import numpy as np
 
 from ..messages import GeoAstroError, listing, tr
-from .headers import count_recognised, unit_named
+from .headers import count_recognised, key, unit_named
+from .numbers import parse_text
 
 MOST_ROWS = 10_000_000
 MOST_COLUMNS = 1_000
 ROWS_ABOVE_HEADER = 60
+_TOTALS = ("total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього", "сума")
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,7 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
     ):
         skipped.append(body.pop(0))  # the columns' numbers, as printed forms have them
     comments = {index for index in body if rows[index] == header_row or _is_comment(rows[index])}
+    comments |= {index for index in body[-1:] if key(_text(rows[index][0])) in _TOTALS}
     if comments:
         skipped, body = skipped + sorted(comments), [index for index in body if index not in comments]
 
@@ -115,7 +118,7 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
     if skipped:
         passed = listing(lines[index] for index in skipped)
         table.notes.append(
-            tr("{table}: these lines are titles or comments, not data: {lines}.", table=name, lines=passed)
+            tr("{table}: these lines are titles, comments or totals, not data: {lines}.", table=name, lines=passed)
         )
     return table
 
@@ -132,11 +135,11 @@ def too_large(name: str) -> GeoAstroError:
 
 
 def _text(cell: object) -> str:
-    return "" if cell is None else str(cell).strip()
+    return parse_text(cell)
 
 
 def _is_filled(row: Sequence[object]) -> bool:
-    return bool(row) and (str(row[0])[:1].isdigit() or any(_text(cell).strip("-=_:+|") for cell in row))
+    return bool(row) and (str(row[0])[:1].isdigit() or any(_text(cell).strip("-=_:+|`") for cell in row))
 
 
 def _is_comment(row: Sequence[object]) -> bool:

@@ -10,6 +10,7 @@ from .numbers import BadValue, plain
 
 MJD_ZERO = datetime.date(1858, 11, 17)
 DAY = 86_400
+SPREADSHEET_ZERO = 15_018  # the MJD from which spreadsheets count days
 
 _MONTHS = (
     "jan янв січ|feb фев лют|mar мар бер|apr апр кві|may мая май тра|jun июн чер|jul июл лип|aug авг сер|"
@@ -39,6 +40,8 @@ def parse_date(text: str, day_first: bool | None = None) -> int:
     text = re.sub(r"[t ]+00:00(:00(\.0+)?)?z?$", "", plain(text).lower())
     text = re.sub(r"(?<=\d) *(г|р)\.?$", "", text.strip(" ,"))
     numbers, words = re.findall(r"\d+", text), re.findall(r"[^\W\d_]+", text)
+    if re.fullmatch(r"[2-7]\d{4}", text):
+        return int(text) + SPREADSHEET_ZERO
     if len(numbers) == 1 and len(text) == 8:
         numbers = [text[:4], text[4:6], text[6:]]
     if len(words) == 1 and len(numbers) == 2 and words[0][:3] in _MONTH_NUMBERS:
@@ -66,6 +69,9 @@ def parse_date(text: str, day_first: bool | None = None) -> int:
 def split_instant(text: str) -> tuple[str, int, float, float | None]:
     """The date's text (perhaps empty), the minute of the day, the second of that minute, and the zone's offset."""
     text = plain(text).lower()
+    if found := re.fullmatch(r"([2-7]\d{4}|0)[.,](\d{8,})", text):  # a spreadsheet's count of days, if not rounded
+        minutes, seconds = divmod(round(float(f"0.{found[2]}") * DAY, 4), 60)
+        return found[1].lstrip("0"), int(minutes), seconds, None
     if found := _CLOCK.search(text):
         hour, minute, second, half, zone = found.groups()
     elif found := _LOOSE_CLOCK.search(text):

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".psv", "")
-SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+SHEET_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 
 
 def plain_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:

@@ -30,12 +30,12 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ..formats.delimited import read_bytes, read_delimited
 from ..formats.headers import count_recognised
 from ..formats.reader import ReadOptions
+from ..formats.spreadsheets import read_sheet
 from ..formats.table import MOST_ROWS, Table, too_large
 from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
 from .compat import crs_definition, plain_value
 from .paths import SHEET_SUFFIXES, TEXT_SUFFIXES, plain_file
-from .spreadsheets import read_sheet
 
 NO_VERTICES = (np.nan,) * 5
 

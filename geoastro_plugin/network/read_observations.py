@@ -16,7 +16,7 @@ from ..formats.table import Table
 from ..formats.vocabulary import CORRELATION_COLUMNS, OBSERVATION_COLUMNS
 from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
-from .kinds import BASELINE, KIND_NUMBERS, KINDS, Kind
+from .kinds import BASELINE, KIND_NUMBERS, KINDS, ZENITHS, Kind
 from .tables import Observations, numbered
 
 _FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
@@ -79,6 +79,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
             )
     reader.forgive(~rows.used)
     reader.finish()
+    _warn_of_missing_hi(reader, rows, measured[[kind.name in ("distance", *ZENITHS) for kind in kinds]].any(axis=0))
     _warn_of_leftovers(reader, rows, measured.any(axis=0))
 
     row, which = np.nonzero(measured.T)
@@ -298,6 +299,18 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
     )
     sigmas[which] = own
     return correlations if covariances.any() else None
+
+
+def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray) -> None:
+    """An hi that is written only in the first row of a station that is named in every row."""
+    if not rows.hi.any():
+        return
+    empty = np.array([is_blank(cell) for cell in reader.cells("hi")]) & (rows.hi == 0)
+    dropped = np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)] & empty & needs_hi & np.isnan(rows.time[0])
+    if dropped.any():
+        reader.journal.warn(
+            tr("{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.", table=reader.table.name, rows=listing(rows.row[dropped]))
+        )
 
 
 def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray) -> None:

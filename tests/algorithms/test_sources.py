@@ -1,7 +1,7 @@
 """Layers of any provider, selections, edits and spreadsheets give what the plain file gives."""
 
 import pytest
-from osgeo import gdal, ogr
+from osgeo import ogr
 from qgis.core import (
     QgsFeature,
     QgsProcessingException,
@@ -98,7 +98,6 @@ def test_a_workbook_with_titles_and_two_sheets(run, tmp_path, suffix):
             pytest.approx(55.81345725, abs=2e-8),
             pytest.approx(37.61278701, abs=2e-8),
         )
-    assert gdal.GetConfigOption("OGR_XLSX_HEADERS") is None
 
 
 def memory(uri, rows, geometries=()):

@@ -126,7 +126,7 @@ def test_other_names_are_mapped_and_the_log_says_what_was_read():
 
 def test_all_bad_cells_are_reported_at_once_with_their_place_and_remedy():
     with pytest.raises(GeoAstroError) as caught:
-        book("title\nstation,target,distance,zenith\nA,B,12x,90\nA,A,5,47 61 00\n" + "A,C,-1,90\n" * 30)
+        book("title\nstation,target,distance,zenith\nA,B,12x,90\nA,A,5,90\nA,B,5,47 61 00\n" + "A,C,-1,90\n" * 30)
     lines = str(caught.value).splitlines()
     assert lines[0].startswith(
         "book.csv, row 1 (line 3), column 'distance', value '12x': this is not a number. Write it like"
@@ -220,3 +220,14 @@ def test_a_date_carries_down_and_past_midnight():
         "station;target;date;time;direction\nA;Sun;13.06.2025;23:50:00;1\nA;Sun;;00:10:00,5;2\n", utc_offset=0
     )
     assert values.time.T.tolist() == [[60839, 85800], [60840, 600.5]]
+
+
+def test_an_instrument_height_written_once_beside_a_repeated_station_is_warned_of():
+    journal = Journal()
+    assert book("station,target,hi,distance\nA,B,1.5,10\n,C,,20\nA,D,,30\n", journal).hi.tolist() == [1.5, 1.5, 0]
+    assert "rows 3" in journal.warnings[0]
+
+
+def test_a_damaged_utf8_file_is_not_taken_for_a_code_page():
+    with pytest.raises(GeoAstroError, match="line 2 has a damaged character"):
+        delimited.decode("Пункт\nСиг".encode() + b"\xff", "p.csv")

@@ -133,6 +133,7 @@ def test_ids_stay_text():
         "2025/06/12 23:00:00-07",
         "20250613T060000Z",
         "13.06.25 9h00m00s",
+        "45821.37500000",
     ],
 )
 def test_one_instant_in_many_spellings(text):
