@@ -7,11 +7,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
-_alive: list[object] = []
+_alive: list = []
 
 
-def start() -> object:
-    """Returns the loaded plugin."""
+def start(with_plugin: bool = True) -> None:
     profile = tempfile.TemporaryDirectory()
     os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile.name, LANG="C.UTF-8", LANGUAGE="en")
     from qgis.core import QgsApplication
@@ -19,12 +18,12 @@ def start() -> object:
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
-    import geoastro_plugin
+    _alive.extend([profile, application])
+    if with_plugin:
+        import geoastro_plugin
 
-    plugin = geoastro_plugin.classFactory(None)
-    plugin.initProcessing()
-    _alive.extend([profile, application, plugin])
-    return plugin
+        _alive.append(geoastro_plugin.classFactory(None))
+        _alive[-1].initProcessing()
 
 
 def finish() -> None:

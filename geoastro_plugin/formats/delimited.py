@@ -52,7 +52,9 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
             lenient = data[:1_000_000].decode("utf-8", "replace")
             if not marked and len(re.findall("[\xa0-\u2300]", lenient)) > 2 * lenient.count("\ufffd"):
                 line = data.count(b"\n", 0, error.start) + 1
-                raise GeoAstroError(tr("{table} is UTF-8, but line {line} has a damaged character. Retype it.", table=name, line=line)) from None
+                raise GeoAstroError(
+                    tr("{table} is UTF-8, but line {line} has a damaged character. Retype it.", table=name, line=line)
+                ) from None
             guessed = "" if encoding or marked else _code_page(data[:1_000_000])
             text = data.decode(marked or encoding or guessed)
     except (UnicodeDecodeError, LookupError):

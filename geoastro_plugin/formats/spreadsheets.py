@@ -16,7 +16,8 @@ from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
 
 from ..messages import GeoAstroError, tr
-from .delimited import MOST_BYTES
+from . import SHEET_SUFFIXES
+from .delimited import MOST_BYTES, read_delimited
 from .headers import recognise
 from .table import MOST_COLUMNS, MOST_ROWS, ROWS_ABOVE_HEADER, Table, from_sheet, too_large
 from .vocabulary import Column
@@ -78,7 +79,9 @@ def _formatter(code: str, epoch: datetime.date) -> Callable[[float], object]:
     if re.search("[hs]", letters):
         return lambda value: moment(value) if value > 1000 else _clock(value)
     if re.search("[0#].{0,2}°.{0,3}00.{0,2}['′]", code):
-        return lambda value: f"{'-' * (value < 0)}{abs(value) // 10_000:.0f}°{abs(value) // 100 % 100:.0f}′{abs(value) % 100:.8f}″"
+        return lambda value: (
+            f"{'-' * (value < 0)}{abs(value) // 10_000:.0f}°{abs(value) // 100 % 100:.0f}′{abs(value) % 100:.8f}″"
+        )
     if re.fullmatch("00+", letters):
         return lambda value: f"{value:0{len(letters)}.0f}" if value.is_integer() else value
     return float
@@ -93,7 +96,11 @@ def _put(row: list[object], column: int, value: object, name: str) -> None:
 
 def _read_xlsx(archive: ZipFile, name: str) -> dict[str, Sheet]:
     book = list(_elements(archive, "xl/workbook.xml"))
-    targets = {one["Id"]: one["Target"] for tag, one, _ in _elements(archive, "xl/_rels/workbook.xml.rels") if tag == "Relationship"}
+    targets = {
+        one["Id"]: one["Target"]
+        for tag, one, _ in _elements(archive, "xl/_rels/workbook.xml.rels")
+        if tag == "Relationship"
+    }
     from_1904 = any(one.get("date1904") in ("1", "true") for _, one, _ in book)
     epoch = datetime.date(1904, 1, 1) if from_1904 else datetime.date(1899, 12, 30)
     strings = [text for tag, _, text in _elements(archive, "xl/sharedStrings.xml") if tag == "si"]
@@ -115,11 +122,20 @@ def _read_xlsx(archive: ZipFile, name: str) -> dict[str, Sheet]:
                 sheet[number], row, column = row, [], -1
             elif tag == "c":
                 letters = one.get("r", "").rstrip("0123456789")
-                column = sum((ord(letter) - 64) * 26**k for k, letter in enumerate(reversed(letters))) - 1 if letters else column + 1
+                column = (
+                    sum((ord(letter) - 64) * 26**k for k, letter in enumerate(reversed(letters))) - 1
+                    if letters
+                    else column + 1
+                )
                 kind, style = one.get("t", "n"), int(one.get("s", 0))
                 if text.strip():
                     shown = formats[style] if style < len(formats) else float
-                    _put(row, column, strings[int(text)] if kind == "s" else shown(float(text)) if kind == "n" else text, name)
+                    _put(
+                        row,
+                        column,
+                        strings[int(text)] if kind == "s" else shown(float(text)) if kind == "n" else text,
+                        name,
+                    )
     return sheets
 
 
@@ -152,6 +168,15 @@ def _read_ods(archive: ZipFile, name: str) -> dict[str, Sheet]:
     return sheets
 
 
+def read_file(
+    path: Path, columns: tuple[Column, ...], mapping: Mapping[str, str], encoding: str = "", sheet: str = ""
+) -> Table:
+    """A spreadsheet or a text file, by its suffix."""
+    if path.suffix.lower() in SHEET_SUFFIXES:
+        return read_sheet(path, sheet, columns, mapping)
+    return read_delimited(path, mapping, encoding)
+
+
 def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Mapping[str, str]) -> Table:
     """With no `sheet` named, the one whose header has most of these columns."""
     try:
@@ -159,20 +184,50 @@ def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Map
             if sum(item.file_size for item in archive.infolist()) > MOST_BYTES:
                 raise too_large(path.name)
             book = (_read_ods if "content.xml" in archive.namelist() else _read_xlsx)(archive, path.name)
-    except (BadZipFile, OSError, EOFError, RuntimeError, ValueError, LookupError, OverflowError, expat.ExpatError, zlib.error):
+    except (
+        BadZipFile,
+        OSError,
+        EOFError,
+        RuntimeError,
+        ValueError,
+        LookupError,
+        OverflowError,
+        expat.ExpatError,
+        zlib.error,
+    ):
         book = {}
     sheets = {name: rows for name, rows in book.items() if sheet in ("", name)}
     if not sheets:
-        raise GeoAstroError(tr("{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.", table=path.name))
+        raise GeoAstroError(
+            tr(
+                "{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.",
+                table=path.name,
+            )
+        )
 
     def merit(name: str) -> int:
-        texts = ([cell for cell in row[:100] if isinstance(cell, str)] for row in list(sheets[name].values())[:ROWS_ABOVE_HEADER])
-        return max((sum(2 + (found.rank < 1) for text in row if (found := recognise(text, columns, mapping))) for row in texts), default=-1)
+        texts = (
+            [cell for cell in row[:100] if isinstance(cell, str)]
+            for row in list(sheets[name].values())[:ROWS_ABOVE_HEADER]
+        )
+        return max(
+            (
+                sum(2 + (found.rank < 1) for text in row if (found := recognise(text, columns, mapping)))
+                for row in texts
+            ),
+            default=-1,
+        )
 
     chosen, filled = max(sheets, key=merit), sum(any(rows.values()) for rows in book.values())
     width = max(map(len, sheets[chosen].values()), default=0)
     rows = [row + [""] * (width - len(row)) for row in sheets[chosen].values()]
     table = from_sheet(f"{path.name} [{chosen}]" if filled > 1 else path.name, rows, list(sheets[chosen]), mapping)
     if filled > 1 and not sheet:
-        table.notes.append(tr("{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.", table=path.name, sheet=chosen))
+        table.notes.append(
+            tr(
+                "{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.",
+                table=path.name,
+                sheet=chosen,
+            )
+        )
     return table

@@ -8,8 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".psv", "")
-SHEET_SUFFIXES = (".xlsx", ".xlsm", ".ods")
+from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
 
 
 def plain_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:

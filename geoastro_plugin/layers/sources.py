@@ -27,15 +27,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..formats.delimited import read_bytes, read_delimited
+from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ..formats.delimited import read_bytes
 from ..formats.headers import count_recognised
 from ..formats.reader import ReadOptions
-from ..formats.spreadsheets import read_sheet
+from ..formats.spreadsheets import read_file
 from ..formats.table import MOST_ROWS, Table, too_large
 from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
 from .compat import crs_definition, plain_value
-from .paths import SHEET_SUFFIXES, TEXT_SUFFIXES, plain_file
+from .paths import plain_file
 
 NO_VERTICES = (np.nan,) * 5
 
@@ -120,10 +121,9 @@ def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions
 
 
 def _read_file(source: Source, columns: tuple[Column, ...], options: ReadOptions) -> Table:
-    path = Path(source.path or "")
-    if path.suffix.lower() in SHEET_SUFFIXES:
-        return read_sheet(path, source.sheet, columns, options.mapping)
-    return read_delimited(path, options.mapping, options.encoding or source.encoding)
+    return read_file(
+        Path(source.path or ""), columns, options.mapping, options.encoding or source.encoding, source.sheet
+    )
 
 
 def _with_sidecars(table: Table, path: Path) -> Table:

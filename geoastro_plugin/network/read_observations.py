@@ -306,10 +306,19 @@ def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray
     if not rows.hi.any():
         return
     empty = np.array([is_blank(cell) for cell in reader.cells("hi")]) & (rows.hi == 0)
-    dropped = np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)] & empty & needs_hi & np.isnan(rows.time[0])
+    dropped = (
+        np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)]
+        & empty
+        & needs_hi
+        & np.isnan(rows.time[0])
+    )
     if dropped.any():
         reader.journal.warn(
-            tr("{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.", table=reader.table.name, rows=listing(rows.row[dropped]))
+            tr(
+                "{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.",
+                table=reader.table.name,
+                rows=listing(rows.row[dropped]),
+            )
         )
 
 

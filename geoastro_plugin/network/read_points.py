@@ -76,7 +76,9 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
     _read_plumb(reader, points, options)
     is_result = "B_dms" in table.headers  # an earlier result's fields would be stale in this one
     stale = {index for index in reader.unread() if is_result and reader.is_result_field(index)}
-    stale |= {k for k, name in enumerate(table.headers) if name == "fid" and list(table.columns[k]) == table.rows.tolist()}
+    stale |= {
+        k for k, name in enumerate(table.headers) if name == "fid" and list(table.columns[k]) == table.rows.tolist()
+    }
     unread = [index for index in reader.unread() if index not in stale]
     if unread:
         headers = [table.headers[index] or f"column_{index + 1}" for index in unread]

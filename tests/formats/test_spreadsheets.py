@@ -42,7 +42,11 @@ def read(path, parts):
 @pytest.mark.parametrize("parts", [XLSX, ODS], ids=["xlsx", "ods"])
 def test_ids_times_and_angles(parts, tmp_path):
     values = read(tmp_path / "book", parts)
-    assert (values.station.tolist(), values.target.tolist(), values.line.tolist()) == (["001", "001"], ["Sun", "12"], [3, 5])
+    assert (values.station.tolist(), values.target.tolist(), values.line.tolist()) == (
+        ["001", "001"],
+        ["Sun", "12"],
+        [3, 5],
+    )
     assert values.time.T == pytest.approx(np.array([[60839, 21600.9], [60839, 43200.25]]), abs=1e-6)
     assert np.degrees(values.value) == pytest.approx([47 + 46 / 60 + 52.6 / 3600] * 2, abs=1e-9)
 

@@ -1,0 +1,198 @@
+"""Measure speed and memory against the targets, and print the table of docs/benchmarks.md.
+
+    /usr/bin/python3 benchmarks/run.py
+
+Each measurement is the best of three, and each network is adjusted in a process of its own.
+"""
+
+from __future__ import annotations
+
+import csv
+import json
+import multiprocessing
+import resource
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import erfa
+import numpy as np
+from scipy.sparse.linalg import splu
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+import networks
+
+from geoastro_plugin import api
+
+REPEATS = 3
+
+
+def best(work: Callable[[], object]) -> float:
+    times = []
+    for _ in range(REPEATS):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def _adjusting(make: Callable[[], tuple], with_splu: bool) -> tuple[float, float, float]:
+    points, observations = make()
+
+    def work() -> api.Adjustment:
+        found = api.adjust(points, observations)
+        _ = found.status, found.point_covariances  # made on demand: all the statistics
+        return found
+
+    seconds, gigabytes = best(work), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
+    if not with_splu:
+        return seconds, gigabytes, np.nan
+    solution = work().solution
+    whitened = solution.weights.whiten @ solution.design
+    normal = (whitened.T @ whitened).tocsc()
+    return (
+        seconds,
+        gigabytes,
+        best(lambda: splu(normal, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})),
+    )
+
+
+def adjusting(make: Callable[[], tuple], with_splu: bool = False) -> tuple[float, float, float]:
+    """Seconds, peak gigabytes, and the seconds of one splu."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return pool.apply(_adjusting, (make, with_splu))
+
+
+def without_coordinates(count: int) -> tuple:
+    points, observations = networks.grid(count)
+    points.position[:2, ~points.held[0]] = np.nan
+    return points, observations
+
+
+def whole_process() -> tuple[float, float]:
+    points, observations = networks.grid(10_000)
+    tables = {
+        "POINTS": {
+            "id": points.ids,
+            **dict(zip("BL", np.degrees(points.position[:2]).round(9))),
+            "H": points.position[2].round(4),
+            "fix": np.where(points.held[0], "BLH", ""),
+        },
+        "OBSERVATIONS": {
+            "station": observations.station,
+            "target": observations.target,
+            "distance": observations.value.round(4),
+            "sigma_distance": observations.sigma.round(4),
+        },
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name, columns in tables.items():
+            with open(f"{folder}/{name}.csv", "w", newline="") as file:
+                csv.writer(file).writerows([columns, *zip(*columns.values())])
+
+        def process(mode: str) -> None:
+            subprocess.run(
+                [sys.executable, Path(__file__).with_name("whole_process.py"), folder, mode],
+                check=True,
+                capture_output=True,
+            )
+
+        ours, like = best(partial(process, "adjust")), {}
+        for name, shape in (("OUTPUT", "Point"), ("RESIDUALS", "LineString")):
+            database = sqlite3.connect(f"{folder}/{name}.gpkg")
+            types = {"TEXT": "string", "REAL": "double", "INTEGER": "int8"}
+            fields = "&".join(
+                f"field={row[1]}:{types[row[2]]}"
+                for row in database.execute(f"PRAGMA table_info({name})").fetchall()[2:]
+            )
+            rows = database.execute(f"SELECT * FROM {name}").fetchall()
+            like[name] = (len(rows), f"{shape}?{fields}", rows[1][2:])
+        Path(folder, "like.json").write_text(json.dumps(like))
+        return ours, best(partial(process, "floor"))
+
+
+def direct_problems() -> tuple[float, float]:
+    random, ellipsoid = np.random.default_rng(0), api.Crs.of(networks.CRS).space
+    start, azimuth, length = (
+        random.uniform(-1.4, 1.4, (2, 10**6)),
+        random.uniform(0, 6.28, 10**6),
+        random.uniform(1, 1e6, 10**6),
+    )
+    degrees = (*np.degrees([start[1], start[0], azimuth]), length)
+    return best(lambda: ellipsoid.direct(start, azimuth, length)), best(lambda: ellipsoid.geod.fwd(*degrees))
+
+
+def pointings() -> tuple[float, float]:
+    """100 stations with 100 timed angles to the Sun each, all on days of their own, from a table of text."""
+    station, step = np.divmod(np.arange(10_000), 100)
+    seconds, day = 5 * 3600 + 360 * step, 60400 + station
+    phi, lam = np.radians([48.4, 24.9])
+
+    def bare() -> np.ndarray:
+        context, _ = erfa.apco13(2400000.5 + day, seconds / 86400, 0, lam, phi, 0, 0, 0, 0, 0, 0, 0.55)
+        sun = erfa.ab(-context["eh"], context["v"], context["em"], context["bm1"])
+        return erfa.atioq(*erfa.c2s(erfa.rxp(context["bpn"], sun)), context)[0]
+
+    angle = (np.degrees(-bare()) + np.random.default_rng(0).normal(0, 3 / 3600, day.size)) % 360
+    times = np.datetime64("1858-11-17") + (day * 86400 + seconds).astype("timedelta64[s]")
+    book = {
+        "station": [f"S{k}" for k in station],
+        "back": ["Sun"] * day.size,
+        "target": ["mark"] * day.size,
+        "time": [f"{t}Z" for t in times],
+        "angle": angle.astype(str),
+    }
+    places = {"id": [f"S{k}" for k in range(100)], "B": [48.4] * 100, "L": [24.9] * 100}
+    sky = api.Sky(rotation=api.Rotation(dut1=0.0, pole=(0.0, 0.0)))
+    return best(
+        lambda: api.find_azimuths(api.read_points(places, networks.CRS), api.read_observations(book), sky=sky)
+    ), best(bare)
+
+
+def main() -> None:
+    def row(
+        work: str, seconds: float, against: str, other: float, target: float, gigabytes: float = 0, most: float = 0
+    ) -> None:
+        memory = f"{gigabytes:.2f} GB (under {most:g})" if most else ""
+        met = seconds <= target * other and (not most or gigabytes < most)
+        print(
+            f"| {work} | {seconds:.2f} s | {against}: {other:.2f} s | {seconds / other:.2f} | {target:g} | {memory} | {'met' if met else 'missed'} |",
+            flush=True,
+        )
+
+    print("| Work | Time | Against | Ratio | Target | Peak memory | |\n|---|--:|---|--:|--:|---|---|")
+    large, memory, factor = adjusting(partial(networks.grid, 100_000), with_splu=True)
+    row("100,000 points, 400,000 distances, all statistics", large, "one `splu`", factor, 2, memory, 1.5)
+    huge, memory, _ = adjusting(partial(networks.grid, 330_000))
+    row("330,000 points", huge, "100,000 points", large, 7, memory, 5)
+    ours, floor = whole_process()
+    row("10,000 points, whole process, CSV to GeoPackage", ours, "starting QGIS and writing like features", floor, 1.4)
+    row(
+        "20,000 points with ten GNSS hubs",
+        adjusting(partial(networks.grid, 20_000, 10))[0],
+        "a grid of as many unknowns",
+        adjusting(partial(networks.grid, 30_000))[0],
+        3,
+    )
+    row(
+        "A traverse of 20,000 points",
+        adjusting(partial(networks.traverse, 20_000))[0],
+        "a grid of as many unknowns",
+        adjusting(partial(networks.grid, 20_000))[0],
+        3,
+    )
+    more, fewer = (adjusting(partial(without_coordinates, count))[0] for count in (40_000, 10_000))
+    row("40,000 points with coordinates at the corners only", more, "10,000 such points", fewer, 5)
+    ours, theirs = direct_problems()
+    row("A million direct problems", ours, "`pyproj.Geod.fwd`", theirs, 1.5)
+    ours, theirs = pointings()
+    row("10,000 pointings to the Sun, from text", ours, "the bare ERFA calls", theirs, 2)
+
+
+if __name__ == "__main__":
+    main()
