@@ -2,7 +2,8 @@
 
     /usr/bin/python3 benchmarks/run.py
 
-Each measurement is the best of three, and each network is adjusted in a process of its own.
+Each measurement is the best of three (of nine, for the whole process), and each network is adjusted
+in a process of its own.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ from __future__ import annotations
 import csv
 import json
 import multiprocessing
+import os
 import resource
 import sqlite3
 import subprocess
@@ -32,13 +34,19 @@ from geoastro_plugin import api
 REPEATS = 3
 
 
-def best(work: Callable[[], object]) -> float:
+def best(work: Callable[[], object], repeats: int = REPEATS) -> float:
     times = []
-    for _ in range(REPEATS):
+    for _ in range(repeats):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def in_turn(work: Callable[[], object], other: Callable[[], object]) -> tuple[float, float]:
+    """Both alternately, so that a slow spell of the machine hits both."""
+    times = [[best(one, 1) for one in (work, other)] for _ in range(3 * REPEATS)]
+    return tuple(np.min(times, axis=0))
 
 
 def _adjusting(make: Callable[[], tuple], with_splu: bool) -> tuple[float, float, float]:
@@ -100,9 +108,11 @@ def whole_process() -> tuple[float, float]:
                 [sys.executable, Path(__file__).with_name("whole_process.py"), folder, mode],
                 check=True,
                 capture_output=True,
+                env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},  # as an installed plugin runs
             )
 
-        ours, like = best(partial(process, "adjust")), {}
+        like = {}
+        process("adjust")
         for name, shape in (("OUTPUT", "Point"), ("RESIDUALS", "LineString")):
             database = sqlite3.connect(f"{folder}/{name}.gpkg")
             types = {"TEXT": "string", "REAL": "double", "INTEGER": "int8"}
@@ -113,7 +123,7 @@ def whole_process() -> tuple[float, float]:
             rows = database.execute(f"SELECT * FROM {name}").fetchall()
             like[name] = (len(rows), f"{shape}?{fields}", rows[1][2:])
         Path(folder, "like.json").write_text(json.dumps(like))
-        return ours, best(partial(process, "floor"))
+        return in_turn(partial(process, "adjust"), partial(process, "floor"))
 
 
 def direct_problems() -> tuple[float, float]:
@@ -161,7 +171,8 @@ def main() -> None:
         memory = f"{gigabytes:.2f} GB (under {most:g})" if most else ""
         met = seconds <= target * other and (not most or gigabytes < most)
         print(
-            f"| {work} | {seconds:.2f} s | {against}: {other:.2f} s | {seconds / other:.2f} | {target:g} | {memory} | {'met' if met else 'missed'} |",
+            f"| {work} | {seconds:.2f} s | {against}: {other:.2f} s | {seconds / other:.2f} | {target:g} | "
+            f"{memory} | {'met' if met else 'missed'} |",
             flush=True,
         )
 

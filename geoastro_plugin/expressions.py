@@ -85,7 +85,8 @@ FUNCTIONS: dict[str, tuple[Callable[..., object], str, str]] = {
     "geoastro_bearing": (
         _bearing,
         phrase(
-            "The directional angle from B₁, L₁ to B₂, L₂: on a projected CRS, or in the first point's zone of a geographic one."
+            "The directional angle from B₁, L₁ to B₂, L₂: on a projected CRS, or in the first point's zone of a "
+            "geographic one."
         ),
         "geoastro_bearing(55.75, 37.5, 55.81345725, 37.61278701, 'EPSG:4284') → 46.24042",
     ),

@@ -22,7 +22,8 @@ from geoastro_plugin.messages import GeoAstroError  # noqa: E402
 PEERS = ROOT.parent / "shared" / "peers"
 # Networks that must differ from Gama's result, and why.
 DROPPED = (
-    "The file has a levelled difference that is 1,500 m wrong. Gama drops it, since it is past `tol-abs`, and succeeds. "
+    "The file has a levelled difference that is 1,500 m wrong. Gama drops it, since it is past `tol-abs`, and "
+    "succeeds. "
     "GeoAstro keeps it, fails the test and names it. Without it, the result is Gama's"
 )
 NO_FREEDOM = "With no redundancy Gama scales by σ0 = 0 and gives sigmas of zero. GeoAstro gives the a priori sigmas"
@@ -52,7 +53,10 @@ class Comparison:
         )
 
     def cells(self) -> str:
-        return f"{self.points} | {self.dof[0]} / {self.dof[1]} | {self.coordinates_mm:.3f} | {self.fit_percent:.3f} | {self.sigmas:.3f}"
+        return (
+            f"{self.points} | {self.dof[0]} / {self.dof[1]} | {self.coordinates_mm:.3f} | {self.fit_percent:.3f} | "
+            f"{self.sigmas:.3f}"
+        )
 
 
 def compare_gama(path: Path, *, without_worst: bool = False) -> Comparison:
@@ -127,24 +131,29 @@ def main(peers: Path) -> None:
             print(path.stem, error, file=sys.stderr)
         agreeing += agrees
         lines.append(
-            f"| {path.stem} | {cells} | {'agrees' if agrees else 'see below' if path.stem in EXPLAINED else 'DIFFERS'} |"
+            f"| {path.stem} | {cells} | "
+            f"{'agrees' if agrees else 'see below' if path.stem in EXPLAINED else 'DIFFERS'} |"
         )
         if EXPLAINED.get(path.stem) == DROPPED:
             found = compare_gama(path, without_worst=True)
             amended.append(
-                f"| {path.stem}, less the blunder | {found.cells()} | {'agrees' if found.agrees(0.1, 0.1, 0.1) else 'DIFFERS'} |"
+                f"| {path.stem}, less the blunder | {found.cells()} | "
+                f"{'agrees' if found.agrees(0.1, 0.1, 0.1) else 'DIFFERS'} |"
             )
     print("# Comparisons with GNU Gama and DynAdjust\n")
     print(
-        "Made by `scripts/compare_peers.py` from those programs' sample networks and results. Each figure is the largest"
+        "Made by `scripts/compare_peers.py` from those programs' sample networks and results. Each figure is the "
+        "largest"
     )
     print("difference in that network.\n\n## GNU Gama 2.24\n")
     print(
-        f"{agreeing} of {len(lines)} networks agree: coordinates to 0.1 mm, the same degrees of freedom, σ0 and sigmas to 0.1%."
+        f"{agreeing} of {len(lines)} networks agree: coordinates to 0.1 mm, the same degrees of freedom, σ0 and "
+        "sigmas to 0.1%."
     )
     print("A σ0 under 0.01 or a sigma under 0.1 mm is compared as a share of that floor.\n")
     print(
-        "| Network | Points | Freedom, ours / Gama's | Coordinates, mm | σ0, % | Sigmas, % | |\n|---|--:|--:|--:|--:|--:|---|"
+        "| Network | Points | Freedom, ours / Gama's | Coordinates, mm | σ0, % | Sigmas, % | "
+        "|\n|---|--:|--:|--:|--:|--:|---|"
     )
     print(*lines, *amended, sep="\n")
     print("\n### Where they differ\n")
@@ -152,7 +161,8 @@ def main(peers: Path) -> None:
         print(f"- **{', '.join(name for name in EXPLAINED if EXPLAINED[name] == reason)}.** {reason}.")
     print("\n## DynAdjust 1.2.8\n\nThe bounds are 0.5 mm, the same degrees of freedom, and χ² to 0.5%.\n")
     print(
-        "| Network | Points | Freedom, ours / theirs | X, Y, Z, mm | χ², % | Sigmas, mm | |\n|---|--:|--:|--:|--:|--:|---|"
+        "| Network | Points | Freedom, ours / theirs | X, Y, Z, mm | χ², % | Sigmas, mm | "
+        "|\n|---|--:|--:|--:|--:|--:|---|"
     )
     for name in DYNADJUST:
         found = compare_dynadjust(peers / "dynadjust", name)

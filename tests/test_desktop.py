@@ -1,4 +1,7 @@
-"""The real QGIS desktop, under Xvfb. Set GEOASTRO_SHOTS to a folder to keep the screenshots, and GEOASTRO_LANG for a language."""
+"""The real QGIS desktop, under Xvfb.
+
+Set GEOASTRO_SHOTS to a folder to keep the screenshots, and GEOASTRO_LANG for a language.
+"""
 
 import json
 import os

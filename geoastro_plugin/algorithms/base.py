@@ -5,13 +5,15 @@ The core is imported only when an algorithm runs, so QGIS starts quickly, and st
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
@@ -19,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..dependencies import require
+from ..layers.compat import ProcessingException
 from ..layers.paths import plain_file
 from ..messages import GeoAstroError, phrase, tr
 from .help_pages import help_url
@@ -29,6 +32,7 @@ if TYPE_CHECKING:
     from .run import Run
 
 ICONS = Path(__file__).resolve().parents[1] / "icons"
+RARE_COLLECTIONS = 500_000
 GROUPS = {
     "networks": phrase("Networks"),
     "problems": phrase("Geodetic problems"),
@@ -36,6 +40,18 @@ GROUPS = {
     "exchange": phrase("Import and export"),
     "models": phrase("Models"),
 }
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Tables are millions of small objects with no cycles, and Python's collector would keep walking through them."""
+    usual = gc.get_threshold()
+    gc.set_threshold(RARE_COLLECTIONS)
+    try:
+        yield
+    finally:
+        if usual[0] != RARE_COLLECTIONS:  # else another run set it, and will put it back
+            gc.set_threshold(*usual)
 
 
 class Described:
@@ -109,7 +125,10 @@ class Algorithm(Described, QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        """Layers are touched here, on their own thread. An error waits, as only `processAlgorithm` can raise it to scripts."""
+        """Layers are touched here, on their own thread.
+
+        An error waits, as only `processAlgorithm` can raise it to scripts.
+        """
         self._failure = ""
         try:
             for module in ("numpy", "scipy", "pyproj"):
@@ -126,7 +145,8 @@ class Algorithm(Described, QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if self.run_ is not None and not self._failure:
             try:
-                return self.run_.execute(self.compute, context, feedback)
+                with _rare_collections():
+                    return self.run_.execute(self.compute, context, feedback)
             except GeoAstroError as error:
                 self._failure = str(error)
             except MemoryError:
@@ -134,7 +154,7 @@ class Algorithm(Described, QgsProcessingAlgorithm):
                     "There is not enough memory for this network. Close other programs, or split the network."
                 )
         self.run_ = None
-        raise QgsProcessingException(self._failure)
+        raise ProcessingException(self._failure)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         run, self.run_ = self.run_, None

@@ -17,7 +17,10 @@ TABLES = {
     "CORRELATIONS": (phrase("Columns of the correlations"), vocabulary.CORRELATION_COLUMNS),
     "CATALOGUE": (phrase("Columns of a star catalogue"), vocabulary.STAR_COLUMNS),
 }
-_STYLE = "body{font:15px/1.5 sans-serif;max-width:980px;margin:24px auto;padding:0 16px}td{padding:4px 10px;border-top:1px solid #ddd;vertical-align:top}"
+_STYLE = (
+    "body{font:15px/1.5 sans-serif;max-width:980px;margin:24px auto;padding:0 16px} td{padding:4px "
+    "10px;border-top:1px solid #ddd;vertical-align:top}"
+)
 
 
 def parameter_rows(algorithm: Any) -> list[tuple[str, str, str]]:
@@ -52,7 +55,8 @@ def help_url(algorithm: Any) -> str:
 
     title = escape(algorithm.displayName())
     parts = [
-        f'<!DOCTYPE html><html lang="{language()}"><meta charset="utf-8"><title>{title}</title><style>{_STYLE}</style><h1>{title}</h1>'
+        f'<!DOCTYPE html><html lang="{language()}"><meta '
+        f'charset="utf-8"><title>{title}</title><style>{_STYLE}</style><h1>{title}</h1>'
     ]
     parts += [f"<p>{escape(paragraph)}</p>" for paragraph in algorithm.shortHelpString().split("\n")]
     parts.append(table(tr("Parameters"), parameter_rows(algorithm)))

@@ -76,7 +76,11 @@ class Inputs:
             return Crs.of(definition)
         remedy = tr("For a site grid with no CRS, set LOCAL.") if "LOCAL" in self.run.values else ""
         raise GeoAstroError(
-            f"{tr('{table} has no CRS. Set the parameter CRS to that of its coordinates.', table=tables[0].name)} {remedy}".strip()
+            (
+                tr("{table} has no CRS. Set the parameter CRS to that of its coordinates.", table=tables[0].name)
+                + " "
+                + remedy
+            ).strip()
         )
 
     def points(self, *, need_ids: bool = True) -> Points:

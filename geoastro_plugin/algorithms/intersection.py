@@ -32,7 +32,8 @@ class Intersection(Algorithm):
             "choice",
             _("Side of the base"),
             _(
-                "Where nothing else decides: seen from the first known point in the table of distances towards the second."
+                "Where nothing else decides: seen from the first known point in the table of distances towards the "
+                "second."
             ),
             0,
             (("", _("Stop and show both")), ("left", _("Left")), ("right", _("Right"))),

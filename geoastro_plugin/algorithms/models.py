@@ -41,7 +41,8 @@ class Densification(Model):
 class AstroGeoid(Model):
     title = _("From a spatial network to the geoid")
     summary = _(
-        "Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the "
+        "Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels "
+        "the "
         "quasigeoid from them. One field book feeds the first two steps."
     )
 

@@ -107,7 +107,8 @@ READING = (
         "text",
         _("Other column names"),
         _(
-            "Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read."
+            "Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a "
+            "column from being read."
         ),
     ),
     Spec(
@@ -303,7 +304,8 @@ FILE_INPUTS = (
     ),
     CRS.but(
         help=_(
-            "Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the file's frame."
+            "Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the "
+            "file's frame."
         ),
         advanced=True,
     ),

@@ -88,12 +88,8 @@ class PlanObservations(Algorithm):
         from .inputs import Inputs
 
         inputs, wanted = Inputs(run), run["PRECISION"] * ARCSEC
-        place = np.radians(
-            [
-                inputs.typed(name, lambda text, sides=sides: parse_angle(text, "deg", sides)) or 0.0
-                for name, sides in (("LATITUDE", "NS"), ("LONGITUDE", "EW"))
-            ]
-        )  # type: ignore[misc]
+        latitude = inputs.typed("LATITUDE", lambda text: parse_angle(text, "deg", "NS"))
+        place = np.radians([latitude, inputs.typed("LONGITUDE", lambda text: parse_angle(text, "deg", "EW"))])
         if abs(place[0]) > np.pi / 2:
             raise GeoAstroError(f"LATITUDE: {tr('a latitude is at most 90°. Correct it')}.")
         place[1] = wrapped(place[1])

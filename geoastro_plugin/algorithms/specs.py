@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -22,19 +21,23 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..layers.compat import ADVANCED, SOURCE_TYPES
 from ..messages import tr
 
 SINKS = {
-    "points out": QgsProcessing.SourceType.TypeVectorPoint,
-    "lines out": QgsProcessing.SourceType.TypeVectorLine,
-    "areas out": QgsProcessing.SourceType.TypeVectorPolygon,
-    "table out": QgsProcessing.SourceType.TypeVector,
+    "points out": SOURCE_TYPES.TypeVectorPoint,
+    "lines out": SOURCE_TYPES.TypeVectorLine,
+    "areas out": SOURCE_TYPES.TypeVectorPolygon,
+    "table out": SOURCE_TYPES.TypeVector,
 }
 
 
 @dataclass(frozen=True)
 class Spec:
-    """With no default, a parameter is optional unless it is `required`. For an output, the default says whether to make it."""
+    """With no default, a parameter is optional unless it is `required`.
+
+    For an output, the default says whether to make it.
+    """
 
     name: str
     kind: str
@@ -67,11 +70,11 @@ class Spec:
         )
         definition.setHelp(tr(self.help))
         if self.advanced and not self.required and not self.is_output:
-            definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+            definition.setFlags(definition.flags() | ADVANCED)
         return definition
 
     def _bare(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
-        kind, default, table = self.kind, self.default, QgsProcessing.SourceType.TypeVector
+        kind, default, table = self.kind, self.default, SOURCE_TYPES.TypeVector
         created = bool(default or self.required)
         if kind in ("number", "integer"):
             sort = (

@@ -85,7 +85,8 @@ def find_azimuths(
     if (far := _far(adjustment, count) & solved).any():
         journal.warn(
             tr(
-                "The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the "
+                "The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check "
+                "the "
                 "position, the date and the clock: λ − L equals {seconds:+.1f} s of time.",
                 points=listing(stations.ids[far]),
                 size=np.hypot(*network.state.deflection[:, :count][:, far]).max() / ARCSEC,
@@ -104,7 +105,8 @@ def find_azimuths(
     if assumed.any():
         journal.warn(
             tr(
-                "The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. "
+                "The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of "
+                "±{sigma:g}″. "
                 "To do better, give the plumb line, or sight the sky on both sides of the zenith.",
                 points=listing(stations.ids[assumed]),
                 sigma=round(sigma_deflection / ARCSEC, 6),
@@ -128,7 +130,8 @@ def find_azimuths(
     if (weak := solved[known] & (plumb_lines.sigma_deflection.max(axis=0) > 2 * sigma_deflection)).any():
         journal.warn(
             tr(
-                "The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.",
+                "The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. "
+                "Sightings near the meridian would mend that.",
                 points=listing(plumb_lines.points.ids[weak]),
             )
         )
@@ -144,7 +147,8 @@ def _network(
     if not (timed & observations.used & observations.trait("plan")).any():
         raise GeoAstroError(
             tr(
-                "There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it."
+                "There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and "
+                "give 'time'. A point of the same name hides it."
             )
         )
     observations, bodies = with_bodies(points, observations, timed, timed & False, sky, journal)

@@ -51,7 +51,8 @@ class Budget:
         if not given.exact.all():
             journal.assume(
                 tr(
-                    "These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.",
+                    "These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: "
+                    "{points}.",
                     points=listing(given.ids[~given.exact]),
                 )
             )

@@ -53,7 +53,10 @@ class EarthOrientation:
     def at(
         self, day: np.ndarray, seconds: np.ndarray, leap: np.ndarray, journal: Journal
     ) -> tuple[np.ndarray, np.ndarray]:
-        """The three values at these instants, and the sigma of UT1. `leap` is the step of TAI - UTC that ends each day."""
+        """The three values at these instants, and the sigma of UT1.
+
+        `leap` is the step of TAI - UTC that ends each day.
+        """
         index = np.clip(day.astype(int) - self.first_day, 0, self.values.shape[1] - 2)
         change = self.values[:, index + 1] - self.values[:, index]
         change[2] -= leap  # so that UT1 - TAI is what is interpolated
@@ -65,7 +68,8 @@ class EarthOrientation:
         if outside.any():
             journal.warn(
                 tr(
-                    "{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are "
+                    "{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion "
+                    "are "
                     "taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This "
                     "enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.",
                     date=date_text(day[outside][0]),
@@ -76,7 +80,8 @@ class EarthOrientation:
         if ahead.any():
             journal.assume(
                 tr(
-                    "UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.",
+                    "UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches "
+                    "observed values.",
                     date=date_text(self.last_observed),
                     sigma=sigma[~outside].max(),
                 )
@@ -121,7 +126,8 @@ def parse_finals(text: str, name: str) -> EarthOrientation:
         if not sound or (rows and row[0] != rows[-1][0] + 1):
             raise GeoAstroError(
                 tr(
-                    "{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.",
+                    "{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file "
+                    "again.",
                     file=name,
                     line=number,
                 )

@@ -122,14 +122,16 @@ def _usable(points: Points, journal: Journal) -> Points:
     if points.conditional.any():
         raise GeoAstroError(
             tr(
-                "The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.",
+                "The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each "
+                "kilometre. Give exact B and L.",
                 points=listing(points.ids[points.conditional]),
             )
         )
     if (rough := np.isfinite(points.astronomical[0]) & ~points.exact & np.isnan(points.deflection[0])).any():
         journal.warn(
             tr(
-                "The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.",
+                "The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is "
+                "1″.",
                 points=listing(points.ids[rough]),
             )
         )

@@ -23,12 +23,16 @@ from ..network.solution import Solution
 from ..network.tables import Observations, Points, numbered
 from .budget import Budget
 
+STEEPEST = 0.1  # the zenith distance of a mark, in radians
 NO_DISTANCE_M = 100.0  # stands in for a distance that is not known; its δ is taken out again
 
 
 @dataclass(frozen=True)
 class Marks:
-    """`points` has the stations, then a point for each station's mark. `observations` ends with their rigid distances."""
+    """`points` has the stations, then a point for each station's mark.
+
+    `observations` ends with their rigid distances.
+    """
 
     points: Points
     observations: Observations
@@ -55,7 +59,9 @@ def _tied_to_sky(observations: Observations, horizontal: np.ndarray) -> np.ndarr
     names = np.r_[fore, np.where(back == "", fore, back)]
     node = numbered(np.tile(observations.station[rows], 2), names)[0].reshape(2, -1)
     used = observations.used[rows]
-    part = csgraph.connected_components(indicator(*node[:, used], (node.max(initial=0) + 1,) * 2), directed=False)[1]
+    part = csgraph.connected_components(
+        indicator(node[0, used], node[1, used], (node.max(initial=0) + 1,) * 2), directed=False
+    )[1]
     result = np.zeros(len(observations), bool)
     result[rows] = np.isin(part[node], part[node.ravel()[names == "\0sky"]]).all(axis=0)
     return result
@@ -94,7 +100,8 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
     if lonely.any():
         raise GeoAstroError(
             tr(
-                "No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.",
+                "No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each "
+                "set.",
                 points=listing(stations.ids[lonely]),
             )
         )
@@ -137,7 +144,7 @@ def _distances_and_heights(
     distance = np.where(np.isnan(taped), np.where(apart > 1.0, apart, np.nan), taped)
     level = np.where(observations.are("zenith"), np.abs(wrapped(observations.value)), np.pi / 2 - observations.value)
     zenith, reach = measured(observations.are(*ZENITHS), level), np.nan_to_num(distance, nan=NO_DISTANCE_M)
-    by_zenith = start[2] + reach / np.tan(zenith) + reach**2 / (2 * EARTH_RADIUS)
+    by_zenith = start[2] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
     by_table = np.where(np.isfinite(distance) & np.isfinite(end[2] + stations.position[2, station]), end[2], start[2])
     return distance, np.where(np.isnan(zenith), by_table, by_zenith)
 
@@ -172,7 +179,8 @@ def mark_bearings(marks: Marks, solution: Solution, budget: Budget, journal: Jou
         journal.warn(
             tr(
                 "These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord "
-                "correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.",
+                "correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no "
+                "zenith distance is taken as level. Give a rough position or distance.",
                 marks=listing(marks.names[unknown]),
                 size=np.abs(lines.delta[unknown]).max() / ARCSEC * 1000 / NO_DISTANCE_M,
             )

@@ -38,7 +38,8 @@ def check_hour(sigma0: float, shifted_fit: Callable[[float], Solution], journal:
     if fits and min(fits)[0] < sigma0 / 5:
         journal.warn(
             tr(
-                "The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check "
+                "The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to "
+                "{sigma0:.1f}. Check "
                 "UTC_OFFSET, summer time and the date. The result is wrong as it stands.",
                 hours=min(fits)[1],
                 sigma0=min(fits)[0],
@@ -69,7 +70,8 @@ def check_limbs(adjustment: Adjustment, journal: Journal) -> None:
     if alike.any():
         journal.warn(
             tr(
-                "The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an "
+                "The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; "
+                "an "
                 "inverting telescope swaps them.",
                 rows=listing(observations.row[rows[alike]]),
             )

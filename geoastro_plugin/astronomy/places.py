@@ -49,7 +49,8 @@ class Instants:
             if rotation.pole is None and not values[:2].any(axis=0).all():
                 journal.warn(
                     tr(
-                        "Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth."
+                        "Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an "
+                        "azimuth."
                     )
                 )
             values[2], self.sigma_ut1 = rotation.dut1, np.zeros(day.size)
@@ -62,7 +63,8 @@ class Instants:
         self.pole = values[:2] * ARCSEC
         self.tt = (MJD_ORIGIN + day, (seconds + tai_minus_utc(day, np.minimum(seconds / DAY, 1.0)) + 32.184) / DAY)
         self.ut1 = (MJD_ORIGIN + day, (seconds + values[2]) / DAY)
-        # Precession-nutation and the Earth's orbit are the costly part. Both are smooth: an hour's error is under 0.1 mas.
+        # Precession-nutation and the Earth's orbit are the costly part. Both are smooth: an hour's
+        # error is under 0.1 mas.
         hours = (day + self.tt[1]) * 24
         nodes = np.unique(np.floor(hours) + np.array([[0], [1]]))
         nodes = nodes if nodes.size < hours.size else np.unique(hours)

@@ -79,7 +79,8 @@ def plan(
             if low != BEST_ZENITHS[0]:
                 journal.warn(
                     tr(
-                        "The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used."
+                        "The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are "
+                        "used."
                     )
                 )
             break
@@ -99,7 +100,8 @@ def plan(
     if np.abs(symmetry_sums(azimuth[chosen], zenith[chosen]).mean(axis=1)).max() > 0.1:
         journal.warn(
             tr(
-                "The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that."
+                "The symmetry conditions can't be met on this date: the sky is sighted on one side only. The "
+                "precision allows for that."
             )
         )
     seen = zenith[chosen] - refraction(zenith[chosen], np.array([[1013.25], [10.0]]))

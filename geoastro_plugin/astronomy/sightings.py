@@ -182,13 +182,15 @@ def with_bodies(
     ).any():
         journal.assume(
             tr(
-                "Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken."
+                "Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, "
+                "the Sun's centre is taken."
             )
         )
     if (of_sun & observations.limb.any(axis=0) & synchronous.any(axis=0)).any():
         journal.warn(
             tr(
-                "With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations."
+                "With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the "
+                "same limb at both stations."
             )
         )
     station = points.find(observations.station)
@@ -256,7 +258,8 @@ def _check_horizon(points: Points, observations: Observations, station: np.ndarr
     first = int(below.argmax())
     raise GeoAstroError(
         tr(
-            "{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.",
+            "{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely "
+            "cause: {causes}.",
             place=observations.place(rows[first]),
             time=format_instant(*observations.time[:, rows[first]]),
             name=bodies.names[body[first]],
@@ -279,7 +282,8 @@ def _refract(observations: Observations, height: np.ndarray, journal: Journal) -
     if np.isnan(weather).any():
         journal.warn(
             tr(
-                "Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction."
+                "Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, "
+                "good to about 5% of the refraction."
             )
         )
     observations.refraction[rows] = refraction(
@@ -339,7 +343,8 @@ def require_times(observations: Observations, untimed: np.ndarray) -> None:
     if rows.any():
         raise GeoAstroError(
             tr(
-                "{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.",
+                "{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. "
+                "Rows like it: {rows}.",
                 place=observations.place(int(rows.argmax())),
                 rows=listing(observations.row[rows]),
             )

@@ -1,7 +1,8 @@
 """Carry a directional angle and a plumb line to other stations by sightings of stars at the same instants.
 
 After Filippov, "On the precise transfer of the directional angle and of deflections of the vertical by synchronous
-observations of celestial bodies at two points". Each star's direction is an unknown, so no clock or catalogue is needed.
+observations of celestial bodies at two points". Each star's direction is an unknown, so no clock or
+catalogue is needed.
 """
 
 from __future__ import annotations
@@ -63,7 +64,8 @@ def transfer_synchronously(
     if (adrift := ~np.isin(group, group[base])).any():
         raise GeoAstroError(
             tr(
-                "No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.",
+                "No known directional angle reaches {points}. Add a row with the base station, its mark and the "
+                "'bearing'.",
                 points=listing(stations.ids[adrift]),
             )
         )
@@ -71,7 +73,8 @@ def transfer_synchronously(
     if (few := stars < 3).any():
         raise GeoAstroError(
             tr(
-                "Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.",
+                "Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, "
+                "are needed.",
                 points=listing(stations.ids[few]),
             )
         )
@@ -122,13 +125,15 @@ def transfer_synchronously(
         if len(pairs) < (~base).sum() or (solved & base).any():
             raise GeoAstroError(
                 tr(
-                    "The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD."
+                    "The paper's equations need a base that shares three stars with each other station, whose plumb "
+                    "line is not given. Use the rigorous METHOD."
                 )
             )
         _apply(by_paper, marks, bearings, plumb_lines, which)
         journal.assume(
             tr(
-                "Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's."
+                "Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the "
+                "rigorous solution; RESIDUALS are the latter's."
             )
         )
     return SynchronousTransfer(marks, adjustment, budget, bearings, found, plumb_lines, by_paper)
@@ -140,7 +145,8 @@ def _with_stars(points: Points, observations: Observations, journal: Journal) ->
     if not stars.any():
         raise GeoAstroError(
             tr(
-                "No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance."
+                "No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and "
+                "each star a zenith distance."
             )
         )
     names = np.array([observations.target, observations.back])
@@ -189,7 +195,8 @@ def _check_verticals(frames: np.ndarray, directions: np.ndarray, seen: np.ndarra
         if spread[1] < ONE_VERTICAL * spread[0]:
             raise GeoAstroError(
                 tr(
-                    "The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.",
+                    "The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. "
+                    "Add stars at other azimuths.",
                     point=stations.ids[one],
                 )
             )

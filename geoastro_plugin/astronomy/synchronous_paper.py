@@ -32,7 +32,8 @@ class PaperSolution:
 def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np.ndarray, np.ndarray]:
     """For each body, the measured angle from the mark to it and its zenith distance, or NaN.
 
-    A measured value is the adjusted one less its residual; taken so, it is free of refraction, parallax, limb and faces.
+    A measured value is the adjusted one less its residual; taken so, it is free of refraction,
+    parallax, limb and faces.
     """
     network, observations = solution.network, solution.network.observations
     count, residual = network.state.bodies.names.size, solution.residual
@@ -66,7 +67,8 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
     if max(abs(d_b), abs(d_l)) > WIDEST:
         journal.warn(
             tr(
-                "{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.",
+                "{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the "
+                "rigorous METHOD.",
                 first=marks.stations.ids[first],
                 second=marks.stations.ids[second],
             )

@@ -170,7 +170,8 @@ def _routes(
     if not origins:
         raise GeoAstroError(
             tr(
-                "There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights."
+                "There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a "
+                "point that it sights."
             )
         )
     lost = [
@@ -218,7 +219,8 @@ def _why_unreached(triangulation: Triangulation, reached: list[int], point: int,
         if point in readings[first] or first in readings[point]
         for third in {*readings[first], *readings[point]} - {first, point}
     ]
-    lack = " + ".join(min(options, key=len)) if options else ""
+    options.sort(key=len)
+    lack = " + ".join(options[0]) if options else ""
     return f"{ids[point]} ({lack or tr('a well-shaped triangle with a point that is reached')})"
 
 

@@ -77,7 +77,10 @@ class Shape:
         return adjust_built(network, settings if final else Settings(), journal)
 
     def _scale_rows(self, lengths: np.ndarray) -> Observations:
-        """Triangles joined by sides form a rigid group. Each start's first group gets a rigid side, the others a loose one."""
+        """Triangles joined by sides form a rigid group.
+
+        Each start's first group gets a rigid side, the others a loose one.
+        """
         triples = [(t.first, t.second, t.third) for t in self.transfers]
         pairs = np.sort([pair for triple in triples for pair in combinations(triple, 2)], axis=1)
         side, triangle = numbered(*pairs.T)[0], np.repeat(np.arange(len(triples)), 3)
@@ -109,7 +112,10 @@ class Shape:
         )
 
     def estimated_lengths(self, known: np.ndarray, k: float) -> np.ndarray:
-        """The shape gives all lengths but for one factor. That comes from known lengths, or else from the Earth's curvature."""
+        """The shape gives all lengths but for one factor.
+
+        That comes from known lengths, or else from the Earth's curvature.
+        """
         rows, ends, lengths = self.rows, self.ends, known
         reduction = np.zeros(len(rows))
         for _ in range(2):
@@ -132,7 +138,8 @@ class Shape:
                     if not factor > 0:
                         raise GeoAstroError(
                             tr(
-                                "The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance."
+                                "The sides' lengths, needed for refraction, can't be told from the zenith distances. "
+                                "Give rough B and L, or one distance."
                             )
                         )
                     lengths = lengths * factor
@@ -140,14 +147,17 @@ class Shape:
         if np.isfinite(known).any():
             self.journal.assume(
                 tr(
-                    "For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths."
+                    "For refraction and target heights, the unknown lengths are taken from the triangles' shape and "
+                    "the known lengths."
                 )
             )
         else:
             self.journal.warn(
                 tr(
-                    "With no coordinates or distances, the lengths for refraction and target heights are estimated from the "
-                    "reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance."
+                    "With no coordinates or distances, the lengths for refraction and target heights are estimated "
+                    "from the "
+                    "reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give "
+                    "rough B and L, or one distance."
                 )
             )
         return np.where(np.isnan(known), lengths, known)

@@ -23,7 +23,10 @@ THINNEST = np.sin(1 * DEGREE)
 
 @dataclass(frozen=True)
 class Transfer:
-    """From `first` to `second` through the triangle with `third`. `frame` has the north, east and up of `second` as rows."""
+    """From `first` to `second` through the triangle with `third`.
+
+    `frame` has the north, east and up of `second` as rows.
+    """
 
     first: int
     second: int
@@ -110,7 +113,10 @@ class Triangulation:
     def walk(
         self, start: int, astronomical: np.ndarray, target: int, azimuth: float
     ) -> tuple[dict[int, Transfer], list[Transfer]]:
-        """Breadth first from a start. Returns the transfer that first reached each station, and those of other routes."""
+        """Breadth first from a start.
+
+        Returns the transfer that first reached each station, and those of other routes.
+        """
         known = {start: (horizon(*astronomical), azimuth - self.readings[start][target], 0)}
         firsts: dict[int, Transfer] = {}
         others: list[Transfer] = []

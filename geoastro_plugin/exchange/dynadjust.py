@@ -122,7 +122,8 @@ def to_tables(
     if lacking := [station for station in positions if station not in (geoid or {})]:
         journal.warn(
             tr(
-                "No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.",
+                "No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: "
+                "{points}.",
                 points=listing(lacking, 5),
             )
         )
@@ -153,7 +154,8 @@ def to_tables(
     ):
         journal.warn(
             tr(
-                "The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.",
+                "The stations are in {frame}, but some measurements in {others}. They are used as they stand, not "
+                "transformed.",
                 frame=" ".join(stations.frame),
                 others=listing(others),
             )

@@ -68,7 +68,8 @@ def import_network(
             if other is None or not isinstance(contents, Contents):
                 raise GeoAstroError(
                     tr(
-                        "{file} is half of a DynAdjust network. Give the measurement file as INPUT, and the station file as STATIONS.",
+                        "{file} is half of a DynAdjust network. Give the measurement file as INPUT, and the station "
+                        "file as STATIONS.",
                         file=path.name,
                     )
                 )

@@ -59,14 +59,16 @@ class _Network:
         self._finish(journal)
         journal.assume(
             tr(
-                "The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in degrees.",
+                "The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in "
+                "degrees.",
                 axes=axes,
             )
         )
 
     def _parameters(self, element: Element) -> None:
         element.allow(
-            "sigma-apr conf-pr tol-abs sigma-act algorithm cov-band language encoding angular angles latitude ellipsoid update-constrained-coordinates"
+            "sigma-apr conf-pr tol-abs sigma-act algorithm cov-band language encoding angular angles latitude "
+            "ellipsoid update-constrained-coordinates"
         )
         self.sigma_apriori = element.source.number(element.attributes.get("sigma-apr", "10"), "sigma-apr")
         confidence = element.source.number(element.attributes.get("conf-pr", "0.95"), "conf-pr")
@@ -149,7 +151,8 @@ class _Network:
             "target": _required(element, *targets),
         }
         for column, names in (("hi", ("from_dh",)), ("ht", ("to_dh", "fs_dh"))):
-            row |= {column: element.source.number(attributes[name], name) for name in names if name in attributes}
+            for name in attributes.keys() & names:
+                row[column] = element.source.number(attributes[name], name)
         return row
 
     def _sighting(self, element: Element, cluster: Element, body: Element) -> list[Value]:
@@ -255,7 +258,8 @@ class _Network:
         if passive:
             journal.warn(
                 tr(
-                    "These lines name points that are neither fixed nor adjusted, and are switched off, as Gama does: {lines}.",
+                    "These lines name points that are neither fixed nor adjusted, and are switched off, as Gama does: "
+                    "{lines}.",
                     lines=listing(passive),
                 )
             )
@@ -272,17 +276,18 @@ class _Network:
             lines = listing(row["file_line"] for row in lone)
             journal.warn(
                 tr(
-                    "Sets of directions to one target say nothing of the network, and are switched off, as Gama does. Lines: {lines}.",
+                    "Sets of directions to one target say nothing of the network, and are switched off, as Gama does. "
+                    "Lines: {lines}.",
                     lines=lines,
                 )
             )
 
 
 def _required(element: Element, *names: str) -> str:
-    for name in names:
-        if value := element.attributes.get(name, "").strip():
-            return value
-    element.source.fail(tr("<{tag}> needs the attribute '{name}'. Give it", tag=element.tag, name=names[0]))
+    value = next(filter(None, (element.attributes.get(name, "").strip() for name in names)), "")
+    if not value:
+        element.source.fail(tr("<{tag}> needs the attribute '{name}'. Give it", tag=element.tag, name=names[0]))
+    return value
 
 
 def _choice(element: Element, name: str, choices: tuple[str, ...]) -> str:
@@ -303,7 +308,8 @@ def _band_matrix(element: Element, size: int) -> np.ndarray:
     if dim != size or not size or len(numbers) != sum(min(band + 1, size - row) for row in range(size)):
         source.fail(
             tr(
-                "<cov-mat> has dim {dim}, band {band} and {count} numbers, which does not fit {size} values. Correct it",
+                "<cov-mat> has dim {dim}, band {band} and {count} numbers, which does not fit {size} values. Correct "
+                "it",
                 dim=dim,
                 band=band,
                 count=len(numbers),

@@ -1,7 +1,7 @@
 """Write a network as gama-local XML.
 
-Gama's Earth is flat. A network on an ellipsoid is therefore adjusted first, and each value is reduced to the grid by the
-difference between its flat and its rigorous model, so that Gama finds the same residuals and coordinates.
+Gama's Earth is flat. A network on an ellipsoid is therefore adjusted first, and each value is reduced to the grid by
+the difference between its flat and its rigorous model, so that Gama finds the same residuals and coordinates.
 """
 
 from __future__ import annotations
@@ -47,7 +47,10 @@ FLAT_KINDS = {
         "horizontal_distance",
     ),
     **dict.fromkeys(("azimuth", "geodetic_azimuth", "geodesic_azimuth", "bearing"), "azimuth"),
-    **{"vertical_angle": "zenith", "obs_B": "obs_northing", "obs_L": "obs_easting", "obs_H_normal": "obs_H"},
+    "vertical_angle": "zenith",
+    "obs_B": "obs_northing",
+    "obs_L": "obs_easting",
+    "obs_H_normal": "obs_H",
 }
 _TAGS = {column: tag for tag, (column, _) in SIGHTINGS.items()}
 _CONTAINERS = (
@@ -112,7 +115,8 @@ def to_gama(
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
         '<network axes-xy="ne" angles="left-handed">',
         f"<description>{escape(network.grid.label)}</description>",
-        f'<parameters sigma-apr="1" conf-pr="{1 - settings.significance:g}" sigma-act="{"aposteriori" if settings.scale_sigmas else "apriori"}"/>',
+        f'<parameters sigma-apr="1" conf-pr="{1 - settings.significance:g}" '
+        f'sigma-act="{"aposteriori" if settings.scale_sigmas else "apriori"}"/>',
         "<points-observations>",
         *_point_lines(network, place),
     ]
@@ -153,7 +157,7 @@ def _flat_values(network: Network, place: np.ndarray) -> tuple[np.ndarray, np.nd
     for kind in set(kinds[every.used]):
         rows = (kinds == kind) & every.used
         batch = Batch(
-            *network.ends[:, rows],
+            network.ends[:, rows],
             grid=LOCAL_PLANE,
             columns={"hi": every.hi[rows], "ht": every.ht[rows]} if kind not in BASELINE else {},
         )

@@ -146,7 +146,8 @@ def read_gsi(text: str, name: str, crs: Crs | None, journal: Journal) -> Importe
         )
     journal.assume(
         tr(
-            "GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held."
+            "GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm "
+            "and prism constant; points stored with coordinates alone are held."
         )
     )
     return imported

@@ -63,7 +63,10 @@ class Imported:
         return self.observations[-1]
 
     def correlate(self, source: Source, values: list[tuple[Record, str]], covariance: np.ndarray) -> None:
-        """Give values, each a row and a column, their sigmas and correlations. The units are those of the sigma columns."""
+        """Give values, each a row and a column, their sigmas and correlations.
+
+        The units are those of the sigma columns.
+        """
         variances = covariance.diagonal()
         if (
             not (variances > 0).all()

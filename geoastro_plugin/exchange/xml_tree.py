@@ -66,7 +66,8 @@ def parse_xml(text: str, name: str) -> Element:
     def entity(*_: object) -> NoReturn:
         here().fail(
             tr(
-                "XML entities are refused, since they can pull in other files or swell without limit. Write their text out"
+                "XML entities are refused, since they can pull in other files or swell without limit. Write their "
+                "text out"
             )
         )
 

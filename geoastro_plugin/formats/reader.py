@@ -188,7 +188,9 @@ class Reader:
     def text(self, name: str) -> np.ndarray:
         if name not in self.found:
             return np.full(self.count, "", object)
-        return np.array(list(map(parse_text, self.cells(name))), object)
+        cells = self.cells(name)
+        texts = {cell: parse_text(cell) for cell in set(cells)}
+        return np.array(list(map(texts.__getitem__, cells)), object)
 
     def choice(self, name: str, words: Mapping[Value, str], empty: Value) -> list[Value]:
         """`words` gives each value's spellings, separated by |."""
@@ -205,9 +207,9 @@ class Reader:
 
     def _plain_numbers(self, name: str) -> np.ndarray | None:
         """The quick way, for a column of clean numbers."""
-        cells = self.cells(name)
+        cells: Sequence[Any] = self.cells(name)
         try:
-            values = np.array([np.nan if cell is None or cell == "" else float(cell) for cell in cells], float)  # type: ignore[arg-type]
+            values = np.array([np.nan if cell is None or cell == "" else float(cell) for cell in cells], float)
         except (ValueError, TypeError):
             return None
         suspect = np.isinf(values).any() or "_" in "".join(cell for cell in cells if isinstance(cell, str))

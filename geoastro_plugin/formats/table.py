@@ -126,7 +126,8 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
 def too_large(name: str) -> GeoAstroError:
     return GeoAstroError(
         tr(
-            "{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or split it.",
+            "{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or "
+            "split it.",
             table=name,
             rows=MOST_ROWS,
             columns=MOST_COLUMNS,
@@ -139,7 +140,7 @@ def _text(cell: object) -> str:
 
 
 def _is_filled(row: Sequence[object]) -> bool:
-    return bool(row) and (str(row[0])[:1].isdigit() or any(_text(cell).strip("-=_:+|`") for cell in row))
+    return bool(row) and (str(row[0])[:1].isalnum() or any(_text(cell).strip("-=_:+|`") for cell in row))
 
 
 def _is_comment(row: Sequence[object]) -> bool:

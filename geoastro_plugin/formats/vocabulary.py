@@ -97,13 +97,13 @@ OBSERVATION_COLUMNS = (
     Column("vertical_angle", "angle", phrase("Angle above the horizon, in place of the zenith distance"),
            "elevation angle|угол наклона|вертикальный угол|кут нахилу|вертикальний кут", True),
     Column("azimuth", "angle", phrase("Astronomical azimuth"),
-           "az|astronomical azimuth|laplace azimuth|астрономический азимут|астрономічний азимут|азимут", True),
+           "az|astronomical azimuth|laplace azimuth|астрономический азимут|астрономічний азимут|азимут|a", True),
     Column("geodetic_azimuth", "angle", phrase("Azimuth of the line of sight, about the normal"),
            "геодезический азимут|геодезичний азимут", True),
     Column("geodesic_azimuth", "angle", phrase("Azimuth of the geodesic"),
            "a12|азимут геодезической линии|азимут геодезичної лінії", True),
     Column("bearing", "angle", phrase("Directional angle"),
-           "directional angle|grid bearing|grid azimuth|дирекционный угол|дир угол|дирекційний кут|дир кут", True),
+           "directional angle|grid bearing|grid azimuth|дирекционный угол|дир угол|дирекційний кут|дир кут|α", True),
     Column("dh", "length", phrase("Levelled height difference"),
            "height difference|Δh|превышение|перевищення|h", True),
     Column("line_length", "length", phrase("Length of the levelling line, for the default sigma of dh"),
@@ -167,7 +167,8 @@ STAR_COLUMNS = (
 
 # Fields of results that are no input. They pass through a chain without a warning.
 RESULT_FIELDS = (
-    "zone ellipse_a ellipse_b ellipse_az shift shift_n shift_e shift_h gamma delta scale theta theta_az laplace az_astro "
+    "zone ellipse_a ellipse_b ellipse_az shift shift_n shift_e shift_h gamma delta scale theta theta_az laplace "
+    "az_astro "
     "az_cond az_geod az_back zenith_geod len_grid relative_error error_B error_L error_az mirror_B mirror_L mirror_n "
     "mirror_e statistic limit magnification file_line fid row"
 )
@@ -176,7 +177,8 @@ UNIT_NAMES = {
     "m": "m|м|metre|metres|meter|meters|метр|метры|метри|метрах", "mm": "mm|мм", "cm": "cm|см", "km": "km|км",
     "ft": "ft|feet|foot|фут", "usft": "usft|ftus|us ft", "m2": "m2|m²|м2|м²|m^2", "mm2": "mm2|mm²|мм2|мм²|mm^2",
     "cm2": "cm2|cm²|см2|см²", "deg": "°|º|deg|degree|degrees|d|dd|град|градус|градусы|градуси|гр|г",
-    "dms": "dms|d.ms|dd.mmss|ddd.mmss|d.mmss|гмс|гг.ммсс|°'\"|° ' \"|°′″|° ′ ″", "gon": "gon|g|grad|grads|гон|гоны|гони",
+    "dms": "dms|d.ms|dd.mmss|ddd.mmss|d.mmss|гмс|гг.ммсс|°'\"|° ' \"|°′″|° ′ ″",
+    "gon": "gon|g|grad|grads|гон|гоны|гони",
     "rad": "rad|radian|radians|рад", "hour": "h|hour|hours|ч|год", "mil": "mil|mils",
     "min": "'|′|’|min|minute|minutes|arcmin|мин|минуты|хв|хвилини|мін",
     "sec": "\"|″|”|''|s|sec|second|seconds|arcsec|arcseconds|с|сек|секунды|секунди|угл сек|угл с",

@@ -7,8 +7,9 @@ one of them is made, used and kept on one thread of Python's own, and only plain
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
@@ -111,7 +112,9 @@ def _horizontal(definition: str) -> pyproj.CRS:
 
 def _parameters(crs: pyproj.CRS) -> dict[str, float]:
     operation = crs.coordinate_operation
-    return {item.name: item.value * item.unit_conversion_factor for item in operation.params} if operation else {}
+    return (
+        {item.name: float(item.value) * item.unit_conversion_factor for item in operation.params} if operation else {}
+    )
 
 
 def _shortest_definition(crs: pyproj.CRS) -> str:
@@ -169,16 +172,24 @@ def _registered_names() -> list[tuple[str, str]]:
     return sorted((info.name, info.code) for info in found if "Gauss-Kruger" in info.name)
 
 
+def _registered_zones(base: pyproj.CRS, number: int, name: str) -> Iterator[pyproj.CRS]:
+    """The EPSG systems that may be this zone: the one of the usual name, which is quick to find, then all of
+    its number.
+    """
+    with suppress(pyproj.exceptions.CRSError):
+        yield pyproj.CRS(f"{base.name} / {name}")
+    yield from (pyproj.CRS.from_epsg(code) for title, code in _registered_names() if str(number) in title.split())
+
+
 @cache
 def _zone_definition(geographic: str, number: int, name: str, meridian: float) -> str:
     base = _horizontal(geographic)
     false_easting = number * 1e6 + 5e5
-    for title, code in _registered_names():
-        if str(number) in title.split() and (zone := pyproj.CRS.from_epsg(code)).datum.name == base.datum.name:  # type: ignore[union-attr]
-            values = _parameters(zone)
-            offset = (values["Longitude of natural origin"] / DEGREE - meridian + 180) % 360 - 180
-            if abs(offset) < 1e-9 and values["False easting"] == false_easting:
-                return f"EPSG:{code}"
+    for zone in _registered_zones(base, number, name):
+        values = _parameters(zone)
+        offset = (values.get("Longitude of natural origin", np.nan) / DEGREE - meridian + 180) % 360 - 180
+        if zone.datum == base.datum and abs(offset) < 1e-9 and values["False easting"] == false_easting:
+            return _shortest_definition(zone)
     conversion = TransverseMercatorConversion(longitude_natural_origin=meridian, false_easting=false_easting)
     flat = base if len(base.axis_info) == 2 else GeographicCRS(base.name, base.datum)
     return ProjectedCRS(conversion, f"{base.name} / {name}", geodetic_crs=flat).to_wkt()

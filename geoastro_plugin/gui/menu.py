@@ -68,7 +68,7 @@ class Menu:
         self.iface.removeDockWidget(self.panel)
         self.iface.mainWindow().removeToolBar(self.toolbar)
         for widget in (self.panel, self.toolbar, self.menu):
-            widget.setParent(None)
+            widget.setParent(None)  # type: ignore[call-overload]
             widget.deleteLater()
 
     def _open(self, algorithm: str) -> None:

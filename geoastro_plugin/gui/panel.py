@@ -1,4 +1,7 @@
-"""The review panel: a run's verdict and its worst observations. Untick one and adjust again; the input stays as it is."""
+"""The review panel: a run's verdict and its worst observations.
+
+Untick one and adjust again; the input stays as it is.
+"""
 
 from __future__ import annotations
 
@@ -166,7 +169,8 @@ class ReviewPanel(QgsDockWidget):
     def _say(self, headline: str, colour: str, facts: list[list[str]] | None = None) -> None:
         tint = QColor(colour)
         self.verdict.setStyleSheet(
-            f"border-left: 5px solid {colour}; background: rgba({tint.red()}, {tint.green()}, {tint.blue()}, 30); padding: 6px;"
+            f"border-left: 5px solid {colour}; background: rgba({tint.red()}, {tint.green()}, {tint.blue()}, "
+            "30); padding: 6px;"
         )
         details = " · ".join(
             f"{escape(name)}: <b>{escape(value)}</b>".replace(" ", "&nbsp;") for name, value in facts or []

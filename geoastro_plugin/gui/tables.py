@@ -5,7 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsVectorLayer
-from qgis.PyQt.QtCore import QUrl
 
 from ..formats.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, Column
 from ..layers.compat import make_field
@@ -25,7 +24,7 @@ def example_tables() -> list[QgsVectorLayer]:
         geometry = f"xField=L&yField=B&crs={EXAMPLE_CRS}" if path.stem.endswith("points") else "geomType=none"
         layers.append(
             QgsVectorLayer(
-                f"{QUrl.fromLocalFile(str(path)).toString(QUrl.ComponentFormattingOption.FullyEncoded)}?type=csv&detectTypes=no&{geometry}",
+                f"{path.as_uri()}?type=csv&detectTypes=no&{geometry}",
                 path.stem,
                 "delimitedtext",
             )
@@ -59,5 +58,8 @@ def empty_tables(crs: QgsCoordinateReferenceSystem) -> list[QgsVectorLayer]:
     points.setCrs(crs)
     roles = [{role: role} for role in ("", "BLH", "BL", "H", "weighted", "datum")]
     points.setEditorWidgetSetup(points.fields().indexOf("fix"), QgsEditorWidgetSetup("ValueMap", {"map": roles}))
-    names = "station target back set face hi ht direction angle zenith distance sigma_distance dh azimuth bearing time limb use"
+    names = (
+        "station target back set face hi ht direction angle zenith distance sigma_distance dh azimuth bearing time "
+        "limb use"
+    )
     return [points, _empty(tr("Observations"), "None", OBSERVATION_COLUMNS, names)]

@@ -119,7 +119,10 @@ def grid_columns(grid: Crs, count: int) -> Columns:
 
 
 def bearings_section(layer: Layer) -> Section:
-    names = "station target bearing_dms sigma_bearing az_astro_dms sigma_az_astro az_cond_dms az_geod_dms sigma_az_geod gamma_dms delta_dms"
+    names = (
+        "station target bearing_dms sigma_bearing az_astro_dms sigma_az_astro az_cond_dms az_geod_dms "
+        "sigma_az_geod gamma_dms delta_dms"
+    )
     section = table(tr("Directional angles and azimuths"), layer, names, layer.columns["sigma_bearing"])
     section.text = f"{tr('Directional angle = geodetic azimuth − γ − δ.')} {section.text}"
     return section

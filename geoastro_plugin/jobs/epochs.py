@@ -10,7 +10,7 @@ from ..lsq.statistics import error_ellipse
 from ..messages import Journal, listing, tr
 from ..network.congruence import Comparison
 from ..report.page import listed, number, table
-from ..report.result import Layer, Result, Section, Verdict
+from ..report.result import Layer, Layers, Result, Section, Verdict
 from . import common
 
 
@@ -49,10 +49,16 @@ def comparison_result(found: Comparison, journal: Journal) -> Result:
         rounds = [
             (str(one.points), number(one.statistic, 2), number(one.limit, 2), one.removed) for one in found.rounds
         ]
-        names = "id status shift_n shift_e shift_h shift sigma_B sigma_L sigma_H ellipse_a ellipse_b ellipse_az statistic limit"
+        names = (
+            "id status shift_n shift_e shift_h shift sigma_B sigma_L sigma_H ellipse_a ellipse_b ellipse_az "
+            "statistic limit"
+        )
         shifts = table(tr("Displacements"), displacements(), names, found.statistic, status == "moved")
         level = 100 * (1 - found.epochs[0].settings.significance)
-        shifts.text = f"{tr('Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.', level=level)} {shifts.text}"
+        meaning = tr(
+            "Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.", level=level
+        )
+        shifts.text = f"{meaning} {shifts.text}"
         return [
             listed(
                 tr("Congruence test"),
@@ -74,7 +80,7 @@ def comparison_result(found: Comparison, journal: Journal) -> Result:
         (tr("σ0 of epoch {number}", number=k), number(epoch.test.sigma0, 2) or "—")
         for k, epoch in enumerate(found.epochs, 1)
     ]
-    numbers = {
+    numbers: dict[str, object] = {
         "SIGMA0": found.sigma0 if found.dof else None,
         "DOF": found.dof,
         "PASSED": all(epoch.test.passed for epoch in found.epochs),
@@ -83,7 +89,10 @@ def comparison_result(found: Comparison, journal: Journal) -> Result:
         "CONGRUENT": bool(found.congruent),
         "MOVED": int(moved.size),
     }
-    layers = {"OUTPUT": displacements, "ELLIPSES": lambda: common.ellipse_layer(grid, ids, position, axes, times)}
+    layers: Layers = {
+        "OUTPUT": displacements,
+        "ELLIPSES": lambda: common.ellipse_layer(grid, ids, position, axes, times),
+    }
     grade = "bad" if not clean else "doubtful" if moved.size or journal.warnings else "good"
     return Result(
         Verdict(

@@ -19,7 +19,7 @@ from ..network.state import PER_POINT, XI
 from ..network.tables import touched
 from ..report import figures
 from ..report.page import listed, number, table
-from ..report.result import Columns, Layer, Result, Section, Verdict, angle_columns, vertices
+from ..report.result import Columns, Layer, Layers, Result, Section, Verdict, angle_columns, vertices
 from . import common, review
 
 CHECKED_UNASKED = 3000  # points: up to this size, a failed test brings the check of the control by itself
@@ -163,7 +163,7 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
     failed = test.sigma0 > test.bounds[1] and len(network.points) <= CHECKED_UNASKED
     if (adjustment.settings.check_control or failed) and (network.points.held | network.points.weighted).any():
         check = check_control(adjustment, journal)
-    layers = {
+    layers: Layers = {
         "OUTPUT": cache(lambda: points_layer(adjustment, more)),
         "RESIDUALS": cache(lambda: review.residuals_layer(adjustment)),
         "LINES": cache(lambda: lines_layer(adjustment)),
@@ -198,9 +198,7 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
             review.residuals_section(residuals),
         ]
 
-    return Result(
-        review.verdict(adjustment, journal, _facts(adjustment)), dict(layers), sections, review.numbers(adjustment)
-    )
+    return Result(review.verdict(adjustment, journal, _facts(adjustment)), layers, sections, review.numbers(adjustment))
 
 
 def _facts(adjustment: Adjustment) -> list[tuple[str, str]]:

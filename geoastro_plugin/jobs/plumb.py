@@ -16,7 +16,7 @@ from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.tables import Points
 from ..report import figures
 from ..report.page import listed, number, table
-from ..report.result import Result, Section, Verdict
+from ..report.result import Layers, Result, Section, Verdict
 from . import common, review
 from .sky import budget_section
 
@@ -24,7 +24,7 @@ from .sky import budget_section
 def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
     adjustment, ids = found.adjustment, found.points.ids
     grid, position, (station, target) = adjustment.network.grid, adjustment.network.state.position, found.sides
-    layers = {
+    layers: Layers = {
         "OUTPUT": cache(
             lambda: common.bearings_layer(
                 grid, ids[station], ids[target], position[:, station], position[:, target], found.bearings
@@ -85,7 +85,7 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
         ]
 
     facts = [(tr("Points"), str(len(plumb.points))), (tr("Largest σ of a plumb line"), f"{number(spread.max(), 2)}″")]
-    return Result(review.verdict(adjustment, journal, facts), dict(layers), sections, review.numbers(adjustment))
+    return Result(review.verdict(adjustment, journal, facts), layers, sections, review.numbers(adjustment))
 
 
 def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> Result:
@@ -106,7 +106,8 @@ def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> 
     if (rough := plumb.nature == "conditional").any():
         journal.warn(
             tr(
-                "The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.",
+                "The deflections at {points} are labelled conditional, because B and L are not held and have no "
+                "sigmas. If they are exact, write BL in the column fix.",
                 points=listing(plumb.points.ids[rough]),
             )
         )

@@ -107,14 +107,16 @@ def direct_result(
         errors = wrapped(end - ellipsoid.direct(start, legs.value, length)) / ARCSEC
         journal.assume(
             tr(
-                "The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.",
+                "The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is "
+                "{size:.5f}″.",
                 size=np.abs(errors).max(),
             )
         )
         if (doubtful := (length > LONGEST_LINE_M) | ~(np.abs(errors) < 0.005).all(axis=0)).any():
             journal.warn(
                 tr(
-                    "These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.",
+                    "These rows are over 60 km long or near a pole, past the range of the method. Use the exact "
+                    "METHOD: {rows}.",
                     rows=listing(legs.row[doubtful]),
                 )
             )
@@ -260,7 +262,8 @@ def inverse_result(points: Points, pairs: Observations | None, choice: GridChoic
     if (flat := np.isnan(points.position[2, ends])).any():
         journal.warn(
             tr(
-                "These points have no height, so their slant distances and zenith distances are those at height zero: {points}.",
+                "These points have no height, so their slant distances and zenith distances are those at height zero: "
+                "{points}.",
                 points=listing(points.ids[ends[flat]]),
             )
         )
@@ -307,7 +310,8 @@ def inverse_result(points: Points, pairs: Observations | None, choice: GridChoic
             table(
                 tr("On the ellipsoid and in space"),
                 layer,
-                "station target ellipsoid_distance geodesic_azimuth_dms az_back_dms distance geodetic_azimuth_dms zenith_geod_dms",
+                "station target ellipsoid_distance geodesic_azimuth_dms az_back_dms distance geodetic_azimuth_dms "
+                "zenith_geod_dms",
             ),
             table(tr("On the grid"), layer, "station target bearing_dms grid_distance gamma_dms delta_dms"),
         ]

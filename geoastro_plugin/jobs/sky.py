@@ -20,7 +20,7 @@ from ..messages import Journal, tr
 from ..network.adjustment import Adjustment
 from ..report import figures
 from ..report.page import listed, number, table
-from ..report.result import Layer, Result, Section, Verdict, angle_columns, vertices
+from ..report.result import Layer, Layers, Result, Section, Verdict, angle_columns, vertices
 from . import common, review
 
 MOST_PLOTTED = 12
@@ -51,7 +51,7 @@ def _marks_result(
     bearings = common.bearings_layer(
         grid, marks.stations.ids[station], marks.names[shown], position[:, station], position[:, mark], columns
     )
-    layers = {
+    layers: Layers = {
         "OUTPUT": lambda: bearings,
         "DEFLECTIONS": cache(lambda: common.deflections_layer(grid, found.plumb_lines)),
         "RESIDUALS": cache(
@@ -163,7 +163,8 @@ def azimuths_result(found: Azimuths, journal: Journal) -> Result:
         "[sin z cos z sin A]",
     ]
     text = tr(
-        "a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight."
+        "a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit "
+        "weight."
     )
     return _marks_result(
         found,
@@ -181,7 +182,8 @@ def synchronous_result(found: SynchronousTransfer, journal: Journal) -> Result:
             for name, delta, term, v in zip(one.stars, one.delta, one.free_term, one.residual)
         ]
         text = tr(
-            "With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.",
+            "With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ "
+            "and η₂ = {eta:+.2f}″.",
             turn=one.turn / ARCSEC,
             xi=one.deflection[0] / ARCSEC,
             eta=one.deflection[1] / ARCSEC,

@@ -4,15 +4,27 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import NULL, Qgis, QgsCoordinateReferenceSystem, QgsField
+from qgis import core
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsField
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+# The names that QGIS 3.22 has and later versions keep. The type stubs know only the new ones.
+_OLD: Any = core
+SOURCE_TYPES = _OLD.QgsProcessing.SourceType
+ADVANCED = _OLD.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+FROM_PROVIDER = _OLD.QgsFields.FieldOrigin.OriginProvider
+POINT = _OLD.QgsWkbTypes.GeometryType.PointGeometry
+LINE = _OLD.QgsWkbTypes.GeometryType.LineGeometry
+POLYGON = _OLD.QgsWkbTypes.GeometryType.PolygonGeometry
+ANY_GEOMETRY = _OLD.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+ProcessingException = _OLD.QgsProcessingException
 
 _PLAIN = (str, float, int, type(None))
 
 
 def make_field(name: str, kind: type) -> QgsField:
     types: dict[type, Any]
-    if Qgis.QGIS_VERSION_INT >= 33800:
+    if _OLD.Qgis.QGIS_VERSION_INT >= 33800:
         types = {
             str: QMetaType.Type.QString,
             int: QMetaType.Type.LongLong,
@@ -30,7 +42,10 @@ def make_field(name: str, kind: type) -> QgsField:
 
 
 def plain_value(value: Any) -> object:
-    """An attribute as a plain Python value. An instant becomes ISO text, with its zone only if it has one of its own."""
+    """An attribute as a plain Python value.
+
+    An instant becomes ISO text, with its zone only if it has one of its own.
+    """
     if isinstance(value, _PLAIN):
         return value
     if isinstance(value, (QDateTime, QTime)):
@@ -46,7 +61,7 @@ def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
     return (
         crs.authid()
         if crs.authid().startswith("EPSG:")
-        else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        else crs.toWkt(_OLD.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     )
 
 

@@ -11,11 +11,14 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition
 from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
 
 
+def is_partial(source: Any) -> bool:
+    """Whether a feature source definition leaves some features out. QGIS 3.22 has no filter there."""
+    return any((source.selectedFeaturesOnly, source.featureLimit >= 0, getattr(source, "filterExpression", "")))
+
+
 def plain_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
     """The path and the sheet, if the value is a whole text file or spreadsheet that is not open as a layer."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition) and not (
-        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-    ):
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and not is_partial(value):
         value = value.source
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]

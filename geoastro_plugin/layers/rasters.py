@@ -31,7 +31,8 @@ def geoid_model(source: str, definition: str, crs: Crs, journal: Journal) -> Cal
     if not crs.same_datum(own):
         journal.warn(
             tr(
-                "The geoid raster is in {other}, and the points in {crs}. Its heights are used unchanged: on another ellipsoid they are wrong by up to tens of metres.",
+                "The geoid raster is in {other}, and the points in {crs}. Its heights are used unchanged: on another "
+                "ellipsoid they are wrong by up to tens of metres.",
                 other=own.label,
                 crs=crs.label,
             )

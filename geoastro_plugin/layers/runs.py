@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -120,5 +120,5 @@ class Grouper(QObject):
             group.insertChildNode(
                 sum(depth(other.layer()) <= depth(layer) for other in group.findLayers()), node.clone()
             )
-            node.parent().removeChildNode(node)
+            cast(QgsLayerTreeGroup, node.parent()).removeChildNode(node)
             group.setExpanded(True)

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsVectorFileWriter,
@@ -29,7 +28,7 @@ from ..formats.numbers import FORMULA_STARTS, is_decimal
 from ..messages import GeoAstroError, Journal, tr
 from ..report.fields import DMS_SUFFIX, field
 from ..report.result import Layer
-from .compat import crs_from, make_field
+from .compat import ProcessingException, crs_from, make_field
 
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".ods")  # where a leading = could start a formula; xlsx stores text as text
 _DATABASE = re.compile(r"ogr:dbname='(.*?)'.*table=\"(.*?)\"")
@@ -67,7 +66,8 @@ def check_destinations(outputs: dict[str, tuple[Path, str]], inputs: list[tuple[
         ):
             raise GeoAstroError(
                 tr(
-                    "{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.",
+                    "{name}: '{path}' would overwrite an input or another output. Choose another file, or another "
+                    "table in it.",
                     name=name,
                     path=path,
                 )
@@ -137,7 +137,7 @@ class Writer:
             self._sink, destination = self.algorithm.parameterAsSink(
                 self.parameters, name, self.context, fields, kind, crs_from(layer.crs.definition if layer.crs else "")
             )
-        except QgsProcessingException as error:
+        except ProcessingException as error:
             raise GeoAstroError(
                 tr("{name} can't be written: {reason}. Choose another place.", name=name, reason=error)
             ) from error
@@ -177,8 +177,9 @@ def _attributes(layer: Layer, *, guard: bool) -> tuple[QgsFields, list[list[obje
     for own, source in ((False, layer.columns), (True, layer.own)):
         for name, column in source.items():
             cells = _cells(column)
+            kind: Any
             if own:
-                kinds = {type(cell) for cell in cells} - {type(None)}
+                kinds: set[type] = {type(cell) for cell in cells} - {type(None)}
                 kind = (
                     kinds.pop()
                     if len(kinds) == 1 and kinds <= {int, float, bool}
@@ -212,7 +213,7 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry]:
     count = layer.vertices.shape[1]
     head = {1: [1], 2: [2, 2]}.get(count, [3, 1, count])
     records = np.zeros(len(layer), [("order", "u1"), ("head", "<u4", (len(head),)), ("xy", "<f8", (count, 2))])
-    records["order"], records["head"], records["xy"] = 1, head, layer.vertices
+    records["order"], records["head"], records["xy"] = 1, head, layer.vertices / (layer.crs.unit if layer.crs else 1)
     data, size = records.tobytes(), records.itemsize
     for index, known in enumerate(np.isfinite(layer.vertices).all(axis=(1, 2)).tolist()):
         geometry = QgsGeometry()

@@ -14,7 +14,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
-    QgsFields,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -35,8 +34,8 @@ from ..formats.spreadsheets import read_file
 from ..formats.table import MOST_ROWS, Table, too_large
 from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
-from .compat import crs_definition, plain_value
-from .paths import plain_file
+from .compat import ANY_GEOMETRY, FROM_PROVIDER, POLYGON, crs_definition, plain_value
+from .paths import is_partial, plain_file
 
 NO_VERTICES = (np.nan,) * 5
 
@@ -74,9 +73,7 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         )
     source = Source(features.sourceName(), features=features)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        source.partial = bool(
-            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-        )
+        source.partial = is_partial(value)
         value = value.source
     layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {name: value}, context)
     if isinstance(layer, QgsVectorLayer):
@@ -84,9 +81,7 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         source.provider, source.sheet = layer.providerType(), parts.get("layerName") or ""
         source.path = Path(parts["path"]) if parts.get("path") and Path(parts["path"]).is_file() else None
         source.partial |= bool(layer.subsetString())
-        source.own_fields = [
-            k for k in layer.attributeList() if layer.fields().fieldOrigin(k) != QgsFields.FieldOrigin.OriginProvider
-        ]
+        source.own_fields = [k for k in layer.attributeList() if layer.fields().fieldOrigin(k) != FROM_PROVIDER]
         if source.provider == "delimitedtext":
             stated = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
             source.encoding = "" if stated.lower().startswith(("utf", "system")) else stated
@@ -146,7 +141,7 @@ def _with_sidecars(table: Table, path: Path) -> Table:
 
 
 def _vertices(geometry: QgsGeometry) -> tuple[float, ...]:
-    if geometry.isEmpty() or geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+    if geometry.isEmpty() or geometry.type() == POLYGON:
         return NO_VERTICES
     first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
     return first.x(), first.y(), first.z(), last.x(), last.y()
@@ -157,9 +152,7 @@ def _read_features(source: Source, features: QgsProcessingFeatureSource, journal
     if features.featureCount() > MOST_ROWS:
         raise too_large(source.name)
     rows: dict[int, tuple[list[object], tuple[float, ...]]] = {}
-    for feature in features.getFeatures(
-        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    ):
+    for feature in features.getFeatures(QgsFeatureRequest(), ANY_GEOMETRY):
         if len(rows) % 5000 == 0:
             journal.checkpoint()
         rows[feature.id()] = (

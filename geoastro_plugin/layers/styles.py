@@ -155,7 +155,10 @@ class _Styler:
     def ellipses(self) -> None:
         factor = f'{self.times} / "{self.name("magnification")}"'
         outline = area(BLUE, 0.35 * self.thin)
-        scaled = f"with_variable('k', {factor}, translate(affine_transform(translate($geometry, -x(centroid($geometry)), -y(centroid($geometry))), 0, 0, 0, @k, @k), x(centroid($geometry)), y(centroid($geometry))))"
+        scaled = (
+            f"with_variable('k', {factor}, translate(affine_transform(translate($geometry, -x(centroid($geometry)), "
+            "-y(centroid($geometry))), 0, 0, 0, @k, @k), x(centroid($geometry)), y(centroid($geometry))))"
+        )
         outline.changeSymbolLayer(0, drawn(f"if({factor} = 1, $geometry, {scaled})", area(BLUE, 0.35 * self.thin)))
         under = f'project(centroid($geometry), max(0.012 * @map_scale, 1.5 * "ellipse_a" * {self.times}), pi())'
         bar = f"with_variable('p', {under}, make_line(@p, translate(@p, \"scale_bar\" * {self.times}, 0)))"
@@ -182,7 +185,10 @@ class _Styler:
         self.tips("id", "shift_n shift_e shift_h magnification")
 
     def displacements(self) -> None:
-        vector = f'make_line($geometry, project($geometry, "shift" * {self.times}, atan2("shift_e", "shift_n") - radians("gamma")))'
+        vector = (
+            f'make_line($geometry, project($geometry, "shift" * {self.times}, atan2("shift_e", "shift_n") - '
+            'radians("gamma")))'
+        )
         rules = [
             (tr("Moved"), "\"status\" = 'moved'", marker("circle", VERMILION, 3)),
             (tr("No significant movement"), "\"status\" = 'insignificant'", marker("circle", "white", 2.4, INK)),
@@ -196,7 +202,10 @@ class _Styler:
 
     def deflections(self) -> None:
         longest = 0.008 if self.crowded else 0.02  # metres on the screen
-        vector = f'make_line($geometry, project($geometry, "theta" * {longest / (self.largest("theta") or 1):.6g} * @map_scale, radians("theta_az")))'
+        vector = (
+            f'make_line($geometry, project($geometry, "theta" * {longest / (self.largest("theta") or 1):.6g} * '
+            '@map_scale, radians("theta_az")))'
+        )
         rules = [
             (tr("True deflection"), "\"nature\" = 'true'", marker("circle", GREEN, 2.2)),
             (tr("Conditional deflection"), "\"nature\" = 'conditional'", marker("circle", "white", 2.4, ORANGE)),

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
@@ -14,9 +17,10 @@ from qgis.core import (
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
+
+from .compat import LINE, POINT
 
 Rule = tuple[str, str, QgsSymbol]  # the legend's text, the filter, the symbol
 
@@ -51,13 +55,13 @@ def area(colour: str, width: float) -> QgsFillSymbol:
 
 def drawn(expression: str, symbol: QgsSymbol) -> QgsGeometryGeneratorSymbolLayer:
     """A symbol layer that draws a geometry computed from the feature."""
-    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression})
+    generator: Any = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression})
     generator.setSymbolType(symbol.type())
     generator.setSubSymbol(symbol)
     return generator
 
 
-def set_rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
+def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     """Earlier rules are drawn on top."""
     root = QgsRuleBasedRenderer.Rule(None)
     for index, (label, condition, symbol) in enumerate(rules):
@@ -94,9 +98,7 @@ def label(
         QgsPalLayerSettings.Placement.Line if along else QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     )
     settings.geometryGenerator, settings.geometryGeneratorEnabled = at, bool(at)
-    settings.geometryGeneratorType = (
-        QgsWkbTypes.GeometryType.LineGeometry if along else QgsWkbTypes.GeometryType.PointGeometry
-    )
+    settings.geometryGeneratorType = LINE if along else POINT
     settings.obstacleSettings().setIsObstacle(False)
     settings.setFormat(text)
     return QgsRuleBasedLabeling.Rule(settings, 0, below, condition)

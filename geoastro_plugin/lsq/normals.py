@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from .factor import Factor, sample
-from .structure import Structure
+from .structure import Structure, upper_triangle
 from .weights import Weights
 
 WIDE_ROW = 24
@@ -78,7 +78,7 @@ class Normals:
         self._border = sparse.csr_matrix(
             (border.data, (border.col, self._multipliers[border.row])), shape=(structure.size,) * 2
         )
-        matrix = (self._equations.T @ self._equations).tocsr()  # the change of format sorts it, in linear time
+        matrix = upper_triangle((self._equations.T @ self._equations).T)
         self._factor = Factor(structure, matrix + self._border if border.nnz else matrix, checkpoint)
         self._raise_if_propped()
 
@@ -138,7 +138,8 @@ class Normals:
     def step(
         self, design: sparse.csr_matrix, misclosure: np.ndarray, weights: Weights, datum_gaps: np.ndarray | None = None
     ) -> np.ndarray:
-        """The change of the unknowns for these misclosures (observed minus computed), with constraints · x = datum_gaps.
+        """The change of the unknowns for these misclosures (observed minus computed), with constraints · x =
+        datum_gaps.
 
         `design` and `weights` may be newer than the factor: iteration then converges linearly, to the same point.
         """
@@ -175,7 +176,12 @@ class Normals:
                 continue
             for chunk in np.array_split(slots, 1 + len(slots) * width**2 // PAIRS_PER_CHUNK):
                 self._factor.checkpoint()
-                result[chunk] = np.einsum("kij,kj->ki", self._blocks(rows.indices[chunk]), rows.data[chunk])
+                columns = rows.indices[chunk]
+                new = np.r_[True, (columns[1:] != columns[:-1]).any(axis=1)]  # the values of one sighting share a block
+                blocks = self._blocks(columns[new])
+                result[chunk] = np.einsum(
+                    "kij,kj->ki", blocks if new.all() else blocks[np.cumsum(new) - 1], rows.data[chunk]
+                )
         return sparse.csr_matrix((result, rows.indices.copy(), rows.indptr.copy()), shape=rows.shape)
 
     def _blocks(self, columns: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-LEAF_COLUMNS = 128
+LEAF_COLUMNS = 192
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,18 @@ def indicator(rows: np.ndarray, columns: np.ndarray, shape: tuple[int, int]) -> 
     return sparse.csr_matrix((np.ones(rows.size, np.float32), (rows, columns)), shape=shape)
 
 
+def upper_triangle(matrix: sparse.csr_matrix) -> sparse.csr_matrix:
+    """With sorted rows. In elimination order even a hub's row is short there, and so quick to sort and to search."""
+    kept = np.flatnonzero(
+        matrix.indices >= np.repeat(np.arange(matrix.shape[0], dtype=np.int32), np.diff(matrix.indptr))
+    )
+    upper = sparse.csr_matrix(
+        (matrix.data[kept], matrix.indices[kept], np.searchsorted(kept, matrix.indptr)), shape=matrix.shape
+    )
+    upper.sort_indices()
+    return upper
+
+
 class Structure:
     """The elimination order and the fronts of the bordered normal matrix [[N, C'], [C, 0]].
 
@@ -62,8 +74,7 @@ class Structure:
         columns = indicator(node_of, self.rank[: self.unknowns], (nodes.size, self.size))
         borders = indicator(self.rank[touched.col], self.rank[self.unknowns + touched.row], (self.size, self.size))
         whole = columns.T.tocsr() @ graph @ columns + borders + sparse.identity(self.size, np.float32)
-        self.pattern = sparse.triu(whole, format="csr")
-        self.pattern.sort_indices()
+        self.pattern = upper_triangle(whole)
         self.rows = np.repeat(np.arange(self.size, dtype=np.int32), np.diff(self.pattern.indptr))
         multipliers = np.bincount(last, minlength=tree.parent.size)
         self.fronts = self._fronts(np.bincount(block) + multipliers, multipliers, tree.parent)

@@ -26,7 +26,8 @@ def note_twins(solution: Solution, row: int, journal: Journal) -> None:
         label = solution.network.observations.label
         journal.warn(
             tr(
-                "{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.",
+                "{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them "
+                "again.",
                 observation=label(row),
                 others=listing(map(label, twins), 5),
             )
@@ -45,7 +46,8 @@ def snoop(solver: Solver, solution: Solution, significance: float, journal: Jour
         if dof <= max(1, int((solver.used & ~_in_use(solution)).sum()) - 2):
             journal.warn(
                 tr(
-                    "Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?"
+                    "Rejection stopped with blunders left, since little would remain to check the rest. Are the "
+                    "sigmas too small?"
                 )
             )
             return solution
@@ -61,7 +63,9 @@ def _in_use(solution: Solution) -> np.ndarray:
 
 
 def reject_robustly(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:
-    """Reweight by Huber's rule and then by a redescending one, drop what is left far out, and adjust the rest plainly."""
+    """Reweight by Huber's rule and then by a redescending one, drop what is left far out, and adjust the rest
+    plainly.
+    """
     sigma, limit = solution.weights.sigma, limit_of_w(solution, significance)
     checked = np.isfinite(solution.reliability.w)
     spread = sigma * np.sqrt(np.where(checked, np.clip(solution.reliability.redundancy, 1e-3, 1), 1.0))
@@ -84,7 +88,8 @@ def reject_robustly(solver: Solver, solution: Solution, significance: float, jou
     except Undetermined:
         journal.warn(
             tr(
-                "Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one."
+                "Without all the observations that robust estimation doubts, the network falls apart. They are tested "
+                "one by one."
             )
         )
         return snoop(solver, solver.solve(sigma=sigma), significance, journal)

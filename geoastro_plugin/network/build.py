@@ -242,7 +242,7 @@ def _batches(
         first = rows[0]
         own = {name: values for name, column in columns.items() if (values := column[rows]).any()}
         batch = Batch(
-            *sighted[:, rows], bool(is_body[0, first]), bool(is_body[1, first]), grids[grid_number[first]], own
+            sighted[:, rows], bool(is_body[0, first]), bool(is_body[1, first]), grids[grid_number[first]], own
         )
         batches.append((KINDS[observations.kind[first]], rows, batch))
     return batches

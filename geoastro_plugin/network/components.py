@@ -79,7 +79,8 @@ def estimate_components(solver: Solver, solution: Solution, by: str, journal: Jo
         journal.warn(tr("The variance components have not settled. Join small groups."))
     journal.assume(
         tr(
-            "Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.",
+            "Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: "
+            "{factors}.",
             factors=listing((f"{name} × {value:.2f}" for name, value in zip(names, factor)), 30),
         )
     )

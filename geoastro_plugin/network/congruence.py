@@ -105,7 +105,8 @@ def compare_epochs(
     if rounds[-1].statistic > rounds[-1].limit:
         journal.warn(
             tr(
-                "No group of points has kept its shape. The displacements refer to the best group, and are all doubtful."
+                "No group of points has kept its shape. The displacements refer to the best group, and are all "
+                "doubtful."
             )
         )
 

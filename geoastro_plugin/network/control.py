@@ -66,7 +66,8 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
         named = order[ratio[order] > ratio.max() / 2]  # the rest take a share of the misfit through the datum
         journal.warn(
             tr(
-                "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.",
+                "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The "
+                "worst fit is at: {points}.",
                 sigma0=free.test.sigma0,
                 points=listing(
                     (f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} m)" for k in named), 5

@@ -1,6 +1,7 @@
 """The datum: which motions of the whole network nothing resists, found from its structure.
 
-On an ellipsoid a missing position or orientation is only nearly singular, so a factorisation can't be trusted to show it.
+On an ellipsoid a missing position or orientation is only nearly singular, so a factorisation can't
+be trusted to show it.
 """
 
 from __future__ import annotations

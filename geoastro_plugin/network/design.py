@@ -54,7 +54,7 @@ def read_plan(table: Table, points: Points, usual: set[str], options: ReadOption
     reader.require("station", "target")
     rows = read_sightings(reader, options)[0]
     kinds = [kind for kind in KINDS if kind.ends > 1]
-    named = reader.each("kinds", parse_kinds, set())
+    named = reader.each("kinds", parse_kinds, set[str]())
     planned = np.array(
         [
             [
@@ -156,7 +156,7 @@ def design(
     for number in np.unique(plan.kind).tolist():
         rows = plan.kind == number
         with np.errstate(invalid="ignore", divide="ignore"):
-            plan.value[rows] = KINDS[number].model(state, Batch(*ends[:, rows], grid=grid))[0]
+            plan.value[rows] = KINDS[number].model(state, Batch(ends[:, rows], grid=grid))[0]
     levelled = plan.are("dh") & np.isnan(plan.line_length)
     plan.line_length = np.where(
         levelled, np.linalg.norm(state.xyz[:, ends[1]] - state.xyz[:, ends[0]], axis=0), plan.line_length

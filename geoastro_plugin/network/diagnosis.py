@@ -66,7 +66,8 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
     elif test.sigma0 > test.bounds[1]:
         journal.warn(
             tr(
-                "The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.",
+                "The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the "
+                "sigmas are too small.",
                 sigma0=test.sigma0,
                 bound=test.bounds[1],
             )
@@ -74,7 +75,8 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
     elif not test.passed:
         journal.warn(
             tr(
-                "The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.",
+                "The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their "
+                "sigmas say.",
                 sigma0=test.sigma0,
                 bound=test.bounds[0],
             )
@@ -92,7 +94,8 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
         ):
             journal.warn(
                 tr(
-                    "Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.",
+                    "Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put "
+                    "(mm) in the header.",
                     sigma=sigma,
                 )
             )
@@ -108,7 +111,8 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
             journal.warn(angle_unit_hint(network.observations))
         journal.warn(
             tr(
-                "σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line."
+                "σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a "
+                "starting position on the wrong side of a line."
             )
         )
     _check_extras(network, journal)

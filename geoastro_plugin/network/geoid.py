@@ -81,7 +81,8 @@ def describe_heights(
         ).any():
             journal.warn(
                 tr(
-                    "Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID."
+                    "Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give "
+                    "zeta or GEOID."
                 )
             )
         return

@@ -26,7 +26,9 @@ def find_ends(points: Points, observations: Observations) -> np.ndarray:
 
 
 def strangers(observations: Observations, ends: np.ndarray) -> dict[str, tuple[int, str]]:
-    """The ids of used rows that are neither points nor bodies, each with the row and the column where it first stands."""
+    """The ids of used rows that are neither points nor bodies, each with the row and the column where it first
+    stands.
+    """
     missing = (ends < 0) & (np.arange(3)[:, None] < observations.trait("ends")) & observations.used
     missing[1:] &= observations.body < 0
     found: dict[str, tuple[int, str]] = {}
@@ -42,7 +44,10 @@ def _loosely(name: str) -> str:
 def with_strangers(
     points: Points, observations: Observations, may_add: Callable[[str, str], bool], journal: Journal
 ) -> tuple[Points, np.ndarray]:
-    """Add the unlisted ids that `may_add(id, column)` allows as new points, and refuse the rest. Also returns the ends."""
+    """Add the unlisted ids that `may_add(id, column)` allows as new points, and refuse the rest.
+
+    Also returns the ends.
+    """
     ends = find_ends(points, observations)
     unlisted = strangers(observations, ends)
     if not unlisted:

@@ -38,7 +38,8 @@ def intersect(
     if not rows.all():
         journal.info(
             tr(
-                "These rows have values that are not distances from a known point to a new one, and are not used: {rows}.",
+                "These rows have values that are not distances from a known point to a new one, and are not used: "
+                "{rows}.",
                 rows=listing(observations.row[~rows]),
             )
         )

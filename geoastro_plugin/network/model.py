@@ -85,7 +85,9 @@ class Network:
         return units
 
     def linearise(self, columns: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix]:
-        """Observed minus computed, and the derivatives of the used observations by the parameters that have a column."""
+        """Observed minus computed, and the derivatives of the used observations by the parameters that have a
+        column.
+        """
         computed = np.full(len(self.observations), np.nan)
         parts = []
         with np.errstate(invalid="ignore", divide="ignore"):
@@ -115,23 +117,34 @@ class Network:
 
 def assemble(parts: list[tuple[np.ndarray, Terms]], columns: np.ndarray, count: int) -> sparse.csr_matrix:
     """A sparse matrix from terms. Its pattern depends on the terms' parameters alone, never on their values."""
-    columns, blocks = columns.astype(np.int32), []
-    widths = np.zeros(count, np.int64)
-    for rows, terms in parts:
-        kept = [
-            (column, derivatives)
-            for parameters, derivatives in terms
-            if (column := columns[parameters]).max(initial=-1) >= 0
-        ]
-        if kept:
-            column, data = (np.stack(arrays, axis=1) for arrays in zip(*kept))
-            widths[rows] = np.count_nonzero(column >= 0, axis=1)
-            blocks.append((rows, column[column >= 0], data[column >= 0]))
+    columns = columns.astype(np.int32)
+    kept = [(rows, _merged(terms, columns)) for rows, terms in parts]
+    widths = np.zeros(count, np.int32)
+    for rows, terms in kept:
+        widths[rows] = sum((column >= 0 for column, _ in terms), np.zeros(rows.size, np.int32))
     indptr = np.r_[0, np.cumsum(widths)]
-    indices, values = np.empty(indptr[-1], np.int32), np.empty(indptr[-1])
-    for rows, column, data in blocks:
-        slots = np.arange(column.size) + np.repeat(indptr[rows + 1] - np.cumsum(widths[rows]), widths[rows])
-        indices[slots], values[slots] = column, data
-    matrix = sparse.csr_matrix((values, indices, indptr), shape=(count, columns.max() + 1))
-    matrix.sum_duplicates()
-    return matrix
+    indices, values = np.empty(indptr[-1] + 1, np.int32), np.empty(indptr[-1] + 1)
+    for rows, terms in kept:
+        cursor = indptr[rows]
+        for column, derivatives in terms:
+            slots = np.where(column >= 0, cursor, -1)  # held parameters go to the spare slot at the end
+            indices[slots], values[slots] = column, derivatives
+            cursor += column >= 0
+    return sparse.csr_matrix((values[:-1], indices[:-1], indptr), shape=(count, columns.max() + 1))
+
+
+def _merged(terms: Terms, columns: np.ndarray) -> Terms:
+    """By column: terms of the same parameters are added up, and those with no unknown at all are dropped."""
+    merged: Terms = []
+    for parameters, derivatives in terms:
+        column = columns[parameters]
+        if column.max(initial=-1) >= 0:
+            same = next(
+                (k for k, (other, _) in enumerate(merged) if other[0] == column[0] and np.array_equal(other, column)),
+                None,
+            )
+            if same is None:
+                merged.append((column, derivatives))
+            else:
+                merged[same] = (column, merged[same][1] + derivatives)
+    return merged

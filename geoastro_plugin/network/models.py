@@ -225,7 +225,7 @@ def normal_height(state: State, batch: Batch) -> Computed:
 
 def height_difference(state: State, batch: Batch) -> Computed:
     start, by_start = normal_height(state, batch)
-    end, by_end = normal_height(state, replace(batch, station=batch.target))
+    end, by_end = normal_height(state, replace(batch, ends=batch.ends[1:]))
     return end - start, by_end + _scaled(by_start, -1.0)
 
 

@@ -140,8 +140,12 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
         np.nan_to_num(ht),
     )
     if not stated.all():
-        reader.journal.info(
-            tr("{table}: an empty station takes the station, set and hi from the row above.", table=table.name)
+        reader.journal.assume(
+            tr(
+                "{table}: an empty station takes the station, set and hi from the row above. With no column set, each "
+                "such block is a set.",
+                table=table.name,
+            )
         )
         if not reader.has("set"):  # each block under a station's name is a set-up of its own
             rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(
@@ -285,6 +289,7 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
         "dx",
         tr("a baseline needs all of dx, dy and dz. Give them"),
     )
+    measured[which] = measured[which].all(axis=0)
     xx, xy, xz, yy, yz, zz = (reader.number(f"c{pair}", "area") for pair in ("xx", "xy", "xz", "yy", "yz", "zz"))
     variances, covariances = np.array([xx, yy, zz]), np.nan_to_num([xy, xz, yz])
     given = np.isfinite(variances).any(axis=0) | covariances.any(axis=0)
@@ -315,7 +320,8 @@ def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray
     if dropped.any():
         reader.journal.warn(
             tr(
-                "{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.",
+                "{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows "
+                "{rows}. Fill it in.",
                 table=reader.table.name,
                 rows=listing(rows.row[dropped]),
             )
@@ -419,7 +425,9 @@ def with_correlations(values: Observations, table: Table, options: ReadOptions, 
 
 
 def without(values: Observations, excluded: str, journal: Journal) -> Observations:
-    """Switch off what a text like "12; 15:distance; other.csv#3" names: rows of the first table, unless another is named."""
+    """Switch off what a text like "12; 15:distance; other.csv#3" names: rows of the first table, unless another
+    is named.
+    """
     used, kinds = values.used.copy(), np.array([kind.name for kind in KINDS])[values.kind]
     for entry in filter(None, map(str.strip, re.split(r";|,(?= *\d)", excluded))):
         found = re.fullmatch(r"(?:(.*)#)?(\d{1,9})(?: *: *(\w+))?", entry)

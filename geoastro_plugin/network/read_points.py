@@ -19,7 +19,8 @@ from .read_positions import read_positions
 from .tables import Points, numbered
 
 _FIX_WORDS = {
-    "held": "1|true|yes|y|t|fix|fixed|held|hold|control|known|да|исходный|опорный|твердый|твёрдый|так|вихідний|опорний|твердий",
+    "held": "1|true|yes|y|t|fix|fixed|held|hold|control|known|"
+    "да|исходный|опорный|твердый|твёрдый|так|вихідний|опорний|твердий",
     "": "0|false|no|f|free|new|unknown|нет|новый|определяемый|свободный|ні|новий|визначуваний|вільний",
     "weighted": "weighted|взвешенный|весовой|зважений",
     "datum": "datum|датум",
@@ -256,7 +257,8 @@ def with_plumb(points: Points, plumb: Points, journal: Journal) -> Points:
 
 def own_columns(points: Points) -> dict[str, list[object]]:
     """The user's other columns, by header."""
-    rows = [row or {} for row in points.own.tolist()]
+    none: dict[str, object] = {}
+    rows = [row or none for row in points.own.tolist()]
     headers = dict.fromkeys(header for row in rows for header in row)
     return {
         header: [

@@ -75,7 +75,7 @@ def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
 
 
 def _pair(reader: Reader, first: str, second: str, *values: np.ndarray) -> np.ndarray:
-    for name, own, other in ((first, *values), (second, *values[::-1])):
+    for name, own, other in ((first, values[0], values[1]), (second, values[1], values[0])):
         lone = np.isnan(own) & np.isfinite(other)
         reader.complain(
             lone, name, tr("{first} and {second} go together. Give both or neither", first=first, second=second)
@@ -160,7 +160,8 @@ def _tell_axes(reader: Reader, crs: Crs, grid: np.ndarray) -> bool:
     """Whether x is the northing: by the geometry, else by which order falls inside the CRS's area."""
     vertices = reader.table.vertices
     if vertices is not None and np.isfinite(vertices[0]).any():
-        drawn, x, y = np.nanmedian(vertices[:2], axis=1), *np.median(grid, axis=1)
+        drawn = np.nanmedian(vertices[:2], axis=1)
+        x, y = np.median(grid, axis=1).tolist()
         straight, crossed = np.hypot(x - drawn[0], y - drawn[1]), np.hypot(y - drawn[0], x - drawn[1])
         if min(straight, crossed) * 100 < max(straight, crossed):
             return bool(crossed < straight)

@@ -22,13 +22,19 @@ class Batch:
     the extra parameter number zero is always zero.
     """
 
-    station: np.ndarray
-    target: np.ndarray
-    back: np.ndarray | None = None
+    ends: np.ndarray  # (3, observations): the station, the target and the back sight
     target_is_body: bool = False
     back_is_body: bool = False
     grid: Crs | None = None
     columns: dict[str, np.ndarray] = field(default_factory=dict)
+
+    @property
+    def station(self) -> np.ndarray:
+        return self.ends[0]
+
+    @property
+    def target(self) -> np.ndarray:
+        return self.ends[1]
 
     def column(self, name: str) -> np.ndarray:
         return self.columns[name] if name in self.columns else np.zeros(self.station.size, int)
@@ -39,7 +45,7 @@ class Sight:
 
     def __init__(self, state: State, batch: Batch, *, backward: bool = False, about_normal: bool = False) -> None:
         self.state, self.station, self.about_normal = state, batch.station, about_normal
-        self.end = batch.back if backward and batch.back is not None else batch.target
+        self.end = batch.ends[2 if backward else 1]
         self.to_body = batch.back_is_body if backward else batch.target_is_body
         self.hi, self.ht = batch.column("hi"), batch.column("ht")
         start = self._raised(self.station, self.hi)

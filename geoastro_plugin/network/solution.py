@@ -84,7 +84,7 @@ class Solution:
         state = self.network.state
         with np.errstate(invalid="ignore", divide="ignore"):
             value, terms = KINDS[KIND_NUMBERS[kind]].model(
-                state, Batch(station, station if target is None else target, grid=self.network.grid)
+                state, Batch(np.array([station, station if target is None else target]), grid=self.network.grid)
             )
         return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(state.size), station.size))
 

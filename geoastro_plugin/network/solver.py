@@ -63,7 +63,8 @@ class Solver:
         for row in np.flatnonzero(self.idle & (np.abs(misclosure) > 1e-3 * network.display_units())).tolist():
             raise GeoAstroError(
                 tr(
-                    "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.",
+                    "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a "
+                    "point.",
                     observation=observations.label(row),
                     miss=misclosure[row] / network.display_units()[row],
                 )
@@ -72,7 +73,8 @@ class Solver:
         node_of, places = network.nodes()
         shape = (len(observations), len(places))
         ties = sparse.csr_matrix(
-            (np.ones(design.nnz, np.float32), node_of[network.unknown][design.indices], design.indptr), shape=shape
+            (np.ones(design.nnz, np.float32), node_of[network.unknown][design.indices], design.indptr.copy()),
+            shape=shape,
         )
         rows, sides = np.nonzero((network.ends >= 0).T & observations.used[:, None])
         ties = ties + indicator(rows, network.ends[sides, rows], shape)  # also the ends that a row has no unknown of
@@ -124,6 +126,10 @@ class Solver:
                     rows=rows,
                 )
             ) from None
+        except FloatingPointError:
+            raise GeoAstroError(
+                tr("Some sigmas or values are too small or too large to compute with. Check their units.")
+            ) from None
         except Singular as error:
             raise Undetermined(network, self._leading(error.motion, 1e-4)) from None
 
@@ -147,7 +153,7 @@ class Solver:
         for iteration in range(MOST_ITERATIONS):
             self.journal.checkpoint(0.25 + 0.5 * iteration / (iteration + 3))
             stale = _change(design, factored)
-            nearly = converged or (iteration > 1 and _change(design, previous) * rate < fresh / 4)
+            nearly = converged or (iteration > 1 and stale > fresh and _change(design, previous) * rate < fresh / 4)
             if normals is None or (stale > fresh and (nearly or rate > 0.2 or stale > 0.2)):
                 first, normals = normals is None, None  # frees the old factor before the new one is made
                 try:
@@ -156,15 +162,16 @@ class Solver:
                         design,
                     )
                     rounding = normals.rounding_error() if first else rounding
-                except (Singular, FloatingPointError):
-                    if iteration < 3:
+                except (Singular, FloatingPointError) as error:
+                    if iteration == 0 or (iteration < 3 and isinstance(error, Singular)):
                         raise
                     break
             if converged:
                 if rounding > 0.01:
                     self.journal.warn(
                         tr(
-                            "The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.",
+                            "The network is so flexible that rounding may change its largest sigmas by "
+                            "{percent:.0f}%. Add azimuths or control.",
                             percent=50 * rounding,
                         )
                     )
@@ -182,7 +189,8 @@ class Solver:
         moving = self._leading(step, 0.1)[: network.state.first_body].reshape(-1, PER_POINT).any(axis=1)
         raise NoConvergence(
             tr(
-                "The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. "
+                "The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: "
+                "{rows}. "
                 "Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.",
                 points=listing(network.points.ids[moving]),
                 rows=listing(map(network.observations.label, worst)),

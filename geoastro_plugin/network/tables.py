@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 from scipy import sparse
 
-from ..geodesy.crs import Crs
+from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..messages import tr
 from .kinds import KIND_NUMBERS, KINDS
 
@@ -74,7 +74,7 @@ class Points(Columns):
     source: np.ndarray = _column("")
     row: np.ndarray = _column(0)
     own: np.ndarray = _column("")  # the user's other columns: for each point a dict, or ""
-    crs: Crs = field(default=None)  # type: ignore[arg-type]
+    crs: Crs = LOCAL_PLANE
 
     @cached_property
     def _numbers(self) -> dict[str, int]:
@@ -196,7 +196,10 @@ class Observations(Columns):
 
 
 def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Number the distinct combinations of keys in the order first met. Returns each row's number, and the first rows."""
+    """Number the distinct combinations of keys in the order first met.
+
+    Returns each row's number, and the first rows.
+    """
     firsts: dict[object, int] = {}
     combined = keys[0].tolist() if len(keys) == 1 else zip(*(key.tolist() for key in keys))
     first = np.fromiter(map(firsts.setdefault, combined, range(len(keys[0]))), np.intp, len(keys[0]))

@@ -25,11 +25,17 @@ def round_number(value: float) -> float:
 
 
 def _svg(width: float, height: float, parts: list[str]) -> str:
-    return f'<svg width="{width:.0f}" height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}" role="img">{"".join(parts)}</svg>'
+    return (
+        f'<svg width="{width:.0f}" height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}" '
+        f'role="img">{"".join(parts)}</svg>'
+    )
 
 
 def _text(x: float, y: float, text: str, anchor: str = "middle") -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" stroke="#fff" stroke-width="3" paint-order="stroke">{escape(text)}</text>'
+    return (
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" stroke="#fff" stroke-width="3" '
+        f'paint-order="stroke">{escape(text)}</text>'
+    )
 
 
 def _path(
@@ -62,7 +68,8 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
 
     lines, status = np.asarray(residuals.vertices), np.asarray(residuals.columns["status"])
     drawn = np.isfinite(lines).all(axis=(1, 2))
-    parts, legend = [], []
+    parts: list[str] = []
+    legend: list[str] = []
     for name, colour, width, dashes, label in (
         ("unchecked", GREY, 1, "2 3", tr("unchecked")),
         ("ok", SKY, 1, "none", tr("ok")),
@@ -150,7 +157,8 @@ def histogram(w: np.ndarray, limit: float) -> str:
         (x, y), base = axes.at(left, count), axes.at(0, 0)[1]
         if count:
             axes.parts.append(
-                f'<rect x="{x:.1f}" y="{min(y, base - 2):.1f}" width="13" height="{max(base - y, 2):.1f}" fill="{VERMILION if abs(left + 0.25) > limit else SKY}"/>'
+                f'<rect x="{x:.1f}" y="{min(y, base - 2):.1f}" width="13" height="{max(base - y, 2):.1f}" '
+                f'fill="{VERMILION if abs(left + 0.25) > limit else SKY}"/>'
             )
     axes.parts.append(_path([[axes.at(x, y) for x, y in zip(curve, expected)]], INK, 1.2))
     axes.parts.append(

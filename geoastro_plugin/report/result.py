@@ -13,6 +13,7 @@ from ..geodesy.crs import Crs
 from ..geodesy.units import azimuth_degrees
 from .fields import DMS_SUFFIX
 
+Layers = dict[str, Callable[[], "Layer"]]
 Columns = dict[str, Any]  # each an array or a list
 
 
@@ -68,7 +69,7 @@ class Result:
     """Layers and sections are made only when they are asked for."""
 
     verdict: Verdict
-    layers: dict[str, Callable[[], Layer]] = field(default_factory=dict)
+    layers: Layers = field(default_factory=dict)
     sections: Callable[[], list[Section]] = list
     numbers: dict[str, object] = field(default_factory=dict)
     files: dict[str, Callable[[Any], None]] = field(default_factory=dict)  # each writes itself to a path

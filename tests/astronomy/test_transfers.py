@@ -315,3 +315,33 @@ def test_levelling_sigmas_match_the_scatter():
         found = level_geoid(points)
         ratios.append((found.zeta - true)[1:] / found.sigma[1:])
     assert np.sqrt(np.mean(np.square(ratios))) == pytest.approx(1, abs=0.12)
+
+
+def test_one_triangle_of_angles_from_a_start_with_no_geodetic_position():
+    world = World().add("1", 0, 0, 900, 4, -3).add("2", 6000, 2500, 1700, -2, 6).add("3", 1000, 7000, 400)
+    rows = world.rows([("1", "2")], {"azimuth": 0.0})
+    for station, other in ("12", "21"):
+        rows += world.rows([(station, other), (station, "3")], {"zenith": 1.0}, 0, k=0)
+        rows[-1] |= {
+            "back": other,
+            "angle": (world.measure(station, "3")["azimuth"] - world.measure(station, other)["azimuth"]) % 360,
+        }
+    start = points_of([{"id": "1", "phi": world.plumb("1")[0], "lam": world.plumb("1")[1]}])
+    found = transfer_astronomically(start, observations_of(rows), Settings(refraction=0))
+    assert found.plumb_lines.points.ids.tolist() == ["1", "2"]
+    assert np.abs(plumb_errors(found, world)).max() < 1e-3
+
+
+@pytest.mark.parametrize("as_paper", [False, True])
+def test_synchronous_angles_as_the_paper_measures_them(as_paper):
+    world = pair()
+    book, rows = world.synchronous(MARKS, AROUND, zenith_at=["P1"]), world.rows([("P1", "N")], {"bearing": 0.0})
+    for mark, star in zip(book[::2], book[1::2]):
+        back, fore = (mark, star) if star["station"] == "P1" else (star, mark)
+        rows.append(
+            fore | {"back": back["target"], "direction": None, "angle": (fore["direction"] - back["direction"]) % 360}
+        )
+    found = transfer_synchronously(
+        points_of(world.table(world.points, plumb=["P1"])), observations_of(rows), as_paper=as_paper
+    )
+    assert abs(miss(found, world)) < (0.3 if as_paper else 0.005)

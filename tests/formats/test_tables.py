@@ -33,7 +33,8 @@ def book(text, journal=None, **options):
         "station,target,distance,sigma_distance\n001,01,1234.567,0.005\n001,B 2,20.5,0.005\n",
         "Журнал измерений, лето 2025\r\n\r\nСтанция;Цель;D, м;СКО (мм)\r\n001;01;1 234,567;5\r\n;;;\r\n;B 2;20,5;5\r\n",
         "Звідки\tКуди\tВідстань (км)\tσD, мм\n001\t01\t1,234567\t5\n001\tB 2\t0,0205\t5",
-        "FROM   TO     Slope distance   sigma (mm)\n-----  -----  --------------   ----------\n001    01           1234.567            5\n       B 2              20.5            5\n",
+        "FROM   TO     Slope distance   sigma (mm)\n-----  -----  --------------   ----------\n001    01           "
+        "1234.567            5\n       B 2              20.5            5\n",
         'from to D sigma\n001 01 1234.567 0.005\n001 "B 2" 20.5 0.005\n',
         "sep=|\nfrom|to|dist|stdev\n||m|cm\n001|01|1234.567|0.5\n# the second day\n001|B 2|20.5 m|0.5\n",
         'station, target, distance, sigma_dist\n"001", "01", "1,234.567", 0.005\n001, B 2, 20.5, 0.005\n',

@@ -68,7 +68,8 @@ def test_a_local_system_with_no_named_datum_is_taken_on_the_points_datum():
     journal, local = (
         Journal(),
         Crs.of(
-            "+proj=tmerc +lon_0=37.4833 +x_0=1250000 +y_0=-5712900 +ellps=krass +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
+            "+proj=tmerc +lon_0=37.4833 +x_0=1250000 +y_0=-5712900 +ellps=krass "
+            "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
         ),
     )
     assert GridChoice(crs=local).resolve(PULKOVO, np.radians([[55.75], [37.5], [0]]), journal) is local

@@ -55,9 +55,7 @@ def scene(length, latitude=48.4):
 
 def batch(grid, **columns):
     return Batch(
-        np.array([0]),
-        np.array([1]),
-        np.array([2]),
+        np.array([[0], [1], [2]]),
         grid=grid,
         columns={name: np.array([value]) for name, value in columns.items()},
     )
@@ -101,7 +99,7 @@ def test_derivatives_match_numerical_ones(kind, length, latitude):
 def test_derivatives_of_sightings_of_the_sky(kind):
     rows = replace(
         batch(None, side_limb=1, low_limb=-1, tilt=5e-5, face_sign=1, collimation=2),
-        target=np.array([0]),
+        ends=np.array([[0], [0], [2]]),
         target_is_body=True,
     )
     assert_derivatives(kind, scene(3e3)[1], rows, 3e3, 1e-6)

@@ -14,7 +14,10 @@ from ..model import Network
 
 
 def orient(network: Network) -> None:
-    """Set the orientations from the starting positions. An unknown body gets its place from a station that is oriented."""
+    """Set the orientations from the starting positions.
+
+    An unknown body gets its place from a station that is oriented.
+    """
     bodies = network.state.bodies
     if "orientation" not in network.extras.of_rows and np.isfinite(bodies.direction).all():
         return
@@ -23,7 +26,8 @@ def orient(network: Network) -> None:
         if not _place_bodies(network):
             raise GeoAstroError(
                 tr(
-                    "These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: "
+                    "These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a "
+                    "mark: "
                     "{names}. Each star needs both at one station at least.",
                     names=listing(bodies.names[np.isnan(network.state.bodies.direction[0])]),
                 )

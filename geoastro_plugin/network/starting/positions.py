@@ -30,7 +30,9 @@ def starting_positions(
     grid_near: Callable[[np.ndarray], Crs],
     journal: Journal,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Positions with heights above the ellipsoid, and the mask of points that had no height to start from or to find."""
+    """Positions with heights above the ellipsoid, and the mask of points that had no height to start from or to
+    find.
+    """
     space, count = points.crs.space, len(points)
     position = points.position.copy()
     position[2] += points.normal * np.nan_to_num(points.zeta)
@@ -87,7 +89,8 @@ def starting_positions(
         if _roughness(space, better, observations, ends) < roughness:
             journal.info(
                 tr(
-                    "The given positions are too rough for the lines' lengths. Better ones were found from the observations."
+                    "The given positions are too rough for the lines' lengths. Better ones were found from the "
+                    "observations."
                 )
             )
             return better, heightless
@@ -129,7 +132,8 @@ def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroErro
     elif np.isfinite(points.position[0]).sum() == 1:
         lines.append(
             tr(
-                "Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale."
+                "Only one point has coordinates, so the network needs an azimuth for its orientation and a distance "
+                "for its scale."
             )
         )
     for point, found in list(frame.doubts.items())[:5]:

@@ -1,0 +1,1 @@
+from PyQt5.QtNetwork import *  # noqa: F403
