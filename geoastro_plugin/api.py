@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, Union
 
 from .astronomy.azimuth import find_azimuths
+from .astronomy.bodies import Clock, Sky
 from .astronomy.levelling import level_geoid
 from .astronomy.places import Rotation
-from .astronomy.sightings import Clock, Sky
 from .astronomy.synchronous import transfer_synchronously
 from .astronomy.transfer import transfer_astronomically
 from .defaults import Sigmas

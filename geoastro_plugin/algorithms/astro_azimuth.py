@@ -31,10 +31,7 @@ class AstroAzimuth(Algorithm):
         p.ANGLE_UNIT.main,
         p.UTC_OFFSET.main,
         p.REJECT,
-        p.MORE_OBSERVATIONS,
-        p.CONTROL,
-        p.PLUMB,
-        p.EXCLUDE,
+        *p.CHAIN,
         *p.GRID,
         Spec(
             "PLUMB_LINE",
@@ -50,10 +47,7 @@ class AstroAzimuth(Algorithm):
         *p.ANGLE_SIGMAS,
         *p.SKY,
         *p.READING,
-        p.OUTPUT_BEARINGS,
-        p.DEFLECTIONS,
-        p.RESIDUALS,
-        p.REPORT,
+        *p.BEARING_OUTPUTS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

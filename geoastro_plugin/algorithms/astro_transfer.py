@@ -39,20 +39,14 @@ class AstroTransfer(Algorithm):
             limits=(0, 10),
         ),
         p.REJECT,
-        p.MORE_OBSERVATIONS,
-        p.CONTROL,
-        p.PLUMB,
-        p.EXCLUDE,
+        *p.CHAIN,
         *p.GRID,
         p.SCALE_SIGMAS,
         p.SIGNIFICANCE,
         *p.ANGLE_SIGMAS,
         p.SIGMA["azimuth_arcsec"],
         *p.READING,
-        p.OUTPUT_BEARINGS,
-        p.DEFLECTIONS,
-        p.RESIDUALS,
-        p.REPORT,
+        *p.BEARING_OUTPUTS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

@@ -45,7 +45,7 @@ class DirectProblem(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.problems import direct_result
+        from ..jobs.direct import direct_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -7,10 +7,11 @@ from dataclasses import fields, replace
 from functools import cached_property
 from typing import TypeVar
 
+from ..astronomy.bodies import Clock, Sky
 from ..astronomy.catalogue import read_catalogue
 from ..astronomy.earth_orientation import read_finals, shipped
 from ..astronomy.places import Rotation
-from ..astronomy.sightings import Clock, Sky, unlisted_ends, with_sky
+from ..astronomy.sightings import unlisted_ends, with_sky
 from ..defaults import Sigmas
 from ..exchange.imported import Imported
 from ..formats import times, vocabulary
@@ -23,7 +24,8 @@ from ..geodesy.zones import GridChoice
 from ..layers.profile import earth_orientation_file
 from ..layers.sources import Source, read_table
 from ..messages import GeoAstroError, tr
-from ..network.read_observations import read_observations, with_correlations, without
+from ..network.amendments import with_correlations, without
+from ..network.read_observations import read_observations
 from ..network.read_points import read_companion, read_points, with_control, with_plumb
 from ..network.settings import Settings
 from ..network.state import Bodies

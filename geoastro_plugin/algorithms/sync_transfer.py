@@ -39,10 +39,7 @@ class SyncTransfer(Algorithm):
             advanced=False,
         ),
         p.REJECT,
-        p.MORE_OBSERVATIONS,
-        p.CONTROL,
-        p.PLUMB,
-        p.EXCLUDE,
+        *p.CHAIN,
         *p.GRID,
         p.SIGMA_DEFLECTION,
         p.SCALE_SIGMAS,
@@ -50,10 +47,7 @@ class SyncTransfer(Algorithm):
         *p.ANGLE_SIGMAS,
         p.SIGMA["azimuth_arcsec"],
         *p.READING,
-        p.OUTPUT_BEARINGS,
-        p.DEFLECTIONS,
-        p.RESIDUALS,
-        p.REPORT,
+        *p.BEARING_OUTPUTS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

@@ -24,10 +24,11 @@ from ..network.solver import NoConvergence, Solver, Undetermined
 from ..network.state import ETA, PER_POINT, XI
 from ..network.tables import Observations, Points
 from . import mistakes
+from .bodies import Sky, with_bodies
 from .budget import MAP_SIGMA, PLUMB, Budget
 from .marks import Marks, frame_marks, mark_bearings
 from .plumb_lines import PlumbLines, from_solution
-from .sightings import Sky, require_times, timed_ends, unlisted_ends, with_bodies
+from .sightings import require_times, timed_ends, unlisted_ends
 
 UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 IMPLAUSIBLE_DEFLECTION = 90 * ARCSEC

@@ -74,7 +74,7 @@ class Budget:
 
     def add_weather(self, rows: np.ndarray | bool = True) -> None:
         observations = self.solution.network.observations
-        sign = np.where(observations.are("zenith") & (observations.value < np.pi), 1, -1)
+        sign = observations.zenith_sign
         self.add_values(AIR, 0.05 * observations.refraction * sign * np.isnan(observations.weather).any(axis=0) * rows)
 
     def add_given(self, cause: str, rows: np.ndarray) -> None:

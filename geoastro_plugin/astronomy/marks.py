@@ -91,7 +91,7 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
         )
 
     side, row = np.nonzero((rows.body < 0) & (np.array([[1], [2]]) < rows.trait("ends")))
-    names = np.array([rows.target, rows.back])[side, row]
+    names = rows.sighted[side, row]
     order = np.argsort(row, kind="stable")
     side, row, names = side[order], row[order], names[order]
     mark, firsts = numbered(rows.station[row], names)
@@ -142,7 +142,7 @@ def _distances_and_heights(
     apart = points.crs.space.inverse(start, np.where(np.isnan(end), start, end))[0]
     taped = measured(observations.trait("default") == "distance", observations.value)
     distance = np.where(np.isnan(taped), np.where(apart > 1.0, apart, np.nan), taped)
-    level = np.where(observations.are("zenith"), np.abs(wrapped(observations.value)), np.pi / 2 - observations.value)
+    level = observations.as_zenith
     zenith, reach = measured(observations.are(*ZENITHS), level), np.nan_to_num(distance, nan=NO_DISTANCE_M)
     by_zenith = start[2] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
     by_table = np.where(np.isfinite(distance) & np.isfinite(end[2] + stations.position[2, station]), end[2], start[2])

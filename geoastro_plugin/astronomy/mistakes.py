@@ -13,9 +13,9 @@ from ..messages import Cancelled, GeoAstroError, Journal, listing, tr
 from ..network.adjustment import Adjustment
 from ..network.solution import Solution
 from ..network.solver import Solver
+from .bodies import Sky
 from .catalogue import is_sun
 from .places import Instants
-from .sightings import Sky
 
 ZONE_OFFSETS = sorted([*range(-14, 0), *range(1, 15), -9.5, -5.5, -4.5, -3.5, 3.5, 4.5, 5.5, 9.5, -24, 24], key=abs)
 GROSS = 60 * ARCSEC

@@ -10,9 +10,9 @@ from ..formats.times import DAY
 from ..geodesy.space import horizon, polar, to_local
 from ..geodesy.units import DEGREE
 from ..messages import GeoAstroError, Journal, tr
+from .bodies import Sky
 from .places import Instants
 from .refraction import refraction
-from .sightings import Sky
 from .star_names import BINARIES
 
 BEST_ZENITHS = (50 * DEGREE, 80 * DEGREE)

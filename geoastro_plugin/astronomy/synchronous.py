@@ -22,10 +22,11 @@ from ..network.settings import Settings
 from ..network.state import XI, Bodies
 from ..network.tables import Observations, Points
 from .azimuth import UNKNOWN_DEFLECTION
+from .bodies import Sky, selected, with_bodies
 from .budget import PLUMB, START, Budget
 from .marks import Marks, frame_marks, mark_bearings
 from .plumb_lines import PlumbLines, from_solution
-from .sightings import Sky, looks_celestial, selected, synchronous_ends, unlisted_ends, with_bodies
+from .sightings import looks_celestial, synchronous_ends, unlisted_ends
 from .synchronous_paper import PaperSolution, solve_as_paper
 
 ONE_VERTICAL = np.sin(2 * DEGREE)
@@ -149,7 +150,7 @@ def _with_stars(points: Points, observations: Observations, journal: Journal) ->
                 "each star a zenith distance."
             )
         )
-    names = np.array([observations.target, observations.back])
+    names = observations.sighted
     starry = set(names[stars]) | set(filter(looks_celestial, set(names[unlisted])))
     alone = (unlisted & ~stars & np.isin(names, list(starry))).any(axis=0)
     if (alone & observations.used).any():

@@ -45,7 +45,7 @@ def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np
     azimuth, zenith = sky_angles(solution, rows)
     body, flat = observations.body.max(axis=0)[rows], observations.trait("plan")[rows]
     angle = azimuth - mark_azimuth - np.where(observations.body[0] >= 0, residual - of_mark, -residual)[rows]
-    upright = zenith - residual[rows] * np.where(observations.are("zenith") & (observations.value < np.pi), 1, -1)[rows]
+    upright = zenith - residual[rows] * observations.zenith_sign[rows]
     return mean_angles(body[flat], angle[flat], count), mean_angles(body[~flat], upright[~flat], count)
 
 

@@ -95,9 +95,6 @@ def transfer_astronomically(
             sigma=sigma_refraction,
         )
     )
-    journal.assume(
-        tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=points.crs.space.name, crs=points.crs.label)
-    )
     adjustment = shape.adjust(reduction, lengths, final=True)
     review(adjustment, journal)
 

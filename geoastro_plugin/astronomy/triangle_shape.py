@@ -8,7 +8,7 @@ from itertools import combinations
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..geodesy.units import EARTH_RADIUS, wrapped
+from ..geodesy.units import EARTH_RADIUS
 from ..geodesy.zones import GridChoice
 from ..lsq.structure import indicator
 from ..messages import GeoAstroError, Journal, tr
@@ -27,10 +27,10 @@ NOMINAL_SIDE_M = 5000.0
 
 def zenith_reduction(rows: Observations, lengths: np.ndarray, k: float) -> tuple[np.ndarray, np.ndarray]:
     """What frees each zenith distance of refraction and brings it to the marks, and its change per unit of k."""
-    sign = np.where(rows.are("zenith") & (rows.value < np.pi), 1.0, -1.0) * rows.are(*ZENITHS)
+    sign = rows.zenith_sign * rows.are(*ZENITHS)
     lengths = np.where(sign != 0, lengths, NOMINAL_SIDE_M)
     by_k = lengths / (2 * EARTH_RADIUS)
-    zenith = np.where(rows.are("zenith"), np.abs(wrapped(rows.value)), np.pi / 2 - rows.value) + k * by_k
+    zenith = rows.as_zenith + k * by_k
     return sign * (k * by_k + np.arcsin(np.clip((rows.ht - rows.hi) * np.sin(zenith) / lengths, -1, 1))), sign * by_k
 
 

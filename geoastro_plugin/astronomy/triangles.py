@@ -48,9 +48,7 @@ class Triangulation:
     def __init__(self, observations: Observations, ends: np.ndarray) -> None:
         steep = np.flatnonzero(observations.used & observations.are(*ZENITHS))
         line, firsts = numbered(*ends[:2, steep])
-        zenith = np.where(
-            observations.are("zenith"), np.abs(wrapped(observations.value)), np.pi / 2 - observations.value
-        )[steep]
+        zenith = observations.as_zenith[steep]
         self.zeniths = dict(
             zip(map(tuple, ends[:2, steep[firsts]].T.tolist()), mean_angles(line, zenith, firsts.size).tolist())
         )

@@ -151,7 +151,7 @@ def _flat_values(network: Network, place: np.ndarray) -> tuple[np.ndarray, np.nd
     flat = State(
         LOCAL_PLANE.space, place, np.zeros(count), np.zeros((2, count)), np.zeros(count, bool), Bodies(), np.zeros(1)
     )
-    sign = np.where(every.are(*ZENITHS) & (every.are("vertical_angle") | (every.value > np.pi)), -1.0, 1.0)
+    sign = np.where(every.are(*ZENITHS), every.zenith_sign, 1.0)
     value = sign * network.linearise(np.full(network.state.size, -1))[0]
     value /= np.where(every.are("obs_B", "obs_L"), network.display_units(), 1.0)
     for kind in set(kinds[every.used]):

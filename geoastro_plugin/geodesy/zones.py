@@ -58,6 +58,10 @@ def require_same_datum(crs: Crs, other: Crs, what: str, journal: Journal) -> Non
         journal.assume(tr("{what} has the points' ellipsoid, and is taken to be on their datum.", what=what))
 
 
+def describe_ellipsoid(crs: Crs) -> str:
+    return tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=crs.space.name, crs=crs.label)
+
+
 @dataclass(frozen=True)
 class GridChoice:
     """The grid of the results: `crs` if given, else the Gauss–Krüger `zone`, else the zone of the points' centre."""
@@ -69,7 +73,9 @@ class GridChoice:
     def resolve(self, crs: Crs, position: np.ndarray, journal: Journal, *, lenient: bool = False) -> Crs:
         """If `lenient`, points that are too far for the zone are no error: they get no grid coordinates."""
         if not crs.space.curved:
+            journal.assume(tr("The Earth is taken as flat: no curvature, refraction or deflection."))
             return crs
+        journal.assume(describe_ellipsoid(crs))
         middle = centre(crs.space, position)
         known = position[:, np.isfinite(position[0])]
         if self.crs:

@@ -11,7 +11,8 @@ from ..formats.reader import ReadOptions
 from ..formats.table import Table
 from ..messages import GeoAstroError, Journal, tr
 from ..network.adjustment import Adjustment, adjust
-from ..network.read_observations import read_observations, with_correlations, without
+from ..network.amendments import with_correlations, without
+from ..network.read_observations import read_observations
 from ..network.read_points import read_points
 from ..network.settings import Settings
 from ..report.result import Layer, Result, Verdict, vertices

@@ -99,9 +99,6 @@ def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> 
                 points=listing(points.ids[~usable]),
             )
         )
-    journal.assume(
-        tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=points.crs.space.name, crs=points.crs.label)
-    )
     plumb = from_coordinates(points.take(usable))
     if (rough := plumb.nature == "conditional").any():
         journal.warn(
@@ -124,9 +121,6 @@ def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> 
 
 def geoid_result(geoid: Geoid, choice: GridChoice, journal: Journal) -> Result:
     points = geoid.points
-    journal.assume(
-        tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=points.crs.space.name, crs=points.crs.label)
-    )
     grid = choice.resolve(points.crs, points.position, journal, lenient=True)
     height = points.position[2]
     columns = (

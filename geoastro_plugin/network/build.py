@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..geodesy.crs import Crs
-from ..geodesy.space import Ellipsoid
 from ..geodesy.zones import require_same_datum
 from ..messages import GeoAstroError, Journal, listing, tr
 from .extras import make_extras
@@ -40,10 +39,6 @@ def build_network(
         raise UnknownIds(f"{error}{hint}") from None
     free = _unknown_coordinates(points, observations, ends, settings, journal)
     space = points.crs.space
-    if isinstance(space, Ellipsoid):
-        journal.assume(tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=space.name, crs=points.crs.label))
-    else:
-        journal.assume(tr("The Earth is taken as flat: no curvature, refraction or deflection."))
 
     def grid_near(position: np.ndarray) -> Crs:
         return settings.grid.resolve(points.crs, position, journal.aside())

@@ -17,8 +17,9 @@ from .adjustment import Adjustment, adjust_built
 from .build import build_network
 from .identify import with_strangers
 from .kinds import BASELINE, KIND_NUMBERS, KINDS
-from .read_observations import read_sightings, read_sigmas
+from .read_observations import read_sigmas
 from .read_positions import from_geometry
+from .read_sightings import read_sightings
 from .settings import Settings
 from .sight import Batch
 from .state import Bodies, State

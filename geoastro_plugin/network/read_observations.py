@@ -2,37 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
 
-from ..formats import times
 from ..formats.headers import key
-from ..formats.numbers import BadValue, is_blank, is_decimal, parse_text
+from ..formats.numbers import is_blank, is_decimal, parse_text
 from ..formats.reader import Reader, ReadOptions
 from ..formats.table import Table
-from ..formats.vocabulary import CORRELATION_COLUMNS, OBSERVATION_COLUMNS
+from ..formats.vocabulary import OBSERVATION_COLUMNS
 from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
 from .kinds import BASELINE, KIND_NUMBERS, KINDS, ZENITHS, Kind
+from .read_sightings import read_sightings
 from .tables import Observations, numbered
 
-_FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
-_USES = {True: "1|yes|y|true|t|on|x|да|так|истина|істина", False: "0|no|n|false|f|off|нет|ні|ложь|хибність"}
-_ANGLE_UNITS = {"deg": "deg|degrees", "dms": "dms", "gon": "gon|grad"}
-_LIMBS = {(-1, 0): "left|l|левый|лев|л|лівий", (1, 0): "right|r|правый|прав|п|правий"} | {
-    (0, -1): "upper|top|верхний|верх|верхній",
-    (0, 1): "lower|bottom|нижний|низ|нижній",
-    (0, 0): "centre|center|c|центр",
-}
-_LIMBS |= {
-    (side, level): "|".join(f"{a} {b}|{b} {a}" for a in _LIMBS[0, level].split("|") for b in _LIMBS[side, 0].split("|"))
-    for side in (-1, 1)
-    for level in (-1, 1)
-}
-_DITTO = ('"', "″", "〃", "-//-", '-"-', "»", "то же", "те саме")
 _SIDES = {"obs_B": "NS", "obs_phi": "NS", "obs_L": "EW", "obs_lam": "EW"}
 _PLAIN_LENGTHS = ("length", "длина", "довжина")
 
@@ -100,121 +85,6 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
         result.correlation = upper + upper.T
     _settle_faces(result, journal)
     return result
-
-
-def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, list[str]]:
-    """An entry a row, with everything but its values; and each row's angle unit."""
-    table = reader.table
-    if not reader.count:
-        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
-    written = reader.text("station")
-    stated = ~np.isin(written, ("", *_DITTO))
-    above = np.maximum.accumulate(np.where(stated, np.arange(reader.count), 0))
-    rows = Observations(
-        np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows
-    )
-    reader.complain(~stated[above], "station", tr("no station is named here or above. Name it"))
-    if table.partial:
-        hidden = table.rows - table.rows[above] != np.arange(reader.count) - above
-        reader.complain(
-            hidden,
-            "station",
-            tr("the row that names its station may be outside the selection or filter. Name the station here"),
-        )
-    rows.source[:] = table.name
-    rows.line = rows.line if table.lines is None else table.lines
-    rows.used = np.array(reader.choice("use", _USES, True))
-    rows.face = np.array(reader.choice("face", _FACES, 0))
-    rows.limb = np.array(reader.choice("limb", _LIMBS, (0, 0))).T
-    rows.group, rows.corr_id, rows.grid = (reader.text(name) for name in ("group", "corr_id", "grid"))
-    rows.grid[rows.grid == ""] = table.crs
-
-    def carried(values: np.ndarray, present: np.ndarray) -> np.ndarray:
-        """What is written beside a station holds for the rows below that don't name one."""
-        return values[np.maximum.accumulate(np.where(present | stated, np.arange(reader.count), 0))]
-
-    sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
-    rows.set, rows.hi, rows.ht = (
-        carried(sets, sets != ""),
-        np.nan_to_num(carried(hi, np.isfinite(hi))),
-        np.nan_to_num(ht),
-    )
-    if not stated.all():
-        reader.journal.assume(
-            tr(
-                "{table}: an empty station takes the station, set and hi from the row above. With no column set, each "
-                "such block is a set.",
-                table=table.name,
-            )
-        )
-        if not reader.has("set"):  # each block under a station's name is a set-up of its own
-            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(
-                object
-            )
-    for name, heights in (("hi", hi), ("ht", ht)):
-        if (tall := np.abs(heights) > 100).any():
-            reader.journal.warn(
-                tr(
-                    "{place}: {name} is over 100 m. Is it in millimetres or centimetres?",
-                    place=table.place(int(tall.argmax())),
-                    name=name,
-                )
-            )
-    units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
-    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
-    rows.weather = np.array([reader.number("pressure", "pressure"), reader.number("temperature", "temperature")])
-    reader.complain(
-        (rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa")
-    )
-    reader.complain(np.abs(rows.weather[1]) > 90, "temperature", tr("this is no air temperature. Give it in °C"))
-    rows.almanac = np.array([reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")])
-    reader.complain(
-        np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]),
-        "ra",
-        tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"),
-    )
-    reader.complain(np.abs(rows.almanac[1]) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
-    rows.time_fault, rows.time = _read_times(reader, options)
-    return rows, units
-
-
-def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
-    """A time that can't be read matters only in a sighting of the sky, so its complaint is kept, not raised."""
-    result, faults = np.full((2, reader.count), np.nan), np.full(reader.count, "", object)
-    if not reader.has("time") and not reader.has("date"):
-        return faults, result
-    column = "time" if reader.has("time") else "date"
-    dates = reader.text("date") if column == "time" else faults.copy()
-    zones = reader.each("utc_offset", lambda cell: times.parse_offset(parse_text(cell)), None)
-    in_utc = reader.unit(column) == "utc" or key(reader.table.headers[reader.found[column][0]]) == "utc"
-    date, days_on, previous = "", 0, 0
-    for row, text in enumerate(reader.text(column).tolist()):
-        if dates[row]:
-            date, days_on, previous = dates[row], 0, 0
-        if is_blank(text):
-            continue
-        try:
-            own_date, minute, second, zone = times.split_instant(text)
-            if own_date and not own_date.startswith(
-                ("1899", "1900")
-            ):  # a spreadsheet's time of day may have such a date
-                date, days_on = own_date, 0
-            elif minute < previous - 720:
-                days_on += 1
-                reader.journal.assume(
-                    tr(
-                        "{place}: the time has passed midnight, so the next day is taken.",
-                        place=reader.table.place(row),
-                    )
-                )
-            previous = minute
-            if not date:
-                raise BadValue(tr("the date is missing. Write it before the time, or in a column named date"))
-            offset = times.required_offset(zone, zones[row], 0.0 if in_utc else None, options.utc_offset)
-            result[:, row] = times.to_utc(times.parse_date(date, options.day_first) + days_on, minute, second, offset)
-        except BadValue as error:
-            faults[row] = reader.describe(row, column, f"{error}" if date in text else f"({date}) {error}")
-    return faults, result
 
 
 def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observations) -> np.ndarray:
@@ -386,65 +256,3 @@ def _settle_faces(values: Observations, journal: Journal) -> None:
     values.half_turn[directions] = (face == 2) & ~np.isin(circle, circle[reduced])
     if reduced.any():
         journal.assume(tr("Face 2 directions that equal face 1 are taken as already reduced by 180°."))
-
-
-def with_correlations(values: Observations, table: Table, options: ReadOptions, journal: Journal) -> Observations:
-    """Add the coefficients of a table of correlations, which names rows by their corr_id."""
-    reader = Reader(table, CORRELATION_COLUMNS, options, journal)
-    reader.require("first", "second", "correlation")
-    by_name: dict[tuple[str, str], list[int]] = {}
-    for index in np.flatnonzero(values.corr_id != "").tolist():
-        for kind in ("", key(KINDS[values.kind[index]].name)):
-            by_name.setdefault((values.corr_id[index], kind), []).append(index)
-    ends = []
-    for column in ("first", "second"):
-        found = [
-            by_name.get((name, key(kind)), []) for name, kind in zip(reader.text(column), reader.text(f"{column}_kind"))
-        ]
-        reader.complain(
-            np.array([len(hits) != 1 for hits in found], bool),
-            column,
-            tr("this does not name exactly one value. Check the corr_id and the kind"),
-        )
-        ends.append(np.array([hits[0] if hits else -1 for hits in found], int))
-    coefficient = reader.number("correlation")
-    reader.complain(~(np.abs(coefficient) < 1), "correlation", tr("a correlation lies between -1 and 1. Correct it"))
-    low, high = np.sort(ends, axis=0)
-    pair, firsts = numbered(low, high)
-    reader.complain(
-        (low >= 0) & ((low == high) | (firsts[pair] != np.arange(reader.count))),
-        "second",
-        tr("this pair is one value, or is given twice. Remove the row"),
-    )
-    reader.finish()
-    upper = sparse.csr_matrix((coefficient, (low, high)), shape=(len(values),) * 2)
-    added = upper + upper.T
-    if values.correlation is not None:
-        added = added + values.correlation - values.correlation.multiply(added != 0)
-    return replace(values, correlation=added.tocsr())
-
-
-def without(values: Observations, excluded: str, journal: Journal) -> Observations:
-    """Switch off what a text like "12; 15:distance; other.csv#3" names: rows of the first table, unless another
-    is named.
-    """
-    used, kinds = values.used.copy(), np.array([kind.name for kind in KINDS])[values.kind]
-    for entry in filter(None, map(str.strip, re.split(r";|,(?= *\d)", excluded))):
-        found = re.fullmatch(r"(?:(.*)#)?(\d{1,9})(?: *: *(\w+))?", entry)
-        chosen = np.zeros(used.size, bool)
-        if found:
-            chosen = (
-                (values.source == (found[1] or values.source[0]))
-                & (values.row == int(found[2]))
-                & ((kinds == found[3]) if found[3] else True)
-            )
-        if not chosen.any():
-            raise GeoAstroError(
-                tr("EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.", entry=entry)
-            )
-        used &= ~chosen
-    if (values.used & ~used).any():
-        journal.assume(
-            tr("Left out as asked: {rows}.", rows=listing(map(values.label, np.flatnonzero(values.used & ~used)), 30))
-        )
-    return replace(values, used=used)

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import sparse
 
 from ..geodesy.crs import LOCAL_PLANE, Crs
+from ..geodesy.units import wrapped
 from ..messages import tr
 from .kinds import KIND_NUMBERS, KINDS
 
@@ -180,6 +181,21 @@ class Observations(Columns):
     @property
     def celestial(self) -> np.ndarray:
         return (self.body >= 0).any(axis=0)
+
+    @property
+    def sighted(self) -> np.ndarray:
+        """(2, observations): the names of the target and of the back sight."""
+        return np.array([self.target, self.back])
+
+    @property
+    def as_zenith(self) -> np.ndarray:
+        """Zenith distances of either face, and vertical angles, as zenith distances from 0 to π."""
+        return np.where(self.are("zenith"), np.abs(wrapped(self.value)), np.pi / 2 - self.value)
+
+    @property
+    def zenith_sign(self) -> np.ndarray:
+        """How a value as read changes when its zenith distance grows."""
+        return np.where(self.are("zenith") & (self.value < np.pi), 1.0, -1.0)
 
     def place(self, index: int) -> str:
         """Where a value is, for a message."""

@@ -6,9 +6,10 @@ from support import errors, observations_of, points_of, said
 from world import World, every, iso, seconds
 
 from geoastro_plugin.astronomy.azimuth import find_azimuths
+from geoastro_plugin.astronomy.bodies import Sky
 from geoastro_plugin.astronomy.places import Rotation
 from geoastro_plugin.astronomy.planning import plan
-from geoastro_plugin.astronomy.sightings import Sky, with_sky
+from geoastro_plugin.astronomy.sightings import with_sky
 from geoastro_plugin.formats.times import format_instant
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.jobs.sky import azimuths_result, paper_quantities

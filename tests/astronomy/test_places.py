@@ -9,11 +9,11 @@ from support import SHARED, finals, needs_shared, observations_of, points_of, sa
 from world import STARS, World, iso, seconds
 
 from geoastro_plugin.astronomy.azimuth import find_azimuths
+from geoastro_plugin.astronomy.bodies import Clock, Sky
 from geoastro_plugin.astronomy.catalogue import bright_stars
 from geoastro_plugin.astronomy.earth_orientation import parse_finals, shipped
 from geoastro_plugin.astronomy.places import Instants, Rotation
 from geoastro_plugin.astronomy.refraction import refraction
-from geoastro_plugin.astronomy.sightings import Clock, Sky
 from geoastro_plugin.astronomy.star_names import BINARIES, NAVIGATION_STARS
 from geoastro_plugin.formats.times import parse_instant
 from geoastro_plugin.geodesy.units import ARCSEC

@@ -5,9 +5,10 @@ import pytest
 from support import errors, observations_of, points_of, said
 from world import World, seconds
 
+from geoastro_plugin.astronomy.bodies import Sky
 from geoastro_plugin.astronomy.levelling import level_geoid
 from geoastro_plugin.astronomy.plumb_lines import from_coordinates
-from geoastro_plugin.astronomy.sightings import Sky, with_sky
+from geoastro_plugin.astronomy.sightings import with_sky
 from geoastro_plugin.astronomy.synchronous import transfer_synchronously
 from geoastro_plugin.astronomy.transfer import transfer_astronomically
 from geoastro_plugin.geodesy.units import ARCSEC

@@ -73,7 +73,7 @@ def test_a_local_system_with_no_named_datum_is_taken_on_the_points_datum():
         ),
     )
     assert GridChoice(crs=local).resolve(PULKOVO, np.radians([[55.75], [37.5], [0]]), journal) is local
-    assert "taken to be on their datum" in journal.assumptions[0]
+    assert "taken to be on their datum" in journal.assumptions[1]
 
 
 def test_the_papers_worked_example():

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geodesy.space import from_local, unit_vector
-from ...geodesy.units import mean_angles, wrapped
+from ...geodesy.units import mean_angles
 from ...messages import GeoAstroError, listing, tr
 from ..kinds import ZENITHS
 from ..model import Network
@@ -60,8 +60,7 @@ def _place_bodies(network: Network) -> bool:
     rows = observations.used & (body >= 0) & lost[body]
     zenith = np.full(lost.size, np.nan)
     steep = rows & observations.are(*ZENITHS)
-    value = observations.value[steep]
-    zenith[body[steep]] = np.where(observations.are("zenith")[steep], np.abs(wrapped(value)), np.pi / 2 - value)
+    zenith[body[steep]] = observations.as_zenith[steep]
     flat = np.flatnonzero(rows & observations.trait("plan"))
     placed = state.bodies.direction.copy()
 

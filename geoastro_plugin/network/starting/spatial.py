@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from ...geodesy.space import Space, centre, to_local
-from ...geodesy.units import EARTH_RADIUS, wrapped
+from ...geodesy.units import EARTH_RADIUS
 from ...lsq.structure import indicator
 from ..kinds import ZENITHS
 from ..tables import Observations
@@ -63,8 +63,7 @@ def from_baselines(position: np.ndarray, observations: Observations, ends: np.nd
 def sight_zeniths(observations: Observations, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The rows of terrestrial zenith distances, and their values from 0 to π."""
     rows = np.flatnonzero(observations.used & observations.are(*ZENITHS) & (ends[1] >= 0))
-    value = observations.value[rows]
-    return rows, np.where(observations.are("zenith")[rows], np.abs(wrapped(value)), np.pi / 2 - value)
+    return rows, observations.as_zenith[rows]
 
 
 def by_line(ends: np.ndarray, rows: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndarray:
