@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
 
 from ..messages import phrase as _
 from ..messages import tr
@@ -24,6 +24,8 @@ class Model(Described, QgsProcessingModelAlgorithm):
         for definition in self.parameterDefinitions():
             definition.setDescription(tr(definition.description()))
             definition.setHelp(tr(definition.help()))
+            if isinstance(definition, QgsProcessingParameterEnum):
+                definition.setOptions([tr(option) for option in definition.options()])
 
 
 class SunTrilateration(Model):
@@ -42,8 +44,7 @@ class AstroGeoid(Model):
     title = _("From a spatial network to the geoid")
     summary = _(
         "Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels "
-        "the "
-        "quasigeoid from them. One field book feeds the first two steps."
+        "the quasigeoid from them. One field book feeds the first two steps."
     )
 
 

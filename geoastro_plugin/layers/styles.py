@@ -84,7 +84,7 @@ class _Styler:
             (
                 tr("New point"),
                 "coalesce(\"fix\", '') = ''",
-                marker("circle", "white" if not self.crowded else INK, 2 * self.thin**1.5, INK),
+                marker("circle", GREY, 0.5, GREY) if self.crowded else marker("circle", "white", 2, INK),
             ),
         ]
         set_rules(self.layer, rules)
@@ -105,10 +105,8 @@ class _Styler:
             (tr("Unchecked"), "\"status\" = 'unchecked'", line(PURPLE, 0.5 * self.thin, "dot")),
             (tr("Left out"), "\"status\" = 'unused'", line(GREY, 0.4, "dash dot")),
         ]
-        halo = drawn(
-            "centroid($geometry)", marker("circle", "0,0,0,0", 6, VERMILION)
-        )  # shows a short line at any scale
-        rules[0][2].appendSymbolLayer(halo)
+        halo = marker("circle", "255,255,255,170" if self.crowded else "0,0,0,0", 12 if self.crowded else 6, VERMILION)
+        rules[0][2].insertSymbolLayer(0, drawn("centroid($geometry)", halo))  # shows a short line at any scale
         set_rules(self.layer, rules)
         text = "\"kind\" || coalesce(', w = ' || round(\"w\", 1), '')"
         set_labels(
@@ -164,9 +162,13 @@ class _Styler:
         bar = f"with_variable('p', {under}, make_line(@p, translate(@p, \"scale_bar\" * {self.times}, 0)))"
         ruler = area(BLUE, 0.3)
         ruler.changeSymbolLayer(0, drawn(bar, line(BLUE, 1.0)))
+        shown = f"@map_scale < {self.scale_for(3):.0f}" if self.crowded else ""  # further out they are one blot
         set_rules(
             self.layer,
-            [(tr("Ellipse, magnified"), "", outline), (tr("Scale of the ellipses"), '"scale_bar" IS NOT NULL', ruler)],
+            [
+                (tr("Ellipse, magnified"), shown, outline),
+                (tr("Scale of the ellipses"), '"scale_bar" IS NOT NULL', ruler),
+            ],
         )
         unit = tr("mm").replace("'", "''")
         text = f"round(\"scale_bar\" * 1000, 3) || ' {unit} (×' || {self.times} || ')'"

@@ -17,7 +17,6 @@ class ControlCheck:
     points: np.ndarray
     shift: np.ndarray  # (3, points): the free solution, fitted to the control, less the control
     ratio: np.ndarray  # the largest shift over its sigma
-    free_sigma0: float
     passed: bool
 
 
@@ -70,8 +69,8 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
                 "worst fit is at: {points}.",
                 sigma0=free.test.sigma0,
                 points=listing(
-                    (f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} m)" for k in named), 5
+                    (f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} {tr('m')})" for k in named), 5
                 ),
             )
         )
-    return ControlCheck(which, shift, ratio, free.test.sigma0, bool(passed))
+    return ControlCheck(which, shift, ratio, bool(passed))

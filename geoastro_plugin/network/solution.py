@@ -35,7 +35,6 @@ class Solution:
     design: sparse.csr_matrix
     residual: np.ndarray  # adjusted minus observed
     datum: FreeDatum | None
-    iterations: int
 
     @property
     def defect(self) -> int:

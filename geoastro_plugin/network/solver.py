@@ -175,7 +175,7 @@ class Solver:
                             percent=50 * rounding,
                         )
                     )
-                return Solution(network, weights, normals, factored, -misclosure, self.datum, iteration)
+                return Solution(network, weights, normals, factored, -misclosure, self.datum)
             step = normals.step(
                 design, np.where(weights.weighted | weights.rigid, misclosure, 0.0), weights, self._datum_gaps()
             )

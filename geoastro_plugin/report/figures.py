@@ -193,9 +193,9 @@ def sky_plot(azimuth: np.ndarray, zenith: np.ndarray, names: list[str], marks: n
             f'<circle cx="160" cy="160" r="{1.5 * ring}" fill="none" stroke="{GREY if ring == 90 else RULE}"/>',
             _text(163, 171 - 1.5 * ring, f"{ring}°", "start"),
         ]
-    for quarter, name in enumerate((tr("north"), tr("east"), tr("south"), tr("west"))):
+    for quarter, name in enumerate(tr("N E S W").split()):
         x, y = at(quarter * math.pi / 2, 97)
-        parts += [_path([[(160, 160), at(quarter * math.pi / 2, 90)]], RULE), _text(x, y + 4, name[0].upper())]
+        parts += [_path([[(160, 160), at(quarter * math.pi / 2, 90)]], RULE), _text(x, y + 4, name)]
     parts.append(_path([[(160, 160), at(mark, 90)] for mark in marks[:MOST_LABELS].tolist()], GREEN, 1.5, "5 3"))
     places = [at(a, math.degrees(z)) for a, z in zip(azimuth[:MOST_LINES].tolist(), zenith[:MOST_LINES].tolist())]
     parts += [_dot(x, y, ORANGE) for x, y in places]
