@@ -1,0 +1,4039 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+<context>
+<name>GeoAstro</name>
+<message>
+<source>Adjust a Gama, DynAdjust or GSI file</source>
+<translation>Уравнять файл Gama, DynAdjust или GSI</translation>
+</message>
+<message>
+<source>Goes from another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
+<translation>За один шаг превращает файл другой программы в карту с оценкой качества, с настройками самого файла. Пункты из файла Gama получают также x, y и z в осях файла.</translation>
+</message>
+<message>
+<source>For a GSI file with a CRS. Gama and DynAdjust have no refraction.</source>
+<translation>Для файла GSI с системой координат. В Gama и DynAdjust рефракции нет.</translation>
+</message>
+<message>
+<source>Adjust a network</source>
+<translation>Уравнять сеть</translation>
+</message>
+<message>
+<source>Adjusts distances, directions, angles, zenith distances, azimuths, levelling, GNSS baselines and sightings of the sky together, on the ellipsoid and with no reductions (Filippov's method).
+Hold known points with BLH in the column fix. New points need no coordinates. The result has sigmas, ellipses and a test of every observation.</source>
+<translation>Совместно уравнивает расстояния, направления, углы, зенитные расстояния, азимуты, нивелирование, векторы ГНСС и наблюдения светил, на эллипсоиде и без редуцирования (способ Филиппова).
+Исходные пункты отметьте буквами BLH в столбце fix. Новым пунктам координаты не нужны. Результат содержит СКО, эллипсы ошибок и проверку каждого измерения.</translation>
+</message>
+<message>
+<source>Solve for deflections</source>
+<translation>Определять уклонения отвеса</translation>
+</message>
+<message>
+<source>Plumb lines that are not given become unknowns. Those that the data can't determine are named.</source>
+<translation>Незаданные отвесные линии становятся неизвестными. Те, что нельзя определить по данным, будут названы.</translation>
+</message>
+<message>
+<source>Solve for refraction</source>
+<translation>Определять рефракцию</translation>
+</message>
+<message>
+<source>An unknown for each value of the column group.</source>
+<translation>По одному неизвестному на каждое значение столбца group.</translation>
+</message>
+<message>
+<source>Solve for the distance meter's scale</source>
+<translation>Определять масштаб дальномера</translation>
+</message>
+<message>
+<source>Solve for the distance meter's constant</source>
+<translation>Определять постоянную дальномера</translation>
+</message>
+<message>
+<source>Directional angle from the Sun or stars</source>
+<translation>Дирекционный угол по Солнцу или звёздам</translation>
+</message>
+<message>
+<source>Gives the directional angle to each mark from timed directions or angles to the Sun or stars, with no almanac (Uralov's and Rusin's method). The station's position may be read from a map.
+A programme on both sides of the zenith also gives the plumb line. A short one can't, and its sigma then includes the unknown deflection. It needs the library pyerfa.</source>
+<translation>Даёт дирекционный угол на каждый земной предмет по направлениям или углам на Солнце или звёзды с отсчётами времени, без ежегодника (способ Уралова и Русина). Координаты станции можно снять с карты.
+Программа по обе стороны от зенита даёт и отвесную линию. Короткая программа её не даёт, и тогда СКО учитывает неизвестное уклонение. Нужна библиотека pyerfa.</translation>
+</message>
+<message>
+<source>Where no plumb line is given</source>
+<translation>Если отвесная линия не задана</translation>
+</message>
+<message>
+<source>By default it is solved for where the sightings allow it.</source>
+<translation>По умолчанию она определяется там, где это позволяют наблюдения.</translation>
+</message>
+<message>
+<source>Decide by the geometry</source>
+<translation>Решить по геометрии</translation>
+</message>
+<message>
+<source>Solve for it</source>
+<translation>Определять её</translation>
+</message>
+<message>
+<source>Take the normal</source>
+<translation>Принять нормаль</translation>
+</message>
+<message>
+<source>Astronomical levelling</source>
+<translation>Астрономическое нивелирование</translation>
+</message>
+<message>
+<source>Gives heights of the (quasi)geoid from deflections of the vertical, along a profile or adjusted over triangles, tied to the points whose zeta is known.
+It neglects the curvature of the plumb line and the gravity term, and takes the deflection to vary linearly between points.</source>
+<translation>Даёт высоты (квази)геоида по уклонениям отвеса, вдоль профиля или с уравниванием по треугольникам, с привязкой к пунктам с известной zeta.
+Кривизна отвесной линии и гравиметрический член не учитываются; уклонение между пунктами считается меняющимся линейно.</translation>
+</message>
+<message>
+<source>Points with B, L and a deflection, and zeta where it is known.</source>
+<translation>Пункты с B, L и уклонением отвеса, и с zeta там, где она известна.</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Схема</translation>
+</message>
+<message>
+<source>How the points are joined.</source>
+<translation>Как соединены пункты.</translation>
+</message>
+<message>
+<source>A profile, in the order of the table</source>
+<translation>Профиль, в порядке таблицы</translation>
+</message>
+<message>
+<source>Triangles</source>
+<translation>Треугольники</translation>
+</message>
+<message>
+<source>Sigma of a deflection, ″</source>
+<translation>СКО уклонения отвеса, ″</translation>
+</message>
+<message>
+<source>For values that have no sigma of their own.</source>
+<translation>Для значений без собственной СКО.</translation>
+</message>
+<message>
+<source>Heights of the quasigeoid</source>
+<translation>Высоты квазигеоида</translation>
+</message>
+<message>
+<source>The points with zeta and its sigma.</source>
+<translation>Пункты с zeta и её СКО.</translation>
+</message>
+<message>
+<source>Geoid raster</source>
+<translation>Растр геоида</translation>
+</message>
+<message>
+<source>ζ between the points, for GEOID in an adjustment.</source>
+<translation>ζ между пунктами, для параметра GEOID в уравнивании.</translation>
+</message>
+<message>
+<source>Transfer through a spatial triangulation</source>
+<translation>Передача по пространственной триангуляции</translation>
+</message>
+<message>
+<source>Carries φ, λ and azimuths from a starting point through triangles of horizontal angles and zenith distances (Pilipyuk's method), and adjusts all routes together.
+The start needs phi and lam, and a row with an azimuth. Other points need B and L only for their deflections. Refraction limits the method: the report shows how the error grows along the chain.</source>
+<translation>Передаёт φ, λ и азимуты от исходного пункта через треугольники с горизонтальными углами и зенитными расстояниями (способ Пилипюка) и уравнивает все пути совместно.
+Исходному пункту нужны phi, lam и строка с азимутом. Остальным пунктам B и L нужны только для уклонений. Точность ограничена рефракцией: отчёт показывает рост ошибки вдоль ряда.</translation>
+</message>
+<message>
+<source>Sigma of the coefficient of refraction</source>
+<translation>СКО коэффициента рефракции</translation>
+</message>
+<message>
+<source>Enters the sigmas of the results.</source>
+<translation>Входит в СКО результатов.</translation>
+</message>
+<message>
+<source>Networks</source>
+<translation>Сети</translation>
+</message>
+<message>
+<source>Geodetic problems</source>
+<translation>Геодезические задачи</translation>
+</message>
+<message>
+<source>Geodetic astronomy</source>
+<translation>Геодезическая астрономия</translation>
+</message>
+<message>
+<source>Import and export</source>
+<translation>Импорт и экспорт</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>Модели</translation>
+</message>
+<message>
+<source>{name} ({label}): '{value}' is missing, can't be opened or is out of range. Correct it.</source>
+<translation>{name} ({label}): значение «{value}» отсутствует, не открывается или вне допустимых пределов. Исправьте его.</translation>
+</message>
+<message>
+<source>There is not enough memory for this network. Close other programs, or split the network.</source>
+<translation>Для этой сети не хватает памяти. Закройте другие программы или разделите сеть.</translation>
+</message>
+<message>
+<source>Compare two epochs</source>
+<translation>Сравнить два цикла</translation>
+</message>
+<message>
+<source>Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, and gives each point's displacement with its confidence ellipse.
+If some points are marked datum in the column fix, only they can be taken as stable.</source>
+<translation>Уравнивает два цикла как свободные сети, проверяет их конгруэнтность с полными ковариациями, находит стабильные пункты и даёт смещение каждого пункта с доверительным эллипсом.
+Если часть пунктов отмечена словом datum в столбце fix, стабильными могут быть только они.</translation>
+</message>
+<message>
+<source>Observations of the first epoch</source>
+<translation>Измерения первого цикла</translation>
+</message>
+<message>
+<source>Observations of the second epoch</source>
+<translation>Измерения второго цикла</translation>
+</message>
+<message>
+<source>Of the congruence test, and of each point's test and ellipse.</source>
+<translation>Для теста конгруэнтности, а также для теста и эллипса каждого пункта.</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>Смещения</translation>
+</message>
+<message>
+<source>The second epoch less the first, with each point's test.</source>
+<translation>Второй цикл минус первый, с проверкой каждого пункта.</translation>
+</message>
+<message>
+<source>Confidence ellipses</source>
+<translation>Доверительные эллипсы</translation>
+</message>
+<message>
+<source>A displacement that leaves its ellipse is significant.</source>
+<translation>Смещение, выходящее за свой эллипс, значимо.</translation>
+</message>
+<message>
+<source>The epochs are congruent</source>
+<translation>Циклы конгруэнтны</translation>
+</message>
+<message>
+<source>Points that moved</source>
+<translation>Сместившиеся пункты</translation>
+</message>
+<message>
+<source>Deflections of the vertical</source>
+<translation>Уклонения отвесной линии</translation>
+</message>
+<message>
+<source>Gives ξ = φ − B, η = (λ − L) cos B, the whole deflection θ and the Laplace correction −η tan B, which turns an astronomical azimuth into a geodetic one.
+A deflection is true only where B and L are held or have sigmas. Otherwise it is labelled conditional.</source>
+<translation>Даёт ξ = φ − B, η = (λ − L) cos B, полное уклонение θ и поправку Лапласа −η tg B, переводящую астрономический азимут в геодезический.
+Уклонение истинно, только если B и L исходные или имеют СКО. Иначе оно помечается как условное.</translation>
+</message>
+<message>
+<source>Points with B, L, phi and lam.</source>
+<translation>Пункты с B, L, phi и lam.</translation>
+</message>
+<message>
+<source>Design a network</source>
+<translation>Запроектировать сеть</translation>
+</message>
+<message>
+<source>Gives the precision and reliability of a plan, before anything is measured.
+The plan is a layer of lines drawn between the points, or a table of stations and targets. A column kinds, or a filled sigma column, says what each line will measure.</source>
+<translation>Даёт точность и надёжность проекта до начала измерений.
+Проект — это слой линий, проведённых между пунктами, или таблица станций и целей. Столбец kinds или заполненный столбец СКО указывает, что будет измерено по каждой линии.</translation>
+</message>
+<message>
+<source>Planned observations</source>
+<translation>Проектируемые измерения</translation>
+</message>
+<message>
+<source>Lines drawn from point to point, or a table with station and target.</source>
+<translation>Линии от пункта к пункту или таблица со столбцами station и target.</translation>
+</message>
+<message>
+<source>What is measured</source>
+<translation>Что измеряется</translation>
+</message>
+<message>
+<source>For lines that don't say: any of direction, distance, zenith, dh, baseline and azimuth.</source>
+<translation>Для линий, где это не указано: любые из direction, distance, zenith, dh, baseline и azimuth.</translation>
+</message>
+<message>
+<source>Planned points</source>
+<translation>Проектируемые пункты</translation>
+</message>
+<message>
+<source>Direct geodetic problem</source>
+<translation>Прямая геодезическая задача</translation>
+</message>
+<message>
+<source>Gives the end point and the back azimuth of each line, from its station, geodesic_azimuth and ellipsoid_distance. A row may start from an earlier row's end point.
+The exact method holds at any length. The sphere of radius N₁ (after Berroth) is for lines to 60 km; its report is the paper's computation sheet.</source>
+<translation>Даёт конечную точку и обратный азимут каждой линии по её station, geodesic_azimuth и ellipsoid_distance. Строка может начинаться в конечной точке одной из предыдущих.
+Точный способ верен при любой длине. Сфера радиуса N₁ (по Берроту) предназначена для линий до 60 км; её отчёт повторяет схему вычислений из статьи.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Способ</translation>
+</message>
+<message>
+<source>The rigorous solution, or the paper's own.</source>
+<translation>Строгое решение или решение из статьи.</translation>
+</message>
+<message>
+<source>Exact</source>
+<translation>Точный</translation>
+</message>
+<message>
+<source>On the sphere of radius N₁</source>
+<translation>На сфере радиуса N₁</translation>
+</message>
+<message>
+<source>End points</source>
+<translation>Конечные точки</translation>
+</message>
+<message>
+<source>B, L and the back azimuth at the end of each line.</source>
+<translation>B, L и обратный азимут в конце каждой линии.</translation>
+</message>
+<message>
+<source>Export to GNU Gama</source>
+<translation>Экспорт в GNU Gama</translation>
+</message>
+<message>
+<source>Writes points and observations as gama-local XML. Gama's Earth is flat, so a network on an ellipsoid is reduced to its grid first. What the format can't express is refused by name.</source>
+<translation>Записывает пункты и измерения в XML gama-local. В Gama Земля плоская, поэтому сеть на эллипсоиде сначала редуцируется на плоскость проекции. То, чего формат не выражает, отклоняется с указанием.</translation>
+</message>
+<message>
+<source>Gama file</source>
+<translation>Файл Gama</translation>
+</message>
+<message>
+<source>With x north, y east and clockwise angles in gon.</source>
+<translation>Ось x на север, y на восток, углы по часовой стрелке в гонах.</translation>
+</message>
+<message>
+<source>The network is written as gama-local XML.</source>
+<translation>Сеть записана в XML gama-local.</translation>
+</message>
+<message>
+<source>Gauss–Krüger coordinates</source>
+<translation>Координаты Гаусса–Крюгера</translation>
+</message>
+<message>
+<source>Converts points to and from 6° and 3° Gauss–Krüger zones, and between zones, with the convergence γ and the point scale. The datum stays the same.</source>
+<translation>Переводит пункты в 6° и 3° зоны Гаусса–Крюгера, обратно и из зоны в зону, со сближением меридианов γ и масштабом. Датум не меняется.</translation>
+</message>
+<message>
+<source>Each point in its own zone</source>
+<translation>Каждый пункт в своей зоне</translation>
+</message>
+<message>
+<source>If no zone is chosen. The layer itself is drawn in the zone of the centre.</source>
+<translation>Если зона не выбрана. Сам слой строится в зоне центра.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Пункты</translation>
+</message>
+<message>
+<source>B and L, the zone, grid coordinates, convergence and scale.</source>
+<translation>B и L, зона, плоские координаты, сближение меридианов и масштаб.</translation>
+</message>
+<message>
+<source>Columns of the points</source>
+<translation>Столбцы таблицы пунктов</translation>
+</message>
+<message>
+<source>Columns of the observations</source>
+<translation>Столбцы таблицы измерений</translation>
+</message>
+<message>
+<source>Columns of the correlations</source>
+<translation>Столбцы таблицы корреляций</translation>
+</message>
+<message>
+<source>Columns of a star catalogue</source>
+<translation>Столбцы каталога звёзд</translation>
+</message>
+<message>
+<source>Default: {value}.</source>
+<translation>По умолчанию: {value}.</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Параметры</translation>
+</message>
+<message>
+<source>Import a network or field book</source>
+<translation>Импорт сети или полевого журнала</translation>
+</message>
+<message>
+<source>Turns a file of GNU Gama, DynAdjust or a Leica total station (GSI-8, GSI-16) into the tables of points and observations. A record that is not understood is an error with its line number.</source>
+<translation>Превращает файл GNU Gama, DynAdjust или тахеометра Leica (GSI-8, GSI-16) в таблицы пунктов и измерений. Непонятая запись даёт ошибку с номером строки.</translation>
+</message>
+<message>
+<source>The table of points.</source>
+<translation>Таблица пунктов.</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>Измерения</translation>
+</message>
+<message>
+<source>The table of observations.</source>
+<translation>Таблица измерений.</translation>
+</message>
+<message>
+<source>Correlations</source>
+<translation>Корреляции</translation>
+</message>
+<message>
+<source>The correlations between observations, if the file has any.</source>
+<translation>Корреляции между измерениями, если они есть в файле.</translation>
+</message>
+<message>
+<source>For a site grid with no CRS, set LOCAL.</source>
+<translation>Для местной сетки без системы координат включите LOCAL.</translation>
+</message>
+<message>
+<source>{table} has no CRS. Set the parameter CRS to that of its coordinates.</source>
+<translation>У {table} нет системы координат. Укажите её в параметре CRS.</translation>
+</message>
+<message>
+<source>PLUMB has no rows, so it gives no plumb line.</source>
+<translation>В PLUMB нет строк, поэтому отвесные линии из него не взяты.</translation>
+</message>
+<message>
+<source>Some rows have a corr_id, but no table of CORRELATIONS is given: they are taken as uncorrelated.</source>
+<translation>У некоторых строк есть corr_id, но таблица CORRELATIONS не задана: они считаются некоррелированными.</translation>
+</message>
+<message>
+<source>The built-in table is used.</source>
+<translation>Используется встроенная таблица.</translation>
+</message>
+<message>
+<source>{first} and {second} go together. Give both or neither</source>
+<translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
+</message>
+<message>
+<source>Linear intersection</source>
+<translation>Линейная засечка</translation>
+</message>
+<message>
+<source>Finds new points from their distances to two or more known points, in space and with their precision (Filippov's spatial linear intersection).
+Two distances fit two mirror positions. A third distance, a rough position or the side decides, and the other position is given too.</source>
+<translation>Находит новые пункты по расстояниям до двух и более исходных, в пространстве и с оценкой точности (пространственная линейная засечка Филиппова).
+Двум расстояниям отвечают два зеркальных положения. Выбор решают третье расстояние, приближённое положение или сторона; второе положение тоже выводится.</translation>
+</message>
+<message>
+<source>Side of the base</source>
+<translation>Сторона от базиса</translation>
+</message>
+<message>
+<source>Where nothing else decides: seen from the first known point in the table of distances towards the second.</source>
+<translation>Если больше ничто не решает: глядя с первого исходного пункта в таблице расстояний на второй.</translation>
+</message>
+<message>
+<source>Stop and show both</source>
+<translation>Остановиться и показать оба</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Слева</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Справа</translation>
+</message>
+<message>
+<source>Inverse geodetic problem</source>
+<translation>Обратная геодезическая задача</translation>
+</message>
+<message>
+<source>Gives for each pair of points the geodesic, the straight line in space and the chord on the grid, with the convergence γ and the arc-to-chord correction δ.</source>
+<translation>Для каждой пары пунктов даёт геодезическую линию, прямую в пространстве и хорду на плоскости, со сближением меридианов γ и поправкой за кривизну δ.</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Линии</translation>
+</message>
+<message>
+<source>A table with station and target. Empty: each point to the next.</source>
+<translation>Таблица со столбцами station и target. Пусто: от каждого пункта к следующему.</translation>
+</message>
+<message>
+<source>Lengths, azimuths and directional angles.</source>
+<translation>Длины, азимуты и дирекционные углы.</translation>
+</message>
+<message>
+<source>Trilateration oriented by the Sun</source>
+<translation>Трилатерация, ориентированная по Солнцу</translation>
+</message>
+<message>
+<source>Finds a directional angle from the Sun, and orients a network of distances by it. One held point is enough.</source>
+<translation>Находит дирекционный угол по Солнцу и ориентирует по нему линейную сеть. Достаточно одного исходного пункта.</translation>
+</message>
+<message>
+<source>Main network, then densification</source>
+<translation>Основная сеть, затем сгущение</translation>
+</message>
+<message>
+<source>Adjusts a main network, then holds its points and adjusts a densification on them.</source>
+<translation>Уравнивает основную сеть, затем принимает её пункты за исходные и уравнивает сеть сгущения.</translation>
+</message>
+<message>
+<source>From a spatial network to the geoid</source>
+<translation>От пространственной сети к геоиду</translation>
+</message>
+<message>
+<source>Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the quasigeoid from them. One field book feeds the first two steps.</source>
+<translation>Уравнивает пространственную сеть, передаёт отвесную линию через её треугольники, находит уклонения и по ним высоты квазигеоида. Первые два шага используют один журнал.</translation>
+</message>
+<message>
+<source>Degrees</source>
+<translation>Градусы</translation>
+</message>
+<message>
+<source>Packed DD.MMSS</source>
+<translation>Слитно ГГ.ММСС</translation>
+</message>
+<message>
+<source>Gon</source>
+<translation>Гоны</translation>
+</message>
+<message>
+<source>A layer, text file or spreadsheet with id, B and L (or northing and easting), H and fix.</source>
+<translation>Слой, текстовый файл или электронная таблица с id, B и L (или northing и easting), H и fix.</translation>
+</message>
+<message>
+<source>A layer, text file or spreadsheet with station, target and a column for each kind of measured value.</source>
+<translation>Слой, текстовый файл или электронная таблица со station, target и столбцом для каждого вида измерений.</translation>
+</message>
+<message>
+<source>More observations</source>
+<translation>Дополнительные измерения</translation>
+</message>
+<message>
+<source>Further tables of observations, such as directional angles from the Sun.</source>
+<translation>Другие таблицы измерений, например дирекционные углы по Солнцу.</translation>
+</message>
+<message>
+<source>Control points</source>
+<translation>Исходные пункты</translation>
+</message>
+<message>
+<source>Points that are held, and replace the points of the same id.</source>
+<translation>Твёрдые пункты; они заменяют пункты с тем же id.</translation>
+</message>
+<message>
+<source>Plumb lines</source>
+<translation>Отвесные линии</translation>
+</message>
+<message>
+<source>A layer of deflections, whose plumb lines replace those of the same id.</source>
+<translation>Слой уклонений; его отвесные линии заменяют линии пунктов с тем же id.</translation>
+</message>
+<message>
+<source>A table of correlation coefficients between observations, which it names by corr_id.</source>
+<translation>Таблица коэффициентов корреляции между измерениями, названными по corr_id.</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Исключить</translation>
+</message>
+<message>
+<source>Rows to leave out without changing the input, like 12; 15:distance; other.csv#3.</source>
+<translation>Строки, исключаемые без изменения исходных данных, например 12; 15:distance; other.csv#3.</translation>
+</message>
+<message>
+<source>CRS of the points</source>
+<translation>Система координат пунктов</translation>
+</message>
+<message>
+<source>Empty: the layer's. Its ellipsoid is used, and its datum is never changed.</source>
+<translation>Пусто: как у слоя. Используется её эллипсоид, датум никогда не меняется.</translation>
+</message>
+<message>
+<source>Local Cartesian grid, with no CRS</source>
+<translation>Местная прямоугольная сетка, без системы координат</translation>
+</message>
+<message>
+<source>For a site grid: northing, easting and H on a flat Earth.</source>
+<translation>Для строительной сетки: northing, easting и H на плоской Земле.</translation>
+</message>
+<message>
+<source>Unit of angles</source>
+<translation>Единица углов</translation>
+</message>
+<message>
+<source>Of bare numbers in the observations. Text like 47 46 52.6 is always read as written.</source>
+<translation>Для простых чисел в измерениях. Текст вида 47 46 52.6 всегда читается как написан.</translation>
+</message>
+<message>
+<source>Zone width</source>
+<translation>Ширина зоны</translation>
+</message>
+<message>
+<source>Of the Gauss–Krüger zones.</source>
+<translation>Для зон Гаусса–Крюгера.</translation>
+</message>
+<message>
+<source>6°</source>
+<translation>6°</translation>
+</message>
+<message>
+<source>3°</source>
+<translation>3°</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
+</message>
+<message>
+<source>The Gauss–Krüger zone of the results. Empty: that of the points' centre.</source>
+<translation>Зона Гаусса–Крюгера для результатов. Пусто: зона центра пунктов.</translation>
+</message>
+<message>
+<source>Grid in place of the zone</source>
+<translation>Проекция вместо зоны</translation>
+</message>
+<message>
+<source>Any conformal projection on the same datum, such as UTM or a local system.</source>
+<translation>Любая равноугольная проекция на том же датуме, например UTM или местная система.</translation>
+</message>
+<message>
+<source>Unit of latitudes and longitudes</source>
+<translation>Единица широт и долгот</translation>
+</message>
+<message>
+<source>Of bare numbers in B, L, phi and lam.</source>
+<translation>Для простых чисел в B, L, phi и lam.</translation>
+</message>
+<message>
+<source>Meaning of x and y</source>
+<translation>Смысл x и y</translation>
+</message>
+<message>
+<source>For points whose columns are called x and y.</source>
+<translation>Для пунктов со столбцами x и y.</translation>
+</message>
+<message>
+<source>Tell from the CRS</source>
+<translation>Определить по системе координат</translation>
+</message>
+<message>
+<source>x is the northing</source>
+<translation>x — на север</translation>
+</message>
+<message>
+<source>x is the easting</source>
+<translation>x — на восток</translation>
+</message>
+<message>
+<source>Other column names</source>
+<translation>Другие имена столбцов</translation>
+</message>
+<message>
+<source>Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read.</source>
+<translation>Пары вида distance=Laenge; station=Von. Можно указать единицу: distance (km)=S. ignore=Z запрещает читать столбец.</translation>
+</message>
+<message>
+<source>Encoding of text files</source>
+<translation>Кодировка текстовых файлов</translation>
+</message>
+<message>
+<source>For files that are not Unicode, such as cp1251 or cp1252. Empty: told from the text.</source>
+<translation>Для файлов не в Юникоде, например cp1251 или cp1252. Пусто: определяется по тексту.</translation>
+</message>
+<message>
+<source>Sigma of a distance, mm</source>
+<translation>СКО расстояния, мм</translation>
+</message>
+<message>
+<source>Sigma of a distance, added ppm</source>
+<translation>СКО расстояния, добавка в ppm</translation>
+</message>
+<message>
+<source>Sigma of a direction, ″</source>
+<translation>СКО направления, ″</translation>
+</message>
+<message>
+<source>Sigma of an angle, ″</source>
+<translation>СКО угла, ″</translation>
+</message>
+<message>
+<source>Sigma of a zenith distance, ″</source>
+<translation>СКО зенитного расстояния, ″</translation>
+</message>
+<message>
+<source>Sigma of an azimuth or bearing, ″</source>
+<translation>СКО азимута или дирекционного угла, ″</translation>
+</message>
+<message>
+<source>Sigma of levelling, mm (per √km)</source>
+<translation>СКО нивелирования, мм (на √км)</translation>
+</message>
+<message>
+<source>Sigma of a baseline, mm</source>
+<translation>СКО вектора ГНСС, мм</translation>
+</message>
+<message>
+<source>Sigma of a baseline, added ppm</source>
+<translation>СКО вектора ГНСС, добавка в ppm</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>Коэффициент рефракции</translation>
+</message>
+<message>
+<source>Terrestrial k: true zenith distance = observed + k·D / (2 × 6371 km).</source>
+<translation>Земная рефракция k: истинное зенитное расстояние = измеренное + k·D / (2 × 6371 км).</translation>
+</message>
+<message>
+<source>Heights</source>
+<translation>Высоты</translation>
+</message>
+<message>
+<source>Which heights are unknowns. By default, those that a zenith distance, levelling or a baseline reaches.</source>
+<translation>Какие высоты неизвестны. По умолчанию те, до которых доходит зенитное расстояние, нивелирование или вектор.</translation>
+</message>
+<message>
+<source>Adjust those that are measured</source>
+<translation>Уравнивать измеренные</translation>
+</message>
+<message>
+<source>Hold all</source>
+<translation>Все твёрдые</translation>
+</message>
+<message>
+<source>Adjust all</source>
+<translation>Уравнивать все</translation>
+</message>
+<message>
+<source>Heights of the (quasi)geoid above the points' ellipsoid, for points with no zeta.</source>
+<translation>Высоты (квази)геоида над эллипсоидом пунктов, для пунктов без zeta.</translation>
+</message>
+<message>
+<source>Take unlisted ids as new points</source>
+<translation>Считать отсутствующие в списке id новыми пунктами</translation>
+</message>
+<message>
+<source>Otherwise an id that is not in the points table is an error, which catches typing mistakes.</source>
+<translation>Иначе id, которого нет в таблице пунктов, даёт ошибку; так ловятся опечатки.</translation>
+</message>
+<message>
+<source>Free network</source>
+<translation>Свободная сеть</translation>
+</message>
+<message>
+<source>Hold nothing: the held and weighted points, or else all points, only define the datum.</source>
+<translation>Ничего не закреплять: твёрдые и весовые пункты, а без них все пункты, лишь задают систему отсчёта.</translation>
+</message>
+<message>
+<source>Check the control points</source>
+<translation>Проверить исходные пункты</translation>
+</message>
+<message>
+<source>Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points.</source>
+<translation>Сравнить их со свободным решением. Если тест не пройден, проверка включается сама, до 3000 пунктов.</translation>
+</message>
+<message>
+<source>Scale sigmas by σ0</source>
+<translation>Умножать СКО на σ0</translation>
+</message>
+<message>
+<source>Where there is redundancy. Otherwise the sigmas of results are a priori.</source>
+<translation>При избыточных измерениях. Иначе СКО результатов априорные.</translation>
+</message>
+<message>
+<source>Significance level</source>
+<translation>Уровень значимости</translation>
+</message>
+<message>
+<source>Of the χ² test, and of all the tests of w together.</source>
+<translation>Для теста χ² и для всех тестов w вместе.</translation>
+</message>
+<message>
+<source>Reject blunders</source>
+<translation>Отбраковывать грубые ошибки</translation>
+</message>
+<message>
+<source>Remove them one at a time, the worst first, and list them. Otherwise they are only flagged.</source>
+<translation>Удалять по одной, начиная с худшей, и перечислять. Иначе они только помечаются.</translation>
+</message>
+<message>
+<source>Robust estimation</source>
+<translation>Робастное оценивание</translation>
+</message>
+<message>
+<source>Find and reject many blunders at once, by reweighting.</source>
+<translation>Находить и отбраковывать сразу много грубых ошибок пересчётом весов.</translation>
+</message>
+<message>
+<source>Variance components</source>
+<translation>Компоненты дисперсии</translation>
+</message>
+<message>
+<source>Estimate a factor for the sigmas of each kind of observation, or of each value of the column group.</source>
+<translation>Оценить множитель СКО для каждого вида измерений или каждого значения столбца group.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Нет</translation>
+</message>
+<message>
+<source>By kind</source>
+<translation>По видам</translation>
+</message>
+<message>
+<source>By group</source>
+<translation>По группам</translation>
+</message>
+<message>
+<source>Size of an unknown deflection, ″</source>
+<translation>Величина неизвестного уклонения, ″</translation>
+</message>
+<message>
+<source>Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains.</source>
+<translation>Входит в СКО, если отвесная линия принята по нормали. Около 5″ на равнине и 15″ в горах.</translation>
+</message>
+<message>
+<source>Offset from UTC, hours</source>
+<translation>Смещение от UTC, часы</translation>
+</message>
+<message>
+<source>For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used.</source>
+<translation>Для времени без пояса, например +3 или -03:30; 0 для UTC. Пояс компьютера не используется никогда.</translation>
+</message>
+<message>
+<source>Order of dates</source>
+<translation>Порядок в датах</translation>
+</message>
+<message>
+<source>For dates like 03/04/2025.</source>
+<translation>Для дат вида 03/04/2025.</translation>
+</message>
+<message>
+<source>Ask if unclear</source>
+<translation>Спросить, если неясно</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Сначала день</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Сначала месяц</translation>
+</message>
+<message>
+<source>Own star catalogue</source>
+<translation>Свой каталог звёзд</translation>
+</message>
+<message>
+<source>A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones.</source>
+<translation>Таблица с name, ra, dec, pm_ra и pm_dec в ICRS на эпоху J2000.0. Её имена важнее встроенных.</translation>
+</message>
+<message>
+<source>Clock correction, s</source>
+<translation>Поправка часов, с</translation>
+</message>
+<message>
+<source>u₀: true time less the clock's reading.</source>
+<translation>u₀: верное время минус показание часов.</translation>
+</message>
+<message>
+<source>Clock rate, s an hour</source>
+<translation>Ход часов, с в час</translation>
+</message>
+<message>
+<source>ω: how fast the correction grows.</source>
+<translation>ω: скорость роста поправки.</translation>
+</message>
+<message>
+<source>Time of the clock correction</source>
+<translation>Момент поправки часов</translation>
+</message>
+<message>
+<source>X: the clock's date and time at the time signal. Needed with a rate.</source>
+<translation>X: дата и показание часов при приёме сигнала времени. Нужен, если задан ход.</translation>
+</message>
+<message>
+<source>Sigma of the clock correction, s</source>
+<translation>СКО поправки часов, с</translation>
+</message>
+<message>
+<source>Enters the sigmas of the azimuths.</source>
+<translation>Входит в СКО азимутов.</translation>
+</message>
+<message>
+<source>Earth-orientation file</source>
+<translation>Файл параметров вращения Земли</translation>
+</message>
+<message>
+<source>An IERS finals2000A file that is newer than the built-in table.</source>
+<translation>Файл IERS finals2000A новее встроенной таблицы.</translation>
+</message>
+<message>
+<source>UT1 − UTC, s</source>
+<translation>UT1 − UTC, с</translation>
+</message>
+<message>
+<source>A typed value, in place of the table's.</source>
+<translation>Введённое значение вместо табличного.</translation>
+</message>
+<message>
+<source>Pole x, ″</source>
+<translation>Полюс x, ″</translation>
+</message>
+<message>
+<source>Pole y, ″</source>
+<translation>Полюс y, ″</translation>
+</message>
+<message>
+<source>Network file</source>
+<translation>Файл сети</translation>
+</message>
+<message>
+<source>gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI.</source>
+<translation>XML gama-local, файл измерений DynAdjust (DNA или DynaML) или Leica GSI.</translation>
+</message>
+<message>
+<source>DynAdjust station file</source>
+<translation>Файл станций DynAdjust</translation>
+</message>
+<message>
+<source>Empty: the file beside the measurements, with stn in place of msr in its name.</source>
+<translation>Пусто: файл рядом с измерениями, со stn вместо msr в имени.</translation>
+</message>
+<message>
+<source>DynAdjust geoid file</source>
+<translation>Файл геоида DynAdjust</translation>
+</message>
+<message>
+<source>N, ξ and η of the stations. Empty: the .geo file of the same name, if there is one.</source>
+<translation>N, ξ и η станций. Пусто: одноимённый файл .geo, если он есть.</translation>
+</message>
+<message>
+<source>Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the file's frame.</source>
+<translation>Для координат файла GSI или неизвестной системы отсчёта DynAdjust. Пусто: местная сетка или система файла.</translation>
+</message>
+<message>
+<source>Adjusted points</source>
+<translation>Уравненные пункты</translation>
+</message>
+<message>
+<source>Coordinates with their sigmas and error ellipses.</source>
+<translation>Координаты с СКО и эллипсами ошибок.</translation>
+</message>
+<message>
+<source>Directional angles</source>
+<translation>Дирекционные углы</translation>
+</message>
+<message>
+<source>With their sigmas and azimuths. They feed an adjustment as they are.</source>
+<translation>С их СКО и азимутами. Их можно без изменений подать в уравнивание.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Поправки</translation>
+</message>
+<message>
+<source>Each measured value with its residual, redundancy, w and minimal detectable bias.</source>
+<translation>Каждое измерение с поправкой, избыточностью, w и наименьшей обнаружимой ошибкой.</translation>
+</message>
+<message>
+<source>Each connected pair with its directional angle, length and relative precision.</source>
+<translation>Каждая связанная пара с дирекционным углом, длиной и относительной точностью.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>Эллипсы ошибок</translation>
+</message>
+<message>
+<source>1σ ellipses, magnified. The review panel changes the magnification.</source>
+<translation>Эллипсы 1σ с увеличением. Увеличение меняется в панели проверки.</translation>
+</message>
+<message>
+<source>Shifts</source>
+<translation>Сдвиги</translation>
+</message>
+<message>
+<source>Arrows from the given positions to the adjusted ones, magnified.</source>
+<translation>Стрелки от заданных положений к уравненным, с увеличением.</translation>
+</message>
+<message>
+<source>Deflections</source>
+<translation>Уклонения отвеса</translation>
+</message>
+<message>
+<source>Plumb lines and deflections of the vertical: true, conditional or differences.</source>
+<translation>Отвесные линии и их уклонения: истинные, условные или разности.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Отчёт</translation>
+</message>
+<message>
+<source>One HTML file with the verdict, the assumptions and all results.</source>
+<translation>Один файл HTML с заключением, допущениями и всеми результатами.</translation>
+</message>
+<message>
+<source>σ0</source>
+<translation>σ0</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Степени свободы</translation>
+</message>
+<message>
+<source>The χ² test is passed</source>
+<translation>Тест χ² пройден</translation>
+</message>
+<message>
+<source>Suspect observations</source>
+<translation>Подозрительные измерения</translation>
+</message>
+<message>
+<source>Rejected observations</source>
+<translation>Отбракованные измерения</translation>
+</message>
+<message>
+<source>Plan astronomical observations</source>
+<translation>Составить программу астрономических наблюдений</translation>
+</message>
+<message>
+<source>Gives the times for the Sun, or a balanced list of stars, that reach a wanted precision of the directional angle under the conditions of Rusin's paper, with setting azimuths and zenith distances. It needs the library pyerfa.</source>
+<translation>Даёт моменты для Солнца или уравновешенный список звёзд, обеспечивающие нужную точность дирекционного угла при условиях из статьи Русина, с установочными азимутами и зенитными расстояниями. Нужна библиотека pyerfa.</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Широта</translation>
+</message>
+<message>
+<source>In degrees, or like 48 24 30 N.</source>
+<translation>В градусах или в виде 48 24 30 N.</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>Долгота</translation>
+</message>
+<message>
+<source>In degrees east, or like 24 54 00 E.</source>
+<translation>В градусах к востоку или в виде 24 54 00 E.</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Дата</translation>
+</message>
+<message>
+<source>Like 2026-06-21. Stars are planned for the night that follows it.</source>
+<translation>Например, 2026-06-21. Звёзды подбираются на следующую за ней ночь.</translation>
+</message>
+<message>
+<source>The zone that the times are given in, like +3; 0 for UTC.</source>
+<translation>Пояс, в котором даётся время, например +3; 0 для UTC.</translation>
+</message>
+<message>
+<source>Bodies</source>
+<translation>Светила</translation>
+</message>
+<message>
+<source>What will be sighted.</source>
+<translation>Что будет наблюдаться.</translation>
+</message>
+<message>
+<source>The Sun</source>
+<translation>Солнце</translation>
+</message>
+<message>
+<source>Stars</source>
+<translation>Звёзды</translation>
+</message>
+<message>
+<source>Wanted precision, ″</source>
+<translation>Требуемая точность, ″</translation>
+</message>
+<message>
+<source>The sigma of the directional angle.</source>
+<translation>СКО дирекционного угла.</translation>
+</message>
+<message>
+<source>Sigma of one set, ″</source>
+<translation>СКО одного приёма, ″</translation>
+</message>
+<message>
+<source>μ, for a set of unit weight. The paper's trial had 1.37″.</source>
+<translation>μ для приёма с единичным весом. В опыте из статьи было 1,37″.</translation>
+</message>
+<message>
+<source>Minutes a set</source>
+<translation>Минут на приём</translation>
+</message>
+<message>
+<source>The time from one set to the next.</source>
+<translation>Время от одного приёма до следующего.</translation>
+</message>
+<message>
+<source>Faintest magnitude</source>
+<translation>Предельная звёздная величина</translation>
+</message>
+<message>
+<source>Of the stars that are chosen.</source>
+<translation>Для выбираемых звёзд.</translation>
+</message>
+<message>
+<source>The datum of the layer that shows the programme.</source>
+<translation>Датум слоя, на котором показана программа.</translation>
+</message>
+<message>
+<source>Programme</source>
+<translation>Программа</translation>
+</message>
+<message>
+<source>A ray for each set, with its time and its settings.</source>
+<translation>Луч на каждый приём, с его временем и установками.</translation>
+</message>
+<message>
+<source>Sets</source>
+<translation>Приёмы</translation>
+</message>
+<message>
+<source>Expected sigma, ″</source>
+<translation>Ожидаемая СКО, ″</translation>
+</message>
+<message>
+<source>a latitude is at most 90°. Correct it</source>
+<translation>широта не может превышать 90°. Исправьте её</translation>
+</message>
+<message>
+<source>The CRS '{crs}' is not known. Choose another.</source>
+<translation>Система координат «{crs}» неизвестна. Выберите другую.</translation>
+</message>
+<message>
+<source>Transfer by synchronous observations</source>
+<translation>Передача по синхронным наблюдениям</translation>
+</message>
+<message>
+<source>Carries a known directional angle and plumb line from a base to other stations, by directions and zenith distances to three or more stars taken at the same instants (Filippov's method). It needs no clock and no catalogue.
+Rows with the same set and the same label are synchronous. The base's bearing is a row of the observations. Deflections are labelled true, conditional or difference, by what the points table says is known.</source>
+<translation>Передаёт известный дирекционный угол и отвесную линию с исходной станции на другие по направлениям и зенитным расстояниям трёх и более звёзд, измеренным в одни моменты (способ Филиппова). Часы и каталог не нужны.
+Синхронны строки с одним приёмом (set) и одной меткой. Исходный дирекционный угол задаётся строкой измерений. Уклонения помечаются как истинные, условные или разности, смотря по тому, что известно из таблицы пунктов.</translation>
+</message>
+<message>
+<source>Rigorous</source>
+<translation>Строгий</translation>
+</message>
+<message>
+<source>The paper's equations</source>
+<translation>Уравнения из статьи</translation>
+</message>
+<message>
+<source>Update Earth orientation</source>
+<translation>Обновить параметры вращения Земли</translation>
+</message>
+<message>
+<source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. This is the only time that the plugin uses the network. A failed download changes nothing.</source>
+<translation>Загружает свежие UT1 и координаты полюса IERS в ваш профиль QGIS, где их найдёт каждый следующий запуск. Только здесь модуль обращается к сети. Неудачная загрузка ничего не меняет.</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>Адрес</translation>
+</message>
+<message>
+<source>Of an IERS finals2000A file.</source>
+<translation>Адрес файла IERS finals2000A.</translation>
+</message>
+<message>
+<source>The last observed day, MJD</source>
+<translation>Последний день наблюдений, MJD</translation>
+</message>
+<message>
+<source>Earth orientation is observed up to {observed}, and predicted up to {last}.</source>
+<translation>Параметры вращения Земли известны из наблюдений по {observed} и предсказаны по {last}.</translation>
+</message>
+<message>
+<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
+<translation>Отвесная линия, найденная на {points}, отстоит от нормали на {size:.0f}″, чего не объяснить уклонением. Проверьте координаты, дату и часы: λ − L равно {seconds:+.1f} с времени.</translation>
+</message>
+<message>
+<source>The plumb line is found from the sightings at: {points}.</source>
+<translation>Отвесная линия найдена из наблюдений на: {points}.</translation>
+</message>
+<message>
+<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
+<translation>Отвесная линия принята по нормали на: {points}. СКО учитывают неизвестное уклонение ±{sigma:g}″. Чтобы повысить точность, задайте отвесную линию или наблюдайте по обе стороны от зенита.</translation>
+</message>
+<message>
+<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
+<translation>Отвесная линия на {points} определена слабо, а с ней и астрономический азимут: см. их СКО. Помогут наблюдения близ меридиана.</translation>
+</message>
+<message>
+<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
+<translation>Нет ни одного направления или угла на Солнце или звезду с отсчётом времени. Назовите светило в «target» или «back» и задайте «time». Пункт с тем же именем заслоняет светило.</translation>
+</message>
+<message>
+<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
+<translation>Часы считаются верными. Ошибка в 1 с меняет азимут Солнца примерно на 10″–25″.</translation>
+</message>
+<message>
+<source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
+<translation>Для CLOCK_RATE нужен CLOCK_EPOCH — момент определения поправки. Задайте его.</translation>
+</message>
+<message>
+<source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
+<translation>Поправка часов {correction:+g} с, ход {rate:+g} с в час.</translation>
+</message>
+<message>
+<source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
+<translation>Если для направления не указан левый или правый край, а для зенитного расстояния верхний или нижний, принимается центр Солнца.</translation>
+</message>
+<message>
+<source>With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations.</source>
+<translation>Без времени принят средний радиус Солнца, который может быть неверен на 16″. Наблюдайте оба края или один и тот же край на обеих станциях.</translation>
+</message>
+<message>
+<source>{place}: '{name}' can mean {stars}. Write the one that was sighted.</source>
+<translation>{place}: «{name}» может означать {stars}. Укажите наблюдавшуюся звезду.</translation>
+</message>
+<message>
+<source>{name} is a double star: its catalogue place may be {error}″ off.</source>
+<translation>{name} — двойная звезда: её каталожное место может быть неверно на {error}″.</translation>
+</message>
+<message>
+<source>ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.</source>
+<translation>ra и dec в строках — видимые геоцентрические места, отнесённые к истинным экватору и равноденствию даты.</translation>
+</message>
+<message>
+<source>the time zone or the hour (UTC_OFFSET, a 12-hour clock)</source>
+<translation>часовой пояс или час (UTC_OFFSET, 12-часовой циферблат)</translation>
+</message>
+<message>
+<source>the sign of the longitude</source>
+<translation>знак долготы</translation>
+</message>
+<message>
+<source>B and L swapped</source>
+<translation>переставлены B и L</translation>
+</message>
+<message>
+<source>the body's name, the date, or the sign of the latitude</source>
+<translation>имя светила, дата или знак широты</translation>
+</message>
+<message>
+<source>{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.</source>
+<translation>{place}: в {time} светило {name} на {depth:.1f}° ниже горизонта станции {station}. Такие же строки: {rows}. Вероятная причина: {causes}.</translation>
+</message>
+<message>
+<source>Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction.</source>
+<translation>Для некоторых зенитных расстояний светил нет давления или температуры. Принята стандартная атмосфера, верная примерно до 5% рефракции.</translation>
+</message>
+<message>
+<source>Astronomical refraction is for 50% humidity and light of 0.55 µm.</source>
+<translation>Астрономическая рефракция вычислена для влажности 50% и длины волны 0,55 мкм.</translation>
+</message>
+<message>
+<source>Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.</source>
+<translation>При зенитных расстояниях свыше 80° рефракция ненадёжна на секунды дуги. Строки: {rows}.</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Координаты</translation>
+</message>
+<message>
+<source>Unknown deflection</source>
+<translation>Неизвестное уклонение</translation>
+</message>
+<message>
+<source>Given plumb line</source>
+<translation>Заданная отвесная линия</translation>
+</message>
+<message>
+<source>Given azimuth</source>
+<translation>Заданный азимут</translation>
+</message>
+<message>
+<source>UT1 and clock</source>
+<translation>UT1 и часы</translation>
+</message>
+<message>
+<source>Refraction</source>
+<translation>Рефракция</translation>
+</message>
+<message>
+<source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
+<translation>Эти координаты не твёрдые и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
+</message>
+<message>
+<source>a star needs ra, and a dec of at most 90°. Give them</source>
+<translation>звезде нужны ra и dec не более 90°. Задайте их</translation>
+</message>
+<message>
+<source>{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.</source>
+<translation>В {table} нет pm_ra и pm_dec, поэтому собственные движения приняты нулевыми. Это может стоить секунд дуги.</translation>
+</message>
+<message>
+<source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
+<translation>{date} вне таблицы вращения Земли, которая кончается {last}. UT1 − UTC и движение полюса приняты нулевыми: азимут может быть неверен до {error:.1f}″ × sin φ, а при высоком Солнце и больше. Это учтено в СКО. Запустите «Обновить параметры вращения Земли» либо задайте EOP_FILE или DUT1.</translation>
+</message>
+<message>
+<source>UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.</source>
+<translation>После {date} UT1 предсказано, здесь с точностью ±{sigma:.3f} с. «Обновить параметры вращения Земли» загрузит наблюдённые значения.</translation>
+</message>
+<message>
+<source>UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.</source>
+<translation>UT1 − UTC и движение полюса взяты по данным IERS; при первом наблюдении UT1 − UTC равно {dut1:+.4f} с.</translation>
+</message>
+<message>
+<source>{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.</source>
+<translation>{file}, строка {line}: это не очередная строка файла IERS finals2000A. Загрузите файл заново.</translation>
+</message>
+<message>
+<source>{file} has no Earth-orientation values. Choose an IERS finals2000A file.</source>
+<translation>В {file} нет параметров вращения Земли. Выберите файл IERS finals2000A.</translation>
+</message>
+<message>
+<source>The points are a profile, in the order of the table.</source>
+<translation>Пункты образуют профиль в порядке таблицы.</translation>
+</message>
+<message>
+<source>The points lie nearly in a line, and are taken as a profile along it.</source>
+<translation>Пункты лежат почти на одной линии и приняты за профиль вдоль неё.</translation>
+</message>
+<message>
+<source>The points lie in a line, and can't be triangulated. Set LAYOUT to a profile.</source>
+<translation>Пункты лежат на одной линии, треугольники построить нельзя. Выберите в LAYOUT профиль.</translation>
+</message>
+<message>
+<source>The points are joined in triangles (Delaunay), less the longest sides on the rim.</source>
+<translation>Пункты соединены в треугольники (Делоне), без самых длинных сторон по краю.</translation>
+</message>
+<message>
+<source>These points lack a position or a deflection, and are left out: {points}.</source>
+<translation>У этих пунктов нет координат или уклонения, они исключены: {points}.</translation>
+</message>
+<message>
+<source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
+<translation>Для астрономического нивелирования нужно от 2 до {most} пунктов с B, L и уклонением. Имеется: {count}.</translation>
+</message>
+<message>
+<source>The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.</source>
+<translation>Уклонения на {points} условные: в них входит ошибка карты, дающая 3 см в ζ на каждый километр. Задайте точные B и L.</translation>
+</message>
+<message>
+<source>The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.</source>
+<translation>Уклонения на {points} получены по B и L, не отмеченным как точные. Ошибка в них на 30 м даёт 1″.</translation>
+</message>
+<message>
+<source>These points share a position: {points}. Keep one of each.</source>
+<translation>У этих пунктов совпадают координаты: {points}. Оставьте по одному.</translation>
+</message>
+<message>
+<source>Values of {kind} with no sigma get the default, {sigma}.</source>
+<translation>Значениям {kind} без СКО назначена СКО по умолчанию: {sigma}.</translation>
+</message>
+<message>
+<source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
+<translation>Ни у одного пункта нет известной zeta. Высоты отсчитаны от {point}, принятого за нуль.</translation>
+</message>
+<message>
+<source>Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.</source>
+<translation>Этот профиль ничем не контролируется. Его СКО не учитывают, как уклонение меняется между пунктами.</translation>
+</message>
+<message>
+<source>The deflection is taken to vary linearly along each side. The curvature of the plumb line and the gravity term are neglected: millimetres in lowlands, and up to decimetres in high mountains.</source>
+<translation>Уклонение вдоль каждой стороны считается меняющимся линейно. Кривизна отвесной линии и гравиметрический член не учтены: это миллиметры на равнине и до дециметров в высоких горах.</translation>
+</message>
+<message>
+<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
+</message>
+<message>
+<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
+<translation>Значения в этих строках не связаны со светилами и служат разве что для нанесения земных предметов: {rows}.</translation>
+</message>
+<message>
+<source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
+<translation>У этих станций нет координат: {points}. Снимите B и L с карты с точностью 0,1′.</translation>
+</message>
+<message>
+<source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
+<translation>Земной предмет не наблюдался в одном приёме или угле со светилом на: {points}. Добавьте отсчёт на предмет в каждый приём.</translation>
+</message>
+<message>
+<source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
+<translation>У этих земных предметов нет ни координат, ни расстояния: {marks}. В их дирекционные углы не введена поправка за кривизну δ, здесь до {size:.2f}″ на каждый километр до предмета, а предмет без зенитного расстояния считается лежащим в горизонте. Задайте приближённые координаты или расстояние.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
+<translation>Поправки указывают на ошибку в часе: при сдвиге всех моментов на {hours:+g} ч σ0 падает до {sigma0:.1f}. Проверьте UTC_OFFSET, летнее время и дату. В нынешнем виде результат неверен.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Поправки указывают на неверный край Солнца в строках {rows}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
+</message>
+<message>
+<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
+<translation>Поправки указывают на неверно названную звезду: «{name}» в строках {rows}.</translation>
+</message>
+<message>
+<source>These fit the readings: {names}.</source>
+<translation>Отсчётам соответствуют: {names}.</translation>
+</message>
+<message>
+<source>Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth.</source>
+<translation>Движение полюса на эту дату неизвестно и принято нулевым: до 0,6″ / cos φ в азимуте.</translation>
+</message>
+<message>
+<source>UT1 − UTC is {dut1:+.4f} s, as typed.</source>
+<translation>UT1 − UTC равно {dut1:+.4f} с, как введено.</translation>
+</message>
+<message>
+<source>The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.</source>
+<translation>Координаты полюса x = {x:+.3f}″, y = {y:+.3f}″, как введено.</translation>
+</message>
+<message>
+<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
+<translation>Зенитные расстояния от 50° до 80°, указанные в статье, в эту дату недостижимы. Взяты от 25° до 87°.</translation>
+</message>
+<message>
+<source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
+<translation>В эту дату там нет тёмного неба с подходящими звёздами. Составьте программу по Солнцу.</translation>
+</message>
+<message>
+<source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
+<translation>В эту дату Солнце там стоит слишком низко. Составьте программу по звёздам.</translation>
+</message>
+<message>
+<source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
+<translation>В эту дату требуемая точность недостижима. Сократите приёмы или наблюдайте в несколько дат.</translation>
+</message>
+<message>
+<source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
+<translation>В эту дату условия симметрии невыполнимы: светила наблюдаются лишь с одной стороны. В оценке точности это учтено.</translation>
+</message>
+<message>
+<source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
+<translation>{place}: к какому концу относятся эти ra и dec? Внесите земной предмет в таблицу пунктов.</translation>
+</message>
+<message>
+<source>this is no point, and no known star. Correct it, or give its ra and dec</source>
+<translation>это не пункт и не известная звезда. Исправьте имя или задайте ra и dec</translation>
+</message>
+<message>
+<source>. Did you mean {names}?</source>
+<translation>. Возможно, имелось в виду {names}?</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>These are taken as stars sighted at one instant in each set: {names}.</source>
+<translation>Приняты за звёзды, наблюдённые в один момент в каждом приёме: {names}.</translation>
+</message>
+<message>
+<source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
+<translation>{place}, столбец «time»: для наблюдения светила нужно время. Задайте его или добавьте пункт с таким именем. Такие же строки: {rows}.</translation>
+</message>
+<message>
+<source>No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.</source>
+<translation>Ни один известный дирекционный угол не доходит до {points}. Добавьте строку с исходной станцией, её земным предметом и «bearing».</translation>
+</message>
+<message>
+<source>Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.</source>
+<translation>На {points} синхронно наблюдено меньше трёх звёзд. Нужны три или больше, в разных вертикалах.</translation>
+</message>
+<message>
+<source>The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.</source>
+<translation>Уравнениям из статьи нужна исходная станция, имеющая по три общие звезды с каждой другой станцией, у которой отвесная линия не задана. Выберите строгий METHOD.</translation>
+</message>
+<message>
+<source>Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's.</source>
+<translation>Дирекционные углы и отвесные линии получены по уравнениям из статьи. В их СКО добавлено расхождение со строгим решением; RESIDUALS относятся к строгому.</translation>
+</message>
+<message>
+<source>No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.</source>
+<translation>Ни одна звезда не наблюдена с двух станций. Дайте синхронным строкам один «set» и одну метку, а каждой звезде зенитное расстояние.</translation>
+</message>
+<message>
+<source>These sightings have no partner at another station, and are not used: rows {rows}.</source>
+<translation>У этих наблюдений нет пары на другой станции, они не использованы: строки {rows}.</translation>
+</message>
+<message>
+<source>The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.</source>
+<translation>Звёзды на {point} лежат в одном вертикале, поэтому азимут не отделить от отвесной линии. Добавьте звёзды в других азимутах.</translation>
+</message>
+<message>
+<source>No plumb line is known at {points}, so only differences of the deflection from there are found. The sigmas of the bearings include an unknown deflection of ±{sigma:g}″.</source>
+<translation>На {points} отвесная линия неизвестна, поэтому найдены лишь разности уклонений относительно этого места. СКО дирекционных углов учитывают неизвестное уклонение ±{sigma:g}″.</translation>
+</message>
+<message>
+<source>The deflection at {points} is conditional: it holds the whole error of a position read from a map.</source>
+<translation>Уклонение на {points} условное: в него целиком входит ошибка координат, снятых с карты.</translation>
+</message>
+<message>
+<source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
+<translation>Между {first} и {second} больше 1,5°, что вне области действия уравнений из статьи. Выберите строгий METHOD.</translation>
+</message>
+<message>
+<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
+<translation>Значения в этих строках не входят в треугольники и служат разве что для длин: {rows}.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.</source>
+<translation>Коэффициент земной рефракции равен {k:g} ± {sigma:g} и одинаков на всех линиях.</translation>
+</message>
+<message>
+<source>These points have no B and L, so they get φ and λ but no deflection: {points}.</source>
+<translation>У этих пунктов нет B и L, поэтому они получают φ и λ, но не уклонение: {points}.</translation>
+</message>
+<message>
+<source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
+<translation>Нет исходного пункта. Задайте одному пункту phi и lam, а также строку с «azimuth» с него на наблюдаемый пункт.</translation>
+</message>
+<message>
+<source>No triangle can be crossed from the starting point. Missing: {reasons}.</source>
+<translation>От исходного пункта нельзя пройти ни один треугольник. Не хватает: {reasons}.</translation>
+</message>
+<message>
+<source>The transfer can't reach these points. Missing: {reasons}.</source>
+<translation>Передача не доходит до этих пунктов. Не хватает: {reasons}.</translation>
+</message>
+<message>
+<source>a well-shaped triangle with a point that is reached</source>
+<translation>треугольник хорошей формы с уже достигнутым пунктом</translation>
+</message>
+<message>
+<source>The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance.</source>
+<translation>Длины сторон, нужные для рефракции, не удаётся получить из зенитных расстояний. Задайте приближённые B и L или одно расстояние.</translation>
+</message>
+<message>
+<source>For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths.</source>
+<translation>Для рефракции и высот целей неизвестные длины получены по форме треугольников и известным длинам.</translation>
+</message>
+<message>
+<source>With no coordinates or distances, the lengths for refraction and target heights are estimated from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance.</source>
+<translation>Без координат и расстояний длины для рефракции и высот целей оценены по взаимным зенитным расстояниям и кривизне Земли. Они могут быть неверны на несколько процентов. Задайте приближённые B и L или одно расстояние.</translation>
+</message>
+<message>
+<source>the direction {start}→{end}</source>
+<translation>направление {start}→{end}</translation>
+</message>
+<message>
+<source>the zenith distance {start}→{end}</source>
+<translation>зенитное расстояние {start}→{end}</translation>
+</message>
+<message>
+<source>a terminal</source>
+<translation>терминале</translation>
+</message>
+<message>
+<source>the OSGeo4W Shell</source>
+<translation>оболочке OSGeo4W Shell</translation>
+</message>
+<message>
+<source>This needs the Python library {library}, which is missing. Run this in {where}, then restart QGIS: {command}</source>
+<translation>Нужна библиотека Python {library}, но она не установлена. Выполните в {where} и перезапустите QGIS: {command}</translation>
+</message>
+<message>
+<source>the file is cut off inside a record. Get the whole file</source>
+<translation>файл обрывается внутри записи. Возьмите полный файл</translation>
+</message>
+<message>
+<source>this is not the header of a DNA 3 station or measurement file. Convert older files with dnaimport</source>
+<translation>это не заголовок файла станций или измерений DNA 3. Старые файлы преобразуйте программой dnaimport</translation>
+</message>
+<message>
+<source>a coordinate</source>
+<translation>координата</translation>
+</message>
+<message>
+<source>the measurement type '{text}' is not understood. Correct or remove the record</source>
+<translation>тип измерения «{text}» не распознан. Исправьте или удалите запись</translation>
+</message>
+<message>
+<source>the standard deviation</source>
+<translation>стандартное отклонение</translation>
+</message>
+<message>
+<source>the value</source>
+<translation>значение</translation>
+</message>
+<message>
+<source>a height</source>
+<translation>высота</translation>
+</message>
+<message>
+<source>the number of members</source>
+<translation>число элементов</translation>
+</message>
+<message>
+<source>the set or cluster above has fewer members than it states. Correct the number</source>
+<translation>в приёме или кластере выше меньше элементов, чем заявлено. Исправьте число</translation>
+</message>
+<message>
+<source>a scale</source>
+<translation>масштаб</translation>
+</message>
+<message>
+<source>the record above lacks some of its lines. Complete it</source>
+<translation>в записи выше не хватает строк. Дополните её</translation>
+</message>
+<message>
+<source>a covariance</source>
+<translation>ковариация</translation>
+</message>
+<message>
+<source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
+<translation>Система отсчёта «{frame}» файла {file} неизвестна. Задайте CRS.</translation>
+</message>
+<message>
+<source>the station '{name}' is doubled. Remove one</source>
+<translation>станция «{name}» повторяется. Удалите одну</translation>
+</message>
+<message>
+<source>No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.</source>
+<translation>Эти станции не охвачены файлом геоида, поэтому N и уклонение там нулевые, как в DynAdjust: {points}.</translation>
+</message>
+<message>
+<source>the station '{name}' is not in the station file. Add it, or correct the name</source>
+<translation>станции «{name}» нет в файле станций. Добавьте её или исправьте имя</translation>
+</message>
+<message>
+<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
+<translation>Станции заданы в {frame}, а часть измерений в {others}. Они использованы как есть, без преобразования.</translation>
+</message>
+<message>
+<source>the constraints '{text}' must be three letters, C or F. Correct them</source>
+<translation>ограничения «{text}» должны состоять из трёх букв C или F. Исправьте их</translation>
+</message>
+<message>
+<source>the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone</source>
+<translation>тип координат «{text}» не распознан. Пишите LLH, LLh, XYZ или UTM с зоной</translation>
+</message>
+<message>
+<source>these coordinates are not on the Earth. Correct them</source>
+<translation>эти координаты не на Земле. Исправьте их</translation>
+</message>
+<message>
+<source>a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it</source>
+<translation>кластеру нужны координаты XYZ, LLH или LLh и масштабы больше нуля. Исправьте его</translation>
+</message>
+<message>
+<source>the set or cluster does not have as many members as it states. Correct it</source>
+<translation>число элементов приёма или кластера не равно заявленному. Исправьте его</translation>
+</message>
+<message>
+<source>the covariances with the later members of the cluster are not all there. Complete them</source>
+<translation>заданы не все ковариации с последующими элементами кластера. Дополните их</translation>
+</message>
+<message>
+<source>{file} is not Unicode, and was read as {code}.</source>
+<translation>{file} не в Юникоде и прочитан как {code}.</translation>
+</message>
+<message>
+<source>{file}, line 1: this is not gama-local XML, DNA, DynaML or Leica GSI. Choose such a file.</source>
+<translation>{file}, строка 1: это не XML gama-local, не DNA, не DynaML и не Leica GSI. Выберите такой файл.</translation>
+</message>
+<message>
+<source>{file} is half of a DynAdjust network. Give the measurement file as INPUT, and the station file as STATIONS.</source>
+<translation>{file} — лишь половина сети DynAdjust. Укажите файл измерений в INPUT, а файл станций в STATIONS.</translation>
+</message>
+<message>
+<source>Read with it: {file}.</source>
+<translation>Вместе с ним прочитан: {file}.</translation>
+</message>
+<message>
+<source>{file} has no points. Check that it is whole.</source>
+<translation>В {file} нет пунктов. Проверьте, полон ли файл.</translation>
+</message>
+<message>
+<source>there must be one &lt;network&gt;. Correct the file</source>
+<translation>должен быть ровно один &lt;network&gt;. Исправьте файл</translation>
+</message>
+<message>
+<source>The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in degrees.</source>
+<translation>Оси x и y файла направлены как «{axes}». В таблицах northing и easting, а углы по часовой стрелке в градусах.</translation>
+</message>
+<message>
+<source>conf-pr must lie between 0 and 1, and sigma-apr above 0. Correct them</source>
+<translation>conf-pr должен лежать между 0 и 1, а sigma-apr быть больше 0. Исправьте их</translation>
+</message>
+<message>
+<source>&lt;{tag}&gt; has no standard deviation. Give stdev, a default or a &lt;cov-mat&gt;</source>
+<translation>у &lt;{tag}&gt; нет стандартного отклонения. Задайте stdev, значение по умолчанию или &lt;cov-mat&gt;</translation>
+</message>
+<message>
+<source>{name}='{text}' is not understood. Write xy, z or xyz</source>
+<translation>{name}='{text}' не распознано. Пишите xy, z или xyz</translation>
+</message>
+<message>
+<source>These lines name points that are neither fixed nor adjusted, and are switched off, as Gama does: {lines}.</source>
+<translation>В этих строках названы пункты, которые не закреплены и не уравниваются; строки отключены, как в Gama: {lines}.</translation>
+</message>
+<message>
+<source>Sets of directions to one target say nothing of the network, and are switched off, as Gama does. Lines: {lines}.</source>
+<translation>Приёмы направлений на одну цель ничего не говорят о сети и отключены, как в Gama. Строки: {lines}.</translation>
+</message>
+<message>
+<source>&lt;{tag}&gt; needs the attribute '{name}'. Give it</source>
+<translation>элементу &lt;{tag}&gt; нужен атрибут «{name}». Задайте его</translation>
+</message>
+<message>
+<source>this is not understood. Write one of: {choices}</source>
+<translation>это не распознано. Пишите одно из: {choices}</translation>
+</message>
+<message>
+<source>&lt;cov-mat&gt; has dim {dim}, band {band} and {count} numbers, which does not fit {size} values. Correct it</source>
+<translation>у &lt;cov-mat&gt; dim {dim}, band {band} и чисел {count}, что не соответствует числу значений {size}. Исправьте его</translation>
+</message>
+<message>
+<source>gama-local can't express {what}: {names}. Change them, or leave them out.</source>
+<translation>gama-local не может выразить {what}: {names}. Измените или исключите их.</translation>
+</message>
+<message>
+<source>sightings of the sky</source>
+<translation>наблюдения светил</translation>
+</message>
+<message>
+<source>rigid conditions (sigma 0)</source>
+<translation>жёсткие условия (СКО 0)</translation>
+</message>
+<message>
+<source>these kinds of observation</source>
+<translation>эти виды измерений</translation>
+</message>
+<message>
+<source>a point with only one of B and L held</source>
+<translation>пункт, у которого закреплена только B или только L</translation>
+</message>
+<message>
+<source>weighted plumb lines</source>
+<translation>отвесные линии с весами</translation>
+</message>
+<message>
+<source>Rows that are switched off are not written.</source>
+<translation>Отключённые строки не записаны.</translation>
+</message>
+<message>
+<source>The values written are reduced to the grid and to a flat Earth; they are not the raw ones.</source>
+<translation>Записанные значения редуцированы на плоскость проекции и к плоской Земле; это не исходные измерения.</translation>
+</message>
+<message>
+<source>correlations between different sets or sorts of observation</source>
+<translation>корреляции между разными приёмами или видами измерений</translation>
+</message>
+<message>
+<source>the word '{text}' is cut off or malformed. Correct it, or get the whole file</source>
+<translation>слово «{text}» оборвано или искажено. Исправьте его или возьмите полный файл</translation>
+</message>
+<message>
+<source>the word index {index} is doubled, or is not a total station's. Remove it from the export</source>
+<translation>индекс слова {index} повторяется или не относится к тахеометру. Уберите его из экспорта</translation>
+</message>
+<message>
+<source>word {index}</source>
+<translation>слово {index}</translation>
+</message>
+<message>
+<source>the unit '{unit}' does not suit word {index}. Correct it</source>
+<translation>единица «{unit}» не подходит к слову {index}. Исправьте её</translation>
+</message>
+<message>
+<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
+<translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
+</message>
+<message>
+<source>{file} names no station before its first sighting. It is called 'station'.</source>
+<translation>В {file} перед первым наблюдением не названа станция. Она названа «station».</translation>
+</message>
+<message>
+<source>the sighting has no point number (word 11). Add it</source>
+<translation>у наблюдения нет номера точки (слово 11). Добавьте его</translation>
+</message>
+<message>
+<source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
+<translation>{file}: эти слова — коды, настройки или производные величины, они не импортированы: {words}.</translation>
+</message>
+<message>
+<source>GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held.</source>
+<translation>GSI: каждая запись станции начинает приём; V — зенитное расстояние; в расстояния уже введены ppm прибора и постоянная призмы; точки, записанные с одними координатами, считаются твёрдыми.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {reason}.</source>
+<translation>{file}, строка {line}: {reason}.</translation>
+</message>
+<message>
+<source>{what} is '{text}', and must be a number. Correct it, or get the whole file</source>
+<translation>{what}: «{text}», а нужно число. Исправьте или возьмите полный файл</translation>
+</message>
+<message>
+<source>{what} must be a whole number. Correct it</source>
+<translation>{what}: нужно целое число. Исправьте</translation>
+</message>
+<message>
+<source>the covariance matrix is not positive definite. Correct it</source>
+<translation>ковариационная матрица не является положительно определённой. Исправьте её</translation>
+</message>
+<message>
+<source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
+<translation>элемент &lt;{tag}&gt; здесь не распознан. Исправьте или удалите его</translation>
+</message>
+<message>
+<source>&lt;{tag}&gt; has no attribute '{name}'. Correct or remove it</source>
+<translation>у &lt;{tag}&gt; не бывает атрибута «{name}». Исправьте или удалите его</translation>
+</message>
+<message>
+<source>the text '{text}' in &lt;{tag}&gt; is not understood. Remove it</source>
+<translation>текст «{text}» в &lt;{tag}&gt; не распознан. Удалите его</translation>
+</message>
+<message>
+<source>XML entities are refused, since they can pull in other files or swell without limit. Write their text out</source>
+<translation>сущности XML запрещены: они могут подключать другие файлы или неограниченно разрастаться. Впишите их текст явно</translation>
+</message>
+<message>
+<source>the XML is cut off or malformed ({reason}). Get the whole file, or correct it</source>
+<translation>XML оборван или искажён ({reason}). Возьмите полный файл или исправьте его</translation>
+</message>
+<message>
+<source>an XML entity is not defined. Write its text out</source>
+<translation>сущность XML не определена. Впишите её текст явно</translation>
+</message>
+<message>
+<source>An angle as text in degrees, minutes and seconds, with so many decimals.</source>
+<translation>Угол в виде текста в градусах, минутах и секундах, с заданным числом знаков.</translation>
+</message>
+<message>
+<source>Degrees from an angle in any usual spelling. A bare number is in the unit deg, dms or gon.</source>
+<translation>Градусы из угла в любой обычной записи. Простое число читается в единице deg, dms или gon.</translation>
+</message>
+<message>
+<source>The Gauss–Krüger zone of a longitude, 6° or 3° wide.</source>
+<translation>Зона Гаусса–Крюгера для долготы, шириной 6° или 3°.</translation>
+</message>
+<message>
+<source>The convergence γ at B, L: on a projected CRS, or in the point's zone of a geographic one.</source>
+<translation>Сближение меридианов γ в точке B, L: в проекции или, для географической системы, в зоне точки.</translation>
+</message>
+<message>
+<source>The directional angle from B₁, L₁ to B₂, L₂: on a projected CRS, or in the first point's zone of a geographic one.</source>
+<translation>Дирекционный угол с B₁, L₁ на B₂, L₂: в проекции или, для географической системы, в зоне первой точки.</translation>
+</message>
+<message>
+<source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
+<translation>это полушарие здесь неуместно или указано вместе с минусом. Проверьте столбец и знак</translation>
+</message>
+<message>
+<source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
+<translation>это не угол. Пишите так: 47.7813, 47 46 52.6 или 47°46′52.6″</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60. Correct the value, or the angle unit</source>
+<translation>минуты и секунды должны быть меньше 60. Исправьте значение или единицу углов</translation>
+</message>
+<message>
+<source>only the last part of an angle may have a fraction. Correct it</source>
+<translation>дробной может быть только последняя часть угла. Исправьте его</translation>
+</message>
+<message>
+<source>{path} can't be read: {reason}. Check the path.</source>
+<translation>Не удаётся прочитать {path}: {reason}. Проверьте путь.</translation>
+</message>
+<message>
+<source>{table} is UTF-8, but line {line} has a damaged character. Retype it.</source>
+<translation>{table} в UTF-8, но в строке {line} повреждён символ. Наберите его заново.</translation>
+</message>
+<message>
+<source>{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.</source>
+<translation>{table} не является текстом в известной кодировке или оборван. Сохраните его в UTF-8 или задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.</source>
+<translation>{table} не в Юникоде и прочитан как {code}. Если имена искажены, задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.</source>
+<translation>{table}, строка файла {line}: не закрыта кавычка или ячейка слишком длинная. Исправьте.</translation>
+</message>
+<message>
+<source>{table}, line {line}: spaces don't show which column each value is in. Separate the columns by semicolons or tabs.</source>
+<translation>{table}, строка файла {line}: по пробелам не понять, в каком столбце каждое значение. Разделите столбцы точкой с запятой или табуляцией.</translation>
+</message>
+<message>
+<source>COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.</source>
+<translation>COLUMNS: «{entry}» не распознано. Пишите пары вида distance=Laenge; station=Von.</translation>
+</message>
+<message>
+<source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
+<translation>это не число. Пишите 1234.567 или 1234,567 либо оставьте ячейку пустой</translation>
+</message>
+<message>
+<source>this number is too large. Correct it</source>
+<translation>это число слишком велико. Исправьте его</translation>
+</message>
+<message>
+<source>{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.</source>
+<translation>{table}: столбцы «{first}» и «{second}» оба означают {name}. Переименуйте или удалите один.</translation>
+</message>
+<message>
+<source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
+<translation>В {table} нет столбца «{name}». Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS: {name}=ВашеИмя.</translation>
+</message>
+<message>
+<source>{table}: these rows are switched off, and have errors: {rows}.</source>
+<translation>{table}: эти строки отключены и содержат ошибки: {rows}.</translation>
+</message>
+<message>
+<source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
+<translation>это десятичный знак или разделитель тысяч? Используйте в столбце один десятичный знак</translation>
+</message>
+<message>
+<source>the degrees are missing. Fill them in</source>
+<translation>не указаны градусы. Впишите их</translation>
+</message>
+<message>
+<source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
+<translation>{table}: единица в заголовке «{header}» не подходит для {name}. Исправьте заголовок.</translation>
+</message>
+<message>
+<source>There are {count} more problems.</source>
+<translation>Других ошибок: {count}.</translation>
+</message>
+<message>
+<source>{table}: {count} rows. Columns read: {columns}.</source>
+<translation>{table}: строк {count}. Прочитаны столбцы: {columns}.</translation>
+</message>
+<message>
+<source>{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.</source>
+<translation>{table}: «{remark}» в заголовке «{header}» не является известной единицей и пропущено.</translation>
+</message>
+<message>
+<source>{table}: columns not used: {columns}.</source>
+<translation>{table}: не использованы столбцы: {columns}.</translation>
+</message>
+<message>
+<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
+<translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
+</message>
+<message>
+<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
+<translation>В {table} несколько листов. Прочитан только «{sheet}»; чтобы выбрать другой, добавьте его как слой.</translation>
+</message>
+<message>
+<source>The columns of {table} differ in length. Make them equal.</source>
+<translation>Столбцы {table} разной длины. Сделайте их равными.</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, строка {row}</translation>
+</message>
+<message>
+<source>{table}, row {row} (line {line})</source>
+<translation>{table}, строка {row} (строка файла {line})</translation>
+</message>
+<message>
+<source>{table} is empty. Choose a table with a header and rows.</source>
+<translation>В {table} ничего нет. Выберите таблицу с заголовком и строками.</translation>
+</message>
+<message>
+<source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
+<translation>{place}: ячеек больше, чем имён в заголовке (такие же строки файла: {lines}). Если запятая служит и разделителем, и десятичным знаком, сохраните файл с точкой с запятой.</translation>
+</message>
+<message>
+<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
+<translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
+</message>
+<message>
+<source>{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or split it.</source>
+<translation>{table} превышает предел: 1 ГБ, {rows} строк или {columns} столбцов. Проверьте, тот ли это файл, или разделите его.</translation>
+</message>
+<message>
+<source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
+<translation>это не часовой пояс. Пишите смещение от UTC: +3, -03:30 или Z</translation>
+</message>
+<message>
+<source>this is not a date. Write it like 2025-06-13 or 13.06.2025</source>
+<translation>это не дата. Пишите 2025-06-13 или 13.06.2025</translation>
+</message>
+<message>
+<source>the year has two digits, so the order is unclear. Write it in full, or set DATE_ORDER</source>
+<translation>год записан двумя цифрами, поэтому порядок неясен. Напишите его полностью или задайте DATE_ORDER</translation>
+</message>
+<message>
+<source>is the day or the month first? Set DATE_ORDER, or write the date like 2025-04-03</source>
+<translation>что идёт первым, день или месяц? Задайте DATE_ORDER или пишите дату как 2025-04-03</translation>
+</message>
+<message>
+<source>there is no such date. Correct it, or DATE_ORDER</source>
+<translation>такой даты нет. Исправьте её или DATE_ORDER</translation>
+</message>
+<message>
+<source>this is not a time. Write it like 2025-06-13T06:00:00.5Z or 13.06.2025 09:00:00</source>
+<translation>это не время. Пишите 2025-06-13T06:00:00.5Z или 13.06.2025 09:00:00</translation>
+</message>
+<message>
+<source>there is no such time of day. Correct it</source>
+<translation>такого времени суток нет. Исправьте его</translation>
+</message>
+<message>
+<source>second 60 exists only in a leap second, at 23:59 UTC. Correct it</source>
+<translation>секунда 60 бывает только дополнительной, в 23:59 UTC. Исправьте</translation>
+</message>
+<message>
+<source>which time zone is this? Set UTC_OFFSET (0 for UTC), or end the time with Z or +03:00</source>
+<translation>какой это часовой пояс? Задайте UTC_OFFSET (0 для UTC) или допишите ко времени Z или +03:00</translation>
+</message>
+<message>
+<source>The point's name</source>
+<translation>Название пункта</translation>
+</message>
+<message>
+<source>Geodetic latitude</source>
+<translation>Геодезическая широта</translation>
+</message>
+<message>
+<source>Geodetic longitude</source>
+<translation>Геодезическая долгота</translation>
+</message>
+<message>
+<source>Northing in a projected CRS</source>
+<translation>Абсцисса (на север) в проекции</translation>
+</message>
+<message>
+<source>Easting in a projected CRS</source>
+<translation>Ордината (на восток) в проекции</translation>
+</message>
+<message>
+<source>Northing or easting: told from the CRS</source>
+<translation>На север или на восток: определяется по системе координат</translation>
+</message>
+<message>
+<source>The other of the two</source>
+<translation>Вторая из двух координат</translation>
+</message>
+<message>
+<source>Height above the ellipsoid</source>
+<translation>Высота над эллипсоидом</translation>
+</message>
+<message>
+<source>Normal or orthometric height</source>
+<translation>Нормальная или ортометрическая высота</translation>
+</message>
+<message>
+<source>Height of the (quasi)geoid</source>
+<translation>Высота (квази)геоида</translation>
+</message>
+<message>
+<source>What is held: B, L, H, weighted or datum</source>
+<translation>Что закреплено: B, L, H, weighted или datum</translation>
+</message>
+<message>
+<source>Astronomical latitude</source>
+<translation>Астрономическая широта</translation>
+</message>
+<message>
+<source>Astronomical longitude</source>
+<translation>Астрономическая долгота</translation>
+</message>
+<message>
+<source>Deflection in the meridian</source>
+<translation>Уклонение в меридиане</translation>
+</message>
+<message>
+<source>Deflection in the prime vertical</source>
+<translation>Уклонение в первом вертикале</translation>
+</message>
+<message>
+<source>Of the deflection: true, conditional or difference</source>
+<translation>Род уклонения: true, conditional или difference</translation>
+</message>
+<message>
+<source>Where the instrument stands</source>
+<translation>Где стоит прибор</translation>
+</message>
+<message>
+<source>The point, Sun or star that is sighted</source>
+<translation>Наблюдаемый пункт, Солнце или звезда</translation>
+</message>
+<message>
+<source>Where an angle starts</source>
+<translation>Начальное направление угла</translation>
+</message>
+<message>
+<source>Directions of one station and set share an orientation</source>
+<translation>У направлений одной станции и приёма общий ориентирующий угол</translation>
+</message>
+<message>
+<source>1 or 2 (L, R, КЛ, КП)</source>
+<translation>1 или 2 (L, R, КЛ, КП)</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>Высота прибора</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>Высота визирной цели</translation>
+</message>
+<message>
+<source>Slant distance</source>
+<translation>Наклонное расстояние</translation>
+</message>
+<message>
+<source>Distance in the station's horizon</source>
+<translation>Горизонтальное проложение в горизонте станции</translation>
+</message>
+<message>
+<source>Length of the geodesic</source>
+<translation>Длина геодезической линии</translation>
+</message>
+<message>
+<source>Length of the chord on the grid</source>
+<translation>Длина хорды на плоскости</translation>
+</message>
+<message>
+<source>Straight chord between the points' feet on the ellipsoid</source>
+<translation>Хорда между проекциями пунктов на эллипсоид</translation>
+</message>
+<message>
+<source>Arc at the level of the geoid</source>
+<translation>Дуга на уровне геоида</translation>
+</message>
+<message>
+<source>Horizontal circle reading</source>
+<translation>Отсчёт по горизонтальному кругу</translation>
+</message>
+<message>
+<source>Horizontal angle, clockwise from back to target</source>
+<translation>Горизонтальный угол, по часовой стрелке от back к target</translation>
+</message>
+<message>
+<source>Zenith distance as observed</source>
+<translation>Измеренное зенитное расстояние</translation>
+</message>
+<message>
+<source>Angle above the horizon, in place of the zenith distance</source>
+<translation>Угол наклона вместо зенитного расстояния</translation>
+</message>
+<message>
+<source>Astronomical azimuth</source>
+<translation>Астрономический азимут</translation>
+</message>
+<message>
+<source>Azimuth of the line of sight, about the normal</source>
+<translation>Азимут визирной линии относительно нормали</translation>
+</message>
+<message>
+<source>Azimuth of the geodesic</source>
+<translation>Азимут геодезической линии</translation>
+</message>
+<message>
+<source>Directional angle</source>
+<translation>Дирекционный угол</translation>
+</message>
+<message>
+<source>Levelled height difference</source>
+<translation>Превышение из нивелирования</translation>
+</message>
+<message>
+<source>Length of the levelling line, for the default sigma of dh</source>
+<translation>Длина нивелирного хода, для СКО dh по умолчанию</translation>
+</message>
+<message>
+<source>GNSS baseline, in geocentric axes</source>
+<translation>Вектор ГНСС в геоцентрических осях</translation>
+</message>
+<message>
+<source>The baseline's covariance</source>
+<translation>Ковариация вектора</translation>
+</message>
+<message>
+<source>The station's observed latitude or longitude; its sigma is in metres</source>
+<translation>Измеренная широта или долгота станции; её СКО в метрах</translation>
+</message>
+<message>
+<source>The station's observed grid coordinate or height</source>
+<translation>Измеренная плоская координата или высота станции</translation>
+</message>
+<message>
+<source>The station's observed geocentric coordinate</source>
+<translation>Измеренная геоцентрическая координата станции</translation>
+</message>
+<message>
+<source>The station's observed astronomical latitude or longitude</source>
+<translation>Измеренная астрономическая широта или долгота станции</translation>
+</message>
+<message>
+<source>The sigma of a row's only value</source>
+<translation>СКО единственного значения в строке</translation>
+</message>
+<message>
+<source>The instant of a sighting of the Sun or a star</source>
+<translation>Момент наблюдения Солнца или звезды</translation>
+</message>
+<message>
+<source>The date, where time has none; it carries down</source>
+<translation>Дата, если её нет в time; переносится вниз</translation>
+</message>
+<message>
+<source>The zone of the time, where it names none</source>
+<translation>Часовой пояс, если он не указан во времени</translation>
+</message>
+<message>
+<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
+<translation>Край Солнца: левый, правый, верхний или нижний; пусто для центра</translation>
+</message>
+<message>
+<source>Apparent right ascension: degrees if a bare number, else hours</source>
+<translation>Видимое прямое восхождение: простое число в градусах, иначе часы</translation>
+</message>
+<message>
+<source>Apparent declination</source>
+<translation>Видимое склонение</translation>
+</message>
+<message>
+<source>Inclination of the trunnion axis, positive when its left end is high</source>
+<translation>Наклон горизонтальной оси, положительный, когда выше левый конец</translation>
+</message>
+<message>
+<source>Air pressure</source>
+<translation>Давление воздуха</translation>
+</message>
+<message>
+<source>Air temperature</source>
+<translation>Температура воздуха</translation>
+</message>
+<message>
+<source>0 or no leaves the row out</source>
+<translation>0 или «нет» исключает строку</translation>
+</message>
+<message>
+<source>deg, dms or gon: wins over ANGLE_UNIT</source>
+<translation>deg, dms или gon: важнее ANGLE_UNIT</translation>
+</message>
+<message>
+<source>Instrument or session, for unknowns and variance components by group</source>
+<translation>Прибор или сеанс, для неизвестных и компонент дисперсии по группам</translation>
+</message>
+<message>
+<source>The CRS that a bearing or a grid distance belongs to</source>
+<translation>Система координат дирекционного угла или расстояния на плоскости</translation>
+</message>
+<message>
+<source>The row's name in the table of correlations</source>
+<translation>Имя строки в таблице корреляций</translation>
+</message>
+<message>
+<source>In a plan: what will be measured, such as direction distance</source>
+<translation>В проекте: что будет измерено, например direction distance</translation>
+</message>
+<message>
+<source>The corr_id of one row</source>
+<translation>corr_id одной строки</translation>
+</message>
+<message>
+<source>The column of its value; may be empty if the row has one value</source>
+<translation>Столбец её значения; можно не указывать, если значение в строке одно</translation>
+</message>
+<message>
+<source>The corr_id of the other row</source>
+<translation>corr_id другой строки</translation>
+</message>
+<message>
+<source>Their correlation coefficient</source>
+<translation>Их коэффициент корреляции</translation>
+</message>
+<message>
+<source>The star's name</source>
+<translation>Название звезды</translation>
+</message>
+<message>
+<source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
+<translation>Прямое восхождение в ICRS на J2000.0: простое число в градусах, иначе часы</translation>
+</message>
+<message>
+<source>ICRS declination at J2000.0</source>
+<translation>Склонение в ICRS на J2000.0</translation>
+</message>
+<message>
+<source>Proper motion in right ascension times cos δ, mas a year</source>
+<translation>Собственное движение по прямому восхождению, умноженное на cos δ, мс дуги в год</translation>
+</message>
+<message>
+<source>Proper motion in declination, mas a year</source>
+<translation>Собственное движение по склонению, мс дуги в год</translation>
+</message>
+<message>
+<source>Parallax, mas</source>
+<translation>Параллакс, мс дуги</translation>
+</message>
+<message>
+<source>Radial velocity, km/s</source>
+<translation>Лучевая скорость, км/с</translation>
+</message>
+<message>
+<source>Visual magnitude</source>
+<translation>Визуальная звёздная величина</translation>
+</message>
+<message>
+<source>Other names, separated by |</source>
+<translation>Другие названия, через |</translation>
+</message>
+<message>
+<source>local Cartesian grid</source>
+<translation>местная прямоугольная сетка</translation>
+</message>
+<message>
+<source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
+<translation>Система координат «{crs}» не географическая и не проекция. Выберите одну из таких.</translation>
+</message>
+<message>
+<source>The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.</source>
+<translation>В системе координат «{crs}» отсчёт идёт не в градусах от Гринвича. Перепроецируйте в такую, где это так.</translation>
+</message>
+<message>
+<source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
+<translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
+</message>
+<message>
+<source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
+<translation>{what} в системе {other}, на ином датуме, чем система пунктов {crs}. Смена датума может сдвинуть пункты на сотни метров и повернуть азимуты на секунды дуги, поэтому она никогда не делается молча. Выберите систему на том же датуме или сначала перепроецируйте пункты.</translation>
+</message>
+<message>
+<source>{what} has the points' ellipsoid, and is taken to be on their datum.</source>
+<translation>У {what} тот же эллипсоид, что у пунктов; датум принят тем же.</translation>
+</message>
+<message>
+<source>The ellipsoid is {ellipsoid}, that of {crs}.</source>
+<translation>Эллипсоид — {ellipsoid}, как в {crs}.</translation>
+</message>
+<message>
+<source>The Earth is taken as flat: no curvature, refraction or deflection.</source>
+<translation>Земля принята плоской: без кривизны, рефракции и уклонений.</translation>
+</message>
+<message>
+<source>{grid} is not a conformal map grid at these points, so it has no directional angles there. Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.</source>
+<translation>{grid} в этих пунктах не является равноугольной проекцией, поэтому дирекционных углов там нет. Выберите ZONE рядом с пунктами или GRID_CRS вроде Гаусса–Крюгера или UTM.</translation>
+</message>
+<message>
+<source>Grid coordinates and directional angles are in {grid}.</source>
+<translation>Плоские координаты и дирекционные углы даны в {grid}.</translation>
+</message>
+<message>
+<source>The zone is that of the points' centre.</source>
+<translation>Зона выбрана по центру пунктов.</translation>
+</message>
+<message>
+<source>Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. Check ZONE and GRID_CRS. B and L are not affected.</source>
+<translation>Некоторые пункты лежат далеко от середины {grid}, где масштаб искажён более чем на 0,5% или проекция кончается. Проверьте ZONE и GRID_CRS. На B и L это не влияет.</translation>
+</message>
+<message>
+<source>Load the example</source>
+<translation>Загрузить пример</translation>
+</message>
+<message>
+<source>Create empty tables</source>
+<translation>Создать пустые таблицы</translation>
+</message>
+<message>
+<source>GeoAstro example (simulated)</source>
+<translation>Пример GeoAstro (смоделированные данные)</translation>
+</message>
+<message>
+<source>The new tables are temporary. To keep one, right-click it and choose Make Permanent.</source>
+<translation>Новые таблицы временные. Чтобы оставить таблицу, щёлкните по ней правой кнопкой и сохраните на диск.</translation>
+</message>
+<message>
+<source>GeoAstro review</source>
+<translation>Проверка GeoAstro</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Строка</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Станция</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Цель</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Вид</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>Поправка</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Состояние</translation>
+</message>
+<message>
+<source>Adjust again</source>
+<translation>Уравнять снова</translation>
+</message>
+<message>
+<source>Leave out the unticked observations. The input is not changed.</source>
+<translation>Исключить измерения со снятой отметкой. Исходные данные не меняются.</translation>
+</message>
+<message>
+<source>Ellipses</source>
+<translation>Эллипсы</translation>
+</message>
+<message>
+<source>Adjust a network, or load the example from the GeoAstro menu.</source>
+<translation>Уравняйте сеть или загрузите пример из меню GeoAstro.</translation>
+</message>
+<message>
+<source>The worst {shown} of {count} observations. Click one to zoom to it.</source>
+<translation>Худшие измерения: {shown} из {count}. Щёлкните, чтобы показать на карте.</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>Cancelled. No result was written.</source>
+<translation>Отменено. Результат не записан.</translation>
+</message>
+<message>
+<source>Directional angles and azimuths</source>
+<translation>Дирекционные углы и азимуты</translation>
+</message>
+<message>
+<source>Directional angle = geodetic azimuth − γ − δ.</source>
+<translation>Дирекционный угол = геодезический азимут − γ − δ.</translation>
+</message>
+<message>
+<source>The column {name} is taken as {meaning}, with no reduction.</source>
+<translation>Столбец {name} принят за {meaning}, без редуцирования.</translation>
+</message>
+<message>
+<source>Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.</source>
+<translation>В каждой строке нужны geodesic_azimuth и ellipsoid_distance. Чего-то не хватает в: {rows}.</translation>
+</message>
+<message>
+<source>The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.</source>
+<translation>Задачи решены на сфере радиуса N₁. Наибольшее расхождение с точным решением {size:.5f}″.</translation>
+</message>
+<message>
+<source>These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.</source>
+<translation>Эти линии длиннее 60 км или близки к полюсу, вне области действия способа. Выберите точный METHOD: {rows}.</translation>
+</message>
+<message>
+<source>Several rows end at the same id. Each gives a point of its own.</source>
+<translation>Несколько строк кончаются одним id. Каждая даёт свою точку.</translation>
+</message>
+<message>
+<source>Direct problems solved: {count}.</source>
+<translation>Решено прямых задач: {count}.</translation>
+</message>
+<message>
+<source>Computation sheet {line}</source>
+<translation>Схема вычислений {line}</translation>
+</message>
+<message>
+<source>Element</source>
+<translation>Элемент</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Значение</translation>
+</message>
+<message>
+<source>Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.</source>
+<translation>Второй цикл минус первый, в системе стабильных пунктов. Доверительная вероятность эллипсов {level:g}%.</translation>
+</message>
+<message>
+<source>Congruence test</source>
+<translation>Тест конгруэнтности</translation>
+</message>
+<message>
+<source>Test value</source>
+<translation>Статистика</translation>
+</message>
+<message>
+<source>Critical value</source>
+<translation>Критическое значение</translation>
+</message>
+<message>
+<source>Taken as moved</source>
+<translation>Признан сместившимся</translation>
+</message>
+<message>
+<source>These points have moved: {points}.</source>
+<translation>Эти пункты сместились: {points}.</translation>
+</message>
+<message>
+<source>No point has moved significantly.</source>
+<translation>Ни один пункт значимо не сместился.</translation>
+</message>
+<message>
+<source>Stable points</source>
+<translation>Стабильные пункты</translation>
+</message>
+<message>
+<source>σ0 of epoch {number}</source>
+<translation>σ0 цикла {number}</translation>
+</message>
+<message>
+<source>But an epoch has suspect observations: mend them first.</source>
+<translation>Но в одном из циклов есть подозрительные измерения: сначала исправьте их.</translation>
+</message>
+<message>
+<source>To adjust these tables as the file asks, set: {parameters}.</source>
+<translation>Чтобы уравнять эти таблицы так, как требует файл, задайте: {parameters}.</translation>
+</message>
+<message>
+<source>Imported {points} points and {rows} rows of observations.</source>
+<translation>Импортировано пунктов: {points}, строк измерений: {rows}.</translation>
+</message>
+<message>
+<source>{file} has no observations. Check that it is whole.</source>
+<translation>В {file} нет измерений. Проверьте, полон ли файл.</translation>
+</message>
+<message>
+<source>The control agrees with the free solution.</source>
+<translation>Исходные пункты согласуются со свободным решением.</translation>
+</message>
+<message>
+<source>The control disagrees with the free solution.</source>
+<translation>Исходные пункты не согласуются со свободным решением.</translation>
+</message>
+<message>
+<source>Check of the control</source>
+<translation>Проверка исходных пунктов</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Пункт</translation>
+</message>
+<message>
+<source>Shift north, m</source>
+<translation>Сдвиг на север, м</translation>
+</message>
+<message>
+<source>Shift east, m</source>
+<translation>Сдвиг на восток, м</translation>
+</message>
+<message>
+<source>Shift up, m</source>
+<translation>Сдвиг вверх, м</translation>
+</message>
+<message>
+<source>Shift over its σ</source>
+<translation>Сдвиг в долях его σ</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>Схема сети</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>Каталог координат</translation>
+</message>
+<message>
+<source>Directional angles and lengths</source>
+<translation>Дирекционные углы и длины</translation>
+</message>
+<message>
+<source>Largest ellipse</source>
+<translation>Наибольший эллипс</translation>
+</message>
+<message>
+<source>Largest σ of height</source>
+<translation>Наибольшая σ высоты</translation>
+</message>
+<message>
+<source>{size:.1f} mm, at {point}</source>
+<translation>{size:.1f} мм, на {point}</translation>
+</message>
+<message>
+<source>{count} planned observations are checked by no others.</source>
+<translation>Проектируемых измерений без контроля: {count}.</translation>
+</message>
+<message>
+<source>Every planned observation is checked by the others.</source>
+<translation>Каждое проектируемое измерение контролируется другими.</translation>
+</message>
+<message>
+<source>Least redundancy</source>
+<translation>Наименьшая избыточность</translation>
+</message>
+<message>
+<source>Triangles from the start</source>
+<translation>Треугольников от начала</translation>
+</message>
+<message>
+<source>σ of the plumb line, ″</source>
+<translation>σ отвесной линии, ″</translation>
+</message>
+<message>
+<source>the given values</source>
+<translation>заданные значения</translation>
+</message>
+<message>
+<source>the first route</source>
+<translation>первый путь</translation>
+</message>
+<message>
+<source>Growth of the error along the chain</source>
+<translation>Рост ошибки вдоль ряда</translation>
+</message>
+<message>
+<source>Misclosures before the adjustment</source>
+<translation>Невязки до уравнивания</translation>
+</message>
+<message>
+<source>Reached from</source>
+<translation>Передано с</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>С чем сравнено</translation>
+</message>
+<message>
+<source>The transfers, as in Pilipyuk's paper</source>
+<translation>Передачи, как в статье Пилипюка</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Сторона</translation>
+</message>
+<message>
+<source>Third point</source>
+<translation>Третий пункт</translation>
+</message>
+<message>
+<source>Largest σ of a plumb line</source>
+<translation>Наибольшая σ отвесной линии</translation>
+</message>
+<message>
+<source>No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB.</source>
+<translation>Ни у одного пункта нет одновременно B, L и phi, lam. Задайте их в POINTS или PLUMB.</translation>
+</message>
+<message>
+<source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
+<translation>Уклонения на {points} помечены как условные, так как B и L не твёрдые и не имеют СКО. Если они точные, напишите BL в столбце fix.</translation>
+</message>
+<message>
+<source>Deflections found: {count}. The largest is {size:.2f}″.</source>
+<translation>Найдено уклонений: {count}. Наибольшее {size:.2f}″.</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>Стороны</translation>
+</message>
+<message>
+<source>Δζ, m</source>
+<translation>Δζ, м</translation>
+</message>
+<message>
+<source>Residual, m</source>
+<translation>Поправка, м</translation>
+</message>
+<message>
+<source>ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.</source>
+<translation>ζ меняется от {low:.3f} до {high:.3f} м, с СКО до {sigma:.3f} м.</translation>
+</message>
+<message>
+<source>Misclosures over those expected</source>
+<translation>Невязки в долях ожидаемых</translation>
+</message>
+<message>
+<source>Read the warnings.</source>
+<translation>Прочтите предупреждения.</translation>
+</message>
+<message>
+<source>This needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Нужна система координат на эллипсоиде. Задайте CRS.</translation>
+</message>
+<message>
+<source>These points have no coordinates: {points}. Give them.</source>
+<translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
+</message>
+<message>
+<source>a line needs two different points. Correct it</source>
+<translation>линии нужны два разных пункта. Исправьте</translation>
+</message>
+<message>
+<source>No table of lines is given, so each point is joined to the next.</source>
+<translation>Таблица линий не задана, поэтому каждый пункт соединён со следующим.</translation>
+</message>
+<message>
+<source>There is no line to solve. Give two points or more.</source>
+<translation>Нет ни одной линии. Задайте два пункта или больше.</translation>
+</message>
+<message>
+<source>These points have no height, so their slant distances and zenith distances are those at height zero: {points}.</source>
+<translation>У этих пунктов нет высоты, поэтому наклонные и зенитные расстояния даны для нулевой высоты: {points}.</translation>
+</message>
+<message>
+<source>Heights are above the (quasi)geoid and no zeta is given: this is the development method.</source>
+<translation>Высоты даны над (квази)геоидом, а zeta не задана: это метод развёртывания.</translation>
+</message>
+<message>
+<source>These lines have no length, and so no azimuth: {lines}.</source>
+<translation>У этих линий нулевая длина, а значит, нет азимута: {lines}.</translation>
+</message>
+<message>
+<source>On the ellipsoid and in space</source>
+<translation>На эллипсоиде и в пространстве</translation>
+</message>
+<message>
+<source>On the grid</source>
+<translation>На плоскости</translation>
+</message>
+<message>
+<source>Inverse problems solved: {count}.</source>
+<translation>Решено обратных задач: {count}.</translation>
+</message>
+<message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
+</message>
+<message>
+<source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
+<translation>Поля даны в собственной {width}° зоне каждого пункта. Слой построен в {grid}.</translation>
+</message>
+<message>
+<source>Points converted: {count}.</source>
+<translation>Пересчитано пунктов: {count}.</translation>
+</message>
+<message>
+<source>A blunder is likely. Check or measure again: {observation}.</source>
+<translation>Вероятна грубая ошибка. Проверьте или измерьте заново: {observation}.</translation>
+</message>
+<message>
+<source>The result is unchecked: there are no spare observations.</source>
+<translation>Результат бесконтрольный: избыточных измерений нет.</translation>
+</message>
+<message>
+<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
+<translation>Измерения расходятся сильнее, чем допускают их СКО, хотя ни одно не выделяется.</translation>
+</message>
+<message>
+<source>The observations agree, after the rejection of {count}.</source>
+<translation>После отбраковки измерения согласуются. Отбраковано: {count}.</translation>
+</message>
+<message>
+<source>No blunder is found. The observations agree better than their sigmas say.</source>
+<translation>Грубых ошибок не найдено. Измерения согласуются лучше, чем следует из их СКО.</translation>
+</message>
+<message>
+<source>The observations agree with their sigmas, and no blunder is found.</source>
+<translation>Измерения согласуются со своими СКО, грубых ошибок не найдено.</translation>
+</message>
+<message>
+<source>σ0 (passes within)</source>
+<translation>σ0 (допустимые пределы)</translation>
+</message>
+<message>
+<source>Suspect</source>
+<translation>Подозрительные</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Отбракованные</translation>
+</message>
+<message>
+<source>Fit by kind or group</source>
+<translation>Согласие по видам или группам</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>Избыточность</translation>
+</message>
+<message>
+<source>Sigmas multiplied by</source>
+<translation>СКО умножены на</translation>
+</message>
+<message>
+<source>Instruments and refraction</source>
+<translation>Приборы и рефракция</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Неизвестное</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Единица</translation>
+</message>
+<message>
+<source>Error budget of the directional angles, ″</source>
+<translation>Составляющие ошибки дирекционных углов, ″</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Всего</translation>
+</message>
+<message>
+<source>Hours UTC from the start of {date}</source>
+<translation>Часы UTC от начала {date}</translation>
+</message>
+<message>
+<source>Residual, ″</source>
+<translation>Поправка, ″</translation>
+</message>
+<message>
+<source>The sky at {station}</source>
+<translation>Небо на станции {station}</translation>
+</message>
+<message>
+<source>Weight of a′</source>
+<translation>Вес a′</translation>
+</message>
+<message>
+<source>a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight.</source>
+<translation>a′ — условный азимут, x = φ − φ₀, y = (λ − λ₀) cos φ, μ — СКО одного наведения с единичным весом.</translation>
+</message>
+<message>
+<source>The quantities of Rusin's paper</source>
+<translation>Величины из статьи Русина</translation>
+</message>
+<message>
+<source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
+<translation>При α₂⁰, равном строгому дирекционному углу, уравнения из статьи дают Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ и η₂ = {eta:+.2f}″.</translation>
+</message>
+<message>
+<source>Filippov's equations, {first} → {second}</source>
+<translation>Уравнения Филиппова, {first} → {second}</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Звезда</translation>
+</message>
+<message>
+<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
+<translation>Приёмов: {count}, с {first} до {last}. Они дают около ±{sigma:.2f}″.</translation>
+</message>
+<message>
+<source>The sky</source>
+<translation>Небо</translation>
+</message>
+<message>
+<source>The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.</source>
+<translation>Загрузка не удалась: {reason}. Ничего не изменено. Повторите или укажите файл в EOP_FILE.</translation>
+</message>
+<message>
+<source>The download is cut off: its predictions are missing. Nothing was changed. Try again.</source>
+<translation>Загрузка оборвана: в ней нет прогноза. Ничего не изменено. Повторите.</translation>
+</message>
+<message>
+<source>The damaged file in the profile is replaced.</source>
+<translation>Повреждённый файл в профиле заменён.</translation>
+</message>
+<message>
+<source>The downloaded file is older than the present table. Nothing was changed.</source>
+<translation>Загруженный файл старше нынешней таблицы. Ничего не изменено.</translation>
+</message>
+<message>
+<source>{name} can't be written: {reason}. Choose another place.</source>
+<translation>Не удаётся записать {name}: {reason}. Выберите другое место.</translation>
+</message>
+<message>
+<source>GEOID must be a raster file with a CRS. Save it as a GeoTIFF, and assign its CRS.</source>
+<translation>GEOID должен быть растровым файлом с системой координат. Сохраните его как GeoTIFF и назначьте систему.</translation>
+</message>
+<message>
+<source>The geoid raster is in {other}, and the points in {crs}. Its heights are used unchanged: on another ellipsoid they are wrong by up to tens of metres.</source>
+<translation>Растр геоида в системе {other}, а пункты в {crs}. Его высоты взяты без изменений: на другом эллипсоиде они неверны до десятков метров.</translation>
+</message>
+<message>
+<source>{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.</source>
+<translation>{name}: не удаётся записать «{path}», так как папки нет или она только для чтения. Выберите другую.</translation>
+</message>
+<message>
+<source>{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.</source>
+<translation>{name}: «{path}» затёр бы исходные данные или другой результат. Выберите другой файл или другую таблицу в нём.</translation>
+</message>
+<message>
+<source>{name}: '{value}' can't be opened. Choose a layer or a table file.</source>
+<translation>{name}: не удаётся открыть «{value}». Выберите слой или файл таблицы.</translation>
+</message>
+<message>
+<source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
+<translation>{table} читается так, как настроен слой. Проверьте, не стали ли числами id вроде 001.</translation>
+</message>
+<message>
+<source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
+<translation>Несохранённые правки {table} не удаётся сопоставить с файлом. Сохраните или отмените их.</translation>
+</message>
+<message>
+<source>Held</source>
+<translation>Твёрдый</translation>
+</message>
+<message>
+<source>Partly held or weighted</source>
+<translation>Частично твёрдый или с весом</translation>
+</message>
+<message>
+<source>Datum point</source>
+<translation>Пункт системы отсчёта</translation>
+</message>
+<message>
+<source>New point</source>
+<translation>Новый пункт</translation>
+</message>
+<message>
+<source>Suspect: measure again</source>
+<translation>Подозрительное: измерить заново</translation>
+</message>
+<message>
+<source>|w| over 2</source>
+<translation>|w| больше 2</translation>
+</message>
+<message>
+<source>|w| up to 2</source>
+<translation>|w| до 2</translation>
+</message>
+<message>
+<source>Unchecked</source>
+<translation>Бесконтрольные</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>Исключённые</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>Линия</translation>
+</message>
+<message>
+<source>Ellipse, magnified</source>
+<translation>Эллипс, увеличенный</translation>
+</message>
+<message>
+<source>Scale of the ellipses</source>
+<translation>Масштаб эллипсов</translation>
+</message>
+<message>
+<source>Shift from the given position, magnified</source>
+<translation>Сдвиг от заданного положения, увеличенный</translation>
+</message>
+<message>
+<source>Moved</source>
+<translation>Сместился</translation>
+</message>
+<message>
+<source>No significant movement</source>
+<translation>Значимого смещения нет</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>Стабильный</translation>
+</message>
+<message>
+<source>True deflection</source>
+<translation>Истинное уклонение</translation>
+</message>
+<message>
+<source>Conditional deflection</source>
+<translation>Условное уклонение</translation>
+</message>
+<message>
+<source>Difference of deflections</source>
+<translation>Разность уклонений</translation>
+</message>
+<message>
+<source>Sighting</source>
+<translation>Наблюдение</translation>
+</message>
+<message>
+<source>{names} and {count} more</source>
+<translation>{names} и ещё {count}</translation>
+</message>
+<message>
+<source>Sigmas of results are scaled by σ0.</source>
+<translation>СКО результатов умножены на σ0.</translation>
+</message>
+<message>
+<source>Sigmas of results are a priori, not scaled by σ0.</source>
+<translation>СКО результатов априорные, на σ0 не умножены.</translation>
+</message>
+<message>
+<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
+<translation>Подозрительных измерений, с |w| больше {limit:.2f}: {count}. Худшие: {rows}.</translation>
+</message>
+<message>
+<source>this does not name exactly one value. Check the corr_id and the kind</source>
+<translation>это не указывает ровно на одно значение. Проверьте corr_id и вид</translation>
+</message>
+<message>
+<source>a correlation lies between -1 and 1. Correct it</source>
+<translation>корреляция лежит между -1 и 1. Исправьте её</translation>
+</message>
+<message>
+<source>this pair is one value, or is given twice. Remove the row</source>
+<translation>эта пара — одно и то же значение или задана дважды. Удалите строку</translation>
+</message>
+<message>
+<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
+<translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>Исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
+<translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
+</message>
+<message>
+<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
+<translation>Отбраковка остановлена, хотя грубые ошибки остались: иначе остальное почти нечем контролировать. Не занижены ли СКО?</translation>
+</message>
+<message>
+<source>Rejected: {observation}, w = {w:.1f}.</source>
+<translation>Отбраковано: {observation}, w = {w:.1f}.</translation>
+</message>
+<message>
+<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
+<translation>Без всех измерений, в которых сомневается робастное оценивание, сеть распадается. Они проверяются по одному.</translation>
+</message>
+<message>
+<source>Rejected by robust estimation: {observation}.</source>
+<translation>Отбраковано робастным оцениванием: {observation}.</translation>
+</message>
+<message>
+<source>There is no observation to adjust. Check the table, its selection and its column 'use'.</source>
+<translation>Нет измерений для уравнивания. Проверьте таблицу, её выборку и столбец «use».</translation>
+</message>
+<message>
+<source>To take all unlisted ids as new points, set ADD_POINTS.</source>
+<translation>Чтобы считать все отсутствующие в списке id новыми пунктами, включите ADD_POINTS.</translation>
+</message>
+<message>
+<source>The network is free: no point is held, and {count} points define its datum.</source>
+<translation>Сеть свободная: твёрдых пунктов нет; пунктов, задающих систему отсчёта: {count}.</translation>
+</message>
+<message>
+<source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
+<translation>В местной прямоугольной сетке отвесные линии параллельны, поэтому заданные не используются.</translation>
+</message>
+<message>
+<source>No observation reaches these points, so they are not adjusted: {points}.</source>
+<translation>До этих пунктов не доходит ни одно измерение, они не уравнены: {points}.</translation>
+</message>
+<message>
+<source>The deflection of the vertical is taken as zero at: {points}.</source>
+<translation>Уклонение отвесной линии принято нулевым на: {points}.</translation>
+</message>
+<message>
+<source>Astronomical azimuths are used with no plumb line at: {points}. Each arcsecond of η turns them by 1″ × tan B, which the sigmas leave out. Give phi and lam, or xi and eta.</source>
+<translation>Астрономические азимуты использованы без отвесной линии на: {points}. Каждая секунда η поворачивает их на 1″ × tg B, что не учтено в СКО. Задайте phi и lam или xi и eta.</translation>
+</message>
+<message>
+<source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
+<translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
+</message>
+<message>
+<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
+<translation>Дирекционные углы и плоские величины из {table} относятся к {grid} и пересчитаны.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
+<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, а не к системе пунктов {crs}. Если они в последней, укажите её в GRID_CRS.</translation>
+</message>
+<message>
+<source>The variance components have not settled. Join small groups.</source>
+<translation>Компоненты дисперсии не сошлись. Объедините малые группы.</translation>
+</message>
+<message>
+<source>Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.</source>
+<translation>СКО умножены на оценённые множители, что приводит σ0 к 1 и лишает силы его тест: {factors}.</translation>
+</message>
+<message>
+<source>Too little redundancy for a variance component of: {names}.</source>
+<translation>Слишком мала избыточность для компоненты дисперсии: {names}.</translation>
+</message>
+<message>
+<source>The epochs give no usable σ0, so the tests use the a priori sigmas.</source>
+<translation>Циклы не дают пригодного σ0, поэтому в тестах использованы априорные СКО.</translation>
+</message>
+<message>
+<source>No group of points has kept its shape. The displacements refer to the best group, and are all doubtful.</source>
+<translation>Ни одна группа пунктов не сохранила форму. Смещения отнесены к лучшей группе, и все они сомнительны.</translation>
+</message>
+<message>
+<source>The epochs must share from 1 to {most} adjusted coordinates. They share {count}.</source>
+<translation>У циклов должно быть от 1 до {most} общих уравненных координат. Имеется: {count}.</translation>
+</message>
+<message>
+<source>These points are in one epoch only, and are not compared: {points}.</source>
+<translation>Эти пункты есть лишь в одном цикле и не сравниваются: {points}.</translation>
+</message>
+<message>
+<source>The epochs share too few points to be compared. Add common points.</source>
+<translation>У циклов слишком мало общих пунктов для сравнения. Добавьте общие пункты.</translation>
+</message>
+<message>
+<source>The control can't be checked: without it, the observations don't make one network.</source>
+<translation>Исходные пункты проверить нельзя: без них измерения не образуют единой сети.</translation>
+</message>
+<message>
+<source>The control can't be checked: it is no more than the datum needs.</source>
+<translation>Исходные пункты проверить нельзя: их не больше, чем нужно для системы отсчёта.</translation>
+</message>
+<message>
+<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
+<translation>Исходные пункты не согласуются с измерениями: как свободная сеть те дают σ0 = {sigma0:.2f}. Хуже всего согласие на: {points}.</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>position</source>
+<translation>положение</translation>
+</message>
+<message>
+<source>hold a point's B and L</source>
+<translation>закрепите B и L одного пункта</translation>
+</message>
+<message>
+<source>orientation</source>
+<translation>ориентирование</translation>
+</message>
+<message>
+<source>measure an azimuth or hold a second point</source>
+<translation>измерьте азимут или закрепите второй пункт</translation>
+</message>
+<message>
+<source>scale</source>
+<translation>масштаб</translation>
+</message>
+<message>
+<source>measure a distance or hold a second point</source>
+<translation>измерьте расстояние или закрепите второй пункт</translation>
+</message>
+<message>
+<source>tilt</source>
+<translation>наклон</translation>
+</message>
+<message>
+<source>hold three heights</source>
+<translation>закрепите три высоты</translation>
+</message>
+<message>
+<source>height origin</source>
+<translation>начало счёта высот</translation>
+</message>
+<message>
+<source>hold a point's H</source>
+<translation>закрепите H одного пункта</translation>
+</message>
+<message>
+<source>Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.</source>
+<translation>Свободная сеть: дефект равен {defect} ({what}). Он устранён по наименьшим сдвигам пунктов: {points}.</translation>
+</message>
+<message>
+<source>These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect them by observations, or: {remedy}.</source>
+<translation>Эти пункты отрезаны от остальной сети: {points}. Для них ничем не задано: {what}. Свяжите их измерениями или: {remedy}.</translation>
+</message>
+<message>
+<source>Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in the column fix. The points are: {points}.</source>
+<translation>В сети ничем не задано: {what}. Что сделать: {remedy}. Для свободной сети отметьте достаточно пунктов словом «datum» в столбце fix. Пункты: {points}.</translation>
+</message>
+<message>
+<source>Lines that name no kind of observation get: {kinds}.</source>
+<translation>Линиям без указания вида измерений назначено: {kinds}.</translation>
+</message>
+<message>
+<source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
+<translation>Нарисованная линия наблюдается с обоих концов: у неё два направления и два зенитных расстояния.</translation>
+</message>
+<message>
+<source>{table}: these lines don't run from a point to a point: rows {rows}. Snap their ends to the points.</source>
+<translation>{table}: эти линии не идут от пункта к пункту: строки {rows}. Привяжите их концы к пунктам.</translation>
+</message>
+<message>
+<source>A plan needs a position for every point. These have none: {points}.</source>
+<translation>В проекте нужны координаты каждого пункта. Их нет у: {points}.</translation>
+</message>
+<message>
+<source>This is a plan: nothing is measured, and the sigmas are a priori.</source>
+<translation>Это проект: ничего не измерено, СКО априорные.</translation>
+</message>
+<message>
+<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
+<translation>Зенитные расстояния близки к 100°: похоже, гоны прочитаны как градусы. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
+<translation>Все углы допустимы и в слитной записи ГГ.ММСС. Если это она, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
+<translation>Если углы в гонах или в записи ГГ.ММСС прочитаны как градусы, или наоборот, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.</source>
+<translation>Эти пункты определены слабо, с СКО до {sigma:.2f} м: {points}.</translation>
+</message>
+<message>
+<source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
+<translation>Избыточных измерений нет: измерения ничем не контролируются, СКО априорные.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
+<translation>Тест χ² не пройден: σ0 = {sigma0:.2f}, выше {bound:.2f}. Есть грубая ошибка, неверны исходные пункты или занижены СКО.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
+<translation>Тест χ² не пройден: σ0 = {sigma0:.2g}, ниже {bound:.2f}. Измерения согласуются лучше, чем следует из их СКО.</translation>
+</message>
+<message>
+<source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
+<translation>СКО длин около {sigma:g} м. Если имелись в виду миллиметры, задайте их в метрах или допишите (мм) в заголовке.</translation>
+</message>
+<message>
+<source>Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon.</source>
+<translation>СКО углов меньше 0,02″. Они должны быть в секундах дуги, а не в градусах или гонах.</translation>
+</message>
+<message>
+<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
+<translation>σ0 так велико, что координатам нельзя доверять. Ищите перепутанный id, неверную единицу или начальное положение не с той стороны от линии.</translation>
+</message>
+<message>
+<source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
+<translation>Получено: {what} {seconds:.0f}″. Проверьте круги и прибор.</translation>
+</message>
+<message>
+<source>Collimation and index errors are unknowns at each station that sighted a target in both faces.</source>
+<translation>Коллимационная ошибка и место зенита определяются на каждой станции, где цель наблюдалась при обоих кругах.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g}.</source>
+<translation>Коэффициент земной рефракции равен {k:g}.</translation>
+</message>
+<message>
+<source>The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.</source>
+<translation>Растр геоида не покрывает эти пункты: {points}. Возьмите более широкий или задайте их zeta.</translation>
+</message>
+<message>
+<source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
+<translation>zeta взята из растра геоида (пунктов: {count}); он должен относиться к эллипсоиду пунктов.</translation>
+</message>
+<message>
+<source>These points have no zeta, and take the nearest point's: {points}.</source>
+<translation>У этих пунктов нет zeta, она взята с ближайшего пункта: {points}.</translation>
+</message>
+<message>
+<source>These points have no height, and are put on the ellipsoid: {points}. The result depends on it: a height of 100 m changes a distance by 16 ppm, and a slope by far more. Give their heights.</source>
+<translation>У этих пунктов нет высоты, они помещены на эллипсоид: {points}. Результат от этого зависит: высота 100 м меняет расстояние на 16 ppm, а наклон гораздо сильнее. Задайте их высоты.</translation>
+</message>
+<message>
+<source>Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID.</source>
+<translation>Нормальные высоты смешаны с геодезическими или с векторами ГНСС, а zeta принята нулевой. Задайте zeta или GEOID.</translation>
+</message>
+<message>
+<source>No zeta is given, so levelled differences are taken as differences of height above the ellipsoid.</source>
+<translation>zeta не задана, поэтому превышения приняты за разности высот над эллипсоидом.</translation>
+</message>
+<message>
+<source>Heights are above the ellipsoid: this is the projection method.</source>
+<translation>Высоты даны над эллипсоидом: это метод проектирования.</translation>
+</message>
+<message>
+<source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
+<translation>Пункт «{name}» выглядит так же, но в одном буквы кириллические, а в другом латинские: наберите один заново</translation>
+</message>
+<message>
+<source>Did you mean '{name}'? Correct it, or add the point</source>
+<translation>Возможно, имелся в виду «{name}»? Исправьте или добавьте пункт</translation>
+</message>
+<message>
+<source>Correct it, or add the point to the points table</source>
+<translation>Исправьте его или добавьте пункт в таблицу пунктов</translation>
+</message>
+<message>
+<source>this id is unknown. {remedy}</source>
+<translation>этот id неизвестен. {remedy}</translation>
+</message>
+<message>
+<source>These ids are not in the points table, and are taken as new points: {points}.</source>
+<translation>Этих id нет в таблице пунктов, они приняты за новые пункты: {points}.</translation>
+</message>
+<message>
+<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
+<translation>Эти id пишутся почти одинаково, но приняты за разные пункты: {points}.</translation>
+</message>
+<message>
+<source>No point is held, so all that have coordinates are taken as known.</source>
+<translation>Твёрдых пунктов нет, поэтому исходными считаются все пункты с координатами.</translation>
+</message>
+<message>
+<source>No distance joins a known point to a new one. Hold the known points in the column fix.</source>
+<translation>Ни одно расстояние не соединяет исходный пункт с новым. Закрепите исходные пункты в столбце fix.</translation>
+</message>
+<message>
+<source>These rows have values that are not distances from a known point to a new one, and are not used: {rows}.</source>
+<translation>В этих строках есть значения, не являющиеся расстояниями от исходного пункта до нового; они не использованы: {rows}.</translation>
+</message>
+<message>
+<source>{point} needs distances from two known points, and they must meet. Check them.</source>
+<translation>Для {point} нужны расстояния с двух исходных пунктов, и они должны пересекаться. Проверьте их.</translation>
+</message>
+<message>
+<source>Where nothing else decides, SIDE chooses between the mirror positions.</source>
+<translation>Если больше ничто не решает, между зеркальными положениями выбирает SIDE.</translation>
+</message>
+<message>
+<source>A third distance, a rough position or SIDE decides between mirror positions.</source>
+<translation>Выбор между зеркальными положениями решают третье расстояние, приближённые координаты или SIDE.</translation>
+</message>
+<message>
+<source>collimation error</source>
+<translation>коллимационная ошибка</translation>
+</message>
+<message>
+<source>vertical index error</source>
+<translation>место зенита</translation>
+</message>
+<message>
+<source>refraction coefficient</source>
+<translation>коэффициент рефракции</translation>
+</message>
+<message>
+<source>distance meter's scale error</source>
+<translation>масштабная ошибка дальномера</translation>
+</message>
+<message>
+<source>distance meter's constant</source>
+<translation>постоянная дальномера</translation>
+</message>
+<message>
+<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
+<translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
+</message>
+<message>
+<source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
+<translation>В {table} нет столбца измеренных величин, такого как distance, direction, angle, zenith или dh. Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS.</translation>
+</message>
+<message>
+<source>this has no default sigma. Give it in sigma_{name}</source>
+<translation>для этого нет СКО по умолчанию. Задайте её в sigma_{name}</translation>
+</message>
+<message>
+<source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
+<translation>это больше полного оборота. Если углы в гонах, задайте ANGLE_UNIT</translation>
+</message>
+<message>
+<source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
+<translation>зенитное расстояние не бывает отрицательным. Назовите столбец vertical_angle, если отсчёт идёт от горизонта</translation>
+</message>
+<message>
+<source>a vertical angle is at most 90°. Name the column zenith if it counts from the zenith</source>
+<translation>угол наклона не превышает 90°. Назовите столбец zenith, если отсчёт идёт от зенита</translation>
+</message>
+<message>
+<source>this is longer than the equator. Give it in metres</source>
+<translation>это длиннее экватора. Задайте в метрах</translation>
+</message>
+<message>
+<source>{name} needs this point. Name it</source>
+<translation>для {name} нужен этот пункт. Назовите его</translation>
+</message>
+<message>
+<source>this is the station itself. Correct it</source>
+<translation>это сама станция. Исправьте</translation>
+</message>
+<message>
+<source>a sigma can't be negative. Correct it</source>
+<translation>СКО не бывает отрицательной. Исправьте её</translation>
+</message>
+<message>
+<source>the row has several values. Name a sigma column for each, like sigma_distance</source>
+<translation>в строке несколько значений. Заведите столбец СКО для каждого, например sigma_distance</translation>
+</message>
+<message>
+<source>a baseline needs all of dx, dy and dz. Give them</source>
+<translation>вектору нужны все три: dx, dy и dz. Задайте их</translation>
+</message>
+<message>
+<source>the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz</source>
+<translation>ковариация неполна или не является положительно определённой. Проверьте порядок и единицу от cxx до czz</translation>
+</message>
+<message>
+<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
+<translation>{table}: hi пуста и потому принята нулевой, хотя выше на той же станции она задана: строки {rows}. Впишите её.</translation>
+</message>
+<message>
+<source>{table}: these rows have no measured value that can be used: {rows}.</source>
+<translation>{table}: в этих строках нет пригодных измеренных величин: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these rows are left out as asked: {rows}.</source>
+<translation>{table}: эти строки исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
+<translation>{table}: в этих столбцах есть числа, но они не использованы: {columns}. Если они важны, сопоставьте их в COLUMNS.</translation>
+</message>
+<message>
+<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
+<translation>Направление, отличающееся на 180° от первого на ту же цель в приёме, отнесено ко второму кругу.</translation>
+</message>
+<message>
+<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
+<translation>Направления при втором круге, равные направлениям при первом, считаются уже изменёнными на 180°.</translation>
+</message>
+<message>
+<source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
+<translation>это не распознано. Пишите буквы из BLH, weighted или datum либо оставьте пустым</translation>
+</message>
+<message>
+<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
+<translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
+</message>
+<message>
+<source>the point has no id. Give it one</source>
+<translation>у пункта нет id. Задайте его</translation>
+</message>
+<message>
+<source>this id is doubled: row {row} has it too. Rename or remove one</source>
+<translation>этот id повторяется: он есть и в строке {row}. Переименуйте или удалите один</translation>
+</message>
+<message>
+<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
+<translation>{table}: Z геометрии принята за высоту над эллипсоидом.</translation>
+</message>
+<message>
+<source>this is no height on Earth. Give it in metres, or leave it empty</source>
+<translation>такой высоты на Земле нет. Задайте её в метрах или оставьте пустой</translation>
+</message>
+<message>
+<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
+<translation>это не равно H_normal плюс zeta. Исправьте или очистите одно из трёх</translation>
+</message>
+<message>
+<source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
+<translation>пункту с весом нужны координаты с sigma_B и sigma_L или высота с sigma_H. Задайте их</translation>
+</message>
+<message>
+<source>what is to be held is not given. Fill in the coordinates, or empty this cell</source>
+<translation>то, что нужно закрепить, не задано. Впишите координаты или очистите эту ячейку</translation>
+</message>
+<message>
+<source>a deflection can't be this large. Give it in arcseconds</source>
+<translation>уклонение не бывает таким большим. Задайте его в секундах дуги</translation>
+</message>
+<message>
+<source>a difference of deflections is no plumb line. Leave this row out</source>
+<translation>разность уклонений не задаёт отвесную линию. Исключите эту строку</translation>
+</message>
+<message>
+<source>phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.</source>
+<translation>phi и lam отличаются от B и L более чем на 5′ на: {points}. Проверьте их и их единицу.</translation>
+</message>
+<message>
+<source>The {count} points of CONTROL are held as errorless.</source>
+<translation>Пункты из CONTROL ({count}) приняты безошибочными.</translation>
+</message>
+<message>
+<source>PLUMB gives the plumb line of {count} points.</source>
+<translation>Отвесных линий взято из PLUMB: {count}.</translation>
+</message>
+<message>
+<source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
+<translation>Эти строки PLUMB не содержат отвесной линии или не отвечают ни одному пункту и не использованы: {points}.</translation>
+</message>
+<message>
+<source>a longitude is at most 360°. Correct it</source>
+<translation>долгота не может превышать 360°. Исправьте её</translation>
+</message>
+<message>
+<source>this lies outside the CRS. Check it, and CRS</source>
+<translation>это вне области системы координат. Проверьте значение и CRS</translation>
+</message>
+<message>
+<source>{table}: {count} positions come from the geometry.</source>
+<translation>{table}: положений взято из геометрии: {count}.</translation>
+</message>
+<message>
+<source>its geometry lies outside the CRS. Check the layer's CRS</source>
+<translation>его геометрия вне области системы координат. Проверьте систему координат слоя</translation>
+</message>
+<message>
+<source>{table}: most points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
+<translation>{table}: большинство пунктов далеко за пределами области {crs}, в том числе строки {rows}. Проверьте CRS и не переставлены ли координаты.</translation>
+</message>
+<message>
+<source>{table}: x is the northing and y the easting.</source>
+<translation>{table}: x отсчитывается на север, y на восток.</translation>
+</message>
+<message>
+<source>{table}: x is the easting and y the northing.</source>
+<translation>{table}: x отсчитывается на восток, y на север.</translation>
+</message>
+<message>
+<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
+<translation>{table}: ординаты без номера зоны отнесены к зоне {zone}.</translation>
+</message>
+<message>
+<source>{table}: some eastings have the prefix of a zone next to {zone}, and are read in that zone.</source>
+<translation>{table}: у некоторых ординат номер зоны, соседней с {zone}; они прочитаны в той зоне.</translation>
+</message>
+<message>
+<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
+<translation>{table}: x и y подходят к {crs} в любом порядке. Принят обычный порядок этой системы; задайте AXES или назовите столбцы northing и easting.</translation>
+</message>
+<message>
+<source>no station is named here or above. Name it</source>
+<translation>станция не названа ни здесь, ни выше. Назовите её</translation>
+</message>
+<message>
+<source>the row that names its station may be outside the selection or filter. Name the station here</source>
+<translation>строка с названием станции могла не попасть в выборку или фильтр. Назовите станцию здесь</translation>
+</message>
+<message>
+<source>{table}: an empty station takes the station, set and hi from the row above. With no column set, each such block is a set.</source>
+<translation>{table}: при пустой станции station, set и hi берутся из строки выше. Без столбца set каждый такой блок считается приёмом.</translation>
+</message>
+<message>
+<source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
+<translation>{place}: {name} больше 100 м. Не в миллиметрах ли или сантиметрах это?</translation>
+</message>
+<message>
+<source>this is no air pressure. Give it in hPa</source>
+<translation>это не давление воздуха. Задайте его в гПа</translation>
+</message>
+<message>
+<source>this is no air temperature. Give it in °C</source>
+<translation>это не температура воздуха. Задайте её в °C</translation>
+</message>
+<message>
+<source>a declination is at most 90°. Correct it</source>
+<translation>склонение не может превышать 90°. Исправьте его</translation>
+</message>
+<message>
+<source>{place}: the time has passed midnight, so the next day is taken.</source>
+<translation>{place}: время перешло через полночь, поэтому приняты следующие сутки.</translation>
+</message>
+<message>
+<source>the date is missing. Write it before the time, or in a column named date</source>
+<translation>не указана дата. Напишите её перед временем или в столбце date</translation>
+</message>
+<message>
+<source>{mm:g} mm + {ppm:g} ppm</source>
+<translation>{mm:g} мм + {ppm:g} ppm</translation>
+</message>
+<message>
+<source>{mm:g} mm, times √km where line_length is given</source>
+<translation>{mm:g} мм, умноженные на √км, если задана line_length</translation>
+</message>
+<message>
+<source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
+<translation>СКО наведения на светило по умолчанию делится на sin z: его вес равен sin²z.</translation>
+</message>
+<message>
+<source>the position of {names}</source>
+<translation>положение {names}</translation>
+</message>
+<message>
+<source>the height of {names}</source>
+<translation>высота {names}</translation>
+</message>
+<message>
+<source>the plumb line at {names}</source>
+<translation>отвесная линия на {names}</translation>
+</message>
+<message>
+<source>the direction to {names}</source>
+<translation>направление на {names}</translation>
+</message>
+<message>
+<source>The observations leave this undetermined: {what}. Add observations that cross the present ones, or hold more. If there are enough, check that the starting positions are not in one line.</source>
+<translation>Измерения не определяют: {what}. Добавьте измерения поперёк имеющихся или закрепите больше. Если их достаточно, проверьте, не лежат ли начальные положения на одной прямой.</translation>
+</message>
+<message>
+<source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
+<translation>Жёсткое условие {observation} соединяет твёрдые пункты и даёт невязку {miss:.4g}. Задайте ему СКО или освободите пункт.</translation>
+</message>
+<message>
+<source>These observations join points that start at the same place, or one above the other: {rows}. Correct the coordinates, or leave them empty.</source>
+<translation>Эти измерения соединяют пункты, начальные положения которых совпадают или лежат одно над другим: {rows}. Исправьте координаты или оставьте их пустыми.</translation>
+</message>
+<message>
+<source>The correlations of these observations are impossible together: {rows}. Check them.</source>
+<translation>Корреляции этих измерений несовместимы: {rows}. Проверьте их.</translation>
+</message>
+<message>
+<source>These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.</source>
+<translation>Эти жёсткие условия повторяют другие или противоречат им: {rows}. Задайте им СКО больше нуля.</translation>
+</message>
+<message>
+<source>Some sigmas or values are too small or too large to compute with. Check their units.</source>
+<translation>Некоторые СКО или значения слишком малы или велики для вычислений. Проверьте их единицы.</translation>
+</message>
+<message>
+<source>The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.</source>
+<translation>Сеть настолько нежёсткая, что округление может изменить её наибольшие СКО на {percent:.0f}%. Добавьте азимуты или исходные пункты.</translation>
+</message>
+<message>
+<source>The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.</source>
+<translation>Уравнивание не сходится; эти пункты продолжают смещаться: {points}. Худшие невязки: {rows}. Ищите там грубую ошибку, перепутанный id или неверное начальное положение и проверьте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: {names}. Each star needs both at one station at least.</source>
+<translation>Этим синхронным наблюдениям не хватает зенитного расстояния либо направления или угла, связывающего их с земным предметом: {names}. Для каждой звезды нужно и то и другое хотя бы на одной станции.</translation>
+</message>
+<message>
+<source>Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.</source>
+<translation>Одни расстояния оставляют две зеркальные высоты для: {points}. Задайте каждому приближённую высоту.</translation>
+</message>
+<message>
+<source>Starting coordinates were found from the observations for {count} points.</source>
+<translation>Пунктов, для которых начальные координаты найдены по измерениям: {count}.</translation>
+</message>
+<message>
+<source>The given positions are too rough for the lines' lengths. Better ones were found from the observations.</source>
+<translation>Заданные положения слишком грубы для таких длин линий. По измерениям найдены лучшие.</translation>
+</message>
+<message>
+<source>No starting position can be found for: {points}. Add observations that tie them to known points, or give their rough coordinates from a map.</source>
+<translation>Не удаётся найти начальное положение для: {points}. Добавьте измерения, связывающие их с известными пунктами, или снимите приближённые координаты с карты.</translation>
+</message>
+<message>
+<source>No point has coordinates: the network's position is missing.</source>
+<translation>Ни у одного пункта нет координат: положение сети не задано.</translation>
+</message>
+<message>
+<source>Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale.</source>
+<translation>Координаты есть лишь у одного пункта, поэтому сети нужен азимут для ориентирования и расстояние для масштаба.</translation>
+</message>
+<message>
+<source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
+<translation>У {point} два зеркальных положения, {first} и {second}, и выбрать между ними нечем.</translation>
+</message>
+<message>
+<source>observations</source>
+<translation>измерения</translation>
+</message>
+<message>
+<source>Back sight</source>
+<translation>Задняя точка</translation>
+</message>
+<message>
+<source>Latitude B, °</source>
+<translation>Широта B, °</translation>
+</message>
+<message>
+<source>Longitude L, °</source>
+<translation>Долгота L, °</translation>
+</message>
+<message>
+<source>Height H, m</source>
+<translation>Высота H, м</translation>
+</message>
+<message>
+<source>Normal height, m</source>
+<translation>Нормальная высота, м</translation>
+</message>
+<message>
+<source>Quasigeoid height ζ, m</source>
+<translation>Высота квазигеоида ζ, м</translation>
+</message>
+<message>
+<source>Northing, m</source>
+<translation>x (север), м</translation>
+</message>
+<message>
+<source>Easting, m</source>
+<translation>y (восток), м</translation>
+</message>
+<message>
+<source>x in the file, m</source>
+<translation>x в файле, м</translation>
+</message>
+<message>
+<source>y in the file, m</source>
+<translation>y в файле, м</translation>
+</message>
+<message>
+<source>z in the file, m</source>
+<translation>z в файле, м</translation>
+</message>
+<message>
+<source>σ north, m</source>
+<translation>σ на север, м</translation>
+</message>
+<message>
+<source>σ east, m</source>
+<translation>σ на восток, м</translation>
+</message>
+<message>
+<source>σ height, m</source>
+<translation>σ высоты, м</translation>
+</message>
+<message>
+<source>σ of ζ, m</source>
+<translation>σ ζ, м</translation>
+</message>
+<message>
+<source>Semi-major axis, m</source>
+<translation>Большая полуось, м</translation>
+</message>
+<message>
+<source>Semi-minor axis, m</source>
+<translation>Малая полуось, м</translation>
+</message>
+<message>
+<source>Azimuth of the major axis, °</source>
+<translation>Азимут большой оси, °</translation>
+</message>
+<message>
+<source>Magnification</source>
+<translation>Увеличение</translation>
+</message>
+<message>
+<source>Scale bar, m</source>
+<translation>Масштабный отрезок, м</translation>
+</message>
+<message>
+<source>Horizontal shift, m</source>
+<translation>Сдвиг в плане, м</translation>
+</message>
+<message>
+<source>Mirror latitude, °</source>
+<translation>Зеркальная широта, °</translation>
+</message>
+<message>
+<source>Mirror longitude, °</source>
+<translation>Зеркальная долгота, °</translation>
+</message>
+<message>
+<source>Mirror northing, m</source>
+<translation>Зеркальный x (север), м</translation>
+</message>
+<message>
+<source>Mirror easting, m</source>
+<translation>Зеркальный y (восток), м</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Таблица</translation>
+</message>
+<message>
+<source>Observed, m or °</source>
+<translation>Измерено, м или °</translation>
+</message>
+<message>
+<source>Adjusted, m or °</source>
+<translation>Уравнено, м или °</translation>
+</message>
+<message>
+<source>Residual, m or ″</source>
+<translation>Поправка, м или ″</translation>
+</message>
+<message>
+<source>σ a priori, m or ″</source>
+<translation>σ априорная, м или ″</translation>
+</message>
+<message>
+<source>Test value w</source>
+<translation>Статистика w</translation>
+</message>
+<message>
+<source>Minimal detectable bias, m or ″</source>
+<translation>Наименьшая обнаружимая ошибка, м или ″</translation>
+</message>
+<message>
+<source>Its shift of the points, m</source>
+<translation>Сдвиг пунктов от неё, м</translation>
+</message>
+<message>
+<source>Bias-to-noise ratio</source>
+<translation>Отношение смещения к шуму</translation>
+</message>
+<message>
+<source>Directional angle, °</source>
+<translation>Дирекционный угол, °</translation>
+</message>
+<message>
+<source>σ of the directional angle, ″</source>
+<translation>σ дирекционного угла, ″</translation>
+</message>
+<message>
+<source>Length on the grid, m</source>
+<translation>Длина на плоскости, м</translation>
+</message>
+<message>
+<source>σ of the length, m</source>
+<translation>σ длины, м</translation>
+</message>
+<message>
+<source>Relative error 1:N</source>
+<translation>Относительная ошибка 1:N</translation>
+</message>
+<message>
+<source>Astronomical azimuth, °</source>
+<translation>Астрономический азимут, °</translation>
+</message>
+<message>
+<source>σ of the astronomical azimuth, ″</source>
+<translation>σ астрономического азимута, ″</translation>
+</message>
+<message>
+<source>Conditional azimuth, °</source>
+<translation>Условный азимут, °</translation>
+</message>
+<message>
+<source>Geodetic azimuth, °</source>
+<translation>Геодезический азимут, °</translation>
+</message>
+<message>
+<source>σ of the geodetic azimuth, ″</source>
+<translation>σ геодезического азимута, ″</translation>
+</message>
+<message>
+<source>Back azimuth, °</source>
+<translation>Обратный азимут, °</translation>
+</message>
+<message>
+<source>Convergence γ, °</source>
+<translation>Сближение меридианов γ, °</translation>
+</message>
+<message>
+<source>Arc-to-chord correction δ, °</source>
+<translation>Поправка за кривизну δ, °</translation>
+</message>
+<message>
+<source>Point scale</source>
+<translation>Масштаб в точке</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>Проекция</translation>
+</message>
+<message>
+<source>Angle unit</source>
+<translation>Единица углов</translation>
+</message>
+<message>
+<source>Length of the geodesic, m</source>
+<translation>Длина геодезической линии, м</translation>
+</message>
+<message>
+<source>Azimuth of the geodesic, °</source>
+<translation>Азимут геодезической линии, °</translation>
+</message>
+<message>
+<source>Slant distance, m</source>
+<translation>Наклонное расстояние, м</translation>
+</message>
+<message>
+<source>Geodetic zenith distance, °</source>
+<translation>Геодезическое зенитное расстояние, °</translation>
+</message>
+<message>
+<source>B less the exact one, ″</source>
+<translation>B минус точное, ″</translation>
+</message>
+<message>
+<source>L less the exact one, ″</source>
+<translation>L минус точное, ″</translation>
+</message>
+<message>
+<source>Back azimuth less the exact one, ″</source>
+<translation>Обратный азимут минус точный, ″</translation>
+</message>
+<message>
+<source>Astronomical latitude φ, °</source>
+<translation>Астрономическая широта φ, °</translation>
+</message>
+<message>
+<source>Astronomical longitude λ, °</source>
+<translation>Астрономическая долгота λ, °</translation>
+</message>
+<message>
+<source>Deflection ξ, ″</source>
+<translation>Уклонение ξ, ″</translation>
+</message>
+<message>
+<source>Deflection η, ″</source>
+<translation>Уклонение η, ″</translation>
+</message>
+<message>
+<source>σ of φ, ″</source>
+<translation>σ φ, ″</translation>
+</message>
+<message>
+<source>σ of λ, ″</source>
+<translation>σ λ, ″</translation>
+</message>
+<message>
+<source>σ of ξ, ″</source>
+<translation>σ ξ, ″</translation>
+</message>
+<message>
+<source>σ of η, ″</source>
+<translation>σ η, ″</translation>
+</message>
+<message>
+<source>Whole deflection θ, ″</source>
+<translation>Полное уклонение θ, ″</translation>
+</message>
+<message>
+<source>Azimuth of θ, °</source>
+<translation>Азимут θ, °</translation>
+</message>
+<message>
+<source>Laplace correction, ″</source>
+<translation>Поправка Лапласа, ″</translation>
+</message>
+<message>
+<source>Nature</source>
+<translation>Род</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Приём</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Время</translation>
+</message>
+<message>
+<source>Magnitude</source>
+<translation>Звёздная величина</translation>
+</message>
+<message>
+<source>Setting azimuth, °</source>
+<translation>Установочный азимут, °</translation>
+</message>
+<message>
+<source>Setting zenith distance, °</source>
+<translation>Установочное зенитное расстояние, °</translation>
+</message>
+<message>
+<source>σ expected after this set, ″</source>
+<translation>Ожидаемая σ после этого приёма, ″</translation>
+</message>
+<message>
+<source>ok</source>
+<translation>в норме</translation>
+</message>
+<message>
+<source>suspect</source>
+<translation>подозрительное</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>отбраковано</translation>
+</message>
+<message>
+<source>unchecked</source>
+<translation>бесконтрольное</translation>
+</message>
+<message>
+<source>unused</source>
+<translation>не использовано</translation>
+</message>
+<message>
+<source>true</source>
+<translation>истинное</translation>
+</message>
+<message>
+<source>conditional</source>
+<translation>условное</translation>
+</message>
+<message>
+<source>difference</source>
+<translation>разность</translation>
+</message>
+<message>
+<source>stable</source>
+<translation>стабилен</translation>
+</message>
+<message>
+<source>moved</source>
+<translation>сместился</translation>
+</message>
+<message>
+<source>insignificant</source>
+<translation>незначимо</translation>
+</message>
+<message>
+<source>1σ ellipses, magnified {times:g} times</source>
+<translation>Эллипсы 1σ, увеличение {times:g}</translation>
+</message>
+<message>
+<source>{length:g} m</source>
+<translation>{length:g} м</translation>
+</message>
+<message>
+<source>w, with the normal curve and the critical values</source>
+<translation>w, с нормальной кривой и критическими значениями</translation>
+</message>
+<message>
+<source>N E S W</source>
+<translation>С В Ю З</translation>
+</message>
+<message>
+<source>Only the first {shown} of {count} rows are listed. The layer has them all.</source>
+<translation>Показаны лишь первые строки: {shown} из {count}. В слое есть все.</translation>
+</message>
+<message>
+<source>Only the worst {shown} of {count} rows are listed. The layer has them all.</source>
+<translation>Показаны лишь худшие строки: {shown} из {count}. В слое есть все.</translation>
+</message>
+<message>
+<source>Only the first {shown} of {count} rows are listed.</source>
+<translation>Показаны лишь первые строки: {shown} из {count}.</translation>
+</message>
+<message>
+<source>The log has {count} more.</source>
+<translation>В журнале ещё {count}.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Предупреждения</translation>
+</message>
+<message>
+<source>Assumptions</source>
+<translation>Допущения</translation>
+</message>
+<message>
+<source>How the input was read</source>
+<translation>Как прочитаны исходные данные</translation>
+</message>
+<message>
+<source>Parameters that repeat this run</source>
+<translation>Параметры для повторения расчёта</translation>
+</message>
+<message>
+<source>Sightings of the Sun</source>
+<translation>Наблюдения Солнца</translation>
+</message>
+<message>
+<source>Points of the densification</source>
+<translation>Пункты сети сгущения</translation>
+</message>
+<message>
+<source>Observations of the densification</source>
+<translation>Измерения сети сгущения</translation>
+</message>
+<message>
+<source>Main network</source>
+<translation>Основная сеть</translation>
+</message>
+<message>
+<source>Report of the main network</source>
+<translation>Отчёт по основной сети</translation>
+</message>
+</context>
+</TS>
