@@ -8,9 +8,12 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
 
 from ..messages import phrase as _
 from ..messages import tr
+from .adjust_network import AdjustNetwork
+from .astro_azimuth import AstroAzimuth
 from .base import Described
 
 FOLDER = Path(__file__).resolve().parents[1] / "models"
+_HELP = {spec.name: spec.help for spec in (*AstroAzimuth.specs, *AdjustNetwork.specs)}
 
 
 class Model(Described, QgsProcessingModelAlgorithm):
@@ -21,9 +24,17 @@ class Model(Described, QgsProcessingModelAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.fromFile(str(FOLDER / f"{type(self).__name__.lower()}.model3"))
+        # A model's file keeps no help, so each input takes that of the parameter that it feeds.
+        feeds = {
+            source.parameterName(): name
+            for child in self.childAlgorithms().values()
+            for name, sources in child.parameterSources().items()
+            for source in sources
+        }
         for definition in self.parameterDefinitions():
             definition.setDescription(tr(definition.description()))
-            definition.setHelp(tr(definition.help()))
+            if definition.name() in feeds:
+                definition.setHelp(tr(_HELP[feeds[definition.name()]]))
             if isinstance(definition, QgsProcessingParameterEnum):
                 definition.setOptions([tr(option) for option in definition.options()])
 

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer
 
+from ..messages import tr
 from .styles import STYLES, apply_style
 
 RECORD, STYLE, GROUPED = "geoastro/run", "geoastro/style", "geoastro/grouped"
@@ -56,6 +57,9 @@ def dress(destination: str, style: str, record: RunRecord, context: QgsProcessin
     if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         return
     apply_style(layer, style)
+    if context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.name = tr(details.name)  # a shipped model names its layers in English
     layer.setCustomProperty(RECORD, json.dumps(asdict(record), ensure_ascii=False))
     layer.setCustomProperty(STYLE, style)
     layer.removeCustomProperty(GROUPED)

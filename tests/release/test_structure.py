@@ -1,0 +1,60 @@
+"""The shape of the source tree."""
+
+import ast
+import configparser
+import re
+import subprocess
+import sys
+
+import pytest
+from support import ROOT
+
+import geoastro_plugin
+
+PACKAGE = ROOT / "geoastro_plugin"
+SOURCES = sorted(PACKAGE.rglob("*.py"))
+# Each may import only those after it. From "api" on, nothing knows QGIS.
+ORDER = (
+    "__init__ plugin gui provider expressions algorithms layers translation "
+    "api jobs report exchange astronomy network formats lsq geodesy dependencies defaults messages"
+).split()
+
+
+def imports(path):
+    """The part of the package, or the outside library, that each import names."""
+    depth = len(path.relative_to(PACKAGE).parts)
+    for node in ast.walk(ast.parse(path.read_text("utf-8"), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            yield from ((False, alias.name.split(".")[0]) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level in (0, depth):
+            names = [node.module] if node.module else [alias.name for alias in node.names if alias.name != "VERSION"]
+            yield from ((node.level > 0, name.split(".")[0]) for name in names)
+
+
+def test_imports_point_one_way_and_the_core_knows_no_qgis():
+    for path in SOURCES:
+        rank = ORDER.index(path.relative_to(PACKAGE).parts[0].removesuffix(".py"))
+        for inside, name in imports(path):
+            if inside:
+                assert ORDER.index(name) >= rank, f"{path} imports {name}"
+            else:
+                assert name not in ("geoastro_plugin", "PyQt5", "PyQt6"), f"{path} imports {name}"
+                assert rank < ORDER.index("api") or name not in ("qgis", "processing", "osgeo"), path
+
+
+def test_the_resource_list_is_the_icons():
+    listed = re.findall("<file>(.*)</file>", (ROOT / "resources.qrc").read_text())
+    assert sorted(listed) == sorted(path.relative_to(ROOT).as_posix() for path in (PACKAGE / "icons").iterdir())
+
+
+def test_there_is_one_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    assert metadata["general"]["version"] == geoastro_plugin.VERSION
+    assert f'\nversion = "{geoastro_plugin.VERSION}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_bandit_finds_nothing():
+    pytest.importorskip("bandit")
+    done = subprocess.run([sys.executable, "-m", "bandit", "-q", "-r", PACKAGE], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout
