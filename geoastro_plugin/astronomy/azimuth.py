@@ -87,8 +87,7 @@ def find_azimuths(
         journal.warn(
             tr(
                 "The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check "
-                "the "
-                "position, the date and the clock: λ − L equals {seconds:+.1f} s of time.",
+                "the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.",
                 points=listing(stations.ids[far]),
                 size=np.hypot(*network.state.deflection[:, :count][:, far]).max() / ARCSEC,
                 seconds=(network.state.astronomical[1] - start.position[1])[:count][far][0] / ARCSEC / 15.04,
@@ -107,8 +106,7 @@ def find_azimuths(
         journal.warn(
             tr(
                 "The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of "
-                "±{sigma:g}″. "
-                "To do better, give the plumb line, or sight the sky on both sides of the zenith.",
+                "±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.",
                 points=listing(stations.ids[assumed]),
                 sigma=round(sigma_deflection / ARCSEC, 6),
             )

@@ -69,9 +69,8 @@ class EarthOrientation:
             journal.warn(
                 tr(
                     "{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion "
-                    "are "
-                    "taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This "
-                    "enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.",
+                    "are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. "
+                    "This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.",
                     date=date_text(day[outside][0]),
                     last=date_text(self.last_day),
                     error=15.04 * LARGEST_DUT1,

@@ -39,8 +39,7 @@ def check_hour(sigma0: float, shifted_fit: Callable[[float], Solution], journal:
         journal.warn(
             tr(
                 "The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to "
-                "{sigma0:.1f}. Check "
-                "UTC_OFFSET, summer time and the date. The result is wrong as it stands.",
+                "{sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.",
                 hours=min(fits)[1],
                 sigma0=min(fits)[0],
             )
@@ -71,8 +70,7 @@ def check_limbs(adjustment: Adjustment, journal: Journal) -> None:
         journal.warn(
             tr(
                 "The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; "
-                "an "
-                "inverting telescope swaps them.",
+                "an inverting telescope swaps them.",
                 rows=listing(observations.row[rows[alike]]),
             )
         )

@@ -155,9 +155,8 @@ class Shape:
             self.journal.warn(
                 tr(
                     "With no coordinates or distances, the lengths for refraction and target heights are estimated "
-                    "from the "
-                    "reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give "
-                    "rough B and L, or one distance."
+                    "from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. "
+                    "Give rough B and L, or one distance."
                 )
             )
         return np.where(np.isnan(known), lengths, known)

@@ -168,9 +168,8 @@ STAR_COLUMNS = (
 # Fields of results that are no input. They pass through a chain without a warning.
 RESULT_FIELDS = (
     "zone ellipse_a ellipse_b ellipse_az shift shift_n shift_e shift_h gamma delta scale theta theta_az laplace "
-    "az_astro "
-    "az_cond az_geod az_back zenith_geod len_grid relative_error error_B error_L error_az mirror_B mirror_L mirror_n "
-    "mirror_e statistic limit magnification file_line fid row"
+    "az_astro az_cond az_geod az_back zenith_geod len_grid relative_error error_B error_L error_az mirror_B mirror_L "
+    "mirror_n mirror_e statistic limit magnification file_line fid row"
 )
 
 UNIT_NAMES = {

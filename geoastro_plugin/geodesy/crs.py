@@ -173,9 +173,7 @@ def _registered_names() -> list[tuple[str, str]]:
 
 
 def _registered_zones(base: pyproj.CRS, number: int, name: str) -> Iterator[pyproj.CRS]:
-    """The EPSG systems that may be this zone: the one of the usual name, which is quick to find, then all of
-    its number.
-    """
+    """The EPSG systems that may be this zone: that of the usual name, which is quick, then all of its number."""
     with suppress(pyproj.exceptions.CRSError):
         yield pyproj.CRS(f"{base.name} / {name}")
     yield from (pyproj.CRS.from_epsg(code) for title, code in _registered_names() if str(number) in title.split())

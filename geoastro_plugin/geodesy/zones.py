@@ -103,8 +103,7 @@ class GridChoice:
             journal.warn(
                 tr(
                     "Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. "
-                    "Check "
-                    "ZONE and GRID_CRS. B and L are not affected.",
+                    "Check ZONE and GRID_CRS. B and L are not affected.",
                     grid=grid.label,
                 )
             )

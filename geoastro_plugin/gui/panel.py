@@ -104,7 +104,7 @@ class ReviewPanel(QgsDockWidget):
         layout.addStretch()
         layout.addLayout(controls)
         body.setLayout(layout)
-        body.setMinimumWidth(62 * self.fontMetrics().averageCharWidth())
+        body.setMinimumWidth(66 * self.fontMetrics().averageCharWidth())
         self.setWidget(body)
 
         self.runs.activated.connect(self._show_chosen)

@@ -65,9 +65,7 @@ def _lines(adjustment: Adjustment) -> np.ndarray:
 def residuals_layer(
     adjustment: Adjustment, names: dict[str, str] | None = None, reduction: np.ndarray | None = None
 ) -> Layer:
-    """`names` gives back the user's names of stand-in points; `reduction` is what a method added to the
-    observed values.
-    """
+    """`names` are the user's names of stand-in points; `reduction` is what a method added to the values."""
     network, solution, rows = adjustment.network, adjustment.solution, shown_rows(adjustment)
     observations, found, units = network.observations, solution.reliability, network.display_units()
     kinds = np.array([kind.name for kind in KINDS], object)[observations.kind]

@@ -125,4 +125,5 @@ class Grouper(QObject):
                 sum(depth(other.layer()) <= depth(layer) for other in group.findLayers()), node.clone()
             )
             cast(QgsLayerTreeGroup, node.parent()).removeChildNode(node)
+            group.setExpanded(False)  # the layer tree's view follows only a change
             group.setExpanded(True)

@@ -138,8 +138,7 @@ class Normals:
     def step(
         self, design: sparse.csr_matrix, misclosure: np.ndarray, weights: Weights, datum_gaps: np.ndarray | None = None
     ) -> np.ndarray:
-        """The change of the unknowns for these misclosures (observed minus computed), with constraints · x =
-        datum_gaps.
+        """The change of the unknowns for misclosures (observed minus computed), with constraints · x = datum_gaps.
 
         `design` and `weights` may be newer than the factor: iteration then converges linearly, to the same point.
         """
@@ -199,8 +198,7 @@ class Normals:
 
 def row_sums(pattern: sparse.csr_matrix, values: np.ndarray) -> np.ndarray:
     """Add up values that are laid out as the pattern's data."""
-    count = pattern.shape[0]
-    return np.bincount(np.repeat(np.arange(count), np.diff(pattern.indptr)), values, count).astype(float)
+    return sparse.csr_matrix((values, pattern.indices, pattern.indptr), shape=pattern.shape) @ np.ones(pattern.shape[1])
 
 
 def _balance(conditions: sparse.csr_matrix, diagonal: np.ndarray) -> np.ndarray:

@@ -32,15 +32,16 @@ def indicator(rows: np.ndarray, columns: np.ndarray, shape: tuple[int, int]) -> 
 
 
 def upper_triangle(matrix: sparse.csr_matrix) -> sparse.csr_matrix:
-    """With sorted rows. In elimination order even a hub's row is short there, and so quick to sort and to search."""
+    """Of a symmetric matrix. In elimination order even a hub's row is short there, and so quick to search.
+
+    It is made from the lower triangle, since transposing sorts the rows in linear time.
+    """
     kept = np.flatnonzero(
-        matrix.indices >= np.repeat(np.arange(matrix.shape[0], dtype=np.int32), np.diff(matrix.indptr))
+        matrix.indices <= np.repeat(np.arange(matrix.shape[0], dtype=np.int32), np.diff(matrix.indptr))
     )
-    upper = sparse.csr_matrix(
+    return sparse.csc_matrix(
         (matrix.data[kept], matrix.indices[kept], np.searchsorted(kept, matrix.indptr)), shape=matrix.shape
-    )
-    upper.sort_indices()
-    return upper
+    ).tocsr()
 
 
 class Structure:
@@ -72,8 +73,8 @@ class Structure:
         self.rank[self.order] = np.arange(self.size)
 
         columns = indicator(node_of, self.rank[: self.unknowns], (nodes.size, self.size))
-        borders = indicator(self.rank[touched.col], self.rank[self.unknowns + touched.row], (self.size, self.size))
-        whole = columns.T.tocsr() @ graph @ columns + borders + sparse.identity(self.size, np.float32)
+        borders = indicator(self.rank[self.unknowns + touched.row], self.rank[touched.col], (self.size, self.size))
+        whole = columns.T.tocsr() @ graph @ columns + (borders + borders.T + sparse.identity(self.size, np.float32))
         self.pattern = upper_triangle(whole)
         self.rows = np.repeat(np.arange(self.size, dtype=np.int32), np.diff(self.pattern.indptr))
         multipliers = np.bincount(last, minlength=tree.parent.size)

@@ -63,9 +63,7 @@ def _in_use(solution: Solution) -> np.ndarray:
 
 
 def reject_robustly(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:
-    """Reweight by Huber's rule and then by a redescending one, drop what is left far out, and adjust the rest
-    plainly.
-    """
+    """Reweight by Huber's rule, then by a redescending one. Drop what stays far out, and adjust the rest plainly."""
     sigma, limit = solution.weights.sigma, limit_of_w(solution, significance)
     checked = np.isfinite(solution.reliability.w)
     spread = sigma * np.sqrt(np.where(checked, np.clip(solution.reliability.redundancy, 1e-3, 1), 1.0))

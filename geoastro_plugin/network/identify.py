@@ -26,9 +26,7 @@ def find_ends(points: Points, observations: Observations) -> np.ndarray:
 
 
 def strangers(observations: Observations, ends: np.ndarray) -> dict[str, tuple[int, str]]:
-    """The ids of used rows that are neither points nor bodies, each with the row and the column where it first
-    stands.
-    """
+    """The ids of used rows that are neither points nor bodies, each with its first row and column."""
     missing = (ends < 0) & (np.arange(3)[:, None] < observations.trait("ends")) & observations.used
     missing[1:] &= observations.body < 0
     found: dict[str, tuple[int, str]] = {}

@@ -85,9 +85,7 @@ class Network:
         return units
 
     def linearise(self, columns: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix]:
-        """Observed minus computed, and the derivatives of the used observations by the parameters that have a
-        column.
-        """
+        """Observed minus computed, and the used observations' derivatives by the parameters that have a column."""
         computed = np.full(len(self.observations), np.nan)
         parts = []
         with np.errstate(invalid="ignore", divide="ignore"):

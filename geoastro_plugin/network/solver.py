@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..lsq.normals import DependentConditions, Normals, Singular
+from ..lsq.normals import DependentConditions, Normals, Singular, row_sums
 from ..lsq.structure import Structure, indicator
 from ..lsq.weights import NotPositiveDefinite, Weights, correlated_groups
 from ..messages import GeoAstroError, Journal, listing, tr
@@ -190,8 +190,7 @@ class Solver:
         raise NoConvergence(
             tr(
                 "The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: "
-                "{rows}. "
-                "Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.",
+                "{rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.",
                 points=listing(network.points.ids[moving]),
                 rows=listing(map(network.observations.label, worst)),
             )
@@ -225,6 +224,7 @@ def _change(design: sparse.csr_matrix, other: sparse.csr_matrix) -> float:
     """The largest change of a row, relative to its size. The patterns are the same."""
     if design is other or not design.nnz:
         return 0.0
-    starts = design.indptr[:-1][np.diff(design.indptr) > 0]
-    sizes = np.add.reduceat(np.abs(design.data), starts)
-    return float(np.max(np.add.reduceat(np.abs(design.data - other.data), starts) / np.maximum(sizes, 1e-300)))
+    change = design.data - other.data
+    return float(
+        np.max(row_sums(design, np.abs(change, out=change)) / np.maximum(row_sums(design, np.abs(design.data)), 1e-300))
+    )

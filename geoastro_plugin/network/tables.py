@@ -226,5 +226,6 @@ def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def touched(count: int, ends: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """The points that these observations name."""
     result = np.zeros(count + 1, bool)
-    result[ends[:, rows]] = True
+    for side in ends:
+        result[side[rows]] = True
     return result[:-1]

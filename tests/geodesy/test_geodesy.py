@@ -1,4 +1,5 @@
 import numpy as np
+import pyproj
 import pytest
 from support import SHARED, needs_shared
 from world import GEOD, TO_XYZ, seconds
@@ -40,6 +41,8 @@ def test_cartesian_coordinates_match_proj_and_return_even_at_the_poles():
     ],
 )
 def test_zones_get_their_epsg_codes(datum, zone, width, code):
+    if str(code) not in pyproj.get_codes("EPSG", "PROJECTED_CRS", allow_deprecated=True):
+        pytest.skip("this PROJ's database is older than the code")
     assert zone_crs(Crs.of(f"EPSG:{datum}"), zone, width).definition == f"EPSG:{code}"
 
 

@@ -167,9 +167,7 @@ class Frame:
                 return
 
     def _settle_a_doubt(self) -> bool:
-        """Carry both mirror images forward until later observations contradict one; else take the best poor
-        crossing.
-        """
+        """Carry both mirror images on until an observation contradicts one; else take the best poor crossing."""
         for point, found in self.doubts.items():
             if len(found) == 2 and point not in self._tried:
                 self._tried.add(point)

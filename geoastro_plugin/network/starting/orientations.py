@@ -27,8 +27,7 @@ def orient(network: Network) -> None:
             raise GeoAstroError(
                 tr(
                     "These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a "
-                    "mark: "
-                    "{names}. Each star needs both at one station at least.",
+                    "mark: {names}. Each star needs both at one station at least.",
                     names=listing(bodies.names[np.isnan(network.state.bodies.direction[0])]),
                 )
             )

@@ -30,9 +30,7 @@ def starting_positions(
     grid_near: Callable[[np.ndarray], Crs],
     journal: Journal,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Positions with heights above the ellipsoid, and the mask of points that had no height to start from or to
-    find.
-    """
+    """Positions with ellipsoidal heights, and the mask of points whose height is neither given nor found."""
     space, count = points.crs.space, len(points)
     position = points.position.copy()
     position[2] += points.normal * np.nan_to_num(points.zeta)
