@@ -2,8 +2,7 @@
 
     /usr/bin/python3 benchmarks/run.py
 
-Each measurement is the best of three (of nine, for the whole process), and each network is adjusted
-in a process of its own.
+Each time is the best of three, or of nine where two are taken in turn. Memory is that of a process of its own.
 """
 
 from __future__ import annotations
@@ -49,14 +48,18 @@ def in_turn(work: Callable[[], object], other: Callable[[], object]) -> tuple[fl
     return tuple(np.min(times, axis=0))
 
 
+def adjust(tables: tuple) -> api.Adjustment:
+    found = api.adjust(*tables)
+    _ = found.status, found.point_covariances  # made on demand: all the statistics
+    return found
+
+
+def compared(tables: tuple, other: tuple) -> tuple[float, float]:
+    return in_turn(partial(adjust, tables), partial(adjust, other))
+
+
 def _adjusting(make: Callable[[], tuple], with_splu: bool) -> tuple[float, float, float]:
-    points, observations = make()
-
-    def work() -> api.Adjustment:
-        found = api.adjust(points, observations)
-        _ = found.status, found.point_covariances  # made on demand: all the statistics
-        return found
-
+    work = partial(adjust, make())
     seconds, gigabytes = best(work), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
     if not with_splu:
         return seconds, gigabytes, np.nan
@@ -183,20 +186,10 @@ def main() -> None:
     row("330,000 points", huge, "100,000 points", large, 7, memory, 5)
     ours, floor = whole_process()
     row("10,000 points, whole process, CSV to GeoPackage", ours, "starting QGIS and writing like features", floor, 1.4)
-    row(
-        "20,000 points with ten GNSS hubs",
-        adjusting(partial(networks.grid, 20_000, 10))[0],
-        "a grid of as many unknowns",
-        adjusting(partial(networks.grid, 30_000))[0],
-        3,
-    )
-    row(
-        "A traverse of 20,000 points",
-        adjusting(partial(networks.traverse, 20_000))[0],
-        "a grid of as many unknowns",
-        adjusting(partial(networks.grid, 20_000))[0],
-        3,
-    )
+    hubs, plain = compared(networks.grid(20_000, 10), networks.grid(30_000))
+    row("20,000 points with ten GNSS hubs", hubs, "a grid of as many unknowns", plain, 3)
+    traverse, plain = compared(networks.traverse(20_000), networks.grid(20_000))
+    row("A traverse of 20,000 points", traverse, "a grid of as many unknowns", plain, 3)
     more, fewer = (adjusting(partial(without_coordinates, count))[0] for count in (40_000, 10_000))
     row("40,000 points with coordinates at the corners only", more, "10,000 such points", fewer, 5)
     ours, theirs = direct_problems()

@@ -26,9 +26,11 @@ class Factor:
         self.checkpoint = checkpoint
         self.propped: list[int] = []
         self.blocks: list[tuple[np.ndarray, np.ndarray]] = []
+        matrix.sum_duplicates()
         self.diagonal = matrix.diagonal()
         self.signs = np.where(structure.order < structure.unknowns, 1.0, -1.0)
-        values = sample(matrix, structure.rows, structure.pattern.indices)
+        full = matrix.nnz == structure.pattern.nnz  # it lies within the pattern
+        values = matrix.data if full else sample(matrix, structure.rows, structure.pattern.indices)
         updates: dict[int, np.ndarray] = {}
         for index, front in enumerate(structure.fronts):
             if index % FRONTS_PER_CHECKPOINT == 0:

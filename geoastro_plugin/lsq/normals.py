@@ -62,10 +62,9 @@ class Normals:
         self._multipliers = structure.rank[structure.unknowns :]
         shape = (design.shape[0], structure.size)
         ordered = sparse.csr_matrix((design.data, self.rank[design.indices], design.indptr), shape=shape)
-        whitened = weights.whiten @ ordered
-        diagonal = np.bincount(whitened.indices, whitened.data**2, structure.size)
-
-        conditions = ordered[np.flatnonzero(weights.rigid)]
+        whitened, conditions = weights.whitened(ordered), ordered[np.flatnonzero(weights.rigid)]
+        needed = whitened if conditions.shape[0] or datum else whitened[:0]  # the diagonal scales these
+        diagonal = np.bincount(needed.indices, needed.data**2, structure.size).astype(float)
         self._condition_scale = _balance(conditions, diagonal)
         self._conditions = sparse.diags(self._condition_scale) @ conditions if conditions.nnz else conditions
         pins = self.rank[datum.pins] if datum else np.empty(0, int)

@@ -33,6 +33,14 @@ class Weights:
             self.whiten = (_decorrelation(keep @ correlation @ keep) @ self.whiten).tocsr()
         self.matrix = (self.whiten.T @ self.whiten).tocsr()
 
+    def whitened(self, design: sparse.csr_matrix) -> sparse.csr_matrix:
+        """`whiten` · design. With no correlations it shares the design's pattern, which is quicker."""
+        if self.correlated:
+            return self.whiten @ design
+        values = np.repeat(self.whiten.diagonal(), np.diff(design.indptr))
+        values *= design.data
+        return sparse.csr_matrix((values, design.indices, design.indptr), shape=design.shape)
+
 
 def correlated_groups(count: int, correlation: sparse.csr_matrix | None) -> np.ndarray:
     """Number the groups of rows that are correlated with each other."""

@@ -19,7 +19,7 @@ from ..messages import GeoAstroError, Journal, listing, phrase, tr
 from .kinds import ZENITHS
 from .model import Network
 from .state import PER_POINT, UP
-from .tables import touched
+from .tables import repeats, touched
 
 DEFECTS = {
     "position": (phrase("position"), phrase("hold a point's B and L")),
@@ -91,7 +91,9 @@ def _parts(
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """The connected parts that have unknowns, as their points and their observations."""
     count, rows = len(network.points), np.flatnonzero(chosen)
-    station, others = np.tile(network.ends[0, rows], 2), network.ends[1:, rows].ravel()
+    ends = network.ends.take(rows, axis=1)
+    ends = ends.compress(~repeats(ends), axis=1)
+    station, others = np.tile(ends[0], 2), ends[1:].ravel()
     part = csgraph.connected_components(
         indicator(station[others >= 0], others[others >= 0], (count, count)), directed=False
     )[1]

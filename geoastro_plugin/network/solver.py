@@ -13,6 +13,7 @@ from .datum import find_datum
 from .model import Network
 from .solution import Solution
 from .state import PER_POINT
+from .tables import repeats
 
 MOST_ITERATIONS = 60
 # A factor serves the statistics while no equation has changed by more, relatively. That bounds the sigmas' error.
@@ -72,12 +73,17 @@ class Solver:
         self.used = observations.used & ~self.idle
         node_of, places = network.nodes()
         shape = (len(observations), len(places))
-        ties = sparse.csr_matrix(
-            (np.ones(design.nnz, np.float32), node_of[network.unknown][design.indices], design.indptr.copy()),
-            shape=shape,
+        # A row ties its ends, even those that it has no unknown of, and the nodes of its stars and instruments.
+        others = np.flatnonzero(design.indices >= network.point_unknowns().sum())
+        ends = np.where(observations.used, network.ends, -1)
+        if observations.correlation is None and not others.size:
+            ends[:, repeats(ends)] = -1
+        sides, rows = np.nonzero(ends >= 0)
+        ties = indicator(
+            np.r_[rows, np.searchsorted(design.indptr, others, "right") - 1],
+            np.r_[ends[sides, rows], node_of[network.unknown][design.indices[others]]],
+            shape,
         )
-        rows, sides = np.nonzero((network.ends >= 0).T & observations.used[:, None])
-        ties = ties + indicator(rows, network.ends[sides, rows], shape)  # also the ends that a row has no unknown of
         if observations.correlation is not None:
             ties = (
                 indicator(correlated_groups(shape[0], observations.correlation), np.arange(shape[0]), (shape[0],) * 2)
@@ -149,11 +155,14 @@ class Solver:
         self._linear = None
         normals, factored, previous = None, design, design
         size, rate, converged, rounding = np.inf, 0.0, False, 0.0
+        row_sizes = np.empty(0)
         fresh = FRESH_IF_LARGE if design.shape[1] > LARGE else FRESH
         for iteration in range(MOST_ITERATIONS):
             self.journal.checkpoint(0.25 + 0.5 * iteration / (iteration + 3))
-            stale = _change(design, factored)
-            nearly = converged or (iteration > 1 and stale > fresh and _change(design, previous) * rate < fresh / 4)
+            stale = _change(design, factored, row_sizes)
+            nearly = converged or (
+                iteration > 1 and stale > fresh and _change(design, previous, row_sizes) * rate < fresh / 4
+            )
             if normals is None or (stale > fresh and (nearly or rate > 0.2 or stale > 0.2)):
                 first, normals = normals is None, None  # frees the old factor before the new one is made
                 try:
@@ -161,6 +170,7 @@ class Solver:
                         Normals(self.structure, design, weights, self.datum, self.journal.checkpoint),
                         design,
                     )
+                    row_sizes = np.maximum(row_sums(design, np.abs(design.data)), 1e-300)
                     rounding = normals.rounding_error() if first else rounding
                 except (Singular, FloatingPointError) as error:
                     if iteration == 0 or (iteration < 3 and isinstance(error, Singular)):
@@ -220,11 +230,9 @@ class NoConvergence(GeoAstroError):
     """The iteration found no solution."""
 
 
-def _change(design: sparse.csr_matrix, other: sparse.csr_matrix) -> float:
+def _change(design: sparse.csr_matrix, other: sparse.csr_matrix, row_sizes: np.ndarray) -> float:
     """The largest change of a row, relative to its size. The patterns are the same."""
     if design is other or not design.nnz:
         return 0.0
     change = design.data - other.data
-    return float(
-        np.max(row_sums(design, np.abs(change, out=change)) / np.maximum(row_sums(design, np.abs(design.data)), 1e-300))
-    )
+    return float(np.max(row_sums(design, np.abs(change, out=change)) / row_sizes))

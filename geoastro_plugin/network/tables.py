@@ -223,6 +223,11 @@ def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return number, starts
 
 
+def repeats(ends: np.ndarray) -> np.ndarray:
+    """The observations that have the same ends as the one before, as the values of one sighting do."""
+    return np.r_[False, (ends[:, 1:] == ends[:, :-1]).all(axis=0)][: ends.shape[1]]
+
+
 def touched(count: int, ends: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """The points that these observations name."""
     result = np.zeros(count + 1, bool)
