@@ -40,7 +40,8 @@ def present_interface(run, provider):
         sinks = [one.name() for one in provider.algorithm(name).parameterDefinitions() if one.type() == "sink"]
         results = run(name, *sinks, **parameters)
         for sink in sinks:
-            layer = QgsVectorLayer(results[sink]) if isinstance(results[sink], str) else results[sink]
+            # By its whole path: QGIS 3.22 crashes if a file of that relative name is still open in another folder.
+            layer = QgsVectorLayer(os.path.abspath(results[sink])) if isinstance(results[sink], str) else results[sink]
             found.setdefault(f"{name} fields {sink}", " ".join(n for n in layer.fields().names() if n != "fid"))
     for name in api.__all__:
         item = getattr(api, name)
