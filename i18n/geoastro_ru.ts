@@ -3296,6 +3296,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Выбор между зеркальными положениями решают третье расстояние, приближённые координаты или SIDE.</translation>
 </message>
 <message>
+<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
+<translation>Эти пункты удовлетворяют расстояниям в двух зеркальных положениях, а заданные координаты почти не решают, в каком: {points}. Задайте более точные или добавьте измерение.</translation>
+</message>
+<message>
 <source>collimation error</source>
 <translation>коллимационная ошибка</translation>
 </message>

@@ -3296,6 +3296,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вибір між дзеркальними положеннями вирішують третя відстань, наближені координати або SIDE.</translation>
 </message>
 <message>
+<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
+<translation>Ці пункти задовольняють відстані у двох дзеркальних положеннях, а задані координати майже не вирішують, у якому: {points}. Задайте точніші або додайте вимір.</translation>
+</message>
+<message>
 <source>collimation error</source>
 <translation>колімаційна похибка</translation>
 </message>

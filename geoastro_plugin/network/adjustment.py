@@ -15,6 +15,7 @@ from .build import build_network, undetermined_plumb
 from .components import estimate_components
 from .diagnosis import angle_unit_hint, check_determined, diagnose
 from .geoid import complete_zeta
+from .mirrors import unfolded
 from .model import Network
 from .settings import Settings
 from .solution import Solution
@@ -87,6 +88,7 @@ def adjust(
 
 def adjust_built(network: Network, settings: Settings, journal: Journal) -> Adjustment:
     solver, solution = _first_solution(network, journal)
+    solution = unfolded(solver, solution, journal)
     if settings.geoid:  # ζ was read where the points started, perhaps hundreds of metres away
         zeta = complete_zeta(network.points, network.state.position, settings.geoid, journal.aside())
         lift = (zeta - network.state.zeta) * (network.points.normal & ~network.point_unknowns()[2])

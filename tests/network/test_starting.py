@@ -1,5 +1,7 @@
 """New points with no coordinates are placed from any mix of observations."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 from support import adjusted, errors, observations_of, points_of
@@ -127,3 +129,21 @@ def test_intersection_by_side_by_a_rough_position_and_by_a_third_distance():
     assert np.sqrt(left.point_covariances[:2, 3].sum()) == pytest.approx(
         0.003 * np.sqrt(2) / abs(np.sin(crossing)), rel=1e-3
     )
+
+
+def test_a_point_on_two_distances_stays_on_the_side_where_it_was_given():
+    """Q is given across the line A–P from where P's rough position lies, so plain iteration would fold it over."""
+    world = site("ABCP").add("Q", 330, 220, 320)
+    rows = world.rows([("A", "P"), ("B", "P"), ("C", "P"), ("A", "Q"), ("P", "Q")], DISTANCE, noise=0)
+    table = world.table(held="ABC")
+    table[3] |= dict(zip("BL", World().add("P", 680, 400).points["P"]))
+    assert errors(adjusted(table, rows), world).max() < 1e-4
+
+
+@pytest.mark.parametrize("off_the_base", [-4, 4])
+def test_a_point_nearly_on_the_base_does_not_choose_the_side_of_the_rest(off_the_base):
+    world = site("ABPQR").add("M", 40 + off_the_base, 600, 326)
+    rows = world.rows([pair for pair in combinations(world.points, 2) if pair != ("A", "B")], DISTANCE, noise=0)
+    with pytest.raises(GeoAstroError, match="two mirror positions"):
+        adjusted(world.table(held="AB", blank="BL"), rows)
+    assert errors(adjusted(world.table(held="AB", rough=120), rows), world).max() < 1e-3

@@ -1,6 +1,6 @@
 """Starting values: the coordinates, heights, orientations and star directions that iteration begins from."""
 
 from .orientations import orient
-from .positions import starting_positions
+from .positions import placed, starting_positions
 
-__all__ = ["orient", "starting_positions"]
+__all__ = ["orient", "placed", "starting_positions"]

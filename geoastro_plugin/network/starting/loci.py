@@ -42,10 +42,12 @@ class Loci:
         start = crossings[ranked[0][1]]
         size = sorted(abs(start - anchor) for anchor in anchors)[(len(anchors) - 1) // 2]
         best = self._refined(start, size)
+        # Two circles can't tell their crossings apart however near they lie, and later points would follow the choice.
+        same = size * (SAME_PLACE if len(self) > len(self.circles) or len(self) > 2 else DECISIVE / 10)
         for gap, index in ranked[1:]:
-            if abs(crossings[index] - best.place) > SAME_PLACE * size and gap < 0.2 * size:
+            if abs(crossings[index] - best.place) > same and gap < 0.2 * size:
                 rival = self._refined(crossings[index], size)
-                if abs(rival.place - best.place) > SAME_PLACE * size:
+                if abs(rival.place - best.place) > same:
                     best, rival = sorted((best, rival), key=lambda fix: fix.misfit)
                     return [best] if clearly_worse(rival.misfit, best.misfit) else [best, rival]
         return [best]

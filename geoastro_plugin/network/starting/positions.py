@@ -43,18 +43,7 @@ def starting_positions(
         return needed & np.isnan(position[0])
 
     def place(trusted: np.ndarray) -> tuple[np.ndarray, Frame]:
-        chart = Chart(space, position)
-        web = Web(chart, grid_near(position), position, observations, ends, bodies)
-        places = dict(enumerate(chart.places(position).tolist()))
-        known, hints = (
-            {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[0])).tolist()}
-            for mask in (trusted, ~trusted)
-        )
-        frame = place_all(web, known, hints, journal.checkpoint)
-        found = [point for point in frame.places if point not in known]
-        result = position.copy()
-        result[:2, found] = chart.positions(np.array([frame.places[point] for point in found], complex))
-        return result, frame
+        return placed(position, trusted, observations, ends, bodies, grid_near(position), journal)
 
     anchored = ~free[:2].all(axis=0) | points.weighted[0]
     missing = lacking()
@@ -93,6 +82,29 @@ def starting_positions(
             )
             return better, heightless
     return position, heightless
+
+
+def placed(
+    position: np.ndarray,
+    trusted: np.ndarray,
+    observations: Observations,
+    ends: np.ndarray,
+    bodies: Bodies,
+    grid: Crs,
+    journal: Journal,
+) -> tuple[np.ndarray, Frame]:
+    """Place the points from the `trusted` ones. The others' positions only choose between mirror images."""
+    chart = Chart(grid.space, position)
+    web = Web(chart, grid, position, observations, ends, bodies)
+    places = dict(enumerate(chart.places(position).tolist()))
+    known, hints = (
+        {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[0])).tolist()} for mask in (trusted, ~trusted)
+    )
+    frame = place_all(web, known, hints, journal.checkpoint)
+    found = [point for point in frame.places if point not in known]
+    result = position.copy()
+    result[:2, found] = chart.positions(np.array([frame.places[point] for point in found], complex))
+    return result, frame
 
 
 def _roughness(space: Space, position: np.ndarray, observations: Observations, ends: np.ndarray) -> float:
