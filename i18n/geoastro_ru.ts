@@ -2844,6 +2844,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Не удаётся записать {name}: {reason}. Выберите другое место.</translation>
 </message>
 <message>
+<source>{file} is a MapInfo file, where an empty number becomes 0. Check its zeros, or use a GeoPackage.</source>
+<translation>{file} — файл MapInfo, где пустое число становится нулём. Проверьте нули в нём или используйте GeoPackage.</translation>
+</message>
+<message>
 <source>GEOID must be a raster file with a CRS. Save it as a GeoTIFF, and assign its CRS.</source>
 <translation>GEOID должен быть растровым файлом с системой координат. Сохраните его как GeoTIFF и назначьте систему.</translation>
 </message>
@@ -2962,6 +2966,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Sigmas of results are a priori, not scaled by σ0.</source>
 <translation>СКО результатов априорные, на σ0 не умножены.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} получено по малому числу степеней свободы ({dof}) и может быть случайным, поэтому умноженные на него СКО могут быть сильно занижены. Для более надёжных отключите SCALE_SIGMAS.</translation>
 </message>
 <message>
 <source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>

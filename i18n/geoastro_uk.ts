@@ -2844,6 +2844,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Не вдається записати {name}: {reason}. Виберіть інше місце.</translation>
 </message>
 <message>
+<source>{file} is a MapInfo file, where an empty number becomes 0. Check its zeros, or use a GeoPackage.</source>
+<translation>{file} — файл MapInfo, де порожнє число стає нулем. Перевірте нулі в ньому або використовуйте GeoPackage.</translation>
+</message>
+<message>
 <source>GEOID must be a raster file with a CRS. Save it as a GeoTIFF, and assign its CRS.</source>
 <translation>GEOID має бути растровим файлом із системою координат. Збережіть його як GeoTIFF і призначте систему.</translation>
 </message>
@@ -2962,6 +2966,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Sigmas of results are a priori, not scaled by σ0.</source>
 <translation>СКП результатів апріорні, на σ0 не помножені.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} отримано за малою кількістю ступенів вільності ({dof}) і може бути випадковим, тому помножені на нього СКП можуть бути дуже занижені. Для надійніших вимкніть SCALE_SIGMAS.</translation>
 </message>
 <message>
 <source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>

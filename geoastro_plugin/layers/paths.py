@@ -9,6 +9,17 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ..messages import Journal, tr
+
+
+def warn_if_it_has_no_nulls(path: Path | None, journal: Journal) -> None:
+    if path and path.suffix.lower() in (".tab", ".mif"):
+        journal.warn(
+            tr(
+                "{file} is a MapInfo file, where an empty number becomes 0. Check its zeros, or use a GeoPackage.",
+                file=path.name,
+            )
+        )
 
 
 def is_partial(source: Any) -> bool:

@@ -29,6 +29,7 @@ from ..messages import GeoAstroError, Journal, tr
 from ..report.fields import DMS_SUFFIX, field
 from ..report.result import Layer
 from .compat import ProcessingException, crs_from, make_field
+from .paths import warn_if_it_has_no_nulls
 
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".ods")  # where a leading = could start a formula; xlsx stores text as text
 _DATABASE = re.compile(r"ogr:dbname='(.*?)'.*table=\"(.*?)\"")
@@ -127,6 +128,7 @@ class Writer:
 
     def layer(self, name: str, layer: Layer, progress: tuple[float, float]) -> str:
         file = destination_file(self.parameters[name], self.context)
+        warn_if_it_has_no_nulls(file[0] if file else None, self.journal)
         fields, columns = _attributes(layer, guard=file is not None and file[0].suffix.lower() in SPREADSHEETS)
         count = 0 if layer.vertices is None else layer.vertices.shape[1]
         kind = {0: QgsWkbTypes.Type.NoGeometry, 1: QgsWkbTypes.Type.Point, 2: QgsWkbTypes.Type.LineString}.get(

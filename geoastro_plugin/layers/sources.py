@@ -35,7 +35,7 @@ from ..formats.table import MOST_ROWS, Table, too_large
 from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
 from .compat import ANY_GEOMETRY, FROM_PROVIDER, POLYGON, crs_definition, plain_value
-from .paths import is_partial, plain_file
+from .paths import is_partial, plain_file, warn_if_it_has_no_nulls
 
 NO_VERTICES = (np.nan,) * 5
 
@@ -95,6 +95,7 @@ def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions
         return _with_sidecars(_read_file(source, columns, options), Path(source.path or ""))
     ids, table = _read_features(source, source.features, journal)
     if not source.is_raw:
+        warn_if_it_has_no_nulls(source.path, journal)
         return table
     try:
         raw = _read_file(source, columns, options)

@@ -24,6 +24,7 @@ from .state import PER_POINT, XI, Bodies
 from .tables import Observations, Points
 
 USELESS_DEFLECTION_SIGMA = 60 * ARCSEC
+LUCKY_SIGMA0 = 0.5  # so low a σ0 passes the test only with under about eight degrees of freedom
 
 
 @dataclass
@@ -137,6 +138,15 @@ def review(adjustment: Adjustment, journal: Journal) -> None:
             tr("Sigmas of results are scaled by σ0.")
             if adjustment.settings.scale_sigmas
             else tr("Sigmas of results are a priori, not scaled by σ0.")
+        )
+    if test.passed and adjustment.scale < LUCKY_SIGMA0:
+        journal.warn(
+            tr(
+                "σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it "
+                "may be far too small. Turn SCALE_SIGMAS off for safer ones.",
+                sigma0=test.sigma0,
+                dof=test.dof,
+            )
         )
     if adjustment.suspect.any():
         order = np.argsort(-np.abs(np.nan_to_num(solution.reliability.w)), kind="stable")[: adjustment.suspect.sum()]

@@ -97,3 +97,8 @@ def test_a_missing_library_gets_the_command_that_installs_it(run, example, monke
         run(algorithm, **MAIN)
     if module == "erfa":
         assert run("synctransfer", POINTS="synchronous_points.csv", OBSERVATIONS="synchronous.csv", CRS=CRS)["PASSED"]
+
+
+def test_mapinfo_which_has_no_empty_numbers_is_warned_of(run, example):
+    assert "an empty number becomes 0" in run("adjustnetwork", **MAIN, LINES="lines.tab")["log"]
+    assert "an empty number becomes 0" in run("adjustnetwork", **MAIN, MORE_OBSERVATIONS=["lines.tab"])["log"]

@@ -134,3 +134,12 @@ def test_planted_displacements_are_recovered_with_honest_ellipses():
             inside.append(gap @ np.linalg.solve(found.covariance[index, :2, :2], gap) < found.confidence**2)
     assert alarms <= 4
     assert np.mean(inside) >= 0.86
+
+
+@pytest.mark.parametrize("scaled", [True, False])
+def test_a_sigma0_that_may_be_luck_is_warned_of_where_it_scales_the_sigmas(scaled):
+    points = [{"id": "A", "H": 100.0, "fix": "H"}, {"id": "B"}]
+    rows = [{"station": "A", "target": "B", "dh": dh, "sigma_dh": 0.002} for dh in (1.0, 1.0005)]
+    journal = Journal()
+    assert adjusted(points, rows, journal, scale_sigmas=scaled).test.sigma0 == pytest.approx(0.25 / 2**0.5)
+    assert ("may be luck" in said(journal)) == scaled
