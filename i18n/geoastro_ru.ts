@@ -1337,7 +1337,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Values of {kind} with no sigma get the default, {sigma}.</source>
-<translation>Значениям {kind} без СКО назначена СКО по умолчанию: {sigma}.</translation>
+<translation>Измерениям «{kind}» без СКО назначена СКО по умолчанию: {sigma}.</translation>
 </message>
 <message>
 <source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
@@ -2286,6 +2286,34 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Other names, separated by |</source>
 <translation>Другие названия, через |</translation>
+</message>
+<message>
+<source>distance</source>
+<translation>расстояние</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>направление</translation>
+</message>
+<message>
+<source>angle</source>
+<translation>угол</translation>
+</message>
+<message>
+<source>zenith</source>
+<translation>зен. расстояние</translation>
+</message>
+<message>
+<source>azimuth</source>
+<translation>азимут</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>дир. угол</translation>
+</message>
+<message>
+<source>dh</source>
+<translation>превышение</translation>
 </message>
 <message>
 <source>local Cartesian grid</source>

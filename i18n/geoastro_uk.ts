@@ -1337,7 +1337,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Values of {kind} with no sigma get the default, {sigma}.</source>
-<translation>Значенням {kind} без СКП призначено типову СКП: {sigma}.</translation>
+<translation>Вимірам «{kind}» без СКП призначено типову СКП: {sigma}.</translation>
 </message>
 <message>
 <source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
@@ -2286,6 +2286,34 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Other names, separated by |</source>
 <translation>Інші назви, через |</translation>
+</message>
+<message>
+<source>distance</source>
+<translation>відстань</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>напрямок</translation>
+</message>
+<message>
+<source>angle</source>
+<translation>кут</translation>
+</message>
+<message>
+<source>zenith</source>
+<translation>зен. відстань</translation>
+</message>
+<message>
+<source>azimuth</source>
+<translation>азимут</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>дир. кут</translation>
+</message>
+<message>
+<source>dh</source>
+<translation>перевищення</translation>
 </message>
 <message>
 <source>local Cartesian grid</source>

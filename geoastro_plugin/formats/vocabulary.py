@@ -165,6 +165,12 @@ STAR_COLUMNS = (
     Column("aliases", "text", phrase("Other names, separated by |")),
 )
 
+# Kinds whose column's name is a word, and is translated where it is shown.
+SPOKEN_KINDS = (
+    phrase("distance"), phrase("direction"), phrase("angle"), phrase("zenith"), phrase("azimuth"), phrase("bearing"),
+    phrase("dh"),
+)
+
 # Fields of results that are no input. They pass through a chain without a warning.
 RESULT_FIELDS = (
     "zone ellipse_a ellipse_b ellipse_az shift shift_n shift_e shift_h gamma delta scale theta theta_az laplace "

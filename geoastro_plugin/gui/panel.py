@@ -37,7 +37,7 @@ from ..layers.compat import plain_value
 from ..layers.runs import RunRecord, layers_of
 from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
 from ..messages import tr
-from ..report.fields import WORDS, field
+from ..report.fields import field
 from ..report.palette import BLUE, INK, ORANGE, VERMILION
 from .tasks import Runner
 
@@ -217,7 +217,7 @@ class ReviewPanel(QgsDockWidget):
             cell = _Cell(text, _badness(row) if name == "w" else abs(value or 0))
             cell.setTextAlignment(int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
         else:
-            cell = _Cell(tr(WORDS[value]) if name == "status" else str(value or ""), value or "")
+            cell = _Cell(tr(value) if name in ("status", "kind") else str(value or ""), value or "")
         if name == "row":
             cell.setData(_DATA, row)
             # A row of the points table, or one that the input switches off, is not the panel's to change.

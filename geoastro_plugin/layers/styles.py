@@ -6,9 +6,16 @@ import math
 from collections.abc import Callable
 from html import escape
 
-from qgis.core import QgsClassificationPrettyBreaks, QgsGradientColorRamp, QgsGraduatedSymbolRenderer, QgsVectorLayer
+from qgis.core import (
+    QgsClassificationPrettyBreaks,
+    QgsExpression,
+    QgsGradientColorRamp,
+    QgsGraduatedSymbolRenderer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QColor
 
+from ..formats.vocabulary import SPOKEN_KINDS
 from ..messages import tr
 from ..report.fields import DMS_SUFFIX, FIELDS, field
 from ..report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
@@ -108,7 +115,8 @@ class _Styler:
         halo = marker("circle", "255,255,255,170" if self.crowded else "0,0,0,0", 12 if self.crowded else 6, VERMILION)
         rules[0][2].insertSymbolLayer(0, drawn("centroid($geometry)", halo))  # shows a short line at any scale
         set_rules(self.layer, rules)
-        text = "\"kind\" || coalesce(', w = ' || round(\"w\", 1), '')"
+        words = ", ".join(QgsExpression.quotedString(word) for kind in SPOKEN_KINDS for word in (kind, tr(kind)))
+        text = f'coalesce(map_get(map({words}), "kind"), "kind") || coalesce(\', w = \' || round("w", 1), \'\')'
         set_labels(
             self.layer,
             label(text, VERMILION, 9, 10, condition="\"status\" IN ('suspect', 'rejected')", at="centroid($geometry)"),

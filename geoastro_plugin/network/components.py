@@ -27,7 +27,7 @@ class Component:
 
 def _parts(solution: Solution, by: str) -> tuple[np.ndarray, list[str]]:
     observations = solution.network.observations
-    names = np.array(["dx, dy, dz" if kind.name in BASELINE else kind.name for kind in KINDS], object)[
+    names = np.array(["dx, dy, dz" if kind.name in BASELINE else tr(kind.name) for kind in KINDS], object)[
         observations.kind
     ]
     if by == "group":

@@ -37,7 +37,7 @@ def complete_sigmas(network: Network, defaults: Sigmas, journal: Journal) -> np.
             sigma[rows], text = seconds * ARCSEC, f"{seconds:g}″"
         else:
             continue
-        journal.assume(tr("Values of {kind} with no sigma get the default, {sigma}.", kind=kind.name, sigma=text))
+        journal.assume(tr("Values of {kind} with no sigma get the default, {sigma}.", kind=tr(kind.name), sigma=text))
     for kind, rows, batch in network.batches:
         if kind.plan and (batch.target_is_body or batch.back_is_body) and np.isnan(observations.sigma[rows]).any():
             zenith = Sight(network.state, batch, backward=not batch.target_is_body).angles[1]

@@ -208,7 +208,7 @@ class Observations(Columns):
     def label(self, index: int) -> str:
         """What a value is and where, for a message."""
         ends = (self.back[index], self.station[index], self.target[index])
-        return f"{KINDS[self.kind[index]].name} {'–'.join(filter(None, ends))} [{self.place(index)}]"
+        return f"{tr(KINDS[self.kind[index]].name)} {'–'.join(filter(None, ends))} [{self.place(index)}]"
 
 
 def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -125,20 +125,10 @@ FIELDS = {
     "sigma_expected": _rough(phrase("σ expected after this set, ″")),
 }
 DMS_SUFFIX = "_dms"
-# The values of text fields, as they are shown.
-WORDS = {
-    "ok": phrase("ok"),
-    "suspect": phrase("suspect"),
-    "rejected": phrase("rejected"),
-    "unchecked": phrase("unchecked"),
-    "unused": phrase("unused"),
-    "true": phrase("true"),
-    "conditional": phrase("conditional"),
-    "difference": phrase("difference"),
-    "stable": phrase("stable"),
-    "moved": phrase("moved"),
-    "insignificant": phrase("insignificant"),
-}
+# The values of text fields, which are translated where they are shown.
+STATUSES = (phrase("ok"), phrase("suspect"), phrase("rejected"), phrase("unchecked"), phrase("unused"))
+NATURES = (phrase("true"), phrase("conditional"), phrase("difference"))
+MOVEMENTS = (phrase("stable"), phrase("moved"), phrase("insignificant"))
 
 
 def field(name: str) -> Field:

@@ -11,7 +11,7 @@ import numpy as np
 from .. import VERSION
 from ..dependencies import require
 from ..messages import Journal, Level, tr
-from .fields import WORDS, field
+from .fields import field
 from .result import Layer, Result, Section
 
 MOST_ROWS = 500
@@ -29,7 +29,7 @@ def cell(name: str, value: object) -> str:
         return ""
     if isinstance(value, (float, np.floating)):
         return number(float(value), field(name).decimals)
-    return tr(WORDS[str(value)]) if name in ("status", "nature") else str(value)
+    return tr(str(value)) if name in ("status", "nature", "kind") else str(value)
 
 
 def table(
