@@ -354,8 +354,9 @@ def test_damaged_files_are_read_or_refused_cleanly(name, tmp_path):
 
 
 @needs_shared
-@pytest.mark.parametrize("path", sorted((SHARED / "peers" / "gama").glob("*.gkf")), ids=lambda path: path.stem)
-def test_gamas_networks(path):
+@pytest.mark.parametrize("name", sorted(path.stem for path in (SHARED / "peers" / "gama").glob("*.gkf")))
+def test_gamas_networks(name):
+    path = SHARED / "peers" / "gama" / f"{name}.gkf"
     reason = compare_peers.EXPLAINED.get(path.stem)
     found = compare_peers.compare_gama(path, without_worst=reason == compare_peers.DROPPED)
     if reason == compare_peers.NO_FREEDOM:

@@ -147,3 +147,12 @@ def test_a_point_nearly_on_the_base_does_not_choose_the_side_of_the_rest(off_the
     with pytest.raises(GeoAstroError, match="two mirror positions"):
         adjusted(world.table(held="AB", blank="BL"), rows)
     assert errors(adjusted(world.table(held="AB", rough=120), rows), world).max() < 1e-3
+
+
+@pytest.mark.parametrize("kind", ["direction", "azimuth"])
+def test_a_rigid_figure_with_no_triangle(kind):
+    """Each of A, P, Q sights each of B, R, S, and is sighted back."""
+    world = site("ABPQR").add("S", -500, 800, 300)
+    lines = [(one, other) for one in "APQ" for other in "BRS"]
+    rows = world.rows(lines, {kind: 2.0}, noise=0, both_ways=True)
+    assert errors(adjusted(world.table(held="AP", blank="BL"), rows), world).max() < 1e-4

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from .figures import solve_figures
 from .frame import Frame
 from .loci import Fix, clearly_worse
 from .web import CHART_NORTH, TRUE_NORTH, Web
@@ -23,9 +24,11 @@ def place_all(web: Web, known: dict[int, complex], hints: dict[int, complex], ch
         if _follow_hint(main, hints) or _add_local_frames(main, hints):
             continue
         point = next((point for point in unused_hints if point not in main.places), None)
-        if point is None:
+        found = solve_figures(main) if point is None else {point: hints[point]}
+        if not found:
             return main
-        main.place(point, Fix(hints[point], 0.0, 1.0))
+        for point, place in found.items():
+            main.place(point, Fix(place, 0.0, 1.0))
 
 
 def _follow_hint(frame: Frame, hints: dict[int, complex]) -> bool:
