@@ -41,12 +41,7 @@ class AstroTransfer(Algorithm):
         p.REJECT,
         *p.CHAIN,
         *p.GRID,
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        *p.ANGLE_SIGMAS,
-        p.SIGMA["azimuth_arcsec"],
-        *p.READING,
-        *p.BEARING_OUTPUTS,
+        *p.TRANSFER,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

@@ -42,12 +42,7 @@ class SyncTransfer(Algorithm):
         *p.CHAIN,
         *p.GRID,
         p.SIGMA_DEFLECTION,
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        *p.ANGLE_SIGMAS,
-        p.SIGMA["azimuth_arcsec"],
-        *p.READING,
-        *p.BEARING_OUTPUTS,
+        *p.TRANSFER,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

@@ -6,14 +6,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..geodesy.units import ARCSEC, EARTH_RADIUS
+from ..geodesy.units import ARCSEC, EARTH_RADIUS, EARTH_SPIN
 from ..messages import Journal, listing, phrase, tr
 from ..network.solution import Derived, Solution
 from ..network.state import EAST, ETA, NORTH, PER_POINT, XI
 from ..network.tables import Points
 
 MAP_SIGMA = 6 * ARCSEC  # 0.1′ in latitude and in longitude
-EARTH_SPIN = 7.292115e-5  # radians a second
 SCATTER = phrase("Observations")
 POSITION = phrase("Position")
 DEFLECTION = phrase("Unknown deflection")

@@ -16,7 +16,7 @@ from ..lsq.structure import Structure
 from ..lsq.weights import Weights
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.tables import Points, numbered
-from .plumb_lines import from_coordinates
+from .plumb_lines import from_coordinates, with_deflections
 
 SIGMA_DEFLECTION = SIGMA_DEFLECTION_ARCSEC * ARCSEC
 MOST_POINTS = 20_000
@@ -42,9 +42,10 @@ class Geoid:
         space = self.points.crs.space
         xyz = space.cartesian(np.array([*position[:2], 0 * position[0]]))
         ground = np.nan_to_num(self.points.position) * [[1], [1], [0]]
+        frames, feet = space.frame(ground)[:2], space.cartesian(ground)
 
         def rise(points: np.ndarray) -> np.ndarray:
-            offset = to_local(space.frame(ground)[:2, :, points], xyz - space.cartesian(ground)[:, points])
+            offset = to_local(frames[:, :, points], xyz - feet[:, points])
             return -(offset * self.deflection[:, points]).sum(axis=0)
 
         reach = np.median(np.linalg.norm(flat[self.sides[0]] - flat[self.sides[1]], axis=1))
@@ -102,15 +103,7 @@ def _sides(flat: np.ndarray, layout: str, journal: Journal) -> np.ndarray:
 
 
 def _usable(points: Points, journal: Journal) -> Points:
-    usable = points.has_plumb & points.located
-    if not usable.all():
-        journal.warn(
-            tr(
-                "These points lack a position or a deflection, and are left out: {points}.",
-                points=listing(points.ids[~usable]),
-            )
-        )
-    points = points.take(usable)
+    points = with_deflections(points, journal)
     if not 2 <= len(points) <= MOST_POINTS:
         raise GeoAstroError(
             tr(

@@ -105,7 +105,8 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
                 points=listing(stations.ids[lonely]),
             )
         )
-    shared = (np.bincount(numbered(names)[0])[numbered(names)[0]] > 1) | (stations.find(names) >= 0)
+    namesake = numbered(names)[0]
+    shared = (np.bincount(namesake)[namesake] > 1) | (stations.find(names) >= 0)
     ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
     rows.target[row[side == 0]], rows.back[row[side == 1]] = ids[mark[side == 0]], ids[mark[side == 1]]
     rows.hi[:] = rows.ht[:] = 0.0

@@ -53,15 +53,11 @@ def sky_angles(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, np.nda
     return polar(to_local(network.state.plumb_frame[:, :, network.ends[0, rows]], network.state.body_frame[2][:, body]))
 
 
-def _doubted(adjustment: Adjustment) -> np.ndarray:
-    return adjustment.suspect | adjustment.rejected
-
-
 def check_limbs(adjustment: Adjustment, journal: Journal) -> None:
     """A wrong limb leaves an error of one or two radii of the Sun."""
     solution, observations = adjustment.solution, adjustment.network.observations
     radius = np.r_[adjustment.network.state.bodies.radius, 0.0][observations.body.max(axis=0)]
-    rows = np.flatnonzero((radius > 0) & _doubted(adjustment))
+    rows = np.flatnonzero((radius > 0) & adjustment.doubted)
     size = radius[rows] / np.where(observations.trait("plan")[rows], np.sin(sky_angles(solution, rows)[1]), 1.0)
     redundancy = np.maximum(np.nan_to_num(solution.reliability.redundancy[rows], nan=1.0), 1e-3)
     radii = np.abs(solution.residual[rows]) / size / np.array([np.ones(rows.size), redundancy])
@@ -83,7 +79,7 @@ def check_star_names(adjustment: Adjustment, sky: Sky, journal: Journal) -> None
     names = np.r_[bodies.names, [""]][observations.body.max(axis=0)]
     starry = (names != "") & observations.trait("plan") & observations.used
     badness = np.where(adjustment.rejected, np.inf, np.abs(np.nan_to_num(solution.reliability.w)))
-    gross = np.flatnonzero(starry & _doubted(adjustment) & (np.abs(solution.residual) > GROSS))
+    gross = np.flatnonzero(starry & adjustment.doubted & (np.abs(solution.residual) > GROSS))
     suspects = [name for name in dict.fromkeys(names[gross[np.argsort(-badness[gross])]]) if not is_sun(name)]
     for name in suspects[:4]:
         rows = np.flatnonzero(starry & (names == name))

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy.units import wrapped
+from ..geodesy.units import EARTH_RADIUS, wrapped
+from ..messages import Journal, listing, tr
 from ..network.solution import Solution
 from ..network.tables import Points
 from .budget import DEFLECTION, POSITION, Budget
@@ -24,6 +25,19 @@ class PlumbLines:
     nature: np.ndarray
 
 
+def with_deflections(points: Points, journal: Journal) -> Points:
+    """The points that have both a position and a plumb line. The others are named."""
+    usable = points.has_plumb & points.located
+    if not usable.all():
+        journal.warn(
+            tr(
+                "These points lack a position or a deflection, and are left out: {points}.",
+                points=listing(points.ids[~usable]),
+            )
+        )
+    return points.take(usable)
+
+
 def from_coordinates(points: Points) -> PlumbLines:
     """ξ = φ - B and η = (λ - L) cos B. Where only ξ and η are given, φ and λ follow from them."""
     cosine = np.cos(np.where(points.located, points.position[0], points.astronomical[0]))
@@ -31,7 +45,7 @@ def from_coordinates(points: Points) -> PlumbLines:
     absolute = np.isfinite(points.astronomical[0])
     deflection = np.where(absolute, wrapped(points.astronomical - points.position[:2]) * stretch, points.deflection)
     astronomical = np.where(absolute, points.astronomical, points.position[:2] + deflection / stretch)
-    of_position = np.nan_to_num(points.sigma[:2]) / 6.371e6
+    of_position = np.nan_to_num(points.sigma[:2]) / EARTH_RADIUS
     sigma = np.where(absolute, np.hypot(points.sigma_plumb, of_position), points.sigma_plumb)
     nature = np.where((points.exact & ~points.conditional) | ~absolute, "true", "conditional")
     return PlumbLines(points, astronomical, points.sigma_plumb / stretch, deflection, sigma, nature)
@@ -50,7 +64,7 @@ def from_solution(
             difference, [budget.sigma(angle, points, without=(DEFLECTION, POSITION)) for angle in angles], sigma
         )
     stretch = np.array([np.ones(len(given)), np.cos(given.position[0])])
-    of_position = np.nan_to_num(given.sigma[:2]) / 6.371e6
+    of_position = np.nan_to_num(given.sigma[:2]) / EARTH_RADIUS
     deflection = wrapped(astronomical - given.position[:2]) * stretch
     hidden = np.where(difference, np.nan, 0.0)
     return PlumbLines(

@@ -37,8 +37,8 @@ def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np
     """
     network, observations = solution.network, solution.network.observations
     count, residual = network.state.bodies.names.size, solution.residual
-    here = (network.ends[0] == station) & (solution.weights.weighted | solution.weights.rigid)
-    circle = network.extras.of_rows.get("orientation", np.zeros(here.size, int))
+    here = (network.ends[0] == station) & solution.weights.used
+    circle = network.circles
     to_marks = here & ~observations.celestial & observations.are("direction")
     of_mark = np.nan_to_num(mean_angles(circle[to_marks], residual[to_marks], circle.max() + 1))[circle]
     rows = np.flatnonzero(here & observations.celestial)

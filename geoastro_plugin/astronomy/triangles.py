@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy.space import horizon, polar
+from ..geodesy.space import horizon, polar, unit_vector
 from ..geodesy.units import DEGREE, mean_angles, wrapped
 from ..messages import tr
 from ..network.kinds import ZENITHS
@@ -73,7 +73,7 @@ class Triangulation:
     def _ray(self, station: int, target: int, zero: float = 0.0) -> np.ndarray:
         """In the right-handed axes east, north, up of the station's circle."""
         azimuth, zenith = self.readings[station][target] + zero, self.zeniths[station, target]
-        return np.array([np.sin(zenith) * np.sin(azimuth), np.sin(zenith) * np.cos(azimuth), np.cos(zenith)])
+        return unit_vector(np.array(azimuth), np.array(zenith))[[1, 0, 2]]
 
     def carry(self, first: int, second: int, third: int, frame: np.ndarray, zero: float, steps: int) -> Transfer | None:
         """`zero` is the azimuth of the first station's circle. None if the triangle is too thin to have a plane."""

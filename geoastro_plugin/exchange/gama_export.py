@@ -78,7 +78,7 @@ def _check(points: Points, observations: Observations) -> None:
         ),
     ):
         if (rows & used).any():
-            raise _refuse(what, listing(map(observations.label, np.flatnonzero(rows & used)[:6]), 5))
+            raise _refuse(what, observations.labels(np.flatnonzero(rows & used)))
     for what, chosen in (
         (
             tr("a point with only one of B and L held"),
@@ -122,11 +122,11 @@ def to_gama(
     ]
     for rows in _clusters(network, kinds):
         containers = {_CONTAINERS.get(kind, "obs") for kind in kinds[rows]}
-        circles = set(network.extras.of_rows.get("orientation", 0 * every.kind)[rows]) - {0}
+        circles = set(network.circles[rows]) - {0}
         if len(containers) > 1 or len(circles) > 1:
             raise _refuse(
                 tr("correlations between different sets or sorts of observation"),
-                listing(map(every.label, rows[:6]), 5),
+                every.labels(rows),
             )
         container = containers.pop()
         rows = np.array(sorted(rows, key=lambda row: (every.source[row], every.row[row], _ORDER.get(kinds[row], 0))))
@@ -152,7 +152,7 @@ def _flat_values(network: Network, place: np.ndarray) -> tuple[np.ndarray, np.nd
         LOCAL_PLANE.space, place, np.zeros(count), np.zeros((2, count)), np.zeros(count, bool), Bodies(), np.zeros(1)
     )
     sign = np.where(every.are(*ZENITHS), every.zenith_sign, 1.0)
-    value = sign * network.linearise(np.full(network.state.size, -1))[0]
+    value = sign * network.misclosures()
     value /= np.where(every.are("obs_B", "obs_L"), network.display_units(), 1.0)
     for kind in set(kinds[every.used]):
         rows = (kinds == kind) & every.used
@@ -162,7 +162,7 @@ def _flat_values(network: Network, place: np.ndarray) -> tuple[np.ndarray, np.nd
             columns={"hi": every.hi[rows], "ht": every.ht[rows]} if kind not in BASELINE else {},
         )
         value[rows] += KINDS[KIND_NUMBERS[kind]].model(flat, batch)[0]
-    return kinds, value - network.state.extras[network.extras.of_rows.get("orientation", 0 * every.kind)], sign
+    return kinds, value - network.state.extras[network.circles], sign
 
 
 def _point_lines(network: Network, place: np.ndarray) -> list[str]:
@@ -187,7 +187,7 @@ def _clusters(network: Network, kinds: np.ndarray) -> list[np.ndarray]:
     """The used values, joined by correlation, by a shared circle, or by being one vector or point."""
     every, count = network.observations, len(network.observations)
     rows = np.flatnonzero(every.used)
-    circle = network.extras.of_rows.get("orientation", 0 * every.kind)[rows]
+    circle = network.circles[rows]
     whole = np.isin(kinds[rows], list(_ORDER))
     keys = [
         correlated_groups(count, every.correlation)[rows],

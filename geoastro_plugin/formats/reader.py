@@ -240,6 +240,22 @@ class Reader:
             values = np.array(self.each(name, parse, np.nan), float)
         return (values - UNIT_ZEROS.get(unit, 0.0)) * factors.get(unit, 1.0)
 
+    def sigma(self, quantity: str, *names: str) -> np.ndarray:
+        """From the first of these columns' sigmas that a row has."""
+        result = np.full(self.count, np.nan)
+        for name in reversed(names):
+            values = self.number(f"sigma_{name}", quantity)
+            self.complain(values < 0, f"sigma_{name}", tr("a sigma can't be negative. Correct it"))
+            result = np.where(np.isnan(values), result, values)
+        return result
+
+    def pair(self, first: str, second: str, *values: np.ndarray) -> np.ndarray:
+        """Two columns' values, of which a row must have both or neither."""
+        reason = tr("{first} and {second} go together. Give both or neither", first=first, second=second)
+        for name, own, other in zip((first, second), values, values[::-1]):
+            self.complain(np.isnan(own) & np.isfinite(other), name, reason)
+        return np.array(values)
+
     def angle(self, name: str, units: str | Sequence[str], sides: str = "", *, hours: bool = False) -> np.ndarray:
         """In radians. `units` is for bare numbers, one for all rows or one a row; a unit in the header wins.
 

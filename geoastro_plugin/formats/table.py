@@ -84,28 +84,30 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
         raise GeoAstroError(tr("{table} is empty. Choose a table with a header and rows.", table=name))
     top = find_header([rows[index] for index in filled[:ROWS_ABOVE_HEADER]], mapping)[0]
     header_row = rows[filled[top]]
-    headers = [_text(cell) for cell in header_row]
+    headers = [parse_text(cell) for cell in header_row]
     skipped, body = filled[:top], filled[top + 1 :]
     if body and _is_units_row(rows[body[0]]):
-        units = map(_text, rows[body.pop(0)])
+        units = map(parse_text, rows[body.pop(0)])
         headers = [
             f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in zip_longest(headers, units, fillvalue="")
         ]
     if (
         body
         and len(headers) > 3
-        and [_text(cell) for cell in rows[body[0]]] == [str(n + 1) for n in range(len(headers))]
+        and [parse_text(cell) for cell in rows[body[0]]] == [str(n + 1) for n in range(len(headers))]
     ):
         skipped.append(body.pop(0))  # the columns' numbers, as printed forms have them
     comments = {index for index in body if rows[index] == header_row or _is_comment(rows[index])}
-    comments |= {index for index in body[-1:] if key(_text(rows[index][0])) in _TOTALS}
+    comments |= {index for index in body[-1:] if key(parse_text(rows[index][0])) in _TOTALS}
     if comments:
         skipped, body = skipped + sorted(comments), [index for index in body if index not in comments]
 
     columns: list[Sequence[object]] = list(zip_longest(*(rows[index] for index in body)))
     columns += [[None] * len(body)] * (len(headers) - len(columns))
     table = Table(name, headers, columns[: len(headers)], np.arange(1, len(body) + 1), np.array(lines, int)[body])
-    spilt = sorted({index for column in columns[len(headers) :] for index, cell in enumerate(column) if _text(cell)})
+    spilt = sorted(
+        {index for column in columns[len(headers) :] for index, cell in enumerate(column) if parse_text(cell)}
+    )
     if spilt:
         raise GeoAstroError(
             tr(
@@ -135,21 +137,17 @@ def too_large(name: str) -> GeoAstroError:
     )
 
 
-def _text(cell: object) -> str:
-    return parse_text(cell)
-
-
 def _is_filled(row: Sequence[object]) -> bool:
-    return bool(row) and (str(row[0])[:1].isalnum() or any(_text(cell).strip("-=_:+|`") for cell in row))
+    return bool(row) and (str(row[0])[:1].isalnum() or any(parse_text(cell).strip("-=_:+|`") for cell in row))
 
 
 def _is_comment(row: Sequence[object]) -> bool:
     first = row[0]
     if not isinstance(first, str) or not first.startswith(("#", "//")):
         return False
-    return first.startswith(("# ", "//")) or not any(map(_text, row[1:]))
+    return first.startswith(("# ", "//")) or not any(map(parse_text, row[1:]))
 
 
 def _is_units_row(row: Sequence[object]) -> bool:
-    texts = [text for text in map(_text, row) if text.strip("-")]
-    return bool(texts) and not _text(row[0]).strip("-") and all(map(unit_named, texts))
+    texts = [text for text in map(parse_text, row) if text.strip("-")]
+    return bool(texts) and not parse_text(row[0]).strip("-") and all(map(unit_named, texts))

@@ -8,6 +8,7 @@ ARCSEC = np.pi / 648_000
 DEGREE = np.pi / 180
 TURN = 2 * np.pi
 EARTH_RADIUS = 6_371_000.0
+EARTH_SPIN = 7.292115e-5  # radians a second
 
 
 def wrapped(angle: np.ndarray) -> np.ndarray:

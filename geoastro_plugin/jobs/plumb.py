@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from ..astronomy.levelling import Geoid
-from ..astronomy.plumb_lines import from_coordinates
+from ..astronomy.plumb_lines import from_coordinates, with_deflections
 from ..astronomy.transfer import AstronomicalTransfer
 from ..formats.angles import format_angle
 from ..geodesy.units import ARCSEC
@@ -89,17 +89,9 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
 
 
 def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> Result:
-    usable = points.has_plumb & points.located
-    if not usable.any():
+    if not (points.has_plumb & points.located).any():
         raise GeoAstroError(tr("No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB."))
-    if not usable.all():
-        journal.warn(
-            tr(
-                "These points lack a position or a deflection, and are left out: {points}.",
-                points=listing(points.ids[~usable]),
-            )
-        )
-    plumb = from_coordinates(points.take(usable))
+    plumb = from_coordinates(with_deflections(points, journal))
     if (rough := plumb.nature == "conditional").any():
         journal.warn(
             tr(

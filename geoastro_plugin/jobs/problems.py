@@ -13,7 +13,7 @@ from ..geodesy.space import Ellipsoid
 from ..geodesy.zones import GridChoice, describe_ellipsoid, zone_crs, zone_number
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.identify import with_strangers
-from ..network.read_sightings import read_sightings
+from ..network.read_sightings import read_sightings, require_lines
 from ..network.tables import Observations, Points
 from ..report.page import table
 from ..report.result import Columns, Layer, Result, Section, Verdict, angle_columns, vertices
@@ -45,11 +45,7 @@ def read_pairs(pairs: Table, options: ReadOptions, journal: Journal) -> Observat
     reader = Reader(pairs, OBSERVATION_COLUMNS, options, journal)
     reader.require("station", "target")
     rows = read_sightings(reader, options)[0]
-    reader.complain(
-        (rows.target == "") | (rows.target == rows.station),
-        "target",
-        tr("a line needs two different points. Correct it"),
-    )
+    require_lines(reader, rows)
     reader.forgive(~rows.used)
     reader.finish()
     return rows.take(rows.used)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..astronomy.azimuth import Azimuths, station_fits
 from ..astronomy.budget import Budget
+from ..astronomy.earth_orientation import date_text
 from ..astronomy.marks import Marks
 from ..astronomy.mistakes import sky_angles
 from ..astronomy.planning import Programme, symmetry_sums
@@ -99,8 +100,8 @@ def _plots(marks: Marks, adjustment: Adjustment, station: int, azimuths: np.ndar
         figures.sky_plot(*sky_angles(adjustment.solution, rows), names.tolist(), azimuths[marks.station == station])
     ]
     if np.isfinite(day).any():
-        label = tr("Hours UTC from the start of {date}", date=format_instant(np.nanmin(day), 0)[:10])
-        doubtful = (adjustment.suspect | adjustment.rejected)[rows]
+        label = tr("Hours UTC from the start of {date}", date=date_text(np.nanmin(day)))
+        doubtful = adjustment.doubted[rows]
         drawn.append(
             figures.scatter(
                 (day - np.nanmin(day)) * 24 + seconds / 3600,

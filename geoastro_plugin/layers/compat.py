@@ -66,6 +66,8 @@ def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
-    if not definition or definition.startswith("EPSG:"):
-        return QgsCoordinateReferenceSystem(definition) if definition else QgsCoordinateReferenceSystem()
+    if not definition:
+        return QgsCoordinateReferenceSystem()
+    if definition.startswith("EPSG:"):
+        return QgsCoordinateReferenceSystem(definition)
     return QgsCoordinateReferenceSystem.fromWkt(definition)

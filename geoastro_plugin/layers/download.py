@@ -10,6 +10,7 @@ from qgis.PyQt.QtNetwork import QNetworkRequest
 
 from ..astronomy.earth_orientation import EarthOrientation, parse_finals, read_finals, shipped
 from ..messages import GeoAstroError, Journal, tr
+from .paths import unwritable
 from .profile import earth_orientation_file
 
 FEWEST_PREDICTED_DAYS = 80  # every whole finals2000A file has at least 90
@@ -44,7 +45,5 @@ def refresh_earth_orientation(url: str, feedback: QgsFeedback, journal: Journal)
         path.with_suffix(".part").write_bytes(data)
         os.replace(path.with_suffix(".part"), path)
     except OSError as error:
-        raise GeoAstroError(
-            tr("{name} can't be written: {reason}. Choose another place.", name=path, reason=error.strerror)
-        ) from error
+        raise unwritable(path, error.strerror) from error
     return shipped().updated(table)

@@ -9,7 +9,11 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
-from ..messages import Journal, tr
+from ..messages import GeoAstroError, Journal, tr
+
+
+def unwritable(name: object, reason: object) -> GeoAstroError:
+    return GeoAstroError(tr("{name} can't be written: {reason}. Choose another place.", name=name, reason=reason))
 
 
 def warn_if_it_has_no_nulls(path: Path | None, journal: Journal) -> None:

@@ -98,11 +98,8 @@ class Grouper(QObject):
         root = self.project.layerTreeRoot()
 
         def depth(layer: QgsMapLayer | None) -> int:
-            return (
-                [*STYLES, ""].index(layer.customProperty(STYLE, ""))
-                if layer and layer.customProperty(STYLE, "") in STYLES
-                else len(STYLES)
-            )
+            style = layer.customProperty(STYLE, "") if layer else ""
+            return list(STYLES).index(style) if style in STYLES else len(STYLES)
 
         for node in root.findLayers():
             layer = node.layer()

@@ -29,7 +29,7 @@ from ..messages import GeoAstroError, Journal, tr
 from ..report.fields import DMS_SUFFIX, field
 from ..report.result import Layer
 from .compat import ProcessingException, crs_from, make_field
-from .paths import warn_if_it_has_no_nulls
+from .paths import unwritable, warn_if_it_has_no_nulls
 
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".ods")  # where a leading = could start a formula; xlsx stores text as text
 _DATABASE = re.compile(r"ogr:dbname='(.*?)'.*table=\"(.*?)\"")
@@ -121,9 +121,7 @@ class Writer:
         try:
             write(path)
         except (OSError, RuntimeError) as error:
-            raise GeoAstroError(
-                tr("{name} can't be written: {reason}. Choose another place.", name=name, reason=error)
-            ) from error
+            raise unwritable(name, error) from error
         return str(path)
 
     def layer(self, name: str, layer: Layer, progress: tuple[float, float]) -> str:
@@ -140,9 +138,7 @@ class Writer:
                 self.parameters, name, self.context, fields, kind, crs_from(layer.crs.definition if layer.crs else "")
             )
         except ProcessingException as error:
-            raise GeoAstroError(
-                tr("{name} can't be written: {reason}. Choose another place.", name=name, reason=error)
-            ) from error
+            raise unwritable(name, error) from error
         self._layers.append((destination, file))
         if file and fresh:
             self._files.append(file[0] if file[1] else Path(destination.split("|")[0]))
@@ -154,13 +150,7 @@ class Writer:
                 feature.setAttributes(list(attributes))
                 feature.setGeometry(geometry)
                 if not add(feature, flag):
-                    raise GeoAstroError(
-                        tr(
-                            "{name} can't be written: {reason}. Choose another place.",
-                            name=name,
-                            reason=self._sink.lastError(),
-                        )
-                    )
+                    raise unwritable(name, self._sink.lastError())
         finally:
             del add  # a traceback would keep the sink, and so its file, open
         self._sink = None

@@ -25,6 +25,7 @@ class Weights:
         self.sigma = sigma
         self.rigid = used & (sigma == 0)
         self.weighted = used & (sigma > 0)
+        self.used = self.weighted | self.rigid
         inverse = np.divide(1.0, sigma, out=np.zeros(sigma.size), where=self.weighted)
         self.whiten = sparse.diags(inverse, format="csr")
         self.correlated = correlation is not None and correlation.nnz > 0

@@ -54,6 +54,10 @@ class Adjustment:
     def suspect(self) -> np.ndarray:
         return np.abs(np.nan_to_num(self.solution.reliability.w)) > self.limit_of_w
 
+    @property
+    def doubted(self) -> np.ndarray:
+        return self.suspect | self.rejected
+
     @cached_property
     def status(self) -> np.ndarray:
         tests = [~self.network.observations.used, self.rejected, np.isnan(self.solution.reliability.w), self.suspect]
@@ -105,7 +109,7 @@ def adjust_built(network: Network, settings: Settings, journal: Journal) -> Adju
         solution = blunders.snoop(solver, solution, settings.significance, journal)
     if settings.variance_components:
         solution = estimate_components(solver, solution, settings.variance_components, journal)
-    return Adjustment(solution, settings, solver.used & ~solution.weights.weighted & ~solution.weights.rigid)
+    return Adjustment(solution, settings, solver.used & ~solution.weights.used)
 
 
 def _first_solution(network: Network, journal: Journal) -> tuple[Solver, Solution]:

@@ -43,7 +43,7 @@ def snoop(solver: Solver, solution: Solution, significance: float, journal: Jour
         if abs(w[row]) <= limit_of_w(solution, significance):
             return solution
         dof = solution.test(significance).dof
-        if dof <= max(1, int((solver.used & ~_in_use(solution)).sum()) - 2):
+        if dof <= max(1, int((solver.used & ~solution.weights.used).sum()) - 2):
             journal.warn(
                 tr(
                     "Rejection stopped with blunders left, since little would remain to check the rest. Are the "
@@ -53,13 +53,9 @@ def snoop(solver: Solver, solution: Solution, significance: float, journal: Jour
             return solution
         note_twins(solution, row, journal)
         journal.warn(tr("Rejected: {observation}, w = {w:.1f}.", observation=observations.label(row), w=w[row]))
-        used = _in_use(solution)
+        used = solution.weights.used.copy()
         used[row] = False
         solution = solver.solve(used, solution.weights.sigma)
-
-
-def _in_use(solution: Solution) -> np.ndarray:
-    return solution.weights.weighted | solution.weights.rigid
 
 
 def reject_robustly(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:

@@ -61,7 +61,7 @@ def components(solution: Solution, by: str) -> list[Component]:
 
 def estimate_components(solver: Solver, solution: Solution, by: str, journal: Journal) -> Solution:
     part, names = _parts(solution, by)
-    used = solution.weights.weighted | solution.weights.rigid
+    used = solution.weights.used
     factor = np.ones(len(names))
     for _ in range(MOST_ROUNDS):
         redundancy = np.bincount(part, np.nan_to_num(solution.reliability.redundancy))

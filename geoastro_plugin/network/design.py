@@ -19,7 +19,7 @@ from .identify import with_strangers
 from .kinds import BASELINE, KIND_NUMBERS, KINDS
 from .read_observations import read_sigmas
 from .read_positions import from_geometry
-from .read_sightings import read_sightings
+from .read_sightings import read_sightings, require_lines
 from .settings import Settings
 from .sight import Batch
 from .state import Bodies, State
@@ -72,11 +72,7 @@ def read_plan(table: Table, points: Points, usual: set[str], options: ReadOption
     planned[baseline] = planned[baseline].any(axis=0)
     sigmas = read_sigmas(reader, kinds, planned)
     rows.line_length = reader.number("line_length", "length")
-    reader.complain(
-        (rows.target == "") | (rows.target == rows.station),
-        "target",
-        tr("a line needs two different points. Correct it"),
-    )
+    require_lines(reader, rows)
     reader.finish()
     row, which = np.nonzero(planned.T)
     result = rows.take(row)

@@ -10,7 +10,7 @@ from ..messages import GeoAstroError, Journal, listing, tr
 from .adjustment import Adjustment, adjust
 from .identify import with_strangers
 from .settings import Settings
-from .starting.loci import Loci
+from .starting.loci import Loci, mirrored
 from .starting.web import Chart, Web
 from .state import Bodies
 from .tables import Observations, Points
@@ -71,14 +71,7 @@ def intersect(
             )
             continue
         if len(fixes) == 1 and len(circles) == 2:
-            fixes.append(
-                replace(
-                    fixes[0],
-                    place=circles[0][0]
-                    + ((fixes[0].place - circles[0][0]) / (circles[1][0] - circles[0][0])).conjugate()
-                    * (circles[1][0] - circles[0][0]),
-                )
-            )
+            fixes.append(replace(fixes[0], place=mirrored(fixes[0].place, circles[0][0], circles[1][0])))
         if len(fixes) == 2:
             if points.located[point]:
                 fixes.sort(key=lambda fix: abs(fix.place - places[point]))

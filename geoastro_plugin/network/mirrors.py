@@ -14,6 +14,7 @@ from .model import Network
 from .solution import Solution
 from .solver import Solver
 from .starting import orient, placed
+from .starting.loci import mirrored
 from .starting.web import Chart
 from .tables import touched
 
@@ -71,10 +72,6 @@ def unfolded(solver: Solver, solution: Solution, journal: Journal) -> Solution:
     return solution
 
 
-def _turned(places: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    return start + ((places - start) / (end - start)).conj() * (end - start)
-
-
 def _near_their_mirrors(network: Network, given: np.ndarray, chosen: np.ndarray, lengths: np.ndarray) -> np.ndarray:
     """Points on two distances whose mirror image is as near to their given position as such positions err."""
     pairs = network.ends[:2, lengths]
@@ -82,7 +79,7 @@ def _near_their_mirrors(network: Network, given: np.ndarray, chosen: np.ndarray,
     hinged = np.flatnonzero(chosen & (np.diff(graph.indptr) == 2))
     chart = Chart(network.state.space, network.state.position)
     places, rough = chart.places(network.state.position), chart.places(given)
-    mirrors = _turned(places[hinged], *places[graph.indices[graph.indptr[hinged] + [[0], [1]]]])
+    mirrors = mirrored(places[hinged], *places[graph.indices[graph.indptr[hinged] + [[0], [1]]]])
     error = np.abs(rough - places)
     reach = 2 * np.maximum(error[hinged], np.median(error[chosen]) if hinged.size else 0.0)
     return np.isin(np.arange(chosen.size), hinged[np.abs(mirrors - rough[hinged]) < reach])
@@ -97,7 +94,7 @@ def _starts(network: Network, given: np.ndarray, trusted: np.ndarray, journal: J
     places = chart.places(position)
     base = places[trusted & touched(trusted.size, network.ends, network.observations.used) & np.isfinite(places)]
     if base.size == 2 and base[0] != base[1]:
-        position[:2, ~trusted] = chart.positions(_turned(places[~trusted], *base))
+        position[:2, ~trusted] = chart.positions(mirrored(places[~trusted], *base))
         yield position
 
 

@@ -76,6 +76,14 @@ class Network:
     def angular(self) -> np.ndarray:
         return self.observations.trait("angular")
 
+    @property
+    def circles(self) -> np.ndarray:
+        """Each observation's orientation among the extras; zero where it has none."""
+        return self.extras.of_rows.get("orientation", np.zeros(len(self.observations), int))
+
+    def misclosures(self) -> np.ndarray:
+        return self.linearise(np.full(self.state.size, -1))[0]
+
     def display_units(self) -> np.ndarray:
         """For each observation, the size of the arcsecond or the metre that its residual is shown in."""
         units = np.where(self.angular, ARCSEC, 1.0)

@@ -123,17 +123,8 @@ def _read_heights(reader: Reader, points: Points) -> None:
     points.normal = np.isfinite(normal) & (np.isnan(ellipsoidal) | ((ellipsoidal == normal) & np.isnan(zeta)))
     points.position[2] = np.where(points.normal, normal, ellipsoidal)
     points.zeta = np.where(np.isnan(zeta) & ~points.normal, ellipsoidal - normal, zeta)
-    points.sigma_zeta = _sigma(reader, "length", "zeta")
-    points.sigma[2] = _sigma(reader, "length", "H", "H_normal")
-
-
-def _sigma(reader: Reader, quantity: str, *names: str) -> np.ndarray:
-    result = np.full(reader.count, np.nan)
-    for name in reversed(names):
-        values = reader.number(f"sigma_{name}", quantity)
-        reader.complain(values < 0, f"sigma_{name}", tr("a sigma can't be negative. Correct it"))
-        result = np.where(np.isnan(values), result, values)
-    return result
+    points.sigma_zeta = reader.sigma("length", "zeta")
+    points.sigma[2] = reader.sigma("length", "H", "H_normal")
 
 
 def _read_roles(reader: Reader, points: Points) -> None:
@@ -162,26 +153,18 @@ def _read_roles(reader: Reader, points: Points) -> None:
 
 def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
     unit = options.coordinate_unit
-    points.astronomical = np.array([reader.angle("phi", unit, "NS"), reader.angle("lam", unit, "EW")])
-    points.deflection = np.array([reader.number(name, "seconds") for name in ("xi", "eta")]) * ARCSEC
-    for pair, names in ((points.astronomical, ("phi", "lam")), (points.deflection, ("xi", "eta"))):
-        for axis, name in enumerate(names):
-            lone = np.isnan(pair[axis]) & np.isfinite(pair[1 - axis])
-            reader.complain(
-                lone,
-                name,
-                tr("{first} and {second} go together. Give both or neither", first=names[0], second=names[1]),
-            )
+    points.astronomical = reader.pair("phi", "lam", reader.angle("phi", unit, "NS"), reader.angle("lam", unit, "EW"))
+    points.deflection = reader.pair("xi", "eta", *(reader.number(name, "seconds") for name in ("xi", "eta"))) * ARCSEC
     reader.complain(np.abs(points.astronomical[0]) > 90 * DEGREE, "phi", tr("a latitude is at most 90°. Correct it"))
     reader.complain(
         np.abs(points.deflection).max(axis=0) > 3600 * ARCSEC,
         "xi",
         tr("a deflection can't be this large. Give it in arcseconds"),
     )
-    by_lam = _sigma(reader, "seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[0]))
-    by_eta = _sigma(reader, "seconds", "eta")
+    by_lam = reader.sigma("seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[0]))
+    by_eta = reader.sigma("seconds", "eta")
     absolute = np.isfinite(points.astronomical[0])
-    by_xi = np.where(absolute, _sigma(reader, "seconds", "phi", "xi"), _sigma(reader, "seconds", "xi", "phi"))
+    by_xi = np.where(absolute, reader.sigma("seconds", "phi", "xi"), reader.sigma("seconds", "xi", "phi"))
     points.sigma_plumb = (
         np.array([by_xi, np.where((absolute & np.isfinite(by_lam)) | np.isnan(by_eta), by_lam, by_eta)]) * ARCSEC
     )

@@ -17,8 +17,7 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
     """(2, points) of positions, and of their sigmas in metres north and east."""
     position = np.full((2, reader.count), np.nan)
     if crs.space.curved:
-        position = _pair(
-            reader,
+        position = reader.pair(
             "B",
             "L",
             reader.angle("B", options.coordinate_unit, "NS"),
@@ -27,7 +26,7 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
         reader.complain(np.abs(position[0]) > 90 * DEGREE, "B", tr("a latitude is at most 90°. Correct it"))
         reader.complain(np.abs(position[1]) > 360 * DEGREE, "L", tr("a longitude is at most 360°. Correct it"))
     names = ("northing", "easting") if reader.has("northing") or reader.has("easting") else ("x", "y")
-    grid = _pair(reader, *names, *(reader.number(name, "length") for name in names))
+    grid = reader.pair(*names, *(reader.number(name, "length") for name in names))
     north_first = True
     if (wanted := np.isnan(position[0]) & np.isfinite(grid[0])).any():
         position[:, wanted], north_first = _from_grid(reader, crs, grid[:, wanted], names, options)
@@ -54,13 +53,8 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
                 )
             )
 
-    sigma = np.full(position.shape, np.nan)
-    for pair in (names if north_first else names[::-1], ("B", "L")):
-        for axis, name in enumerate(pair):
-            values = reader.number(f"sigma_{name}", "length")
-            reader.complain(values < 0, f"sigma_{name}", tr("a sigma can't be negative. Correct it"))
-            sigma[axis] = np.where(np.isnan(values), sigma[axis], values)
-    return position, sigma
+    by_axis = zip("BL", names if north_first else names[::-1])
+    return position, np.array([reader.sigma("length", *axis) for axis in by_axis])
 
 
 def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
@@ -72,15 +66,6 @@ def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
     if own.projected:
         return own.inverse(xy[::-1] * own.unit)
     return np.where(np.abs(xy[1]) <= 90, xy[::-1] * DEGREE, np.nan)
-
-
-def _pair(reader: Reader, first: str, second: str, *values: np.ndarray) -> np.ndarray:
-    for name, own, other in ((first, values[0], values[1]), (second, values[1], values[0])):
-        lone = np.isnan(own) & np.isfinite(other)
-        reader.complain(
-            lone, name, tr("{first} and {second} go together. Give both or neither", first=first, second=second)
-        )
-    return np.array(values)
 
 
 def _inside(crs: Crs, position: np.ndarray, margin: float = AREA_MARGIN_DEG) -> np.ndarray:

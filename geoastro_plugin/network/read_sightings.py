@@ -108,6 +108,11 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     return rows, units
 
 
+def require_lines(reader: Reader, rows: Observations) -> None:
+    lone = (rows.target == "") | (rows.target == rows.station)
+    reader.complain(lone, "target", tr("a line needs two different points. Correct it"))
+
+
 def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
     """A time that can't be read matters only in a sighting of the sky, so its complaint is kept, not raised."""
     result, faults = np.full((2, reader.count), np.nan), np.full(reader.count, "", object)

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..geodesy.crs import Crs
 from ..geodesy.space import from_local, polar, to_local
+from ..geodesy.units import EARTH_SPIN
 from .state import PER_POINT, State, Terms
 
-SPIN_OVER_LIGHT = 7.292115e-5 / 299_792_458  # diurnal aberration per metre from the Earth's axis
+SPIN_OVER_LIGHT = EARTH_SPIN / 299_792_458  # diurnal aberration per metre from the Earth's axis
 
 
 @dataclass

@@ -45,7 +45,7 @@ class Solution:
         return np.where(self.weights.weighted, self.residual, 0.0)
 
     def test(self, significance: float) -> GlobalTest:
-        equations = int(self.weights.weighted.sum() + self.weights.rigid.sum())
+        equations = int(self.weights.used.sum())
         chi_squared = float(np.sum((self.weights.whiten @ self._counted) ** 2))
         return GlobalTest(chi_squared, equations - self.design.shape[1] + self.defect, significance)
 

@@ -60,8 +60,8 @@ class Solver:
         misclosure, design = self._linear
         observations = network.observations
         # A rigid condition between held points has no unknown to act on.
-        self.idle = observations.used & (network.sigma == 0) & (np.diff(design.indptr) == 0)
-        for row in np.flatnonzero(self.idle & (np.abs(misclosure) > 1e-3 * network.display_units())).tolist():
+        idle = observations.used & (network.sigma == 0) & (np.diff(design.indptr) == 0)
+        for row in np.flatnonzero(idle & (np.abs(misclosure) > 1e-3 * network.display_units())).tolist():
             raise GeoAstroError(
                 tr(
                     "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a "
@@ -70,7 +70,7 @@ class Solver:
                     miss=misclosure[row] / network.display_units()[row],
                 )
             )
-        self.used = observations.used & ~self.idle
+        self.used = observations.used & ~idle
         node_of, places = network.nodes()
         shape = (len(observations), len(places))
         # A row ties its ends, even those that it has no unknown of, and the nodes of its stars and instruments.
@@ -106,7 +106,7 @@ class Solver:
                 tr(
                     "These observations join points that start at the same place, or one above the other: {rows}. "
                     "Correct the coordinates, or leave them empty.",
-                    rows=listing(map(observations.label, np.flatnonzero(broken)[:6]), 5),
+                    rows=observations.labels(np.flatnonzero(broken)),
                 )
             )
         return misclosure, design
@@ -120,12 +120,12 @@ class Solver:
             )
             return self._iterate(weights)
         except NotPositiveDefinite as error:
-            rows = listing(map(observations.label, error.rows[:6]), 5)
+            rows = observations.labels(error.rows)
             raise GeoAstroError(
                 tr("The correlations of these observations are impossible together: {rows}. Check them.", rows=rows)
             ) from None
         except DependentConditions as error:
-            rows = listing(map(observations.label, error.rows[:6]), 5)
+            rows = observations.labels(error.rows)
             raise GeoAstroError(
                 tr(
                     "These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.",
@@ -186,9 +186,7 @@ class Solver:
                         )
                     )
                 return Solution(network, weights, normals, factored, -misclosure, self.datum)
-            step = normals.step(
-                design, np.where(weights.weighted | weights.rigid, misclosure, 0.0), weights, self._datum_gaps()
-            )
+            step = normals.step(design, np.where(weights.used, misclosure, 0.0), weights, self._datum_gaps())
             previous_size, size = size, float(np.max(np.abs(step) * self.levers[network.unknown], initial=0.0))
             rate = size / previous_size if previous_size else 0.0
             in_sigmas = np.linalg.norm(weights.whiten @ (design @ step)) / np.sqrt(max(step.size, 1))

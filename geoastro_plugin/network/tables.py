@@ -13,7 +13,7 @@ from scipy import sparse
 
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..geodesy.units import wrapped
-from ..messages import tr
+from ..messages import listing, tr
 from .kinds import KIND_NUMBERS, KINDS
 
 Self = TypeVar("Self", bound="Columns")
@@ -209,6 +209,10 @@ class Observations(Columns):
         """What a value is and where, for a message."""
         ends = (self.back[index], self.station[index], self.target[index])
         return f"{tr(KINDS[self.kind[index]].name)} {'–'.join(filter(None, ends))} [{self.place(index)}]"
+
+    def labels(self, indices: np.ndarray) -> str:
+        """The first few of these values, for a message."""
+        return listing(map(self.label, indices[:6]), 5)
 
 
 def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -6,6 +6,7 @@ import cmath
 import math
 from dataclasses import dataclass, field
 from itertools import combinations
+from typing import Any
 
 SAME_PLACE = 0.02  # of the lines' length
 DECISIVE = 1e-3  # a misfit, relative to the lines' length, that rough reductions can't explain
@@ -107,6 +108,11 @@ class Loci:
                 break
             place -= step
         return Fix(place, sum(abs(gap) for gap, _ in equations) / size, strength)
+
+
+def mirrored(place: Any, start: Any, end: Any) -> Any:
+    """The image in the line from `start` to `end`; of complex numbers, or of arrays of them."""
+    return start + ((place - start) / (end - start)).conjugate() * (end - start)
 
 
 def clearly_worse(misfit: float, other: float) -> bool:

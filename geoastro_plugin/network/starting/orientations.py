@@ -34,17 +34,13 @@ def orient(network: Network) -> None:
         _orient_circles(network)
 
 
-def _misclosures(network: Network) -> np.ndarray:
-    return network.linearise(np.full(network.state.size, -1))[0]
-
-
 def _orient_circles(network: Network) -> None:
     if "orientation" not in network.extras.of_rows:
         return
     circle, extras = network.extras.of_rows["orientation"], network.state.extras.copy()
     extras[circle] = 0.0
     network.state = replace(network.state, extras=extras)
-    zeros = np.where((circle > 0) & network.observations.used, -_misclosures(network), np.nan)
+    zeros = np.where((circle > 0) & network.observations.used, -network.misclosures(), np.nan)
     mean = mean_angles(circle, zeros, extras.size)
     network.state = replace(
         network.state, extras=np.where(np.isin(np.arange(extras.size), circle[circle > 0]), mean, extras)
@@ -73,6 +69,6 @@ def _place_bodies(network: Network) -> bool:
     for station in np.unique(network.ends[0, flat]).tolist():
         chosen = flat[(network.ends[0, flat] == station) & np.isnan(placed[0, body[flat]])]
         put(placed.copy(), chosen, np.zeros(chosen.size))
-        turn = _misclosures(network)[chosen] * np.where(observations.body[0, chosen] >= 0, 1, -1)
+        turn = network.misclosures()[chosen] * np.where(observations.body[0, chosen] >= 0, 1, -1)
         put(placed, chosen[np.isfinite(turn)], turn[np.isfinite(turn)])
     return bool(np.isfinite(placed[0, lost]).any())
