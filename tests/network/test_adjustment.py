@@ -165,6 +165,21 @@ def test_the_precision_of_a_lone_line_is_that_of_its_observations():
     assert (line["ellipse_a"], line["ellipse_b"]) == pytest.approx((2 * ARCSEC * 1000, 0.004), rel=1e-3)
 
 
+def test_the_sigmas_of_solved_deflections_match_the_scatter():
+    ratios = []
+    for seed in range(60):
+        world, pairs = lattice(3000, seed=seed, relief=1200, deflection=6)
+        rows = world.rows(pairs, TOTAL_STATION, 1, True)
+        found = adjusted(world.table(CORNERS, plumb=CORNERS), rows, solve_deflections=True)
+        layer = network_result(found, Journal()).layers["DEFLECTIONS"]().columns
+        ratios += [
+            (np.array([xi, eta]) - world.deflections[name]) / sigmas
+            for name, xi, eta, *sigmas in zip(*(layer[key] for key in ("id", "xi", "eta", "sigma_xi", "sigma_eta")))
+            if name not in CORNERS
+        ]
+    assert np.sqrt(np.mean(np.square(ratios), axis=0)) == pytest.approx([1, 1], abs=0.15)
+
+
 def test_deflections_refraction_scale_and_constant_as_unknowns():
     world, pairs = lattice(3000, relief=1200, deflection=6)
     rows = world.rows(pairs, TOTAL_STATION, 0, True, k=0.21)
