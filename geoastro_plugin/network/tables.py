@@ -212,7 +212,7 @@ class Observations(Columns):
 
     def labels(self, indices: np.ndarray) -> str:
         """The first few of these values, for a message."""
-        return listing(map(self.label, indices[:6]), 5)
+        return listing(map(self.label, indices), 5)
 
 
 def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

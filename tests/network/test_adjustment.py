@@ -2,7 +2,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import adjusted, errors, said
+from support import adjusted, errors, observations_of, said
 from world import World
 
 from geoastro_plugin.geodesy.units import ARCSEC
@@ -323,3 +323,8 @@ def test_a_free_network_finds_its_defect_and_shifts_least(kinds, heights, defect
     part = adjusted([row | {"fix": "datum" * (k % 2)} for k, row in enumerate(points)], rows, heights=heights)
     assert part.test.chi_squared == pytest.approx(found.test.chi_squared, rel=1e-5)
     assert part.solution.point_variances.sum() > found.solution.point_variances.sum()
+
+
+def test_a_message_counts_the_rows_that_it_does_not_name():
+    observations = observations_of([{"station": "A", "target": f"T{k}", "distance": 100.0} for k in range(12)])
+    assert observations.labels(np.arange(12)).endswith("and 7 more")
