@@ -21,7 +21,7 @@ from .formats.reader import ReadOptions
 from .formats.spreadsheets import read_file
 from .formats.table import Table
 from .geodesy.crs import LOCAL_PLANE, Crs
-from .geodesy.zones import GridChoice
+from .geodesy.grid_choice import GridChoice
 from .jobs.epochs import comparison_result
 from .jobs.files import adjust_imported
 from .jobs.network import network_result

@@ -172,6 +172,10 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 <translation>Модели</translation>
 </message>
 <message>
+<source>Verdict: good, doubtful or bad</source>
+<translation>Заключение: good, doubtful или bad</translation>
+</message>
+<message>
 <source>{name} ({label}): '{value}' is missing, can't be opened or is out of range. Correct it.</source>
 <translation>{name} ({label}): значение «{value}» отсутствует, не открывается или вне допустимых пределов. Исправьте его.</translation>
 </message>
@@ -576,6 +580,22 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Of bare numbers in the observations. Text like 47 46 52.6 is always read as written.</source>
 <translation>Для простых чисел в измерениях. Текст вида 47 46 52.6 всегда читается как написан.</translation>
+</message>
+<message>
+<source>Grid of the results</source>
+<translation>Проекция результатов</translation>
+</message>
+<message>
+<source>Points in UTM or a local system can come back in it. A chosen ZONE or GRID_CRS wins over this.</source>
+<translation>Пункты в UTM или местной системе можно получить обратно в ней же. Заданные ZONE или GRID_CRS имеют приоритет.</translation>
+</message>
+<message>
+<source>The Gauss–Krüger zone</source>
+<translation>Зона Гаусса — Крюгера</translation>
+</message>
+<message>
+<source>The points' own projection, if they have one</source>
+<translation>Собственная проекция пунктов, если она есть</translation>
 </message>
 <message>
 <source>Zone width</source>
@@ -1118,6 +1138,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Система координат «{crs}» неизвестна. Выберите другую.</translation>
 </message>
 <message>
+<source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
+<translation>Параметра {name} нет, поэтому он не используется. Может быть, {meant}?</translation>
+</message>
+<message>
+<source>Read the warnings.</source>
+<translation>Прочтите предупреждения.</translation>
+</message>
+<message>
 <source>Transfer by synchronous observations</source>
 <translation>Передача по синхронным наблюдениям</translation>
 </message>
@@ -1134,6 +1162,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The paper's equations</source>
 <translation>Уравнения из статьи</translation>
+</message>
+<message>
+<source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
+<translation>это десятичный разделитель или разделитель тысяч? Поставьте десятичную точку</translation>
+</message>
+<message>
+<source>this must be a whole number. Correct it</source>
+<translation>здесь нужно целое число. Исправьте</translation>
+</message>
+<message>
+<source>this is out of range. Give a value from {least:g} to {most:g}</source>
+<translation>значение вне допустимых пределов. Задайте от {least:g} до {most:g}</translation>
+</message>
+<message>
+<source>this is not understood. Write one of: {choices}</source>
+<translation>это не распознано. Пишите одно из: {choices}</translation>
 </message>
 <message>
 <source>Update Earth orientation</source>
@@ -1316,10 +1360,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пункты соединены в треугольники (Делоне), без самых длинных сторон по краю.</translation>
 </message>
 <message>
-<source>These points lack a position or a deflection, and are left out: {points}.</source>
-<translation>У этих пунктов нет координат или уклонения, они исключены: {points}.</translation>
-</message>
-<message>
 <source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
 <translation>Для астрономического нивелирования нужно от 2 до {most} пунктов с B, L и уклонением. Имеется: {count}.</translation>
 </message>
@@ -1418,6 +1458,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
 <translation>В эту дату условия симметрии невыполнимы: светила наблюдаются лишь с одной стороны. В оценке точности это учтено.</translation>
+</message>
+<message>
+<source>These points lack a position or a deflection, and are left out: {points}.</source>
+<translation>У этих пунктов нет координат или уклонения, они исключены: {points}.</translation>
 </message>
 <message>
 <source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
@@ -1688,12 +1732,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>элементу &lt;{tag}&gt; нужен атрибут «{name}». Задайте его</translation>
 </message>
 <message>
-<source>this is not understood. Write one of: {choices}</source>
-<translation>это не распознано. Пишите одно из: {choices}</translation>
-</message>
-<message>
 <source>&lt;cov-mat&gt; has dim {dim}, band {band} and {count} numbers, which does not fit {size} values. Correct it</source>
 <translation>у &lt;cov-mat&gt; dim {dim}, band {band} и чисел {count}, что не соответствует числу значений {size}. Исправьте его</translation>
+</message>
+<message>
+<source>a &lt;cov-mat&gt; may have at most {most} values. Split the cluster</source>
+<translation>в &lt;cov-mat&gt; может быть не более {most} величин. Разделите группу</translation>
 </message>
 <message>
 <source>gama-local can't express {what}: {names}. Change them, or leave them out.</source>
@@ -1896,6 +1940,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>это десятичный знак или разделитель тысяч? Используйте в столбце один десятичный знак</translation>
 </message>
 <message>
+<source>a sigma can't be negative. Correct it</source>
+<translation>СКО не бывает отрицательной. Исправьте её</translation>
+</message>
+<message>
 <source>the degrees are missing. Fill them in</source>
 <translation>не указаны градусы. Впишите их</translation>
 </message>
@@ -1952,8 +2000,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
 </message>
 <message>
-<source>{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or split it.</source>
-<translation>{table} превышает предел: 1 ГБ, {rows} строк или {columns} столбцов. Проверьте, тот ли это файл, или разделите его.</translation>
+<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
+<translation>{table} превышает предел: 1 ГБ, {rows} строк, {columns} столбцов или {cells} ячеек. Проверьте, тот ли это файл, или разделите его.</translation>
 </message>
 <message>
 <source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
@@ -2018,6 +2066,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The other of the two</source>
 <translation>Вторая из двух координат</translation>
+</message>
+<message>
+<source>The zone of an easting that has no prefix</source>
+<translation>Зона ординаты, записанной без номера зоны</translation>
 </message>
 <message>
 <source>Height above the ellipsoid</source>
@@ -2320,20 +2372,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>местная прямоугольная сетка</translation>
 </message>
 <message>
-<source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
-<translation>Система координат «{crs}» не географическая и не проекция. Выберите одну из таких.</translation>
-</message>
-<message>
-<source>The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.</source>
-<translation>В системе координат «{crs}» отсчёт идёт не в градусах от Гринвича. Перепроецируйте в такую, где это так.</translation>
-</message>
-<message>
-<source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
-<translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
-</message>
-<message>
 <source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
 <translation>{what} в системе {other}, на ином датуме, чем система пунктов {crs}. Смена датума может сдвинуть пункты на сотни метров и повернуть азимуты на секунды дуги, поэтому она никогда не делается молча. Выберите систему на том же датуме или сначала перепроецируйте пункты.</translation>
+</message>
+<message>
+<source>{what} has another shift to WGS 84 than the points' CRS, and is still taken to be on their datum. If it is not, the result is off by the difference. Give both the same +towgs84.</source>
+<translation>У {what} другие параметры перехода к WGS 84, чем у системы координат пунктов, но датум принят тем же. Если это не так, результат смещён на их разность. Задайте обеим системам одинаковый +towgs84.</translation>
 </message>
 <message>
 <source>{what} has the points' ellipsoid, and is taken to be on their datum.</source>
@@ -2348,10 +2392,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Земля принята плоской: без кривизны, рефракции и уклонений.</translation>
 </message>
 <message>
-<source>{grid} is not a conformal map grid at these points, so it has no directional angles there. Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.</source>
-<translation>{grid} в этих пунктах не является равноугольной проекцией, поэтому дирекционных углов там нет. Выберите ZONE рядом с пунктами или GRID_CRS вроде Гаусса–Крюгера или UTM.</translation>
-</message>
-<message>
 <source>Grid coordinates and directional angles are in {grid}.</source>
 <translation>Плоские координаты и дирекционные углы даны в {grid}.</translation>
 </message>
@@ -2360,8 +2400,52 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Зона выбрана по центру пунктов.</translation>
 </message>
 <message>
+<source>The points' own {crs} does not keep angles, so the results are in a Gauss–Krüger zone.</source>
+<translation>Собственная проекция пунктов {crs} не равноугольная, поэтому результаты даны в зоне Гаусса — Крюгера.</translation>
+</message>
+<message>
+<source>Only one axis of {grid} runs south or west, so its angles would count anticlockwise. Choose a GRID_CRS whose axes run north and east.</source>
+<translation>Только одна ось {grid} направлена на юг или на запад, поэтому углы отсчитывались бы против часовой стрелки. Выберите GRID_CRS с осями на север и на восток.</translation>
+</message>
+<message>
+<source>{grid} is not a conformal map grid at these points, so it has no directional angles there. Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.</source>
+<translation>{grid} в этих пунктах не является равноугольной проекцией, поэтому дирекционных углов там нет. Выберите ZONE рядом с пунктами или GRID_CRS вроде Гаусса–Крюгера или UTM.</translation>
+</message>
+<message>
+<source>Its central meridian is {meridian:g}°, and its false easting {easting:.0f} m.</source>
+<translation>Её осевой меридиан {meridian:g}°, а ордината осевого меридиана {easting:.0f} м.</translation>
+</message>
+<message>
+<source>This datum's registered zone, {code}, has {easting:.0f} m: to get that one, give it as GRID_CRS.</source>
+<translation>У зарегистрированной зоны этого датума, {code}, она равна {easting:.0f} м: чтобы получить эту зону, задайте её как GRID_CRS.</translation>
+</message>
+<message>
+<source>This grid's axes run south and west: the field northing grows southwards, easting westwards, and directional angles count from grid south.</source>
+<translation>Оси этой проекции направлены на юг и на запад: поле northing растёт к югу, easting — к западу, а дирекционные углы отсчитываются от южного направления сетки.</translation>
+</message>
+<message>
+<source>The fields of the results are in metres. Their geometry is in the grid's own unit, {unit:.10g} m.</source>
+<translation>Поля результатов даны в метрах. Их геометрия — в единицах проекции, по {unit:.10g} м.</translation>
+</message>
+<message>
 <source>Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. Check ZONE and GRID_CRS. B and L are not affected.</source>
 <translation>Некоторые пункты лежат далеко от середины {grid}, где масштаб искажён более чем на 0,5% или проекция кончается. Проверьте ZONE и GRID_CRS. На B и L это не влияет.</translation>
+</message>
+<message>
+<source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
+<translation>Система координат «{crs}» не географическая и не проекция. Выберите одну из таких.</translation>
+</message>
+<message>
+<source>The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.</source>
+<translation>В системе координат «{crs}» отсчёт идёт не в градусах от Гринвича. Перепроецируйте в такую, где это так.</translation>
+</message>
+<message>
+<source>PROJ can't compute the projection of '{crs}'. Choose another CRS or GRID_CRS.</source>
+<translation>PROJ не умеет вычислять проекцию '{crs}'. Выберите другую CRS или GRID_CRS.</translation>
+</message>
+<message>
+<source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
+<translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2680,20 +2764,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Невязки в долях ожидаемых</translation>
 </message>
 <message>
-<source>Read the warnings.</source>
-<translation>Прочтите предупреждения.</translation>
-</message>
-<message>
 <source>This needs a CRS on an ellipsoid. Set CRS.</source>
 <translation>Нужна система координат на эллипсоиде. Задайте CRS.</translation>
 </message>
 <message>
 <source>These points have no coordinates: {points}. Give them.</source>
 <translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
-</message>
-<message>
-<source>a line needs two different points. Correct it</source>
-<translation>линии нужны два разных пункта. Исправьте</translation>
 </message>
 <message>
 <source>No table of lines is given, so each point is joined to the next.</source>
@@ -2852,6 +2928,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо</translation>
 </message>
 <message>
+<source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
+<translation>{name}: другие листы файла {file} сохранят значения, но потеряют формулы и форматы: {tables}.</translation>
+</message>
+<message>
+<source>{name} is the table '{table}' of {file}. Its other tables are kept: {tables}.</source>
+<translation>{name} — это таблица '{table}' файла {file}. Другие его таблицы сохранены: {tables}.</translation>
+</message>
+<message>
+<source>{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.</source>
+<translation>{name}: «{path}» затёр бы исходные данные или другой результат. Выберите другой файл или другую таблицу в нём.</translation>
+</message>
+<message>
+<source>{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.</source>
+<translation>{name}: не удаётся записать «{path}», так как папки нет или она только для чтения. Выберите другую.</translation>
+</message>
+<message>
+<source>{name}: '{path}' holds other tables, which writing it would wipe: {tables}. Choose another file, or delete this one first.</source>
+<translation>{name}: в '{path}' есть другие таблицы, которые при записи были бы стёрты: {tables}. Выберите другой файл или сначала удалите этот.</translation>
+</message>
+<message>
 <source>The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.</source>
 <translation>Загрузка не удалась: {reason}. Ничего не изменено. Повторите или укажите файл в EOP_FILE.</translation>
 </message>
@@ -2884,12 +2980,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Растр геоида в системе {other}, а пункты в {crs}. Его высоты взяты без изменений: на другом эллипсоиде они неверны до десятков метров.</translation>
 </message>
 <message>
-<source>{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.</source>
-<translation>{name}: не удаётся записать «{path}», так как папки нет или она только для чтения. Выберите другую.</translation>
+<source>GEOID can't be read: {reason}. Get the whole file.</source>
+<translation>Не удаётся прочитать GEOID: {reason}. Получите файл целиком.</translation>
 </message>
 <message>
-<source>{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.</source>
-<translation>{name}: «{path}» затёр бы исходные данные или другой результат. Выберите другой файл или другую таблицу в нём.</translation>
+<source>it does not read back whole, as happens on a full disk</source>
+<translation>записанное не читается целиком, как бывает при заполненном диске</translation>
+</message>
+<message>
+<source>{file} can't hold this CRS. Assign it when you open the file, or save as a GeoPackage.</source>
+<translation>Файл {file} не может хранить эту систему координат. Назначьте её при открытии файла или сохраните в GeoPackage.</translation>
 </message>
 <message>
 <source>{name}: '{value}' can't be opened. Choose a layer or a table file.</source>
@@ -2898,6 +2998,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
 <translation>{table} читается так, как настроен слой. Проверьте, не стали ли числами id вроде 001.</translation>
+</message>
+<message>
+<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
+<translation>У {table} общий файл .prj с одноимённым шейп-файлом. Если это не его система координат, задайте CRS.</translation>
 </message>
 <message>
 <source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
@@ -3016,6 +3120,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>эта пара — одно и то же значение или задана дважды. Удалите строку</translation>
 </message>
 <message>
+<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
+<translation>{table} связывает {count} величин в одну коррелированную группу, а предел — {most}. Исключите самые слабые корреляции.</translation>
+</message>
+<message>
 <source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
 <translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
 </message>
@@ -3074,14 +3182,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
 <translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
-</message>
-<message>
-<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
-<translation>Дирекционные углы и плоские величины из {table} относятся к {grid} и пересчитаны.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
-<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, а не к системе пунктов {crs}. Если они в последней, укажите её в GRID_CRS.</translation>
 </message>
 <message>
 <source>The variance components have not settled. Join small groups.</source>
@@ -3256,8 +3356,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Коэффициент земной рефракции равен {k:g}.</translation>
 </message>
 <message>
-<source>The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.</source>
-<translation>Растр геоида не покрывает эти пункты: {points}. Возьмите более широкий или задайте их zeta.</translation>
+<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
+<translation>Растр геоида не покрывает эти пункты, либо вокруг них нет данных или стоят невозможные для геоида значения: {points}. Проверьте, что в нём высоты геоида в метрах, или задайте их zeta.</translation>
 </message>
 <message>
 <source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
@@ -3282,6 +3382,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Heights are above the ellipsoid: this is the projection method.</source>
 <translation>Высоты даны над эллипсоидом: это метод проектирования.</translation>
+</message>
+<message>
+<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
+<translation>Дирекционные углы и плоские величины из {table} относятся к {grid} и пересчитаны.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
+<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, а не к системе пунктов {crs}. Если они в последней, укажите её в GRID_CRS.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
+<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, зоне центра сети. Но эти начинаются в зоне {zone}: {rows}. Неверная зона разворачивает сеть на градусы: задайте ZONE.</translation>
 </message>
 <message>
 <source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
@@ -3356,6 +3468,66 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>постоянная дальномера</translation>
 </message>
 <message>
+<source>{table}: x is the northing and y the easting.</source>
+<translation>{table}: x отсчитывается на север, y на восток.</translation>
+</message>
+<message>
+<source>{table}: x is the easting and y the northing.</source>
+<translation>{table}: x отсчитывается на восток, y на север.</translation>
+</message>
+<message>
+<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
+<translation>{table}: плоские координаты отсчитываются по осям самой системы, направленным на юг или на запад.</translation>
+</message>
+<message>
+<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
+<translation>{table}: ординаты без номера зоны отнесены к зоне {zone}.</translation>
+</message>
+<message>
+<source>{table}: the millions of the eastings are taken as the zone's number.</source>
+<translation>{table}: миллионы в ординатах приняты за номер зоны.</translation>
+</message>
+<message>
+<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
+<translation>{table}: судя по номеру зоны в ординате или в столбце zone, эти строки лежат в зоне, соседней с {crs}, и прочитаны в ней: {rows}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
+<translation>{table}: в столбце '{column}' указана не та зона, в которой прочитаны эти строки: {rows}. Если столбец верен, они смещены на сотни километров: пересчитайте пункты каждой зоны с её собственной CRS.</translation>
+</message>
+<message>
+<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
+<translation>в этой ординате стоит номер другой зоны, которую нельзя получить из {crs}. Проверьте её или пересчитайте такие пункты с CRS их зоны</translation>
+</message>
+<message>
+<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
+<translation>{table}: x и y подходят к {crs} в любом порядке. Принят обычный порядок этой системы; задайте AXES или назовите столбцы northing и easting.</translation>
+</message>
+<message>
+<source>this is no height on Earth. Give it in metres, or leave it empty</source>
+<translation>такой высоты на Земле нет. Задайте её в метрах или оставьте пустой</translation>
+</message>
+<message>
+<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
+<translation>это не равно H_normal плюс zeta. Исправьте или очистите одно из трёх</translation>
+</message>
+<message>
+<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
+<translation>{table}: Z геометрии принята за высоту над эллипсоидом.</translation>
+</message>
+<message>
+<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
+<translation>{table}: у системы координат есть система высот, поэтому высоты приняты отсчитанными от (квази)геоида.</translation>
+</message>
+<message>
+<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
+<translation>{table}: {crs} не в метрах и не задаёт единицу высот. Они приняты в метрах. Укажите единицу в заголовке, например H (m), H (ft) или H (usft).</translation>
+</message>
+<message>
+<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
+<translation>{table}: высоты прочитаны в единицах системы координат, по {unit:.10g} м. СКО, измерения и результаты — в метрах, если в заголовке не указана единица.</translation>
+</message>
+<message>
 <source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
 <translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
 </message>
@@ -3390,10 +3562,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this is the station itself. Correct it</source>
 <translation>это сама станция. Исправьте</translation>
-</message>
-<message>
-<source>a sigma can't be negative. Correct it</source>
-<translation>СКО не бывает отрицательной. Исправьте её</translation>
 </message>
 <message>
 <source>the row has several values. Name a sigma column for each, like sigma_distance</source>
@@ -3448,18 +3616,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>этот id повторяется: он есть и в строке {row}. Переименуйте или удалите один</translation>
 </message>
 <message>
-<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
-<translation>{table}: Z геометрии принята за высоту над эллипсоидом.</translation>
-</message>
-<message>
-<source>this is no height on Earth. Give it in metres, or leave it empty</source>
-<translation>такой высоты на Земле нет. Задайте её в метрах или оставьте пустой</translation>
-</message>
-<message>
-<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
-<translation>это не равно H_normal плюс zeta. Исправьте или очистите одно из трёх</translation>
-</message>
-<message>
 <source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
 <translation>пункту с весом нужны координаты с sigma_B и sigma_L или высота с sigma_H. Задайте их</translation>
 </message>
@@ -3492,12 +3648,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Эти строки PLUMB не содержат отвесной линии или не отвечают ни одному пункту и не использованы: {points}.</translation>
 </message>
 <message>
-<source>a longitude is at most 360°. Correct it</source>
-<translation>долгота не может превышать 360°. Исправьте её</translation>
-</message>
-<message>
 <source>this lies outside the CRS. Check it, and CRS</source>
 <translation>это вне области системы координат. Проверьте значение и CRS</translation>
+</message>
+<message>
+<source>a longitude is at most 360°. Correct it</source>
+<translation>долгота не может превышать 360°. Исправьте её</translation>
 </message>
 <message>
 <source>{table}: {count} positions come from the geometry.</source>
@@ -3508,28 +3664,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>его геометрия вне области системы координат. Проверьте систему координат слоя</translation>
 </message>
 <message>
-<source>{table}: most points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
-<translation>{table}: большинство пунктов далеко за пределами области {crs}, в том числе строки {rows}. Проверьте CRS и не переставлены ли координаты.</translation>
+<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
+<translation>{table}: столбцы координат и геометрия расходятся до {gap:.2f} м, в строках {rows}. Использованы столбцы. Если слой перепроецировали или пункты передвигали, очистите или обновите столбцы.</translation>
 </message>
 <message>
-<source>{table}: x is the northing and y the easting.</source>
-<translation>{table}: x отсчитывается на север, y на восток.</translation>
-</message>
-<message>
-<source>{table}: x is the easting and y the northing.</source>
-<translation>{table}: x отсчитывается на восток, y на север.</translation>
-</message>
-<message>
-<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
-<translation>{table}: ординаты без номера зоны отнесены к зоне {zone}.</translation>
-</message>
-<message>
-<source>{table}: some eastings have the prefix of a zone next to {zone}, and are read in that zone.</source>
-<translation>{table}: у некоторых ординат номер зоны, соседней с {zone}; они прочитаны в той зоне.</translation>
-</message>
-<message>
-<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
-<translation>{table}: x и y подходят к {crs} в любом порядке. Принят обычный порядок этой системы; задайте AXES или назовите столбцы northing и easting.</translation>
+<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
+<translation>{table}: некоторые пункты лежат далеко за пределами области {crs}, среди них строки {rows}. Проверьте CRS и не переставлены ли две координаты.</translation>
 </message>
 <message>
 <source>no station is named here or above. Name it</source>
@@ -3558,6 +3698,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>a declination is at most 90°. Correct it</source>
 <translation>склонение не может превышать 90°. Исправьте его</translation>
+</message>
+<message>
+<source>a line needs two different points. Correct it</source>
+<translation>линии нужны два разных пункта. Исправьте</translation>
 </message>
 <message>
 <source>{place}: the time has passed midnight, so the next day is taken.</source>

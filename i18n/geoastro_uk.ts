@@ -172,6 +172,10 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 <translation>Моделі</translation>
 </message>
 <message>
+<source>Verdict: good, doubtful or bad</source>
+<translation>Висновок: good, doubtful або bad</translation>
+</message>
+<message>
 <source>{name} ({label}): '{value}' is missing, can't be opened or is out of range. Correct it.</source>
 <translation>{name} ({label}): значення «{value}» відсутнє, не відкривається або поза допустимими межами. Виправте його.</translation>
 </message>
@@ -576,6 +580,22 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Of bare numbers in the observations. Text like 47 46 52.6 is always read as written.</source>
 <translation>Для простих чисел у вимірах. Текст на зразок 47 46 52.6 завжди читається як написано.</translation>
+</message>
+<message>
+<source>Grid of the results</source>
+<translation>Проєкція результатів</translation>
+</message>
+<message>
+<source>Points in UTM or a local system can come back in it. A chosen ZONE or GRID_CRS wins over this.</source>
+<translation>Пункти в UTM або місцевій системі можна отримати назад у ній самій. Задані ZONE або GRID_CRS мають пріоритет.</translation>
+</message>
+<message>
+<source>The Gauss–Krüger zone</source>
+<translation>Зона Гаусса — Крюгера</translation>
+</message>
+<message>
+<source>The points' own projection, if they have one</source>
+<translation>Власна проєкція пунктів, якщо вона є</translation>
 </message>
 <message>
 <source>Zone width</source>
@@ -1118,6 +1138,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Система координат «{crs}» невідома. Виберіть іншу.</translation>
 </message>
 <message>
+<source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
+<translation>Параметра {name} немає, тому він не використовується. Можливо, {meant}?</translation>
+</message>
+<message>
+<source>Read the warnings.</source>
+<translation>Прочитайте попередження.</translation>
+</message>
+<message>
 <source>Transfer by synchronous observations</source>
 <translation>Передача за синхронними спостереженнями</translation>
 </message>
@@ -1134,6 +1162,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The paper's equations</source>
 <translation>Рівняння зі статті</translation>
+</message>
+<message>
+<source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
+<translation>це десятковий роздільник чи роздільник тисяч? Поставте десяткову крапку</translation>
+</message>
+<message>
+<source>this must be a whole number. Correct it</source>
+<translation>тут потрібне ціле число. Виправте</translation>
+</message>
+<message>
+<source>this is out of range. Give a value from {least:g} to {most:g}</source>
+<translation>значення поза допустимими межами. Задайте від {least:g} до {most:g}</translation>
+</message>
+<message>
+<source>this is not understood. Write one of: {choices}</source>
+<translation>це не розпізнано. Пишіть одне з: {choices}</translation>
 </message>
 <message>
 <source>Update Earth orientation</source>
@@ -1316,10 +1360,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пункти з’єднано в трикутники (Делоне), без найдовших сторін по краю.</translation>
 </message>
 <message>
-<source>These points lack a position or a deflection, and are left out: {points}.</source>
-<translation>Ці пункти не мають координат або відхилення, їх виключено: {points}.</translation>
-</message>
-<message>
 <source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
 <translation>Для астрономічного нівелювання потрібно від 2 до {most} пунктів із B, L і відхиленням. Є: {count}.</translation>
 </message>
@@ -1418,6 +1458,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
 <translation>Цієї дати умови симетрії нездійсненні: світила спостерігаються лише з одного боку. В оцінці точності це враховано.</translation>
+</message>
+<message>
+<source>These points lack a position or a deflection, and are left out: {points}.</source>
+<translation>Ці пункти не мають координат або відхилення, їх виключено: {points}.</translation>
 </message>
 <message>
 <source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
@@ -1688,12 +1732,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>елементу &lt;{tag}&gt; потрібен атрибут «{name}». Задайте його</translation>
 </message>
 <message>
-<source>this is not understood. Write one of: {choices}</source>
-<translation>це не розпізнано. Пишіть одне з: {choices}</translation>
-</message>
-<message>
 <source>&lt;cov-mat&gt; has dim {dim}, band {band} and {count} numbers, which does not fit {size} values. Correct it</source>
 <translation>&lt;cov-mat&gt; має dim {dim}, band {band} і чисел {count}, що не відповідає кількості значень {size}. Виправте його</translation>
+</message>
+<message>
+<source>a &lt;cov-mat&gt; may have at most {most} values. Split the cluster</source>
+<translation>у &lt;cov-mat&gt; може бути щонайбільше {most} величин. Розділіть групу</translation>
 </message>
 <message>
 <source>gama-local can't express {what}: {names}. Change them, or leave them out.</source>
@@ -1896,6 +1940,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>це десятковий знак чи роздільник тисяч? Використовуйте в стовпці один десятковий знак</translation>
 </message>
 <message>
+<source>a sigma can't be negative. Correct it</source>
+<translation>СКП не буває від’ємною. Виправте її</translation>
+</message>
+<message>
 <source>the degrees are missing. Fill them in</source>
 <translation>не вказано градуси. Впишіть їх</translation>
 </message>
@@ -1952,8 +2000,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: ці рядки файлу — заголовки, примітки або підсумки, а не дані: {lines}.</translation>
 </message>
 <message>
-<source>{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or split it.</source>
-<translation>{table} перевищує межу: 1 ГБ, {rows} рядків або {columns} стовпців. Перевірте, чи той це файл, або поділіть його.</translation>
+<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
+<translation>{table} перевищує межу: 1 ГБ, {rows} рядків, {columns} стовпців або {cells} клітинок. Перевірте, чи це той файл, або розділіть його.</translation>
 </message>
 <message>
 <source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
@@ -2018,6 +2066,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The other of the two</source>
 <translation>Друга з двох координат</translation>
+</message>
+<message>
+<source>The zone of an easting that has no prefix</source>
+<translation>Зона ординати, записаної без номера зони</translation>
 </message>
 <message>
 <source>Height above the ellipsoid</source>
@@ -2320,20 +2372,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>місцева прямокутна сітка</translation>
 </message>
 <message>
-<source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
-<translation>Система координат «{crs}» не географічна й не проєкція. Виберіть одну з таких.</translation>
-</message>
-<message>
-<source>The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.</source>
-<translation>У системі координат «{crs}» відлік іде не в градусах від Гринвіча. Перепроєктуйте в таку, де це так.</translation>
-</message>
-<message>
-<source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
-<translation>{width}° зони {zone} не існує. Укажіть зону від 1 до {last}.</translation>
-</message>
-<message>
 <source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
 <translation>{what} у системі {other}, на іншому датумі, ніж система пунктів {crs}. Зміна датуму може зсунути пункти на сотні метрів і повернути азимути на секунди дуги, тому її ніколи не роблять мовчки. Виберіть систему на тому самому датумі або спершу перепроєктуйте пункти.</translation>
+</message>
+<message>
+<source>{what} has another shift to WGS 84 than the points' CRS, and is still taken to be on their datum. If it is not, the result is off by the difference. Give both the same +towgs84.</source>
+<translation>{what} має інші параметри переходу до WGS 84, ніж система координат пунктів, але датум прийнято тим самим. Якщо це не так, результат зміщено на їхню різницю. Задайте обом системам однаковий +towgs84.</translation>
 </message>
 <message>
 <source>{what} has the points' ellipsoid, and is taken to be on their datum.</source>
@@ -2348,10 +2392,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Землю прийнято пласкою: без кривини, рефракції та відхилень.</translation>
 </message>
 <message>
-<source>{grid} is not a conformal map grid at these points, so it has no directional angles there. Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.</source>
-<translation>{grid} у цих пунктах не є рівнокутною проєкцією, тому дирекційних кутів там немає. Виберіть ZONE поруч із пунктами або GRID_CRS на зразок Гаусса–Крюгера чи UTM.</translation>
-</message>
-<message>
 <source>Grid coordinates and directional angles are in {grid}.</source>
 <translation>Плоскі координати й дирекційні кути подано в {grid}.</translation>
 </message>
@@ -2360,8 +2400,52 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Зону вибрано за центром пунктів.</translation>
 </message>
 <message>
+<source>The points' own {crs} does not keep angles, so the results are in a Gauss–Krüger zone.</source>
+<translation>Власна проєкція пунктів {crs} не рівнокутна, тому результати подано в зоні Гаусса — Крюгера.</translation>
+</message>
+<message>
+<source>Only one axis of {grid} runs south or west, so its angles would count anticlockwise. Choose a GRID_CRS whose axes run north and east.</source>
+<translation>Лише одна вісь {grid} напрямлена на південь або на захід, тому кути відлічувалися б проти годинникової стрілки. Виберіть GRID_CRS з осями на північ і на схід.</translation>
+</message>
+<message>
+<source>{grid} is not a conformal map grid at these points, so it has no directional angles there. Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.</source>
+<translation>{grid} у цих пунктах не є рівнокутною проєкцією, тому дирекційних кутів там немає. Виберіть ZONE поруч із пунктами або GRID_CRS на зразок Гаусса–Крюгера чи UTM.</translation>
+</message>
+<message>
+<source>Its central meridian is {meridian:g}°, and its false easting {easting:.0f} m.</source>
+<translation>Її осьовий меридіан {meridian:g}°, а ордината осьового меридіана {easting:.0f} м.</translation>
+</message>
+<message>
+<source>This datum's registered zone, {code}, has {easting:.0f} m: to get that one, give it as GRID_CRS.</source>
+<translation>У зареєстрованої зони цього датуму, {code}, вона дорівнює {easting:.0f} м: щоб отримати цю зону, задайте її як GRID_CRS.</translation>
+</message>
+<message>
+<source>This grid's axes run south and west: the field northing grows southwards, easting westwards, and directional angles count from grid south.</source>
+<translation>Осі цієї проєкції напрямлені на південь і на захід: поле northing зростає на південь, easting — на захід, а дирекційні кути відлічуються від південного напрямку сітки.</translation>
+</message>
+<message>
+<source>The fields of the results are in metres. Their geometry is in the grid's own unit, {unit:.10g} m.</source>
+<translation>Поля результатів подано в метрах. Їхня геометрія — в одиницях проєкції, по {unit:.10g} м.</translation>
+</message>
+<message>
 <source>Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. Check ZONE and GRID_CRS. B and L are not affected.</source>
 <translation>Деякі пункти лежать далеко від середини {grid}, де масштаб спотворено більш ніж на 0,5% або проєкція закінчується. Перевірте ZONE і GRID_CRS. На B і L це не впливає.</translation>
+</message>
+<message>
+<source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
+<translation>Система координат «{crs}» не географічна й не проєкція. Виберіть одну з таких.</translation>
+</message>
+<message>
+<source>The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.</source>
+<translation>У системі координат «{crs}» відлік іде не в градусах від Гринвіча. Перепроєктуйте в таку, де це так.</translation>
+</message>
+<message>
+<source>PROJ can't compute the projection of '{crs}'. Choose another CRS or GRID_CRS.</source>
+<translation>PROJ не вміє обчислювати проєкцію '{crs}'. Виберіть іншу CRS або GRID_CRS.</translation>
+</message>
+<message>
+<source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
+<translation>{width}° зони {zone} не існує. Укажіть зону від 1 до {last}.</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2680,20 +2764,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Нев’язки в частках очікуваних</translation>
 </message>
 <message>
-<source>Read the warnings.</source>
-<translation>Прочитайте попередження.</translation>
-</message>
-<message>
 <source>This needs a CRS on an ellipsoid. Set CRS.</source>
 <translation>Потрібна система координат на еліпсоїді. Задайте CRS.</translation>
 </message>
 <message>
 <source>These points have no coordinates: {points}. Give them.</source>
 <translation>Ці пункти не мають координат: {points}. Задайте їх.</translation>
-</message>
-<message>
-<source>a line needs two different points. Correct it</source>
-<translation>лінії потрібні два різні пункти. Виправте</translation>
 </message>
 <message>
 <source>No table of lines is given, so each point is joined to the next.</source>
@@ -2852,6 +2928,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо</translation>
 </message>
 <message>
+<source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
+<translation>{name}: інші аркуші файлу {file} збережуть значення, але втратять формули й формати: {tables}.</translation>
+</message>
+<message>
+<source>{name} is the table '{table}' of {file}. Its other tables are kept: {tables}.</source>
+<translation>{name} — це таблиця '{table}' файлу {file}. Інші його таблиці збережено: {tables}.</translation>
+</message>
+<message>
+<source>{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.</source>
+<translation>{name}: «{path}» перезаписав би вхідні дані або інший результат. Виберіть інший файл або іншу таблицю в ньому.</translation>
+</message>
+<message>
+<source>{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.</source>
+<translation>{name}: не вдається записати «{path}», бо теки немає або вона лише для читання. Виберіть іншу.</translation>
+</message>
+<message>
+<source>{name}: '{path}' holds other tables, which writing it would wipe: {tables}. Choose another file, or delete this one first.</source>
+<translation>{name}: у '{path}' є інші таблиці, які під час запису було б стерто: {tables}. Виберіть інший файл або спершу видаліть цей.</translation>
+</message>
+<message>
 <source>The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.</source>
 <translation>Завантаження не вдалося: {reason}. Нічого не змінено. Повторіть або вкажіть файл в EOP_FILE.</translation>
 </message>
@@ -2884,12 +2980,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Растр геоїда в системі {other}, а пункти в {crs}. Його висоти взято без змін: на іншому еліпсоїді вони хибні до десятків метрів.</translation>
 </message>
 <message>
-<source>{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.</source>
-<translation>{name}: не вдається записати «{path}», бо теки немає або вона лише для читання. Виберіть іншу.</translation>
+<source>GEOID can't be read: {reason}. Get the whole file.</source>
+<translation>Не вдається прочитати GEOID: {reason}. Отримайте файл повністю.</translation>
 </message>
 <message>
-<source>{name}: '{path}' would overwrite an input or another output. Choose another file, or another table in it.</source>
-<translation>{name}: «{path}» перезаписав би вхідні дані або інший результат. Виберіть інший файл або іншу таблицю в ньому.</translation>
+<source>it does not read back whole, as happens on a full disk</source>
+<translation>записане не читається повністю, як буває на заповненому диску</translation>
+</message>
+<message>
+<source>{file} can't hold this CRS. Assign it when you open the file, or save as a GeoPackage.</source>
+<translation>Файл {file} не може зберігати цю систему координат. Призначте її під час відкриття файлу або збережіть у GeoPackage.</translation>
 </message>
 <message>
 <source>{name}: '{value}' can't be opened. Choose a layer or a table file.</source>
@@ -2898,6 +2998,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
 <translation>{table} читається так, як налаштовано шар. Перевірте, чи не стали числами id на зразок 001.</translation>
+</message>
+<message>
+<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
+<translation>{table} має спільний файл .prj з однойменним шейп-файлом. Якщо це не його система координат, задайте CRS.</translation>
 </message>
 <message>
 <source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
@@ -3016,6 +3120,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>ця пара — те саме значення або задана двічі. Вилучіть рядок</translation>
 </message>
 <message>
+<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
+<translation>{table} пов’язує {count} величин в одну корельовану групу, а межа — {most}. Вилучіть найслабші кореляції.</translation>
+</message>
+<message>
 <source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
 <translation>EXCLUDE: «{entry}» не вказує на жоден вимір. Пишіть рядки так: 12; 15:distance.</translation>
 </message>
@@ -3074,14 +3182,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
 <translation>Виміри не визначають прямовисну лінію на: {points}. Там її прийнято по нормалі. Виміряйте взаємні зенітні відстані у двох напрямках або задайте xi та eta.</translation>
-</message>
-<message>
-<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
-<translation>Дирекційні кути й плоскі величини з {table} належать до {grid}, їх перераховано.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
-<translation>Дирекційні кути й відстані на площині віднесено до {grid}, а не до системи пунктів {crs}. Якщо вони в останній, укажіть її в GRID_CRS.</translation>
 </message>
 <message>
 <source>The variance components have not settled. Join small groups.</source>
@@ -3256,8 +3356,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Коефіцієнт земної рефракції дорівнює {k:g}.</translation>
 </message>
 <message>
-<source>The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.</source>
-<translation>Растр геоїда не покриває ці пункти: {points}. Візьміть ширший або задайте їхні zeta.</translation>
+<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
+<translation>Растр геоїда не покриває ці пункти, або довкола них немає даних чи стоять неможливі для геоїда значення: {points}. Перевірте, що в ньому висоти геоїда в метрах, або задайте їхні zeta.</translation>
 </message>
 <message>
 <source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
@@ -3282,6 +3382,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Heights are above the ellipsoid: this is the projection method.</source>
 <translation>Висоти подано над еліпсоїдом: це метод проєктування.</translation>
+</message>
+<message>
+<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
+<translation>Дирекційні кути й плоскі величини з {table} належать до {grid}, їх перераховано.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
+<translation>Дирекційні кути й відстані на площині віднесено до {grid}, а не до системи пунктів {crs}. Якщо вони в останній, укажіть її в GRID_CRS.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
+<translation>Дирекційні кути й відстані на площині віднесено до {grid}, зони центра мережі. Але ці починаються в зоні {zone}: {rows}. Хибна зона повертає мережу на градуси: задайте ZONE.</translation>
 </message>
 <message>
 <source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
@@ -3356,6 +3468,66 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>стала віддалеміра</translation>
 </message>
 <message>
+<source>{table}: x is the northing and y the easting.</source>
+<translation>{table}: x відлічується на північ, y на схід.</translation>
+</message>
+<message>
+<source>{table}: x is the easting and y the northing.</source>
+<translation>{table}: x відлічується на схід, y на північ.</translation>
+</message>
+<message>
+<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
+<translation>{table}: плоскі координати відлічуються за осями самої системи, напрямленими на південь або на захід.</translation>
+</message>
+<message>
+<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
+<translation>{table}: ординати без номера зони віднесено до зони {zone}.</translation>
+</message>
+<message>
+<source>{table}: the millions of the eastings are taken as the zone's number.</source>
+<translation>{table}: мільйони в ординатах прийнято за номер зони.</translation>
+</message>
+<message>
+<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
+<translation>{table}: судячи з номера зони в ординаті або в стовпці zone, ці рядки лежать у зоні, сусідній із {crs}, і прочитані в ній: {rows}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
+<translation>{table}: у стовпці '{column}' зазначено не ту зону, у якій прочитано ці рядки: {rows}. Якщо стовпець правильний, їх зміщено на сотні кілометрів: перерахуйте пункти кожної зони з її власною CRS.</translation>
+</message>
+<message>
+<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
+<translation>у цій ординаті стоїть номер іншої зони, яку не можна отримати з {crs}. Перевірте її або перерахуйте такі пункти з CRS їхньої зони</translation>
+</message>
+<message>
+<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
+<translation>{table}: x і y підходять до {crs} у будь-якому порядку. Прийнято звичайний порядок цієї системи; задайте AXES або назвіть стовпці northing і easting.</translation>
+</message>
+<message>
+<source>this is no height on Earth. Give it in metres, or leave it empty</source>
+<translation>такої висоти на Землі немає. Задайте її в метрах або залиште порожньою</translation>
+</message>
+<message>
+<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
+<translation>це не дорівнює H_normal плюс zeta. Виправте або очистьте одне з трьох</translation>
+</message>
+<message>
+<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
+<translation>{table}: Z геометрії прийнято за висоту над еліпсоїдом.</translation>
+</message>
+<message>
+<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
+<translation>{table}: система координат має систему висот, тому висоти прийнято відліченими від (квазі)геоїда.</translation>
+</message>
+<message>
+<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
+<translation>{table}: {crs} не в метрах і не задає одиницю висот. Їх прийнято в метрах. Зазначте одиницю в заголовку, наприклад H (m), H (ft) або H (usft).</translation>
+</message>
+<message>
+<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
+<translation>{table}: висоти прочитано в одиницях системи координат, по {unit:.10g} м. СКП, виміри й результати — у метрах, якщо в заголовку не зазначено одиницю.</translation>
+</message>
+<message>
 <source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
 <translation>довжина має бути більшою за нуль. Виправте її або залиште порожньою, якщо її не вимірювали</translation>
 </message>
@@ -3390,10 +3562,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this is the station itself. Correct it</source>
 <translation>це сама станція. Виправте</translation>
-</message>
-<message>
-<source>a sigma can't be negative. Correct it</source>
-<translation>СКП не буває від’ємною. Виправте її</translation>
 </message>
 <message>
 <source>the row has several values. Name a sigma column for each, like sigma_distance</source>
@@ -3448,18 +3616,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>цей id повторюється: він є і в рядку {row}. Перейменуйте або вилучіть один</translation>
 </message>
 <message>
-<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
-<translation>{table}: Z геометрії прийнято за висоту над еліпсоїдом.</translation>
-</message>
-<message>
-<source>this is no height on Earth. Give it in metres, or leave it empty</source>
-<translation>такої висоти на Землі немає. Задайте її в метрах або залиште порожньою</translation>
-</message>
-<message>
-<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
-<translation>це не дорівнює H_normal плюс zeta. Виправте або очистьте одне з трьох</translation>
-</message>
-<message>
 <source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
 <translation>пункту з вагою потрібні координати із sigma_B і sigma_L або висота із sigma_H. Задайте їх</translation>
 </message>
@@ -3492,12 +3648,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ці рядки PLUMB не містять прямовисної лінії або не відповідають жодному пункту, їх не використано: {points}.</translation>
 </message>
 <message>
-<source>a longitude is at most 360°. Correct it</source>
-<translation>довгота не може перевищувати 360°. Виправте її</translation>
-</message>
-<message>
 <source>this lies outside the CRS. Check it, and CRS</source>
 <translation>це поза областю системи координат. Перевірте значення та CRS</translation>
+</message>
+<message>
+<source>a longitude is at most 360°. Correct it</source>
+<translation>довгота не може перевищувати 360°. Виправте її</translation>
 </message>
 <message>
 <source>{table}: {count} positions come from the geometry.</source>
@@ -3508,28 +3664,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>його геометрія поза областю системи координат. Перевірте систему координат шару</translation>
 </message>
 <message>
-<source>{table}: most points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
-<translation>{table}: більшість пунктів далеко за межами області {crs}, зокрема рядки {rows}. Перевірте CRS і чи не переставлено координати.</translation>
+<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
+<translation>{table}: стовпці координат і геометрія розходяться до {gap:.2f} м, у рядках {rows}. Використано стовпці. Якщо шар перепроєктували або пункти пересували, очистьте або оновіть стовпці.</translation>
 </message>
 <message>
-<source>{table}: x is the northing and y the easting.</source>
-<translation>{table}: x відлічується на північ, y на схід.</translation>
-</message>
-<message>
-<source>{table}: x is the easting and y the northing.</source>
-<translation>{table}: x відлічується на схід, y на північ.</translation>
-</message>
-<message>
-<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
-<translation>{table}: ординати без номера зони віднесено до зони {zone}.</translation>
-</message>
-<message>
-<source>{table}: some eastings have the prefix of a zone next to {zone}, and are read in that zone.</source>
-<translation>{table}: деякі ординати мають номер зони, сусідньої з {zone}; їх прочитано в тій зоні.</translation>
-</message>
-<message>
-<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
-<translation>{table}: x і y підходять до {crs} у будь-якому порядку. Прийнято звичайний порядок цієї системи; задайте AXES або назвіть стовпці northing і easting.</translation>
+<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
+<translation>{table}: деякі пункти лежать далеко за межами області {crs}, серед них рядки {rows}. Перевірте CRS і чи не переставлено дві координати.</translation>
 </message>
 <message>
 <source>no station is named here or above. Name it</source>
@@ -3558,6 +3698,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>a declination is at most 90°. Correct it</source>
 <translation>схилення не може перевищувати 90°. Виправте його</translation>
+</message>
+<message>
+<source>a line needs two different points. Correct it</source>
+<translation>лінії потрібні два різні пункти. Виправте</translation>
 </message>
 <message>
 <source>{place}: the time has passed midnight, so the next day is taken.</source>

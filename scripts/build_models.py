@@ -44,6 +44,10 @@ def build(name: str, inputs: list[Spec], steps: dict[str, tuple[str, dict, dict]
             else:
                 make = Source.fromModelParameter if isinstance(source, str) else Source.fromStaticValue
                 child.addParameterSources(parameter, [make(source)])
+        for definition in child.algorithm().parameterDefinitions():
+            # The designer calls a step invalid unless it stores even the values that are defaults.
+            if definition.defaultValue() is not None and definition.name() not in child.parameterSources():
+                child.addParameterSources(definition.name(), [Source.fromStaticValue(definition.defaultValue())])
         results = {}
         for row, (output, label) in enumerate(outputs.items()):
             results[label] = QgsProcessingModelOutput(label, label)

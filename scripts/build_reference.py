@@ -32,7 +32,8 @@ def pages(provider: Any) -> dict[str, str]:
     )
     reference = [
         "# Algorithms",
-        f"{MADE} Each id takes the prefix `geoastro:`. A dialog's **Help** shows the same in your language, offline.",
+        f"{MADE} Each id takes the prefix `geoastro:`. A dialog's **Help** shows the same in your language, offline. "
+        "All return [`VERDICT`](results.md).",
         f"| Group | Id | Name |\n|---|---|---|\n{index}",
     ]
     for one in algorithms:

@@ -12,8 +12,17 @@ from pathlib import Path
 
 import processing
 import qgis.utils
-from qgis.core import Qgis, QgsApplication, QgsExpressionContextUtils, QgsLayerTreeGroup, QgsProject
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsExpressionContextUtils,
+    QgsLayerTreeGroup,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt, QThreadPool, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface
@@ -119,6 +128,41 @@ def use_panel():
     findings["empty_tables"] = project.count() - count
 
 
+def save_after_a_pause():
+    """The pool's idle threads expire between two runs, and take with them any CRS that was built there."""
+    pause = int(os.environ.get("GEOASTRO_PAUSE_MS", 0))  # 35000 waits for QGIS's own 30 s
+    for pool in (
+        () if pause else (QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool))
+    ):
+        pool.setExpiryTimeout(100)
+    parameters = RUNS["adjustnetwork"] | {"ZONE": 4}
+    run_dialog("adjustnetwork", parameters)
+    QTest.qWait(pause or 1000)
+    package = str(FOLDER / "saved.gpkg")
+    opened = QgsProcessingOutputLayerDefinition(package, project)
+    dialog = processing.createAlgorithmDialog("geoastro:adjustnetwork", parameters | {"OUTPUT": opened})
+    dialog.show()
+    outcomes = []
+    dialog.algorithmFinished.connect(lambda succeeded, results: outcomes.append(bool(succeeded)))
+    for count in (1, 2):  # the second run replaces the table that the first has put on the map
+        dialog.runButton().click()
+        wait(lambda count=count: len(outcomes) == count and dialog.runButton().isEnabled())
+        QTest.qWait(1000)
+    dialog.close()
+    saved = QgsVectorLayer(package)
+    findings["saved"] = [outcomes, saved.crs().authid(), "Pulkovo" in saved.crs().toWkt(), saved.featureCount()]
+
+
+def open_raster():
+    project.clear()
+    raster = QgsProcessingOutputLayerDefinition(str(FOLDER / "zeta.tif"), project)
+    dialog = processing.createAlgorithmDialog("geoastro:astrolevelling", RUNS["astrolevelling"] | {"RASTER": raster})
+    dialog.show()
+    dialog.runButton().click()
+    wait(lambda: any(isinstance(layer, QgsRasterLayer) for layer in project.mapLayers().values()))
+    dialog.close()
+
+
 def reload_plugin():
     qgis.utils.unloadPlugin("geoastro_plugin")
     QTest.qWait(100)
@@ -140,6 +184,8 @@ def main():
         pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
         findings["installed_in"] = sys.modules["geoastro_plugin"].__file__
         findings["version"] = Qgis.QGIS_VERSION
+        save_after_a_pause()
+        open_raster()
         for name, parameters in RUNS.items():
             run_dialog(name, parameters)
         use_panel()

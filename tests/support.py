@@ -22,6 +22,7 @@ ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "geoastro_plugin" / "example"
 SHARED = ROOT.parent / "shared"
 CRS = "EPSG:4284"
+MAIN = {"POINTS": "points.csv", "OBSERVATIONS": "observations.csv", "CRS": CRS}
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="../shared, with other people's reference data, is not here"
 )
@@ -39,6 +40,20 @@ MODEL_RUNS = {
 
 def model_parameters(name):
     return {parameter: str(EXAMPLE / f"{file}.csv") for parameter, file in MODEL_RUNS[name].items()} | {"CRS": CRS}
+
+
+def contents(folder):
+    """Every file's bytes, but for those that SQLite keeps beside an open database."""
+    paths = (path for path in folder.rglob("*") if not path.name.endswith(("-wal", "-shm")))
+    return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in paths}
+
+
+def cancels_at(percent):
+    from qgis.core import QgsProcessingFeedback
+
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda progress: progress >= percent and feedback.cancel())
+    return feedback
 
 
 def walkthrough():

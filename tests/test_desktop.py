@@ -88,6 +88,7 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert set(found["dialogs"]) == {algorithm.name() for algorithm in plugin.provider.algorithms()}
     for name, dialog in found["dialogs"].items():
         assert dialog == {"outcomes": [True, True], "loose": 0, "plain": []}, name
+    assert found["saved"] == [[True, True], "EPSG:28404", True, 10]
     assert found["panel_shown"]
     assert found["first_row"] == ["16", "Bridge", "Chapel", "distance"]
     assert found["zoomed"] < 0.8

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -26,6 +27,7 @@ from ..layers.paths import plain_file
 from ..messages import GeoAstroError, phrase, tr
 from .help_pages import help_url
 from .specs import Spec
+from .typed import TYPED_KINDS, typed_value
 
 if TYPE_CHECKING:
     from ..report.result import Result
@@ -52,6 +54,15 @@ def _rare_collections() -> Iterator[None]:
     finally:
         if usual[0] != RARE_COLLECTIONS:  # else another run set it, and will put it back
             gc.set_threshold(*usual)
+
+
+def require_libraries() -> None:
+    for module in ("numpy", "scipy", "pyproj"):
+        require(module)
+
+
+def verdict_output() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("VERDICT", tr("Verdict: good, doubtful or bad"))
 
 
 class Described:
@@ -104,15 +115,21 @@ class Algorithm(Described, QgsProcessingAlgorithm):
             self.addParameter(spec.definition())
         for name, (kind, label) in self.numbers.items():
             self.addOutput((QgsProcessingOutputBoolean if kind is bool else QgsProcessingOutputNumber)(name, tr(label)))
+        self.addOutput(verdict_output())
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """As QGIS's own check, but a file that the plugin reads itself need not be one that QGIS can open."""
+        """As QGIS's own check, but for typed values and files, which the plugin reads itself."""
         for spec in self.specs:
             value = parameters.get(spec.name)
             values = value if isinstance(value, list) else [value]
             if spec.kind in ("table", "tables") and values and all(plain_file(one, context) for one in values):
                 continue
-            if not self.parameterDefinition(spec.name).checkValueIsAcceptable(value, context):
+            if spec.kind in TYPED_KINDS:
+                try:
+                    typed_value(spec, value, context)
+                except GeoAstroError as error:
+                    return False, str(error)
+            elif not self.parameterDefinition(spec.name).checkValueIsAcceptable(value, context):
                 shown = "" if value is None else value
                 return False, tr(
                     "{name} ({label}): '{value}' is missing, can't be opened or is out of range. Correct it.",
@@ -131,8 +148,7 @@ class Algorithm(Described, QgsProcessingAlgorithm):
         """
         self._failure = ""
         try:
-            for module in ("numpy", "scipy", "pyproj"):
-                require(module)
+            require_libraries()
             from .run import Run
 
             self.run_ = Run(self, self.specs, parameters, context)
@@ -158,4 +174,6 @@ class Algorithm(Described, QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         run, self.run_ = self.run_, None
-        return run.finish(context) if run else {}
+        if run:
+            run.delivery.open(context)
+        return {}

@@ -24,8 +24,8 @@ class GaussKruger(Algorithm):
     specs = (
         p.POINTS,
         p.CRS,
-        p.GRID[0].main,
-        p.GRID[1].main,
+        p.ZONE_WIDTH.main,
+        p.ZONE.main,
         Spec(
             "OWN_ZONES",
             "flag",
@@ -34,7 +34,8 @@ class GaussKruger(Algorithm):
             False,
             advanced=False,
         ),
-        p.GRID[2],
+        p.OWN_GRID.but(dialog_default=None),  # here the zone is what the user came for
+        p.GRID_CRS,
         *p.READING,
         p.OUTPUT_POINTS.but(label=_("Points"), help=_("B and L, the zone, grid coordinates, convergence and scale.")),
         p.REPORT.but(default=False),

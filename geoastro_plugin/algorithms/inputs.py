@@ -20,7 +20,8 @@ from ..formats.numbers import BadValue
 from ..formats.reader import ReadOptions
 from ..formats.table import Table
 from ..geodesy.crs import LOCAL_PLANE, Crs
-from ..geodesy.zones import GridChoice
+from ..geodesy.grid_choice import GridChoice
+from ..layers.places import Place
 from ..layers.profile import earth_orientation_file
 from ..layers.sources import Source, read_table
 from ..messages import GeoAstroError, tr
@@ -131,28 +132,33 @@ class Inputs:
         from ..exchange.files import import_network
 
         run = self.run
-        return import_network(
+        imported = import_network(
             run["INPUT"],
             self.journal,
             stations=run["STATIONS"],
             geoid=run["GEOID_FILE"],
             crs=Crs.of(run["CRS"]) if run["CRS"] else None,
         )
+        run.delivery.inputs += map(Place, imported.files)
+        return imported
 
     def grid(self) -> GridChoice:
         run = self.run
-        return GridChoice(run["ZONE_WIDTH"] or 6, run["ZONE"], Crs.of(run["GRID_CRS"]) if run["GRID_CRS"] else None)
+        chosen = Crs.of(run["GRID_CRS"]) if run["GRID_CRS"] else None
+        return GridChoice(run["ZONE_WIDTH"] or 6, run["ZONE"], chosen, bool(run["GRID"]))
 
     def settings(self, crs: Crs) -> Settings:
         """A field of `Settings` is set by the parameter of its name, where the algorithm has one."""
         run = self.run
         values = {item.name: run[item.name.upper()] for item in fields(Settings) if run[item.name.upper()] is not None}
+        values["grid"] = self.grid()
         if run["GEOID"]:
-            from ..layers.rasters import geoid_model
+            from ..layers.rasters import GeoidRaster
 
-            values["geoid"] = geoid_model(run["GEOID"][0], run["GEOID"][1], crs, self.journal)
+            source, its_crs = run["GEOID"]
+            values["geoid"] = GeoidRaster(source, its_crs, crs, self.journal)
         sigmas = Sigmas(**{name: run[spec.name] for name, spec in SIGMA.items() if run[spec.name] is not None})
-        return Settings(grid=self.grid(), sigmas=sigmas, **values)
+        return Settings(sigmas=sigmas, **values)
 
     def sky(self) -> Sky:
         run, options, table = self.run, self.options, shipped()

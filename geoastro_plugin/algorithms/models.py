@@ -2,24 +2,41 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingParameterEnum,
+)
 
+from ..layers.compat import ProcessingException
+from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
-from ..messages import tr
 from .adjust_network import AdjustNetwork
 from .astro_azimuth import AstroAzimuth
-from .base import Described
+from .base import Described, require_libraries, verdict_output
+from .typed import is_empty
 
+if TYPE_CHECKING:
+    from ..layers.delivery import Delivery
+
+GRADES = ("good", "doubtful", "bad")
 FOLDER = Path(__file__).resolve().parents[1] / "models"
 _HELP = {spec.name: spec.help for spec in (*AstroAzimuth.specs, *AdjustNetwork.specs)}
 
 
 class Model(Described, QgsProcessingModelAlgorithm):
-    """Its id, and its file's name, is its class's name in lower case."""
+    """Its id, and its file's name, is its class's name in lower case.
+
+    It writes all or nothing, as an algorithm does: its steps give temporary results, which it saves at the end.
+    """
 
     section = "models"
+    _delivery: Delivery | None = None
 
     def __init__(self) -> None:
         super().__init__()
@@ -37,6 +54,69 @@ class Model(Described, QgsProcessingModelAlgorithm):
                 definition.setHelp(tr(_HELP[feeds[definition.name()]]))
             if isinstance(definition, QgsProcessingParameterEnum):
                 definition.setOptions([tr(option) for option in definition.options()])
+        self.addOutput(verdict_output())
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._failure = ""
+        given = [one for one in self.parameterDefinitions() if not is_empty(parameters.get(one.name()))]
+        try:
+            require_libraries()
+            from ..layers.delivery import Delivery
+            from ..layers.sources import open_source
+
+            tables = [
+                open_source(one.name(), parameters[one.name()], context) for one in given if one.type() == "source"
+            ]
+            outputs = {one.name(): parameters[one.name()] for one in given if one.isDestination()}
+            self._delivery = Delivery(self, outputs, [place for table in tables for place in table.places], context)
+        except GeoAstroError as error:
+            self._failure = str(error)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._delivery is not None and not self._failure:
+            try:
+                return self._run_steps(self._delivery, parameters, context, feedback)
+            except GeoAstroError as error:
+                self._failure = str(error)
+        raise ProcessingException(self._failure)
+
+    def _run_steps(
+        self,
+        delivery: Delivery,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        from ..layers.destinations import TEMPORARY
+        from .run import collected_products, journal_of
+
+        journal = journal_of(feedback)
+        delivery.describe(journal)
+        with collected_products() as made:
+            results = super().processAlgorithm(
+                parameters | dict.fromkeys(delivery.destinations, TEMPORARY), context, feedback
+            )
+        journal.checkpoint()
+        saved_as = {results[name]: destination.text for name, destination in delivery.destinations.items()}
+        products = {name: made[results[name]] for name in delivery.destinations}
+        for name, product in products.items():
+            products[name] = replace(
+                product, record=replace(product.record, report=saved_as.get(product.record.report, ""))
+            )
+        written = delivery.deliver(products, context, journal)
+        grades = [product.record.grade for product in made.values()] + ["doubtful" if journal.warnings else "good"]
+        return {**results, **written, "VERDICT": max(grades, key=GRADES.index)}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        delivery, self._delivery = self._delivery, None
+        if delivery:
+            delivery.open(context)
+        return {}
 
 
 class SunTrilateration(Model):

@@ -69,22 +69,33 @@ ANGLE_UNIT = Spec(
     _ANGLE_UNITS,
 )
 
-GRID = (
-    Spec("ZONE_WIDTH", "choice", _("Zone width"), _("Of the Gauss–Krüger zones."), 0, ((6, _("6°")), (3, _("3°")))),
-    Spec(
-        "ZONE",
-        "integer",
-        _("Zone"),
-        _("The Gauss–Krüger zone of the results. Empty: that of the points' centre."),
-        limits=(1, 120),
-    ),
-    Spec(
-        "GRID_CRS",
-        "crs",
-        _("Grid in place of the zone"),
-        _("Any conformal projection on the same datum, such as UTM or a local system."),
-    ),
+OWN_GRID = Spec(
+    "GRID",
+    "choice",
+    _("Grid of the results"),
+    _("Points in UTM or a local system can come back in it. A chosen ZONE or GRID_CRS wins over this."),
+    0,
+    ((False, _("The Gauss–Krüger zone")), (True, _("The points' own projection, if they have one"))),
+    dialog_default=1,
+    added=True,
 )
+ZONE_WIDTH = Spec(
+    "ZONE_WIDTH", "choice", _("Zone width"), _("Of the Gauss–Krüger zones."), 0, ((6, _("6°")), (3, _("3°")))
+)
+ZONE = Spec(
+    "ZONE",
+    "integer",
+    _("Zone"),
+    _("The Gauss–Krüger zone of the results. Empty: that of the points' centre."),
+    limits=(1, 120),
+)
+GRID_CRS = Spec(
+    "GRID_CRS",
+    "crs",
+    _("Grid in place of the zone"),
+    _("Any conformal projection on the same datum, such as UTM or a local system."),
+)
+GRID = (OWN_GRID, ZONE_WIDTH, ZONE, GRID_CRS)
 READING = (
     Spec(
         "COORDINATE_UNIT",

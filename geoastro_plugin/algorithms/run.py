@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import difflib
 import time
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,19 +19,50 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
 
-from ..layers.compat import crs_definition, plain_value
-from ..layers.runs import RunRecord, dress
-from ..layers.sinks import Writer, check_destinations, destination_file
-from ..layers.sources import Source, open_source
+from ..layers.compat import plain_value
+from ..layers.crs import crs_definition, on_lasting_thread
+from ..layers.delivery import Delivery, Product
+from ..layers.destinations import TEMPORARY
+from ..layers.places import Place
+from ..layers.runs import RunRecord
+from ..layers.sources import Source, open_source, places_of
 from ..messages import GeoAstroError, Journal, Level, tr
 from ..report.page import render
-from ..report.result import Result
+from ..report.result import Result, Verdict
 from ..translation import language
 from .specs import SINKS, Spec
+from .typed import TYPED_KINDS, is_empty, typed_value
+
+ALIKE_NAMES = 0.85  # difflib's ratio, from which an unknown parameter is taken for a misspelt one
+_collector: ContextVar[dict[str, Product] | None] = ContextVar("collector", default=None)
+
+
+@contextmanager
+def collected_products() -> Iterator[dict[str, Product]]:
+    """What the runs on this thread deliver meanwhile, by the names that their results give them."""
+    products: dict[str, Product] = {}
+    token = _collector.set(products)
+    try:
+        yield products
+    finally:
+        _collector.reset(token)
+
+
+def journal_of(feedback: QgsProcessingFeedback) -> Journal:
+    """It writes to the log, and moves the progress bar forwards only."""
+
+    def note(level: Level, text: str) -> None:
+        (feedback.pushWarning if level is Level.WARNING else feedback.pushInfo)(text)
+
+    def progress(fraction: float) -> None:
+        furthest[0] = max(furthest[0], fraction)
+        feedback.setProgress(100 * furthest[0])
+
+    furthest = [0.0]
+    return Journal(note, progress, feedback.isCanceled)
 
 
 class Run:
@@ -43,129 +78,133 @@ class Run:
         self.algorithm, self.parameters = algorithm, parameters
         self.journal = Journal()
         self.feedback = QgsProcessingFeedback()
-        self.outputs = [spec for spec in specs if spec.is_output and not _is_empty(parameters.get(spec.name))]
+        self.outputs = [spec for spec in specs if spec.is_output and not is_empty(parameters.get(spec.name))]
         inputs = [spec for spec in specs if not spec.is_output]
+        self._read: list[Place] = []
         self.values = {spec.name: self._value(spec, context) for spec in inputs}
         self._stored = {
             spec.name: _stored(parameters[spec.name], context)
             for spec in inputs
-            if not _is_empty(parameters.get(spec.name))
+            if not is_empty(parameters.get(spec.name))
         }
-        self._stored |= {spec.name: "TEMPORARY_OUTPUT" for spec in self.outputs}
+        self._stored |= {spec.name: TEMPORARY for spec in self.outputs}
         self._repeat = [("algorithm", algorithm.id())] + [
-            (spec.name, algorithm.parameterDefinition(spec.name).valueAsPythonString(value, context))
+            (spec.name, self._as_python(spec, value, context))
             for spec in inputs
-            if not _is_empty(value := parameters.get(spec.name, spec.default))
+            if not is_empty(value := parameters.get(spec.name, spec.default))
         ]
-        self._styles: dict[str, str] = {}
-        self._results: dict[str, Any] = {}
-        self._record: RunRecord | None = None
-        files = {spec.name: file for spec in self.outputs if (file := destination_file(parameters[spec.name], context))}
-        given = [one for value in self.values.values() for one in (value if isinstance(value, list) else [value])]
-        read = [(one.path, one.sheet * (not one.is_raw)) for one in given if isinstance(one, Source) and one.path] + [
-            (one, "") for one in given if isinstance(one, Path)
-        ]
-        check_destinations(files, [*read, (Path(self["GEOID"][0]), "")] if self["GEOID"] else read)
+        wanted = {spec.name: parameters[spec.name] for spec in self.outputs}
+        self.delivery = Delivery(algorithm, wanted, self._read, context)
 
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name)
 
     def _value(self, spec: Spec, context: QgsProcessingContext) -> Any:
-        algorithm, raw = self.algorithm, self.parameters.get(spec.name)
+        algorithm, given = self.algorithm, self.parameters.get(spec.name)
         arguments = (self.parameters, spec.name, context)
-        if _is_empty(raw) and spec.default is None:
+        if spec.kind in TYPED_KINDS:
+            return typed_value(spec, given, context)
+        if is_empty(given) and spec.default is None:
             return None
         if spec.kind == "table":
-            return open_source(spec.name, raw, context)
+            return self._source(spec.name, given, context)
         if spec.kind == "tables":
             return [
-                open_source(spec.name, one, context)
-                for item in (raw if isinstance(raw, list) else [raw])
+                self._source(spec.name, one, context)
+                for item in (given if isinstance(given, list) else [given])
                 for one in (item if isinstance(item, list) else [item])
             ]
-        if spec.kind == "choice":
-            return spec.choices[algorithm.parameterAsEnum(*arguments)][0]
         if spec.kind == "file":
-            return Path(algorithm.parameterAsFile(*arguments))
+            path = Path(algorithm.parameterAsFile(*arguments))
+            self._read.append(Place(path))
+            return path
         if spec.kind == "raster":
             layer = algorithm.parameterAsRasterLayer(*arguments)
-            return (layer.source(), crs_definition(layer.crs())) if layer else (str(raw), "")
+            self._read += places_of(layer) if layer else []
+            return (layer.source(), crs_definition(layer.crs())) if layer else (str(given), "")
         if spec.kind == "crs":
-            if definition := crs_definition(algorithm.parameterAsCrs(*arguments)):
-                return definition
-            raise GeoAstroError(tr("The CRS '{crs}' is not known. Choose another.", crs=raw))
-        readers = {
-            "number": algorithm.parameterAsDouble,
-            "integer": algorithm.parameterAsInt,
-            "flag": algorithm.parameterAsBoolean,
-        }
-        return readers.get(spec.kind, algorithm.parameterAsString)(*arguments)
+            return self._crs(spec.name, given, context)
+        return algorithm.parameterAsString(*arguments)
+
+    def _crs(self, name: str, given: Any, context: QgsProcessingContext) -> str:
+        typed = given.strip() if isinstance(given, str) else ""
+        if typed.upper().startswith(("EPSG:", "PROJ:", "WKT:")):
+            on_lasting_thread(QgsCoordinateReferenceSystem, typed)  # a model's step is prepared on a worker thread
+        definition = crs_definition(self.algorithm.parameterAsCrs(self.parameters, name, context))
+        if not definition:
+            raise GeoAstroError(tr("The CRS '{crs}' is not known. Choose another.", crs=given))
+        # QGIS swaps a PROJ string for a registered CRS that looks like it, on whatever datum and without its shift.
+        keeps_own_datum = "+towgs84" in typed or (name == "GRID_CRS" and "+datum" not in typed)
+        return typed[len("PROJ:") :] if typed.upper().startswith("PROJ:") and keeps_own_datum else definition
+
+    def _source(self, name: str, given: Any, context: QgsProcessingContext) -> Source:
+        source = open_source(name, given, context)
+        self._read += source.places
+        return source
+
+    def _as_python(self, spec: Spec, given: Any, context: QgsProcessingContext) -> str:
+        """For the report. A typed value is shown as it was understood."""
+        if spec.kind == "choice":
+            given = [value for value, _ in spec.choices].index(self[spec.name])
+        elif spec.kind in TYPED_KINDS:
+            given = self[spec.name]
+        return str(self.algorithm.parameterDefinition(spec.name).valueAsPythonString(given, context))
 
     def execute(
         self, compute: Callable[[Run], Result], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Everything is computed before anything is written."""
-        furthest = [0.0]
-
-        def note(level: Level, text: str) -> None:
-            (feedback.pushWarning if level is Level.WARNING else feedback.pushInfo)(text)
-
-        def progress(fraction: float) -> None:
-            furthest[0] = max(furthest[0], fraction)
-            feedback.setProgress(100 * furthest[0])
-
-        self.feedback, self.journal = feedback, Journal(note, progress, feedback.isCanceled)
+        self.feedback, self.journal = feedback, journal_of(feedback)
         self.journal.checkpoint(0.02)
+        self._warn_of_misspelt_parameters()
+        self.delivery.describe(self.journal)
         result = compute(self)
         self.journal.checkpoint(0.8)
-        layers = {spec.name: result.layers[spec.name]() for spec in self.outputs if spec.kind in SINKS}
-        files = {spec.name: result.files[spec.name] for spec in self.outputs if spec.name in result.files}
-        if any(spec.name == "REPORT" for spec in self.outputs):
+        contents: dict[str, Any] = {
+            spec.name: result.layers[spec.name]() if spec.kind in SINKS else result.files.get(spec.name)
+            for spec in self.outputs
+        }
+        result.verdict = self._in_view_of_warnings(result.verdict)
+        if "REPORT" in contents:
             page = render(self.algorithm.displayName(), result, self.journal, self._repeat, language())
-            files["REPORT"] = lambda path: path.write_text(page, encoding="utf-8")
-        self._results = dict(result.numbers)
-        with Writer(self.algorithm, self.parameters, context, self.journal) as writer:
-            for index, (name, layer) in enumerate(layers.items()):
-                self._results[name] = writer.layer(
-                    name, layer, (0.85 + 0.15 * index / len(layers), 0.85 + 0.15 * (index + 1) / len(layers))
-                )
-                self._styles[name] = layer.style
-            for name, write in files.items():
-                self._results[name] = writer.file(name, write)
-            self.journal.checkpoint(1.0)
-        verdict = result.verdict
+            contents["REPORT"] = lambda path: path.write_text(page, encoding="utf-8")
+        record = self._record(result.verdict)
+        products = {name: Product(content, record) for name, content in contents.items()}
+        written = self.delivery.deliver(products, context, self.journal)
+        if (collected := _collector.get()) is not None:
+            collected.update({written[name]: product for name, product in products.items()})
+        verdict = self._in_view_of_warnings(result.verdict)
         feedback.pushInfo(" ".join([verdict.headline, *(f"{name}: {value}." for name, value in verdict.facts)]))
-        facts = [list(fact) for fact in verdict.facts]
-        self._record = RunRecord(
+        return {**result.numbers, "VERDICT": verdict.grade, **written}
+
+    def _warn_of_misspelt_parameters(self) -> None:
+        """QGIS passes over a name that it does not know."""
+        known = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        unset = [name for name in known if is_empty(self.parameters.get(name))]
+        for name in sorted(self.parameters.keys() - known):
+            for meant in difflib.get_close_matches(name.upper(), unset, 1, ALIKE_NAMES):
+                self.journal.warn(
+                    tr("There is no parameter {name}, so it is not used. Did you mean {meant}?", name=name, meant=meant)
+                )
+
+    def _in_view_of_warnings(self, verdict: Verdict) -> Verdict:
+        if verdict.grade == "good" and self.journal.warnings:
+            return replace(verdict, grade="doubtful", headline=f"{verdict.headline} {tr('Read the warnings.')}")
+        return verdict
+
+    def _record(self, verdict: Verdict) -> RunRecord:
+        report = self.delivery.destinations.get("REPORT")
+        return RunRecord(
             uuid.uuid4().hex,
             self.algorithm.id(),
             self.algorithm.displayName(),
             verdict.grade,
             verdict.headline,
-            facts,
+            [list(fact) for fact in verdict.facts],
             self._stored,
             time.strftime("%Y-%m-%d %H:%M:%S"),
-            self._results.get("REPORT", ""),
+            report.text if report else "",
         )
-        return self._results
-
-    def finish(self, context: QgsProcessingContext) -> dict[str, Any]:
-        for name, style in self._styles.items():
-            if self._record:
-                dress(self._results[name], style, self._record, context)
-        return self._results
-
-
-def _is_empty(value: Any) -> bool:
-    if isinstance(value, QgsCoordinateReferenceSystem):
-        return not value.isValid()
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        return _is_empty(value.sink.staticValue()) and not value.sink.expressionString()
-    return (
-        value in ("", [])
-        if isinstance(value, (str, list))
-        else not isinstance(value, (QgsMapLayer, QgsProperty)) and plain_value(value) is None
-    )
 
 
 def _stored(value: Any, context: QgsProcessingContext) -> Any:

@@ -49,6 +49,8 @@ class Spec:
     files: str = ""
     required: bool = False
     advanced: bool = True
+    dialog_default: Any = None  # where a dialog starts from another value than a script
+    added: bool = False  # to a released algorithm: it is optional, so that older models stay valid
 
     @property
     def is_output(self) -> bool:
@@ -66,9 +68,11 @@ class Spec:
         definition = self._bare(
             self.name,
             tr(self.label),
-            not self.required and (self.default is None or self.is_output or self.kind == "crs"),
+            not self.required and (self.default is None or self.is_output or self.kind == "crs" or self.added),
         )
         definition.setHelp(tr(self.help))
+        if self.dialog_default is not None:
+            definition.setGuiDefaultValueOverride(self.dialog_default)
         if self.advanced and not self.required and not self.is_output:
             definition.setFlags(definition.flags() | ADVANCED)
         return definition
@@ -94,9 +98,9 @@ class Spec:
             ),
             "crs": lambda: QgsProcessingParameterCrs(name, label, default, optional),
             "text": lambda: QgsProcessingParameterString(name, label, default, False, optional),
-            "flag": lambda: QgsProcessingParameterBoolean(name, label, default),
+            "flag": lambda: QgsProcessingParameterBoolean(name, label, default, optional),
             "choice": lambda: QgsProcessingParameterEnum(
-                name, label, [tr(text) for _, text in self.choices], False, default
+                name, label, [tr(text) for _, text in self.choices], False, default, optional
             ),
             "file out": lambda: QgsProcessingParameterFileDestination(name, label, self.files, None, optional, created),
             "raster out": lambda: QgsProcessingParameterRasterDestination(name, label, None, optional, created),

@@ -12,8 +12,8 @@ import numpy as np
 from scipy import special
 
 from ..defaults import UNKNOWN_DEFLECTION_ARCSEC
+from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import ARCSEC
-from ..geodesy.zones import GridChoice
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.adjustment import Adjustment, adjust_built, review
 from ..network.build import build_network

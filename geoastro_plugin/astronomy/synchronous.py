@@ -12,12 +12,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse import csgraph
 
+from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import ARCSEC, DEGREE
-from ..geodesy.zones import GridChoice
 from ..lsq.structure import indicator
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.adjustment import Adjustment, adjust_built, review
 from ..network.build import build_network
+from ..network.grid_values import warn_of_doubtful_grid
 from ..network.settings import Settings
 from ..network.state import XI, Bodies
 from ..network.tables import Observations, Points
@@ -87,7 +88,9 @@ def transfer_synchronously(
     solved = ~stations.has_plumb & ~assumed
     held = marks.points.copy()
     held.deflection[:, ~held.has_plumb] = 0.0
-    settings = replace(settings, grid=GridChoice(crs=settings.grid.resolve(points.crs, stations.position, journal)))
+    grid = settings.grid.resolve(points.crs, stations.position, journal)
+    warn_of_doubtful_grid(rows, stations.position[:, station], points.crs, grid, settings.grid, journal)
+    settings = replace(settings, grid=GridChoice(crs=grid))
     network = build_network(
         held, rows, settings, journal, _started(held, rows, bodies, station, base, shared, settings, journal)
     )

@@ -8,8 +8,8 @@ from itertools import combinations
 import numpy as np
 from scipy.sparse import csgraph
 
+from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import EARTH_RADIUS
-from ..geodesy.zones import GridChoice
 from ..lsq.structure import indicator
 from ..messages import GeoAstroError, Journal, tr
 from ..network.adjustment import Adjustment, adjust_built

@@ -62,6 +62,7 @@ def import_network(
     journal = journal or Journal()
     found = _read(path, crs, journal)
     if isinstance(found, Contents):
+        companions = []
 
         def companion(other: Path | None) -> Contents:
             contents = _read(other, crs, journal) if other else None
@@ -74,6 +75,7 @@ def import_network(
                     )
                 )
             journal.info(tr("Read with it: {file}.", file=other.name))
+            companions.append(other)
             return contents
 
         measured = found if found.measurements else companion(_sibling(path, "stn", "msr"))
@@ -81,9 +83,11 @@ def import_network(
         geoid = geoid or (path.with_suffix(".geo") if path.with_suffix(".geo").is_file() else None)
         if geoid:
             journal.info(tr("Read with it: {file}.", file=geoid.name))
+            companions.append(geoid)
         found = to_tables(
             path.name, listed, measured, read_geoid(_text(geoid, journal), geoid.name) if geoid else None, crs, journal
         )
+        found.files = companions
     if not found.points:
         raise GeoAstroError(tr("{file} has no points. Check that it is whole.", file=path.name))
     return found

@@ -9,6 +9,7 @@ import numpy as np
 from ..formats.angles import parse_angle
 from ..formats.numbers import BadValue
 from ..geodesy.crs import LOCAL_PLANE
+from ..lsq.weights import LARGEST_GROUP
 from ..messages import Journal, listing, tr
 from .imported import Imported, Record
 from .xml_tree import Element
@@ -316,6 +317,8 @@ def _band_matrix(element: Element, size: int) -> np.ndarray:
                 size=size,
             )
         )
+    if size > LARGEST_GROUP:
+        source.fail(tr("a <cov-mat> may have at most {most} values. Split the cluster", most=LARGEST_GROUP))
     rows, columns = np.triu_indices(size)
     matrix = np.zeros((size, size))
     matrix[rows[columns - rows <= band], columns[columns - rows <= band]] = numbers

@@ -93,7 +93,11 @@ def read_gsi(text: str, name: str, crs: Crs | None, journal: Journal) -> Importe
             and northing is not None
             and (record["northing"] is None or (fix == "BLH" and record["fix"] != fix))
         ):
-            record.update(northing=northing, easting=easting, H_normal=height, fix=fix)
+            # The file's metres become the CRS's own units, in which a table is read.
+            unit, height_unit = imported.crs.unit, abs(imported.crs.height_unit or 1.0)
+            record.update(
+                northing=northing / unit, easting=easting / unit, H_normal=height and height / height_unit, fix=fix
+            )
 
     for number, line in enumerate(text.splitlines(), 1):
         source = Source(name, number)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NoReturn
 
 import numpy as np
@@ -57,6 +58,7 @@ class Imported:
     correlations: list[Record] = field(default_factory=list)
     settings: dict[str, Any] = field(default_factory=dict)  # fields of `Settings`
     axes: np.ndarray | None = None  # Gama's x and y, as rows of north and east
+    files: list[Path] = field(default_factory=list)  # those that were read beside the one that was named
 
     def add(self, source: Source, **cells: object) -> Record:
         self.observations.append({**cells, "angle_unit": "deg", "file_line": source.line})

@@ -13,10 +13,11 @@ import numpy as np
 
 from ..messages import GeoAstroError, tr
 from .headers import recognise
-from .table import ROWS_ABOVE_HEADER, Table, find_header, from_sheet, too_large
+from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, ROWS_ABOVE_HEADER, Table, find_header, from_sheet, too_large
 from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 
 MOST_BYTES = 2**30
+LONGEST_LINE = 1_000_000  # characters
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -99,6 +100,8 @@ def read_delimited(path: Path, mapping: Mapping[str, str] | None = None, encodin
 def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
     """The separator is the one that makes a header of most known columns."""
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MOST_ROWS + ROWS_ABOVE_HEADER or re.search(rf"(?m)^.{{{LONGEST_LINE}}}", text):
+        raise too_large(name)
     head = [line[:20_000] for line in text[:1_000_000].split("\n") if line.strip()][:ROWS_ABOVE_HEADER]
 
     def merit(separator: str) -> tuple[int, int]:
@@ -109,13 +112,18 @@ def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
     merits = {separator: merit(separator) for separator in ";\t,| "}
     separator = max(";\t,|", key=merits.__getitem__)
     if merits[" "][0] > merits[separator][0] and (merits[separator][0] < 2 or merits[separator][1] < merits[" "][1]):
+        _check_width(text, name)
         rows = _split_on_spaces(text.expandtabs().split("\n"), name, mapping)
         return from_sheet(name, rows, range(1, len(rows) + 1), mapping)
 
+    if text.count(separator) > MOST_CELLS:
+        raise too_large(name)
     reader = csv.reader(io.StringIO(text + '\n"end"'), delimiter=separator, skipinitialspace=True)
     rows, lines = [], [1]
     try:
         for row in reader:
+            if len(row) > MOST_COLUMNS:
+                raise too_large(name)
             rows.append(row)
             lines.append(reader.line_num + 1)
     except csv.Error:
@@ -129,6 +137,16 @@ def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
             )
         )
     return from_sheet(name, rows, lines, mapping)
+
+
+def _check_width(text: str, name: str) -> None:
+    """Count the words of the long lines before any is split."""
+    cells = 0
+    for line in re.finditer(rf"(?m)^.{{{2 * MOST_COLUMNS},}}", text):
+        words = len(line[0].split(None, MOST_COLUMNS))
+        cells += words
+        if words > MOST_COLUMNS or cells > MOST_CELLS:
+            raise too_large(name)
 
 
 def _words(line: str) -> list[str]:

@@ -121,6 +121,14 @@ class Reader:
     def unit(self, name: str) -> str:
         return self.found[name][1].unit if name in self.found else ""
 
+    def header(self, name: str) -> str:
+        """As the user wrote it."""
+        return self.table.headers[self.found[name][0]]
+
+    @property
+    def rows_with_problems(self) -> np.ndarray:
+        return np.isin(np.arange(self.count), [row for row, _, _ in self._problems])
+
     def require(self, *names: str) -> None:
         for name in names:
             if name not in self.found:
@@ -215,8 +223,11 @@ class Reader:
         suspect = np.isinf(values).any() or "_" in "".join(cell for cell in cells if isinstance(cell, str))
         return None if suspect else values
 
-    def number(self, name: str, quantity: str = "number") -> np.ndarray:
-        """In the quantity's own unit, whatever unit the header or the cell names. NaN where empty."""
+    def number(self, name: str, quantity: str = "number", usual_unit: float = 1.0) -> np.ndarray:
+        """In the quantity's own unit, whatever unit the header or the cell names. NaN where empty.
+
+        `usual_unit` is the size of the unit where neither names one.
+        """
         if name not in self.found:
             return np.full(self.count, np.nan)
         factors, unit = UNIT_FACTORS[quantity], self.unit(name)
@@ -234,11 +245,11 @@ class Reader:
                     )
                 found = _TRAILING_UNIT.fullmatch(text)
                 if found and (own := unit_named(found[2])) in factors and own not in UNIT_ZEROS:
-                    return parse_number(found[1]) * factors[own] / factors.get(unit, 1.0)
+                    return parse_number(found[1]) * factors[own] / factors.get(unit, usual_unit)
                 return parse_number(text)
 
             values = np.array(self.each(name, parse, np.nan), float)
-        return (values - UNIT_ZEROS.get(unit, 0.0)) * factors.get(unit, 1.0)
+        return (values - UNIT_ZEROS.get(unit, 0.0)) * factors.get(unit, usual_unit)
 
     def sigma(self, quantity: str, *names: str) -> np.ndarray:
         """From the first of these columns' sigmas that a row has."""
@@ -309,7 +320,7 @@ class Reader:
             tr(
                 "{table}: the unit in the header '{header}' does not suit {name}. Correct the header.",
                 table=self.table.name,
-                header=self.table.headers[self.found[name][0]],
+                header=self.header(name),
                 name=name,
             )
         )

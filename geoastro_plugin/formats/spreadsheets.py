@@ -19,14 +19,40 @@ from ..messages import GeoAstroError, tr
 from . import SHEET_SUFFIXES
 from .delimited import MOST_BYTES, read_delimited
 from .headers import recognise
-from .table import MOST_COLUMNS, MOST_ROWS, ROWS_ABOVE_HEADER, Table, from_sheet, too_large
+from .table import MOST_COLUMNS, ROWS_ABOVE_HEADER, Table, from_sheet, too_large
 from .vocabulary import Column
 
+MOST_BOOK_ROWS = 2_000_000  # filled ones, in all sheets together: a few bytes can stand for a million
+MOST_BOOK_CELLS = 20_000_000
 Sheet = dict[int, list[object]]  # by row number
 Event = tuple[str, dict[str, str], str]  # an element that has ended: its tag, its attributes and all its text
 _BUILT_IN_FORMATS = {**dict.fromkeys(range(14, 18), "d"), **dict.fromkeys((18, 19, 20, 21, 45, 46, 47), "h"), 22: "d h"}
 _UNSEEN = ("rPh", "annotation", "f")  # phonetic hints, comments and formulas are not a cell's text
 _TEXT_HOLDERS = ("si", "c", "table-cell", "covered-table-cell")
+_ONLY_FORMATTED = re.compile(rb'<(?:c|row) r="\w+"[^<>]*/>')  # there may be millions
+_DAMAGE = (
+    BadZipFile,
+    OSError,
+    EOFError,
+    RuntimeError,
+    ValueError,
+    LookupError,
+    OverflowError,
+    expat.ExpatError,
+    zlib.error,
+)
+
+
+class _Allowance:
+    """Counts a workbook's rows and cells before they are made."""
+
+    def __init__(self, name: str) -> None:
+        self.name, self.rows, self.cells = name, 0, 0
+
+    def spend(self, rows: int, columns: int) -> None:
+        self.rows, self.cells = self.rows + rows, self.cells + rows * columns
+        if self.rows > MOST_BOOK_ROWS or self.cells > MOST_BOOK_CELLS or columns > MOST_COLUMNS:
+            raise too_large(self.name, MOST_BOOK_ROWS, MOST_BOOK_CELLS)
 
 
 def _elements(archive: ZipFile, name: str) -> Iterator[Event]:
@@ -54,7 +80,7 @@ def _elements(archive: ZipFile, name: str) -> Iterator[Event]:
     if name in archive.namelist():
         with archive.open(name) as part:
             while chunk := part.read(1 << 20):
-                parser.Parse(chunk)
+                parser.Parse(_ONLY_FORMATTED.sub(b"", chunk))
                 yield from ended
                 ended.clear()
         parser.Parse(b"", True)
@@ -87,14 +113,14 @@ def _formatter(code: str, epoch: datetime.date) -> Callable[[float], object]:
     return float
 
 
-def _put(row: list[object], column: int, value: object, name: str) -> None:
+def _put(row: list[object], column: int, value: object, allowance: _Allowance) -> None:
     if column >= MOST_COLUMNS:
-        raise too_large(name)
+        allowance.spend(1, column + 1)
     row += [""] * (column - len(row))
     row[column:] = [value]
 
 
-def _read_xlsx(archive: ZipFile, name: str) -> dict[str, Sheet]:
+def _read_xlsx(archive: ZipFile, allowance: _Allowance) -> dict[str, Sheet]:
     book = list(_elements(archive, "xl/workbook.xml"))
     targets = {
         one["Id"]: one["Target"]
@@ -119,7 +145,10 @@ def _read_xlsx(archive: ZipFile, name: str) -> dict[str, Sheet]:
         for tag, one, text in _elements(archive, str(PurePosixPath("/xl") / targets[listing["id"]])[1:]):
             if tag == "row":
                 number = int(one.get("r", number + 1))
-                sheet[number], row, column = row, [], -1
+                if row:
+                    allowance.spend(1, len(row))
+                    sheet[number] = row
+                row, column = [], -1
             elif tag == "c":
                 letters = one.get("r", "").rstrip("0123456789")
                 column = (
@@ -134,7 +163,7 @@ def _read_xlsx(archive: ZipFile, name: str) -> dict[str, Sheet]:
                         row,
                         column,
                         strings[int(text)] if kind == "s" else shown(float(text)) if kind == "n" else text,
-                        name,
+                        allowance,
                     )
     return sheets
 
@@ -147,7 +176,7 @@ def _ods_value(one: dict[str, str], text: str) -> object:
     return one.get("date-value") or one.get("boolean-value") or text
 
 
-def _read_ods(archive: ZipFile, name: str) -> dict[str, Sheet]:
+def _read_ods(archive: ZipFile, allowance: _Allowance) -> dict[str, Sheet]:
     sheets: dict[str, Sheet] = {}
     sheet: Sheet = {}
     row, number, column = list[object](), 0, 0
@@ -155,17 +184,32 @@ def _read_ods(archive: ZipFile, name: str) -> dict[str, Sheet]:
         if tag in ("table-cell", "covered-table-cell"):
             value, repeated = _ods_value(one, text.strip()), int(one.get("number-columns-repeated", 1))
             for offset in range(repeated if value != "" else 0):
-                _put(row, column + offset, value, name)
+                _put(row, column + offset, value, allowance)
             column += repeated
         elif tag == "table-row":
             repeated = int(one.get("number-rows-repeated", 1))
-            if row and len(sheet) + repeated > MOST_ROWS:
-                raise too_large(name)
+            allowance.spend(repeated * bool(row), len(row))
             sheet.update(dict.fromkeys(range(number + 1, number + 1 + repeated * bool(row)), row))
             row, number, column = [], number + repeated, 0
         elif tag == "table":
             sheets[one["name"]], sheet, number = sheet, {}, 0
     return sheets
+
+
+def _read_book(path: Path) -> dict[str, Sheet]:
+    """Empty if the file is damaged."""
+    try:
+        with ZipFile(path) as archive:
+            if sum(item.file_size for item in archive.infolist()) > MOST_BYTES:
+                raise too_large(path.name)
+            return (_read_ods if "content.xml" in archive.namelist() else _read_xlsx)(archive, _Allowance(path.name))
+    except _DAMAGE:
+        return {}
+
+
+def sheet_names(path: Path) -> list[str]:
+    """Of the sheets that hold anything."""
+    return [name for name, rows in _read_book(path).items() if rows]
 
 
 def read_file(
@@ -179,23 +223,7 @@ def read_file(
 
 def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Mapping[str, str]) -> Table:
     """With no `sheet` named, the one whose header has most of these columns."""
-    try:
-        with ZipFile(path) as archive:
-            if sum(item.file_size for item in archive.infolist()) > MOST_BYTES:
-                raise too_large(path.name)
-            book = (_read_ods if "content.xml" in archive.namelist() else _read_xlsx)(archive, path.name)
-    except (
-        BadZipFile,
-        OSError,
-        EOFError,
-        RuntimeError,
-        ValueError,
-        LookupError,
-        OverflowError,
-        expat.ExpatError,
-        zlib.error,
-    ):
-        book = {}
+    book = _read_book(path)
     sheets = {name: rows for name, rows in book.items() if sheet in ("", name)}
     if not sheets:
         raise GeoAstroError(
@@ -220,6 +248,7 @@ def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Map
 
     chosen, filled = max(sheets, key=merit), sum(any(rows.values()) for rows in book.values())
     width = max(map(len, sheets[chosen].values()), default=0)
+    _Allowance(path.name).spend(len(sheets[chosen]), width)
     rows = [row + [""] * (width - len(row)) for row in sheets[chosen].values()]
     table = from_sheet(f"{path.name} [{chosen}]" if filled > 1 else path.name, rows, list(sheets[chosen]), mapping)
     if filled > 1 and not sheet:

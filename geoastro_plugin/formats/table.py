@@ -14,6 +14,7 @@ from .numbers import parse_text
 
 MOST_ROWS = 10_000_000
 MOST_COLUMNS = 1_000
+MOST_CELLS = 100_000_000
 ROWS_ABOVE_HEADER = 60
 _TOTALS = ("total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього", "сума")
 
@@ -47,6 +48,11 @@ class Table:
     def __len__(self) -> int:
         return self.rows.size
 
+    @property
+    def is_result(self) -> bool:
+        """Whether it is a layer of points that the plugin wrote."""
+        return "B_dms" in self.headers
+
     def take(self, indices: np.ndarray) -> Table:
         chosen = indices.tolist()
         return replace(
@@ -77,11 +83,11 @@ def find_header(rows: Sequence[Sequence[object]], mapping: Mapping[str, str]) ->
 
 def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int], mapping: Mapping[str, str]) -> Table:
     """Find the header among rows of cells. What is passed over is listed in the table's notes."""
-    if len(rows) > MOST_ROWS or max(map(len, rows), default=0) > MOST_COLUMNS:
-        raise too_large(name)
     filled = [index for index, row in enumerate(rows) if _is_filled(row)]
     if not filled:
         raise GeoAstroError(tr("{table} is empty. Choose a table with a header and rows.", table=name))
+    if is_too_large(len(filled), max(len(rows[index]) for index in filled)):
+        raise too_large(name)
     top = find_header([rows[index] for index in filled[:ROWS_ABOVE_HEADER]], mapping)[0]
     header_row = rows[filled[top]]
     headers = [parse_text(cell) for cell in header_row]
@@ -125,14 +131,19 @@ def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int]
     return table
 
 
-def too_large(name: str) -> GeoAstroError:
+def is_too_large(rows: int, columns: int) -> bool:
+    return rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS
+
+
+def too_large(name: str, rows: int = MOST_ROWS, cells: int = MOST_CELLS) -> GeoAstroError:
     return GeoAstroError(
         tr(
-            "{table} is over the limit of 1 GB, {rows} rows or {columns} columns. Check that it is the right file, or "
-            "split it.",
+            "{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the "
+            "right file, or split it.",
             table=name,
-            rows=MOST_ROWS,
+            rows=rows,
             columns=MOST_COLUMNS,
+            cells=cells,
         )
     )
 

@@ -33,6 +33,8 @@ POINT_COLUMNS = (
     Column("easting", "length", phrase("Easting in a projected CRS"), "east|восток|схід|ордината|e", True),
     Column("x", "length", phrase("Northing or easting: told from the CRS"), "", True),
     Column("y", "length", phrase("The other of the two"), "", True),
+    Column("zone", "text", phrase("The zone of an easting that has no prefix"),
+           "зона|номер зоны|№ зоны|номер зони|№ зони"),
     Column("H", "length", phrase("Height above the ellipsoid"),
            "ellipsoidal height|ellipsoid height|h ell|height|геодезическая высота|эллипсоидальная высота|"
            "геодезична висота|еліпсоїдальна висота|высота|висота|z", True),

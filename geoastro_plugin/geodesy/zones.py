@@ -1,4 +1,4 @@
-"""Gauss–Krüger zones, and the choice of the grid that results lie in."""
+"""Gauss–Krüger zones: their numbers, their grids, and the zone that a given grid is."""
 
 from __future__ import annotations
 
@@ -6,9 +6,31 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..messages import GeoAstroError, Journal, tr
+from ..messages import GeoAstroError, tr
+from . import proj
 from .crs import Crs
-from .space import centre
+from .proj import TransverseMercator
+
+PREFIX_M = 1e6  # an easting's millions are its zone's number
+MERIDIAN_EASTING_M = 500_000.0
+UTM_SCALE = 0.9996
+UTM_ZONES_BEFORE_GREENWICH = 30
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A standard Gauss–Krüger or UTM zone. Its neighbours are the same grid, `width` degrees further."""
+
+    number: int
+    width: int
+    is_utm: bool = False
+
+    def steps_to(self, number: np.ndarray) -> np.ndarray:
+        """How many zones east another one lies, round the world the short way."""
+        count = 360 // self.width
+        return np.where(
+            (number >= 1) & (number <= count), (number - self.number + count / 2) % count - count / 2, np.nan
+        )
 
 
 def zone_number(longitude_deg: np.ndarray, width: int) -> np.ndarray:
@@ -22,7 +44,12 @@ def central_meridian(number: int, width: int) -> float:
     return 180.0 - (180 - (6 * number - 3 if width == 6 else 3 * number)) % 360
 
 
+def _zone_name(number: int, width: int) -> str:
+    return f"{'3-degree ' if width == 3 else ''}Gauss-Kruger zone {number}"
+
+
 def zone_crs(crs: Crs, number: int, width: int) -> Crs:
+    """The zone on this CRS's datum, by its EPSG code where it has one."""
     if not 1 <= number <= 360 // width:
         raise GeoAstroError(
             tr(
@@ -32,79 +59,41 @@ def zone_crs(crs: Crs, number: int, width: int) -> Crs:
                 last=360 // width,
             )
         )
-    name = f"{'3-degree ' if width == 3 else ''}Gauss-Kruger zone {number}"
-    return crs.zone_grid(number, name, central_meridian(number, width))
+    mercator = TransverseMercator(
+        central_meridian(number, width), 0.0, 1.0, number * PREFIX_M + MERIDIAN_EASTING_M, 0.0
+    )
+    return Crs.of(proj.gauss_kruger_zone(crs.geographic, _zone_name(number, width), mercator))
+
+
+def registered_false_eastings(crs: Crs, number: int, width: int) -> dict[str, float]:
+    """Of the EPSG systems that are this zone on this datum, by their codes. Not all use 500 km and a prefix."""
+    return proj.false_eastings_of_zone(crs.geographic, _zone_name(number, width), central_meridian(number, width))
 
 
 def zone_of(grid: Crs) -> int | None:
     """The zone number that prefixes a grid's eastings, if one does."""
-    number, rest = divmod(grid.false_easting, 1e6)
-    return int(number) if number >= 1 and rest == 5e5 else None
+    number, rest = divmod(grid.false_easting, PREFIX_M)
+    on_its_meridian = grid.mercator is not None and grid.mercator.meridian == central_meridian(int(number), 3)
+    return int(number) if number >= 1 and (rest == MERIDIAN_EASTING_M or on_its_meridian) else None
 
 
-def require_same_datum(crs: Crs, other: Crs, what: str, journal: Journal) -> None:
-    if not crs.same_datum(other):
-        raise GeoAstroError(
-            tr(
-                "{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by "
-                "hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on "
-                "the same datum, or reproject the points first.",
-                what=what,
-                other=other.label,
-                crs=crs.label,
-            )
-        )
-    if crs.datum != other.datum:
-        journal.assume(tr("{what} has the points' ellipsoid, and is taken to be on their datum.", what=what))
+def standard_zones(grid: Crs) -> list[Zone]:
+    """The standard zones that this grid is. With no prefix it may be both a 6° and a 3° one; the likelier is first."""
+    mercator = grid.mercator
+    if mercator is None or mercator.latitude or mercator.false_easting % PREFIX_M != MERIDIAN_EASTING_M:
+        return []
+    widths = (3, 6) if "3-degree" in grid.name.lower().replace("_", "-") else (6, 3)
+    numbers = {width: int(zone_number(np.array(mercator.meridian), width)) for width in widths}
+    zones = [
+        Zone(n, width) for width, n in numbers.items() if (central_meridian(n, width) - mercator.meridian) % 360 == 0
+    ]
+    if mercator.scale == UTM_SCALE:
+        zones = [Zone((z.number + UTM_ZONES_BEFORE_GREENWICH - 1) % 60 + 1, 6, True) for z in zones if z.width == 6]
+    elif mercator.scale != 1 or mercator.false_northing:
+        return []
+    return [zone for zone in zones if mercator.false_easting // PREFIX_M in (0, zone.number)]
 
 
-def describe_ellipsoid(crs: Crs) -> str:
-    return tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=crs.space.name, crs=crs.label)
-
-
-@dataclass(frozen=True)
-class GridChoice:
-    """The grid of the results: `crs` if given, else the Gauss–Krüger `zone`, else the zone of the points' centre."""
-
-    width: int = 6
-    zone: int | None = None
-    crs: Crs | None = None
-
-    def resolve(self, crs: Crs, position: np.ndarray, journal: Journal, *, lenient: bool = False) -> Crs:
-        """If `lenient`, points that are too far for the zone are no error: they get no grid coordinates."""
-        if not crs.space.curved:
-            journal.assume(tr("The Earth is taken as flat: no curvature, refraction or deflection."))
-            return crs
-        journal.assume(describe_ellipsoid(crs))
-        middle = centre(crs.space, position)
-        known = position[:, np.isfinite(position[0])]
-        if self.crs:
-            require_same_datum(crs, self.crs, "GRID_CRS", journal)
-            grid = self.crs
-        else:
-            number = int(zone_number(np.degrees(middle[1]), self.width)[0]) if self.zone is None else self.zone
-            grid = zone_crs(crs, number, self.width)
-        if not known.size:
-            return grid
-        extremes = known[:, np.r_[known[:2].argmin(axis=1), known[:2].argmax(axis=1)]]
-        if not grid.projected or not (grid.is_conformal_at(extremes) or (lenient and not self.crs)):
-            raise GeoAstroError(
-                tr(
-                    "{grid} is not a conformal map grid at these points, so it has no directional angles there. "
-                    "Choose a ZONE near the points, or a GRID_CRS such as Gauss–Krüger or UTM.",
-                    grid=grid.label,
-                )
-            )
-        journal.assume(tr("Grid coordinates and directional angles are in {grid}.", grid=grid.label))
-        if not (self.crs or self.zone):
-            journal.assume(tr("The zone is that of the points' centre."))
-        distortion = np.abs(grid.convergence_and_scale(extremes)[1] - 1).max()
-        if not distortion < 0.005:
-            journal.warn(
-                tr(
-                    "Some points lie far from the middle of {grid}, where its scale is off by over 0.5% or it ends. "
-                    "Check ZONE and GRID_CRS. B and L are not affected.",
-                    grid=grid.label,
-                )
-            )
-        return grid
+def has_zone(grid: Crs, zone: Zone, number: int) -> bool:
+    """Whether the system that this grid belongs to has that zone too. A registered system has those that EPSG lists."""
+    return zone.is_utm or not grid.has_code or bool(registered_false_eastings(grid, number, zone.width))

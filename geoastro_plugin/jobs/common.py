@@ -113,7 +113,7 @@ def bearings_layer(
 def grid_columns(grid: Crs, count: int) -> Columns:
     """What keeps a bearing from being misread further down a chain, even after it is saved as plain text."""
     return {
-        "grid": [grid.definition if grid.definition.startswith("EPSG:") else None] * count,
+        "grid": [grid.short_definition or None] * count,
         "angle_unit": ["deg"] * count,
     }
 

@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 
 from ..formats.angles import format_angle
+from ..geodesy.grid_choice import GridChoice
 from ..geodesy.sphere_method import LONGEST_LINE_M, SphereSolution, solve_on_sphere
 from ..geodesy.units import ARCSEC, wrapped
-from ..geodesy.zones import GridChoice
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.identify import with_strangers
 from ..network.tables import Observations, Points, numbered

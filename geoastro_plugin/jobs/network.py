@@ -16,7 +16,7 @@ from ..network.adjustment import Adjustment
 from ..network.control import ControlCheck, check_control
 from ..network.read_points import format_fix
 from ..network.state import PER_POINT, XI
-from ..network.tables import touched
+from ..network.tables import line_keys, touched
 from ..report import figures
 from ..report.page import listed, number, table
 from ..report.result import Columns, Layer, Layers, Result, Section, Verdict, angle_columns, vertices
@@ -86,9 +86,7 @@ def lines_layer(adjustment: Adjustment) -> Layer:
     ends = network.ends[:, network.observations.used]
     pairs = np.stack([ends[[0, 2]], ends[[0, 1]]], axis=2).reshape(2, -1)
     pairs = pairs[:, pairs[1] >= 0]
-    station, target = pairs[
-        :, np.sort(np.unique(pairs.min(axis=0) * len(network.points) + pairs.max(axis=0), return_index=True)[1])
-    ]
+    station, target = pairs[:, np.sort(np.unique(line_keys(*pairs), return_index=True)[1])]
     bearing, length = (solution.derive(kind, station, target) for kind in ("bearing", "grid_distance"))
     adjusted = (network.point_unknowns()[:2] | network.points.held[:2]).all(axis=0)
     scale = np.where(adjusted[station] & adjusted[target], adjustment.scale, np.nan)

@@ -10,8 +10,8 @@ from ..astronomy.levelling import Geoid
 from ..astronomy.plumb_lines import from_coordinates, with_deflections
 from ..astronomy.transfer import AstronomicalTransfer
 from ..formats.angles import format_angle
+from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import ARCSEC
-from ..geodesy.zones import GridChoice
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.tables import Points
 from ..report import figures

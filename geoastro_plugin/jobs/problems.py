@@ -8,9 +8,10 @@ from ..formats.reader import Reader, ReadOptions
 from ..formats.table import Table
 from ..formats.vocabulary import OBSERVATION_COLUMNS
 from ..geodesy.crs import Crs
+from ..geodesy.grid_choice import GridChoice, describe_ellipsoid
 from ..geodesy.lines import solve_inverse
 from ..geodesy.space import Ellipsoid
-from ..geodesy.zones import GridChoice, describe_ellipsoid, zone_crs, zone_number
+from ..geodesy.zones import zone_crs, zone_number
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..network.identify import with_strangers
 from ..network.read_sightings import read_sightings, require_lines
@@ -138,7 +139,7 @@ def zones_result(points: Points, choice: GridChoice, journal: Journal, *, own_zo
                 points=listing(points.ids[~points.located]),
             )
         )
-    own_zones = own_zones and not (choice.zone or choice.crs)
+    own_zones = own_zones and not choice.is_named
     grid = choice.resolve(points.crs, points.position, journal.aside() if own_zones else journal, lenient=True)
     columns = {"id": points.ids} | common.place_columns(grid, points.position)
     layer = common.point_layer("places", grid, columns, points)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import core
-from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsField
+from qgis.core import NULL, QgsField
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 # The names that QGIS 3.22 has and later versions keep. The type stubs know only the new ones.
@@ -17,6 +17,10 @@ POINT = _OLD.QgsWkbTypes.GeometryType.PointGeometry
 LINE = _OLD.QgsWkbTypes.GeometryType.LineGeometry
 POLYGON = _OLD.QgsWkbTypes.GeometryType.PolygonGeometry
 ANY_GEOMETRY = _OLD.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+VECTOR_HINT = _OLD.QgsProcessingUtils.LayerHint.Vector
+RASTER_HINT = _OLD.QgsProcessingUtils.LayerHint.Raster
+WKT1 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT1_GDAL
+WKT2 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 ProcessingException = _OLD.QgsProcessingException
 
 _PLAIN = (str, float, int, type(None))
@@ -53,21 +57,3 @@ def plain_value(value: Any) -> object:
     if isinstance(value, QDate):
         return value.toString(Qt.DateFormat.ISODate) or None
     return None if value == NULL else str(value)
-
-
-def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
-    if not crs.isValid():
-        return ""
-    return (
-        crs.authid()
-        if crs.authid().startswith("EPSG:")
-        else crs.toWkt(_OLD.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    )
-
-
-def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
-    if not definition:
-        return QgsCoordinateReferenceSystem()
-    if definition.startswith("EPSG:"):
-        return QgsCoordinateReferenceSystem(definition)
-    return QgsCoordinateReferenceSystem.fromWkt(definition)

@@ -2,97 +2,128 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
 from ..astronomy.levelling import Geoid
+from ..formats.headers import unit_named
+from ..formats.vocabulary import UNIT_FACTORS
 from ..geodesy.crs import Crs
-from ..geodesy.units import wrapped
+from ..geodesy.units import ARCSEC, DEGREE, EARTH_RADIUS, wrapped
 from ..messages import GeoAstroError, Journal, tr
-from .compat import crs_from
+from .compat import WKT2
+from .crs import crs_from
+from .gdal_errors import gdal_failures_raised
 
 CELLS_A_SIDE = 400
+MARGIN = 0.05  # of a written raster's size
 NO_DATA = -9999.0
+GTX_FILLER = -88.8888
+LARGEST_ZETA_M = 250.0  # 107 m on WGS 84, and more on a classical datum's ellipsoid
+STEEPEST_SLOPE = 100 * ARCSEC  # deflections in the highest mountains stay under it
+STEP_ALLOWANCE_M = 1.0  # for the seams of joined models
 
 
-def geoid_model(source: str, definition: str, crs: Crs, journal: Journal) -> Callable[[np.ndarray], np.ndarray]:
-    """ζ at positions, interpolated bilinearly; NaN outside the raster and beside its holes."""
-    try:
-        raster = gdal.Open(source)
-    except RuntimeError:
-        raster = None
-    if raster is None or not definition:
-        raise GeoAstroError(tr("GEOID must be a raster file with a CRS. Save it as a GeoTIFF, and assign its CRS."))
-    own = Crs.of(definition)
-    if not crs.same_datum(own):
-        journal.warn(
-            tr(
-                "The geoid raster is in {other}, and the points in {crs}. Its heights are used unchanged: on another "
-                "ellipsoid they are wrong by up to tens of metres.",
-                other=own.label,
-                crs=crs.label,
+class GeoidRaster:
+    """Gives ζ at positions, interpolated bilinearly. It is NaN outside the raster, and where a corner is no geoid's."""
+
+    def __init__(self, source: str, definition: str, crs: Crs, journal: Journal) -> None:
+        self._raster = None
+        with suppress(OSError), gdal_failures_raised():
+            self._raster = gdal.Open(source)
+        if self._raster is None or not self._raster.RasterCount or not definition:
+            raise GeoAstroError(tr("GEOID must be a raster file with a CRS. Save it as a GeoTIFF, and assign its CRS."))
+        self._crs, self._transform = Crs.of(definition), self._raster.GetGeoTransform()
+        self._size = np.array([[self._raster.RasterYSize], [self._raster.RasterXSize]])
+        _, width, _, _, _, height = self._transform
+        self._wraps = not self._crs.projected and abs(width) * (self._raster.RasterXSize + 0.5) > 360
+        self._period = round(360 / abs(width)) if self._wraps else self._raster.RasterXSize  # in columns
+        self._diagonal_m = np.hypot(width, height) * (self._crs.unit if self._crs.projected else DEGREE * EARTH_RADIUS)
+        if not crs.same_datum(self._crs):
+            journal.warn(
+                tr(
+                    "The geoid raster is in {other}, and the points in {crs}. Its heights are used unchanged: on "
+                    "another ellipsoid they are wrong by up to tens of metres.",
+                    other=self._crs.label,
+                    crs=crs.label,
+                )
             )
-        )
 
-    def zeta(position: np.ndarray) -> np.ndarray:
-        transform, band = raster.GetGeoTransform(), raster.GetRasterBand(1)
-        y, x = own.forward(position) / own.unit if own.projected else np.degrees(position[:2])
-        x = x if own.projected else (x - transform[0]) % 360 + transform[0]
-        a = gdal.InvGeoTransform(transform)
-        cell, size = (
-            np.array([a[3] + a[4] * x + a[5] * y, a[0] + a[1] * x + a[2] * y]),
-            np.array([[raster.RasterYSize], [raster.RasterXSize]]),
-        )
-        inside = ((cell >= 0) & (cell <= size)).all(axis=0)
-        result = np.full(x.size, np.nan)
+    def __call__(self, position: np.ndarray) -> np.ndarray:
+        cell = self._cells(position)
+        inside = ((cell >= 0) & (cell <= self._size)).all(axis=0)
+        zeta = np.full(inside.size, np.nan)
         if inside.any():
-            low = np.clip(np.floor(cell[:, inside] - 0.5), 0, np.maximum(size - 2, 0)).astype(int)
-            high, share, corner = np.minimum(low + 1, size - 1), cell[:, inside] - 0.5 - low, low.min(axis=1)
-            (top, left), (height, width) = corner.tolist(), (high.max(axis=1) - corner + 1).tolist()
-            window = np.frombuffer(band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)).reshape(
-                height, width
-            )
-            window = np.where(window == band.GetNoDataValue(), np.nan, window) * (band.GetScale() or 1) + (
-                band.GetOffset() or 0
-            )
-            result[inside] = sum(
-                window[row - top, column - left] * down * across
-                for row, down in ((low[0], 1 - share[0]), (high[0], share[0]))
-                for column, across in ((low[1], 1 - share[1]), (high[1], share[1]))
-            )
-        return result
+            zeta[inside] = self._interpolated(cell[:, inside] - 0.5)
+        return zeta
 
-    return zeta
+    def _cells(self, position: np.ndarray) -> np.ndarray:
+        """The row and the column, counted from the raster's corner."""
+        if self._crs.projected:
+            x, y = self._crs.drawn(self._crs.forward(position))
+        else:
+            y, x = np.degrees(position[:2])
+            west = min(self._transform[0], self._transform[0] + self._transform[1] * self._raster.RasterXSize)
+            x = (x - west) % 360 + west
+        column_0, column_x, column_y, row_0, row_x, row_y = gdal.InvGeoTransform(self._transform)
+        return np.array([row_0 + row_x * x + row_y * y, column_0 + column_x * x + column_y * y])
+
+    def _interpolated(self, node: np.ndarray) -> np.ndarray:
+        """`node` counts from the middle of the first cell. Round the world, the first column follows the last."""
+        low = np.clip(np.floor(node), 0, np.maximum(self._size - 2, 0))
+        if self._wraps:
+            low[1] = np.floor(node[1])
+        down, across = node - low
+        rows = np.minimum(low[0] + [[0], [0], [1], [1]], self._size[0] - 1).astype(int)
+        columns = (low[1] + [[0], [1], [0], [1]]).astype(int) % self._period
+        weights = np.array([(1 - down) * (1 - across), (1 - down) * across, down * (1 - across), down * across])
+        corners = self._values(rows, columns)
+        is_smooth = np.ptp(corners, axis=0) < STEEPEST_SLOPE * self._diagonal_m + STEP_ALLOWANCE_M
+        return np.where(is_smooth, (weights * corners).sum(axis=0), np.nan)
+
+    def _values(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """In metres; NaN for no data, a filler, or a value that no geoid has."""
+        band, top, left = self._raster.GetRasterBand(1), int(rows.min()), int(columns.min())
+        height, width = int(rows.max()) - top + 1, int(columns.max()) - left + 1
+
+        def read(source: Any) -> np.ndarray:
+            try:
+                with gdal_failures_raised():
+                    data = source.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
+            except OSError as error:
+                raise GeoAstroError(tr("GEOID can't be read: {reason}. Get the whole file.", reason=error)) from None
+            return np.frombuffer(data).reshape(height, width)[rows - top, columns - left]
+
+        stored, unit = read(band), UNIT_FACTORS["length"].get(unit_named(band.GetUnitType() or ""), 1.0)
+        metres = (stored * (band.GetScale() or 1) + (band.GetOffset() or 0)) * unit
+        no_data = np.isclose(stored, GTX_FILLER, 0, 1e-4) | np.isclose(stored, band.GetNoDataValue() or np.nan, 1e-7, 0)
+        return np.where((read(band.GetMaskBand()) > 0) & ~no_data & (np.abs(metres) < LARGEST_ZETA_M), metres, np.nan)
 
 
 def write_geoid(geoid: Geoid, path: Path) -> None:
-    """On the points' geographic CRS, a little wider than the points."""
-    latitude, longitude = (
-        np.degrees(geoid.points.position[0]),
-        np.degrees(geoid.points.position[1, 0] + wrapped(geoid.points.position[1] - geoid.points.position[1, 0])),
-    )
+    """On the points' geographic CRS, a little wider than the points. Raises `OSError` unless it reads back whole."""
+    latitude, longitude = geoid.points.position[:2]
+    latitude, longitude = np.degrees(latitude), np.degrees(longitude[0] + wrapped(longitude - longitude[0]))
     step = max(np.ptp(latitude), np.ptp(longitude)) / CELLS_A_SIDE
-    margin = 0.05 * CELLS_A_SIDE * step
-    north, east = (
-        np.arange(latitude.max() + margin, latitude.min() - margin, -step),
-        np.arange(longitude.min() - margin, longitude.max() + margin, step),
-    )
+    margin = MARGIN * CELLS_A_SIDE * step
+    north = np.arange(latitude.max() + margin, latitude.min() - margin, -step)
+    east = np.arange(longitude.min() - margin, longitude.max() + margin, step)
     values = geoid.interpolate(np.radians(np.meshgrid(north, east, indexing="ij")).reshape(2, -1))
     memory = gdal.GetDriverByName("MEM").Create("", east.size, north.size, 1, gdal.GDT_Float32)
     memory.SetGeoTransform((east[0] - step / 2, step, 0, north[0] + step / 2, 0, -step))
-    memory.SetProjection(crs_from(geoid.points.crs.geographic).toWkt())
+    memory.SetProjection(crs_from(geoid.points.crs.geographic).toWkt(WKT2))
     memory.GetRasterBand(1).SetNoDataValue(NO_DATA)
-    memory.GetRasterBand(1).WriteRaster(
-        0, 0, east.size, north.size, np.nan_to_num(values, nan=NO_DATA).astype(np.float32).tobytes()
-    )
-    if (
+    cells = np.nan_to_num(values, nan=NO_DATA).astype(np.float32)
+    memory.GetRasterBand(1).WriteRaster(0, 0, east.size, north.size, cells.tobytes())
+    with gdal_failures_raised():
         gdal.GetDriverByName(QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff").CreateCopy(
             str(path), memory
         )
-        is None
-    ):
-        raise OSError(gdal.GetLastErrorMsg())
+        written = np.frombuffer(gdal.Open(str(path)).ReadRaster(buf_type=gdal.GDT_Float32), np.float32)
+    if written.size != cells.size or not np.allclose(written[np.isfinite(values)], cells[np.isfinite(values)], 0, 1e-4):
+        raise OSError(tr("it does not read back whole, as happens on a full disk"))

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QThread, QTimer
 
 from ..messages import tr
 from .styles import STYLES, apply_style
@@ -46,25 +46,30 @@ class RunRecord:
             return None
 
 
-def dress(destination: str, style: str, record: RunRecord, context: QgsProcessingContext) -> None:
-    """Style a written layer. A GeoPackage keeps the style, so that it opens the same anywhere."""
-    in_package = destination.split("|")[0].lower().endswith(".gpkg")
-    layer = QgsProcessingUtils.mapLayerFromString(destination, context, context.willLoadLayerOnCompletion(destination))
-    if layer is None and in_package:
-        options = QgsVectorLayer.LayerOptions(False)
-        options.skipCrsValidation = True
-        layer = QgsVectorLayer(destination, record.title, "ogr", options)
-    if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-        return
+def mark(layer: QgsVectorLayer, style: str, record: RunRecord) -> None:
+    """Give a layer its style, and the record of its run."""
     apply_style(layer, style)
-    if context.willLoadLayerOnCompletion(destination):
-        details = context.layerToLoadOnCompletionDetails(destination)
-        details.name = tr(details.name)  # a shipped model names its layers in English
     layer.setCustomProperty(RECORD, json.dumps(asdict(record), ensure_ascii=False))
     layer.setCustomProperty(STYLE, style)
     layer.removeCustomProperty(GROUPED)
-    if in_package:
-        layer.saveStyleToDatabase("GeoAstro", record.title, True, "")
+
+
+def dress(source: str, style: str, record: RunRecord, context: QgsProcessingContext) -> None:
+    """Mark a written layer, if it is in memory, on the map already, or about to be."""
+    will_load = context.willLoadLayerOnCompletion(source)
+    layer = QgsProcessingUtils.mapLayerFromString(source, context, will_load)
+    if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+        return
+    if layer.providerType() == "ogr":
+        if layer.thread() != QThread.currentThread():  # the project's, seen from a model that runs in the background
+            return
+        layer.reload()  # it may show the last run's table, with other fields and in another CRS
+        layer.setCrs(layer.dataProvider().crs())
+        layer.updateExtents()
+    mark(layer, style, record)
+    if will_load:
+        details = context.layerToLoadOnCompletionDetails(source)
+        details.name = tr(details.name)  # a shipped model names its layers in English
 
 
 def layers_of(project: QgsProject, run: str) -> dict[str, QgsVectorLayer]:

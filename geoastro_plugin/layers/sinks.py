@@ -1,160 +1,104 @@
-"""The one way out. If anything fails or is cancelled, all that the run has written is removed again."""
+"""A result's layer as QGIS's features, and their writing to a sink or a file."""
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
+from qgis.PyQt.sip import delete
 
 from ..formats.numbers import FORMULA_STARTS, is_decimal
-from ..messages import GeoAstroError, Journal, tr
 from ..report.fields import DMS_SUFFIX, field
 from ..report.result import Layer
-from .compat import ProcessingException, crs_from, make_field
-from .paths import unwritable, warn_if_it_has_no_nulls
+from .compat import WKT1, make_field
+from .crs import crs_from
+from .destinations import Destination
+from .gdal_errors import gdal_failures_raised
 
-SPREADSHEETS = (".csv", ".tsv", ".txt", ".ods")  # where a leading = could start a formula; xlsx stores text as text
-_DATABASE = re.compile(r"ogr:dbname='(.*?)'.*table=\"(.*?)\"")
-
-
-def destination_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
-    """The file that an output goes to, and the table in it; None if it is temporary or in a database server."""
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(context.expressionContext())[0]
-    text = str(value or "")
-    if found := _DATABASE.match(text):
-        return Path(found[1]), found[2]
-    if text in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{3,}:(?![\\/])|/vsi", text.removeprefix("ogr:")):
-        return None
-    return Path(text.removeprefix("ogr:")), ""
+SPREADSHEETS = ("CSV", "ODS")  # where a leading = could start a formula; xlsx stores text as text
+FEATURES_PER_CHECKPOINT = 2000
+_GEOMETRY_TYPES = {0: QgsWkbTypes.Type.NoGeometry, 1: QgsWkbTypes.Type.Point, 2: QgsWkbTypes.Type.LineString}
 
 
-def check_destinations(outputs: dict[str, tuple[Path, str]], inputs: list[tuple[Path, str]]) -> None:
-    """Before any work: every folder exists, and no output overwrites an input or another output."""
-    taken = [(path.resolve(), table.lower()) for path, table in inputs]
-    for name, (path, table) in outputs.items():
-        if not path.parent.is_dir() or path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-            raise GeoAstroError(
-                tr(
-                    "{name}: '{path}' can't be written, as its folder does not exist or is read-only. Choose another.",
-                    name=name,
-                    path=path,
-                )
-            )
-        if any(
-            path.resolve() == other and (not table or not its_table or table.lower() == its_table)
-            for other, its_table in taken
-        ):
-            raise GeoAstroError(
-                tr(
-                    "{name}: '{path}' would overwrite an input or another output. Choose another file, or another "
-                    "table in it.",
-                    name=name,
-                    path=path,
-                )
-            )
-        taken.append((path.resolve(), table.lower()))
+@dataclass
+class Features:
+    layer: Layer
+    fields: QgsFields
+    columns: list[list[object]]
+    crs: QgsCoordinateReferenceSystem
+    transform: QgsCoordinateTransform | None = None  # to `crs`, where that is not the layer's own
+
+    @staticmethod
+    def of(layer: Layer, *, guard: bool = False) -> Features:
+        """With `guard`, text that a spreadsheet would take for a formula gets an apostrophe."""
+        return Features(layer, *_attributes(layer, guard=guard), crs_from(layer.crs.definition if layer.crs else ""))
+
+    @property
+    def count(self) -> int:
+        return len(self.layer)
+
+    @property
+    def geometry_type(self) -> Any:
+        vertices = self.layer.vertices
+        return _GEOMETRY_TYPES.get(0 if vertices is None else vertices.shape[1], QgsWkbTypes.Type.Polygon)
+
+    def write(self, sink: QgsFeatureSink, progress: Callable[[float], None]) -> None:
+        """Raises `OSError` if the sink refuses a feature."""
+        feature, quickly = QgsFeature(self.fields), QgsFeatureSink.Flag.FastInsert
+        for index, (attributes, geometry) in enumerate(zip(zip(*self.columns), _geometries(self.layer))):
+            if index % FEATURES_PER_CHECKPOINT == 0:
+                progress(index / self.count)
+            if self.transform:
+                geometry.transform(self.transform)
+            feature.setAttributes(list(attributes))
+            feature.setGeometry(geometry)
+            if not sink.addFeature(feature, quickly):
+                raise OSError(sink.lastError())
 
 
-class Writer:
-    """A context manager that undoes its writing on any error."""
-
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        journal: Journal,
-    ) -> None:
-        self.algorithm, self.parameters, self.context, self.journal = algorithm, parameters, context, journal
-        self._layers: list[tuple[str, tuple[Path, str] | None]] = []
-        self._files: list[Path] = []
-        self._sink: QgsFeatureSink | None = None
-
-    def __enter__(self) -> Writer:
-        return self
-
-    def __exit__(self, kind: type | None, *_: object) -> None:
-        self._sink = None  # closes its file
-        if kind is None:
-            return
-        pending = self.context.layersToLoadOnCompletion()
-        self.context.setLayersToLoadOnCompletion(
-            {
-                key: details
-                for key, details in pending.items()
-                if key not in dict(self._layers) and Path(key) not in self._files
-            }
+def write_file(
+    layer: Layer, destination: Destination, path: Path, progress: Callable[[float], None], context: QgsProcessingContext
+) -> Features:
+    """Write to `path` in the destination's format. If the file exists, the layer is one more table in it."""
+    features = Features.of(layer, guard=destination.driver in SPREADSHEETS)
+    if destination.driver == "GeoJSON" and features.crs.isValid() and not features.crs.authid().startswith("EPSG:"):
+        # GeoJSON names a CRS by its code alone, and one that names none is read as WGS 84.
+        own, features.crs = features.crs, crs_from("EPSG:4326")
+        features.transform = QgsCoordinateTransform(own, features.crs, context.transformContext())
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = destination.driver, destination.encoding
+    options.layerName = destination.layer_name
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    with gdal_failures_raised():
+        writer = QgsVectorFileWriter.create(
+            str(path), features.fields, features.geometry_type, features.crs, context.transformContext(), options
         )
-        for destination, file in self._layers:
-            self.context.temporaryLayerStore().removeMapLayer(destination)
-            if file and file[1] and file[0] not in self._files:
-                with suppress(RuntimeError, AttributeError):
-                    gdal.OpenEx(str(file[0]), gdal.OF_VECTOR | gdal.OF_UPDATE).DeleteLayer(file[1])
-        for path in self._files:
-            with suppress(OSError):
-                QgsVectorFileWriter.deleteShapeFile(str(path)) if path.suffix.lower() == ".shp" else path.unlink()
-
-    def file(self, name: str, write: Callable[[Path], object]) -> str:
-        path = Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
-        self._files.append(path)
         try:
-            write(path)
-        except (OSError, RuntimeError) as error:
-            raise unwritable(name, error) from error
-        return str(path)
-
-    def layer(self, name: str, layer: Layer, progress: tuple[float, float]) -> str:
-        file = destination_file(self.parameters[name], self.context)
-        warn_if_it_has_no_nulls(file[0] if file else None, self.journal)
-        fields, columns = _attributes(layer, guard=file is not None and file[0].suffix.lower() in SPREADSHEETS)
-        count = 0 if layer.vertices is None else layer.vertices.shape[1]
-        kind = {0: QgsWkbTypes.Type.NoGeometry, 1: QgsWkbTypes.Type.Point, 2: QgsWkbTypes.Type.LineString}.get(
-            count, QgsWkbTypes.Type.Polygon
-        )
-        fresh = file is not None and not (file[1] and file[0].exists())
-        try:
-            self._sink, destination = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, fields, kind, crs_from(layer.crs.definition if layer.crs else "")
-            )
-        except ProcessingException as error:
-            raise unwritable(name, error) from error
-        self._layers.append((destination, file))
-        if file and fresh:
-            self._files.append(file[0] if file[1] else Path(destination.split("|")[0]))
-        feature, add, flag = QgsFeature(fields), self._sink.addFeature, QgsFeatureSink.Flag.FastInsert
-        try:
-            for index, (attributes, geometry) in enumerate(zip(zip(*columns), _geometries(layer))):
-                if index % 2000 == 0:
-                    self.journal.checkpoint(progress[0] + (progress[1] - progress[0]) * index / len(layer))
-                feature.setAttributes(list(attributes))
-                feature.setGeometry(geometry)
-                if not add(feature, flag):
-                    raise unwritable(name, self._sink.lastError())
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise OSError(writer.errorMessage())
+            features.write(writer, progress)
         finally:
-            del add  # a traceback would keep the sink, and so its file, open
-        self._sink = None
-        return destination
+            delete(writer)  # closes the file, which a traceback would keep open
+    if path.with_suffix(".prj").is_file() and layer.crs and layer.crs.has_shift:
+        path.with_suffix(".prj").write_text(features.crs.toWkt(WKT1), "utf-8")  # Esri's form of WKT has no TOWGS84
+    return features
 
 
 def _cells(column: Any) -> list[object]:
@@ -205,10 +149,15 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry]:
     count = layer.vertices.shape[1]
     head = {1: [1], 2: [2, 2]}.get(count, [3, 1, count])
     records = np.zeros(len(layer), [("order", "u1"), ("head", "<u4", (len(head),)), ("xy", "<f8", (count, 2))])
-    records["order"], records["head"], records["xy"] = 1, head, layer.vertices / (layer.crs.unit if layer.crs else 1)
+    records["order"], records["head"], records["xy"] = 1, head, _drawn(layer, layer.vertices)
     data, size = records.tobytes(), records.itemsize
     for index, known in enumerate(np.isfinite(layer.vertices).all(axis=(1, 2)).tolist()):
         geometry = QgsGeometry()
         if known:
             geometry.fromWkb(data[index * size : (index + 1) * size])
         yield geometry
+
+
+def _drawn(layer: Layer, vertices: np.ndarray) -> np.ndarray:
+    """From easting and northing in metres to the x and y of the layer's CRS."""
+    return layer.crs.drawn(vertices.T[::-1]).T if layer.crs else vertices

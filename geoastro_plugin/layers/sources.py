@@ -6,15 +6,18 @@ file itself, and its layer only says which rows are chosen, where they lie, and 
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -31,11 +34,15 @@ from ..formats.delimited import read_bytes
 from ..formats.headers import count_recognised
 from ..formats.reader import ReadOptions
 from ..formats.spreadsheets import read_file
-from ..formats.table import MOST_ROWS, Table, too_large
+from ..formats.table import Table, is_too_large, too_large
 from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
-from .compat import ANY_GEOMETRY, FROM_PROVIDER, POLYGON, crs_definition, plain_value
+from .compat import ANY_GEOMETRY, FROM_PROVIDER, POLYGON, plain_value
+from .crs import crs_definition, crs_from
+from .gdal_errors import gdal_failures_raised
+from .packages import database_format
 from .paths import is_partial, plain_file, warn_if_it_has_no_nulls
+from .places import Place, database_table
 
 NO_VERTICES = (np.nan,) * 5
 
@@ -54,6 +61,7 @@ class Source:
     edited: bool = False
     changes: dict[int, dict[int, Any]] = field(default_factory=dict)
     own_fields: list[int] = field(default_factory=list)  # joined, virtual and unsaved ones, which the file lacks
+    places: list[Place] = field(default_factory=list)  # all that it reads, which no output may replace
 
     @property
     def is_raw(self) -> bool:
@@ -64,7 +72,7 @@ class Source:
 
 def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
     if found := plain_file(value, context):
-        return Source(found[0].name, *found)
+        return Source(found[0].name, *found, places=[Place(found[0])])
     definition = QgsProcessingParameterFeatureSource(name)
     features = QgsProcessingParameters.parameterAsSource(definition, {name: value}, context)
     if features is None:
@@ -80,6 +88,7 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         source.provider, source.sheet = layer.providerType(), parts.get("layerName") or ""
         source.path = Path(parts["path"]) if parts.get("path") and Path(parts["path"]).is_file() else None
+        source.places = places_of(layer)
         source.partial |= bool(layer.subsetString())
         source.own_fields = [k for k in layer.attributeList() if layer.fields().fieldOrigin(k) != FROM_PROVIDER]
         if source.provider == "delimitedtext":
@@ -88,6 +97,21 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         if layer.isModified():
             source.edited, source.changes = True, layer.editBuffer().changedAttributeValues()
     return source
+
+
+def places_of(layer: QgsMapLayer) -> list[Place]:
+    """The files and tables behind a layer: its own, those that a VRT refers to, and those that are joined to it."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path, places = Path(parts.get("path") or ""), []
+    if path.is_file():
+        places.append(Place(path, parts.get("layerName") or "" if database_format(path) else ""))
+    if path.suffix.lower() == ".vrt":
+        with suppress(OSError), gdal_failures_raised():
+            places += [Place(Path(file)) for file in gdal.OpenEx(str(path)).GetFileList()]
+    if layer.providerType() not in ("ogr", "gdal", "delimitedtext", "memory"):
+        places.append(Place(None, database_table(QgsDataSourceUri(layer.source()))))
+    joins = layer.vectorJoins() if isinstance(layer, QgsVectorLayer) else []
+    return places + [place for join in joins if join.joinLayer() for place in places_of(join.joinLayer())]
 
 
 def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions, journal: Journal) -> Table:
@@ -125,12 +149,15 @@ def _read_file(source: Source, columns: tuple[Column, ...], options: ReadOptions
 def _with_sidecars(table: Table, path: Path) -> Table:
     """A text file may have its geometry in a column named WKT, and its CRS in a .prj file."""
     if path.with_suffix(".prj").is_file():
-        table = replace(
-            table,
-            crs=crs_definition(
-                QgsCoordinateReferenceSystem.fromWkt(path.with_suffix(".prj").read_text(errors="replace"))
-            ),
-        )
+        wkt = path.with_suffix(".prj").read_text("utf-8", errors="replace")
+        table = replace(table, crs=crs_definition(crs_from(wkt.strip())))
+        if table.crs and path.with_suffix(".shp").is_file():
+            table.notes.append(
+                tr(
+                    "{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.",
+                    table=table.name,
+                )
+            )
     names = [header.lower() for header in table.headers]
     if "wkt" in names and len(table):
         column = table.columns.pop(names.index("wkt"))
@@ -150,7 +177,7 @@ def _vertices(geometry: QgsGeometry) -> tuple[float, ...]:
 
 def _read_features(source: Source, features: QgsProcessingFeatureSource, journal: Journal) -> tuple[list[int], Table]:
     """In the layer's own order, which a selection does not keep. Rows are numbered by feature id."""
-    if features.featureCount() > MOST_ROWS:
+    if is_too_large(features.featureCount(), features.fields().count()):
         raise too_large(source.name)
     rows: dict[int, tuple[list[object], tuple[float, ...]]] = {}
     for feature in features.getFeatures(QgsFeatureRequest(), ANY_GEOMETRY):

@@ -8,6 +8,8 @@ from scipy.sparse import csgraph
 
 from .factor import sample
 
+LARGEST_GROUP = 10_000  # of correlated rows: each group is a dense matrix
+
 
 class NotPositiveDefinite(ValueError):
     def __init__(self, rows: np.ndarray) -> None:

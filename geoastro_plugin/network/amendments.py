@@ -12,6 +12,7 @@ from ..formats.headers import key
 from ..formats.reader import Reader, ReadOptions
 from ..formats.table import Table
 from ..formats.vocabulary import CORRELATION_COLUMNS
+from ..lsq.weights import LARGEST_GROUP, correlated_groups
 from ..messages import GeoAstroError, Journal, listing, tr
 from .kinds import KINDS
 from .tables import Observations, numbered
@@ -50,6 +51,16 @@ def with_correlations(values: Observations, table: Table, options: ReadOptions, 
     added = upper + upper.T
     if values.correlation is not None:
         added = added + values.correlation - values.correlation.multiply(added != 0)
+    if (largest := np.bincount(correlated_groups(len(values), added)).max()) > LARGEST_GROUP:
+        raise GeoAstroError(
+            tr(
+                "{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the "
+                "weakest correlations.",
+                table=table.name,
+                count=largest,
+                most=LARGEST_GROUP,
+            )
+        )
     return replace(values, correlation=added.tocsr())
 
 

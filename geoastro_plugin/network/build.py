@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..geodesy.crs import Crs
-from ..geodesy.zones import require_same_datum
 from ..messages import GeoAstroError, Journal, listing, tr
 from .extras import make_extras
 from .geoid import complete_zeta, describe_heights
+from .grid_values import grids_of_values, warn_of_doubtful_grid
 from .identify import UnknownIds, with_strangers
 from .kinds import KINDS, ZENITHS, Kind
 from .model import Extras, Network
@@ -19,7 +19,7 @@ from .sight import Batch
 from .sigmas import complete_sigmas
 from .starting import orient, starting_positions
 from .state import Bodies, State
-from .tables import Observations, Points, numbered, touched
+from .tables import Observations, Points, touched
 
 
 def build_network(
@@ -60,7 +60,8 @@ def build_network(
         bodies.free & touched(bodies.free.size, observations.body, observations.used), 2
     )
     unknown[state.first_extra :] = extras.unknown
-    batches = _batches(observations, ends, extras, points.crs, grid, settings, journal)
+    warn_of_doubtful_grid(observations, position[:, ends[0]], points.crs, grid, settings.grid, journal)
+    batches = _batches(observations, ends, extras, *grids_of_values(observations, points.crs, grid, journal))
     network = Network(points, observations, grid, state, ends, batches, extras, unknown, observations.sigma, heightless)
     orient(network)
     network.sigma = complete_sigmas(network, settings.sigmas, journal)
@@ -167,53 +168,13 @@ def undetermined_plumb(ids: np.ndarray) -> str:
     )
 
 
-def _grids(
-    observations: Observations, crs: Crs, grid: Crs, settings: Settings, journal: Journal
-) -> tuple[np.ndarray, list[Crs]]:
-    """The grid that each bearing or grid distance belongs to: its layer's, or else that of the results."""
-    rows = np.flatnonzero(observations.trait("on_grid"))
-    number, grids = np.zeros(len(observations), int), [grid]
-    which, firsts = numbered(observations.grid[rows])
-    for index, row in enumerate(rows[firsts].tolist()):
-        own = Crs.of(observations.grid[row]) if observations.grid[row] and crs.space.curved else None
-        if own and own.projected and own != grid:
-            require_same_datum(crs, own, observations.source[row], journal)
-            journal.assume(
-                tr(
-                    "The bearings and grid values of {table} belong to {grid}, and are converted.",
-                    table=observations.source[row],
-                    grid=own.label,
-                )
-            )
-            number[rows[which == index]] = len(grids)
-            grids.append(own)
-        elif (
-            not (own and own.projected)
-            and crs.projected
-            and crs != grid
-            and not (settings.grid.crs or settings.grid.zone)
-        ):
-            journal.warn(
-                tr(
-                    "Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong "
-                    "to the latter, set GRID_CRS to it.",
-                    grid=grid.label,
-                    crs=crs.label,
-                )
-            )
-    return number, grids
-
-
 def _batches(
     observations: Observations,
     ends: np.ndarray,
     extras: Extras,
-    crs: Crs,
-    grid: Crs,
-    settings: Settings,
-    journal: Journal,
+    grid_number: np.ndarray,
+    grids: list[Crs],
 ) -> list[tuple[Kind, np.ndarray, Batch]]:
-    grid_number, grids = _grids(observations, crs, grid, settings, journal)
     is_body = observations.body >= 0
     sighted = np.r_[ends[:1], np.where(is_body, observations.body, ends[1:])]
     whole = np.flatnonzero(((sighted >= 0) | (np.arange(3)[:, None] >= observations.trait("ends"))).all(axis=0))

@@ -21,7 +21,8 @@ def complete_zeta(
         if (outside := wanted & np.isnan(zeta)).any():
             raise GeoAstroError(
                 tr(
-                    "The geoid raster does not cover these points: {points}. Use a wider one, or give their zeta.",
+                    "The geoid raster does not cover these points, or has no data or values that no geoid has around "
+                    "them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.",
                     points=listing(points.ids[outside]),
                 )
             )

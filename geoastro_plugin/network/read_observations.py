@@ -28,7 +28,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     rows, units = read_sightings(reader, options)
     if (
         reader.has("distance", "dh")
-        and key(table.headers[reader.found["distance"][0]]).startswith(_PLAIN_LENGTHS)
+        and key(reader.header("distance")).startswith(_PLAIN_LENGTHS)
         and not reader.has("line_length")
     ):
         reader.found["line_length"] = (

@@ -12,9 +12,10 @@ from ..formats.reader import Reader, ReadOptions
 from ..formats.table import Table
 from ..formats.vocabulary import POINT_COLUMNS
 from ..geodesy.crs import Crs
+from ..geodesy.grid_choice import require_same_datum
 from ..geodesy.units import ARCSEC, DEGREE, wrapped
-from ..geodesy.zones import require_same_datum
 from ..messages import GeoAstroError, Journal, listing, tr
+from .read_heights import read_heights
 from .read_positions import read_positions
 from .tables import Points, numbered
 
@@ -72,11 +73,11 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
     ids = reader.text("id") if reader.has("id") else table.rows.astype(str).astype(object)
     points = Points(ids, source=np.full(reader.count, table.name, object), row=table.rows, crs=crs)
     points.position[:2], points.sigma[:2] = read_positions(reader, crs, options)
-    _read_heights(reader, points)
+    read_heights(reader, points)
     _read_roles(reader, points)
     _read_plumb(reader, points, options)
-    is_result = "B_dms" in table.headers  # an earlier result's fields would be stale in this one
-    stale = {index for index in reader.unread() if is_result and reader.is_result_field(index)}
+    # An earlier result's fields would be stale in this one.
+    stale = {index for index in reader.unread() if table.is_result and reader.is_result_field(index)}
     stale |= {
         k for k, name in enumerate(table.headers) if name == "fid" and list(table.columns[k]) == table.rows.tolist()
     }
@@ -99,32 +100,6 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
             )
     reader.finish()
     return points
-
-
-def _read_heights(reader: Reader, points: Points) -> None:
-    ellipsoidal, normal, zeta = (reader.number(name, "length") for name in ("H", "H_normal", "zeta"))
-    vertices = reader.table.vertices
-    if not reader.has("H") and not reader.has("H_normal") and vertices is not None and np.nan_to_num(vertices[2]).any():
-        ellipsoidal = vertices[2]
-        reader.journal.assume(
-            tr("{table}: the geometry's Z is taken as the height above the ellipsoid.", table=reader.table.name)
-        )
-    for name, heights in (("H", ellipsoidal), ("H_normal", normal)):
-        reader.complain(
-            (np.abs(heights) > 1e5) & points.crs.space.curved,
-            name,
-            tr("this is no height on Earth. Give it in metres, or leave it empty"),
-        )
-    reader.complain(
-        np.abs(ellipsoidal - normal - zeta) > 0.02,
-        "H",
-        tr("this is not H_normal plus zeta. Correct or empty one of the three"),
-    )
-    points.normal = np.isfinite(normal) & (np.isnan(ellipsoidal) | ((ellipsoidal == normal) & np.isnan(zeta)))
-    points.position[2] = np.where(points.normal, normal, ellipsoidal)
-    points.zeta = np.where(np.isnan(zeta) & ~points.normal, ellipsoidal - normal, zeta)
-    points.sigma_zeta = reader.sigma("length", "zeta")
-    points.sigma[2] = reader.sigma("length", "H", "H_normal")
 
 
 def _read_roles(reader: Reader, points: Points) -> None:

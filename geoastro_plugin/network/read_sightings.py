@@ -121,7 +121,7 @@ def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.nd
     column = "time" if reader.has("time") else "date"
     dates = reader.text("date") if column == "time" else faults.copy()
     zones = reader.each("utc_offset", lambda cell: times.parse_offset(parse_text(cell)), None)
-    in_utc = reader.unit(column) == "utc" or key(reader.table.headers[reader.found[column][0]]) == "utc"
+    in_utc = reader.unit(column) == "utc" or key(reader.header(column)) == "utc"
     date, days_on, previous = "", 0, 0
     for row, text in enumerate(reader.text(column).tolist()):
         if dates[row]:

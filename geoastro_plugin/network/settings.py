@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..defaults import REFRACTION, SIGNIFICANCE, Sigmas
-from ..geodesy.zones import GridChoice
+from ..geodesy.grid_choice import GridChoice
 
 
 @dataclass(frozen=True)

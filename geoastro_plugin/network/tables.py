@@ -227,6 +227,11 @@ def numbered(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return number, starts
 
 
+def line_keys(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """One number for each pair of points, in either order. It needs 64 bits, and numpy 1 has 32 on Windows."""
+    return np.minimum(start, end).astype(np.int64) * 2**32 + np.maximum(start, end)
+
+
 def repeats(ends: np.ndarray) -> np.ndarray:
     """The observations that have the same ends as the one before, as the values of one sighting do."""
     return np.r_[False, (ends[:, 1:] == ends[:, :-1]).all(axis=0)][: ends.shape[1]]

@@ -4,22 +4,10 @@ import csv
 import sys
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
-from support import CRS, walkthrough
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from support import CRS, MAIN, cancels_at, contents, walkthrough
 
 from geoastro_plugin.layers.runs import RunRecord
-
-MAIN = {"POINTS": "points.csv", "OBSERVATIONS": "observations.csv", "CRS": CRS}
-
-
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir() if not path.name.endswith(("-wal", "-shm"))}
-
-
-class CancelsAt(QgsProcessingFeedback):
-    def __init__(self, percent):
-        super().__init__()
-        self.progressChanged.connect(lambda progress: progress >= percent and self.cancel())
 
 
 def test_a_cancelled_run_or_a_missing_folder_leaves_nothing(run, example):
@@ -27,7 +15,7 @@ def test_a_cancelled_run_or_a_missing_folder_leaves_nothing(run, example):
         before = contents(example)
         for percent in (10, 50, 86, 100):
             with pytest.raises(QgsProcessingException, match="Cancelled"):
-                run(name, feedback=CancelsAt(percent), **parameters)
+                run(name, feedback=cancels_at(percent), **parameters)
             assert contents(example).keys() == before.keys(), (name, percent)
         with pytest.raises(QgsProcessingException, match="REPORT: .*folder does not exist"):
             run(name, **parameters | {"REPORT": "nowhere/report.html"})
@@ -38,7 +26,7 @@ def test_a_cancelled_run_or_a_missing_folder_leaves_nothing(run, example):
 def test_a_cancelled_run_takes_its_table_out_of_a_geopackage(run, example):
     run("adjustnetwork", **MAIN, OUTPUT="ogr:dbname='all.gpkg' table=\"old\" (geom)")
     with pytest.raises(QgsProcessingException):
-        run("adjustnetwork", feedback=CancelsAt(100), **MAIN, OUTPUT="ogr:dbname='all.gpkg' table=\"new\" (geom)")
+        run("adjustnetwork", feedback=cancels_at(100), **MAIN, OUTPUT="ogr:dbname='all.gpkg' table=\"new\" (geom)")
     assert [QgsVectorLayer(f"all.gpkg|layername={name}").isValid() for name in ("old", "new")] == [True, False]
 
 

@@ -5,9 +5,10 @@ from support import SHARED, needs_shared
 from world import GEOD, TO_XYZ, seconds
 
 from geoastro_plugin.geodesy.crs import Crs
+from geoastro_plugin.geodesy.grid_choice import GridChoice
 from geoastro_plugin.geodesy.sphere_method import azimuth_factor, latitude_correction, solve_on_sphere
 from geoastro_plugin.geodesy.units import ARCSEC
-from geoastro_plugin.geodesy.zones import GridChoice, central_meridian, zone_crs, zone_number
+from geoastro_plugin.geodesy.zones import central_meridian, zone_crs, zone_number
 from geoastro_plugin.messages import GeoAstroError, Journal
 
 PULKOVO = Crs.of("EPSG:4284")

@@ -10,6 +10,8 @@ from world import World
 from geoastro_plugin.messages import GeoAstroError, Journal
 from geoastro_plugin.network.intersection import intersect
 from geoastro_plugin.network.settings import Settings
+from geoastro_plugin.network.starting.spatial import by_line
+from geoastro_plugin.network.tables import line_keys
 
 DIRECTION, DISTANCE = {"direction": 2.0}, {"distance": 0.003}
 PLACES = {
@@ -156,3 +158,13 @@ def test_a_rigid_figure_with_no_triangle(kind):
     lines = [(one, other) for one in "APQ" for other in "BRS"]
     rows = world.rows(lines, {kind: 2.0}, noise=0, both_ways=True)
     assert errors(adjusted(world.table(held="AP", blank="BL"), rows), world).max() < 1e-4
+
+
+def test_lines_are_told_apart_where_integers_have_32_bits():
+    start, end = np.array([[0, 65_536, 99_999], [99_999, 99_999, 0]], np.int32)
+    first, other, reverse = line_keys(start, end).tolist()
+    assert first == reverse != other
+    ends = np.array([[0, 65_536, 65_535], [65_535, 65_535, 0]], np.int32)  # 65,536² is 2³²
+    assert by_line(ends, np.array([0]), np.array([7.0]), np.array([1, 2])).tolist() == pytest.approx(
+        [np.nan, 7], nan_ok=True
+    )

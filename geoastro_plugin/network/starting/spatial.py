@@ -11,7 +11,7 @@ from ...geodesy.space import Space, centre, to_local
 from ...geodesy.units import EARTH_RADIUS
 from ...lsq.structure import indicator
 from ..kinds import ZENITHS
-from ..tables import Observations
+from ..tables import Observations, line_keys
 
 
 def spread(values: np.ndarray, start: np.ndarray, end: np.ndarray, difference: np.ndarray) -> None:
@@ -68,8 +68,7 @@ def sight_zeniths(observations: Observations, ends: np.ndarray) -> tuple[np.ndar
 
 def by_line(ends: np.ndarray, rows: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """For each wanted row, the value of a row on the same line in either sense, or NaN."""
-    low, high = np.sort(ends[:2], axis=0)
-    line = low * (ends.max() + 1) + high
+    line = line_keys(*ends[:2])
     known = dict(zip(line[rows].tolist(), values.tolist()))
     return np.array([known.get(key, np.nan) for key in line[wanted].tolist()], float)
 

@@ -1,0 +1,231 @@
+"""The one way out, all or nothing: write every output aside, read it back, and only then put them all in place."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Union
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+
+from ..formats import SHEET_SUFFIXES
+from ..messages import Journal, listing, tr
+from ..report.result import Layer
+from . import sinks
+from .compat import RASTER_HINT, VECTOR_HINT, ProcessingException
+from .destinations import (
+    LAYER_NAME,
+    Content,
+    Destination,
+    check_destinations,
+    destination_of,
+    other_tables,
+    would_overwrite,
+)
+from .packages import Update
+from .paths import unwritable, warn_if_it_has_no_nulls
+from .places import Place, parts_of, same_file
+from .read_back import check_and_style
+from .runs import RunRecord, dress
+from .staging import Stage
+
+WRITING_STARTS_AT = 0.85  # of the run's progress
+
+
+@dataclass(frozen=True)
+class Product:
+    """A layer, or a function that writes a file to a path; and the run that it comes from."""
+
+    content: Union[Layer, Callable[[Path], object]]  # noqa: UP007
+    record: RunRecord
+
+
+class Delivery:
+    """The outputs of one run. Making it checks them, `deliver` writes them, and `open` shows them."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: Mapping[str, Any],
+        inputs: Sequence[Place],
+        context: QgsProcessingContext,
+    ) -> None:
+        """`values` are those of the output parameters that are asked for."""
+        self._algorithm, self._values, self.inputs = algorithm, values, list(inputs)
+        self.destinations = {
+            name: destination_of(algorithm.parameterDefinition(name), value, context) for name, value in values.items()
+        }
+        check_destinations(self.destinations.values(), self.inputs)
+        self._delivered: dict[str, tuple[str, RunRecord]] = {}
+
+    def describe(self, journal: Journal) -> None:
+        """Say what the user might not expect of the files."""
+        for name, destination in self.destinations.items():
+            warn_if_it_has_no_nulls(destination.path, journal)
+            if destination.path is None or not (others := other_tables(destination)):
+                continue
+            if destination.path.suffix.lower() in SHEET_SUFFIXES:
+                journal.warn(
+                    tr(
+                        "{name}: the other sheets of {file} keep their values, but lose their formulas and formats: "
+                        "{tables}.",
+                        name=name,
+                        file=destination.path.name,
+                        tables=listing(others),
+                    )
+                )
+            elif not destination.table:
+                table = destination.layer_name
+                self.destinations[name] = replace(destination, table=table, text=destination.text + LAYER_NAME + table)
+                journal.info(
+                    tr(
+                        "{name} is the table '{table}' of {file}. Its other tables are kept: {tables}.",
+                        name=name,
+                        table=table,
+                        file=destination.path.name,
+                        tables=listing(others),
+                    )
+                )
+
+    def deliver(
+        self, products: Mapping[str, Product], context: QgsProcessingContext, journal: Journal
+    ) -> dict[str, str]:
+        """Returns each output's name for the run's results. After any error, all is as it was before."""
+        results = {name: self.destinations[name].text for name in products}
+        # A server can't take its table back, so it is written when all else is ready.
+        order = sorted(
+            products, key=lambda name: not (self.destinations[name].path or self.destinations[name].in_memory)
+        )
+        with ExitStack() as always, ExitStack() as on_failure:
+            stages: dict[str, Stage] = {}
+            for index, name in enumerate(order):
+                destination, product = self.destinations[name], products[name]
+                progress = _share_of_progress(journal, index, len(order))
+                with _blamed_on(name):
+                    if destination.path is None:
+                        results[name] = self._write_directly(destination, product, progress, context, on_failure)
+                    else:
+                        stages[name] = self._stage_for(destination, destination.path, stages, always)
+                        _write_aside(destination, product, stages[name], progress, context, journal)
+            journal.checkpoint(1.0)
+            self._put_in_place(stages, always, on_failure)
+            on_failure.pop_all()
+        for name, product in products.items():
+            self._request_loading(self.destinations[name], results[name], context)
+            if isinstance(product.content, Layer):
+                self._delivered[results[name]] = (product.content.style, product.record)
+        return results
+
+    def open(self, context: QgsProcessingContext) -> None:
+        """On the thread that the layers belong to."""
+        for source, (style, record) in self._delivered.items():
+            dress(source, style, record, context)
+
+    def _write_directly(
+        self,
+        destination: Destination,
+        product: Product,
+        progress: Callable[[float], None],
+        context: QgsProcessingContext,
+        on_failure: ExitStack,
+    ) -> str:
+        if not isinstance(product.content, Layer):
+            product.content(Path(destination.text))
+            return destination.text
+        features = sinks.Features.of(product.content)
+        sink, source = self._algorithm.parameterAsSink(
+            dict(self._values), destination.name, context, features.fields, features.geometry_type, features.crs
+        )
+        on_failure.callback(_withdraw, source, context)
+        features.write(sink, progress)
+        return source
+
+    def _stage_for(self, destination: Destination, path: Path, stages: Mapping[str, Stage], always: ExitStack) -> Stage:
+        """The tables of one new file, or the sheets of one workbook, share a stage."""
+        shared = next((stage for stage in stages.values() if same_file(stage.target, path)), None)
+        if shared and not destination.in_package:
+            return shared
+        stage = Stage(path)
+        always.callback(stage.discard)
+        if not destination.in_package and other_tables(destination):
+            shutil.copyfile(path, stage.path)
+        return stage
+
+    def _put_in_place(self, stages: Mapping[str, Stage], always: ExitStack, on_failure: ExitStack) -> None:
+        """All that can fail for lack of room comes first, then the moves that can be undone, and the commits last."""
+        updates: dict[Path, tuple[str, Update]] = {}
+        files: dict[Stage, str] = {}
+        for name, stage in stages.items():
+            with _blamed_on(name):
+                if self.destinations[name].in_package:
+                    if stage.target not in updates:
+                        updates[stage.target] = (name, Update(stage.target))
+                        always.callback(updates[stage.target][1].close)
+                    updates[stage.target][1].replace_table(stage.path, self.destinations[name].layer_name)
+                else:
+                    stage.flush()
+                    self._spare_inputs(name, stage)
+                    files[stage] = name
+        for stage, name in files.items():
+            on_failure.callback(stage.move_back)
+            with _blamed_on(name):
+                stage.move_in()
+        for name, update in updates.values():
+            with _blamed_on(name):
+                update.commit()
+
+    def _spare_inputs(self, name: str, stage: Stage) -> None:
+        """Only now is it known which files a format writes, and which an input has read."""
+        read = [
+            file
+            for place in self.inputs
+            if place.path
+            for file in (*parts_of(place.path), place.path.with_suffix(".prj"))
+        ]
+        for file in stage.replaced():
+            keeps_its_tables = file == stage.target and bool(self.destinations[name].table)
+            if not keeps_its_tables and any(same_file(file, other) for other in read):
+                raise would_overwrite(name, file)
+
+    @staticmethod
+    def _request_loading(destination: Destination, source: str, context: QgsProcessingContext) -> None:
+        if destination.project is not None and destination.path and destination.content is not Content.FILE:
+            hint = RASTER_HINT if destination.content is Content.RASTER else VECTOR_HINT
+            details = QgsProcessingContext.LayerDetails(destination.title, destination.project, destination.name, hint)
+            context.addLayerToLoadOnCompletion(source, details)
+
+
+def _write_aside(
+    destination: Destination,
+    product: Product,
+    stage: Stage,
+    progress: Callable[[float], None],
+    context: QgsProcessingContext,
+    journal: Journal,
+) -> None:
+    if isinstance(product.content, Layer):
+        features = sinks.write_file(product.content, destination, stage.path, progress, context)
+        check_and_style(stage.path, destination, features, product.content.style, product.record, journal)
+    else:
+        product.content(stage.path)
+
+
+def _share_of_progress(journal: Journal, index: int, count: int) -> Callable[[float], None]:
+    return lambda done: journal.checkpoint(WRITING_STARTS_AT + (1 - WRITING_STARTS_AT) * (index + done) / count)
+
+
+@contextmanager
+def _blamed_on(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ProcessingException) as error:
+        raise unwritable(name, getattr(error, "strerror", None) or error) from None
+
+
+def _withdraw(source: str, context: QgsProcessingContext) -> None:
+    pending = context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({key: details for key, details in pending.items() if key != source})
+    context.temporaryLayerStore().removeMapLayer(source)

@@ -1,0 +1,28 @@
+"""GDAL reports a failure by a message, or by an exception if any plugin has switched those on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from osgeo import gdal
+
+
+@contextmanager
+def gdal_failures_raised() -> Iterator[None]:
+    """Either way, raise the first failure of this thread as an `OSError`."""
+    failures: list[str] = []
+
+    def collect(level: int, number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except (RuntimeError, AttributeError, TypeError, ValueError) as error:  # also of using the None that a failure gave
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0])

@@ -1,0 +1,188 @@
+"""GeoPackages that exist already. Their tables are replaced inside one transaction.
+
+Such a file is never swapped for a new one: it may hold other tables, and QGIS may have it open. The copy is plain SQL,
+since GDAL goes on writing after SQLite has undone a transaction for lack of room.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+STYLE_NAME = "GeoAstro"
+WAIT_FOR_LOCK_S = 10.0
+_STYLES = "layer_styles"
+_SYSTEMS = "gpkg_spatial_ref_sys"
+# The tables that describe a table, by its name in their column table_name.
+_CATALOGUES = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_extensions", "gpkg_ogr_contents")
+_ANNOTATIONS = ("gpkg_data_columns", "gpkg_metadata_reference")
+_BOOKKEEPING = (_STYLES, "geometry_columns", "spatial_ref_sys", "sqlite_sequence")
+Row = dict[str, Any]
+
+
+def database_format(path: Path) -> str:
+    """GPKG, SQLite, or empty for any other file."""
+    driver = path.is_file() and gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"])
+    return driver.ShortName if driver else ""
+
+
+def table_names(path: Path) -> list[str]:
+    """Of vector and raster tables alike. Empty if the file is too damaged to say."""
+    query = "SELECT name FROM sqlite_master WHERE type = 'table'"
+    with suppress(sqlite3.Error), closing(_connect(path)) as database:
+        names = database.execute("SELECT table_name FROM gpkg_contents" if database_format(path) == "GPKG" else query)
+        return [name for (name,) in names if name not in _BOOKKEEPING]
+    return []
+
+
+def make_self_contained(path: Path) -> None:
+    """QGIS leaves a GeoPackage with a write-ahead log, which would be lost if the file were copied alone."""
+    with _as_os_error(), closing(_connect(path)) as database:
+        database.execute("PRAGMA journal_mode = DELETE")
+
+
+class Update:
+    """Changes to one GeoPackage, which nobody sees before `commit`. Raises `OSError` where they can't be made."""
+
+    def __init__(self, path: Path) -> None:
+        with _as_os_error():
+            self._target = _connect(path)
+
+    def replace_table(self, staged: Path, table: str) -> None:
+        """Copy the table from the `staged` file, with its CRS, its spatial index and its style."""
+        with _as_os_error(), closing(_connect(staged)) as source:
+            if not self._target.in_transaction:
+                # With no cache the pages go to the disk as they are filled, so a full disk shows before any commit.
+                self._target.execute("PRAGMA cache_size = 0")
+                self._target.execute("BEGIN IMMEDIATE")
+            self._drop(table)
+            self._copy(source, table)
+            if _has(source, _STYLES):
+                self._replace_style(source, table)
+
+    def commit(self) -> None:
+        with _as_os_error():
+            self._target.execute("COMMIT")
+
+    def close(self) -> None:
+        """Undo all that is not committed. After a failed write, SQLite mends the file only when it is next read."""
+        with suppress(sqlite3.Error):
+            self._target.rollback()
+            _has(self._target, _STYLES)
+        self._target.close()
+
+    def _drop(self, table: str) -> None:
+        for old in _rows(self._target, "gpkg_contents", table):
+            if old["data_type"] not in ("features", "attributes", "aspatial"):
+                raise OSError(f"'{table}': {old['data_type']}")
+        for geometry in _rows(self._target, "gpkg_geometry_columns", table):
+            self._target.execute(_sql("DROP TABLE IF EXISTS {}", _index_name(geometry)))
+        self._target.execute(_sql("DROP TABLE IF EXISTS {}", table))
+        for catalogue in (*_ANNOTATIONS, *reversed(_CATALOGUES)):
+            if _has(self._target, catalogue):
+                self._target.execute(_sql("DELETE FROM {} WHERE table_name = ? COLLATE NOCASE", catalogue), [table])
+
+    def _copy(self, source: sqlite3.Connection, table: str) -> None:
+        geometries = _rows(source, "gpkg_geometry_columns", table)
+        srs_id = self._system_like(source, geometries[0]["srs_id"]) if geometries else None
+        for name in (table, *(name for name in map(_index_name, geometries) if _has(source, name))):
+            self._create(source, "table", name)
+            rows = source.execute(_sql("SELECT * FROM {}", name))
+            columns = [column for column, *_ in rows.description]
+            if geometries and name == table and srs_id != geometries[0]["srs_id"]:
+                self._insert(name, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id))
+            else:
+                self._insert(name, columns, rows)
+        for catalogue in _CATALOGUES:
+            for row in _rows(source, catalogue, table):
+                if not _has(self._target, catalogue):
+                    self._create(source, "table", catalogue)
+                self._add(catalogue, row | {"srs_id": srs_id} if geometries else row)
+        self._create(source, "trigger", table)  # last, as they call functions that only GDAL has
+
+    def _system_like(self, source: sqlite3.Connection, srs_id: int) -> int:
+        """The id of this CRS in the target. Those with no EPSG code are numbered anew in each file."""
+        own = next(row for row in _rows(source, _SYSTEMS) if row["srs_id"] == srs_id)
+        present = {row["srs_id"]: row for row in _rows(self._target, _SYSTEMS)}
+        is_registered = own["organization"].upper() == "EPSG"
+        keys = ("organization", "organization_coordsys_id") if is_registered else ("srs_name", "definition")
+        for other in present.values():
+            if all(str(other[key]).upper() == str(own[key]).upper() for key in keys):
+                return int(other["srs_id"])
+        free = max(present) + 1 if srs_id in present else srs_id
+        self._add(_SYSTEMS, {"definition_12_063": "undefined"} | own | {"srs_id": free})
+        return free
+
+    def _replace_style(self, source: sqlite3.Connection, table: str) -> None:
+        """The last run's style goes. Those that the user saved stay, though no longer as the default."""
+        if not _has(self._target, _STYLES):
+            self._copy(source, _STYLES)
+            return
+        run = self._target.execute
+        run("DELETE FROM layer_styles WHERE f_table_name = ? COLLATE NOCASE AND styleName = ?", [table, STYLE_NAME])
+        run("UPDATE layer_styles SET useAsDefault = 0 WHERE f_table_name = ? COLLATE NOCASE", [table])
+        for style in _rows(source, _STYLES):
+            self._add(_STYLES, style | {"id": None})
+
+    def _create(self, source: sqlite3.Connection, sort: str, table: str) -> None:
+        for (statement,) in source.execute(
+            "SELECT sql FROM sqlite_master WHERE type = ? AND tbl_name = ?", [sort, table]
+        ):
+            self._target.execute(statement)
+
+    def _add(self, table: str, row: Row) -> None:
+        """The columns that the target has."""
+        columns = [name for _, name, *_ in self._target.execute(_sql("PRAGMA table_info({})", table)) if name in row]
+        self._insert(table, columns, [[row[name] for name in columns]])
+
+    def _insert(self, table: str, columns: list[str], rows: Iterable[Any]) -> None:
+        names, marks = (", ".join([mark] * len(columns)) for mark in ("{}", "?"))
+        self._target.executemany(_sql("INSERT INTO {} " + f"({names}) VALUES ({marks})", table, *columns), rows)
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(path, WAIT_FOR_LOCK_S, isolation_level=None)
+
+
+@contextmanager
+def _as_os_error() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from None
+
+
+def _sql(statement: str, *names: str) -> str:
+    """With each {} filled by a quoted name."""
+    return statement.format(*('"' + name.replace('"', '""') + '"' for name in names))
+
+
+def _has(database: sqlite3.Connection, table: str) -> bool:
+    return bool(database.execute("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", [table]).fetchall())
+
+
+def _rows(database: sqlite3.Connection, table: str, about: str = "") -> list[Row]:
+    """All, or those of a catalogue that are about one table."""
+    if not _has(database, table):
+        return []
+    found = database.execute(_sql("SELECT * FROM {}", table))
+    rows = [dict(zip((column for column, *_ in found.description), row)) for row in found]
+    return [row for row in rows if not about or str(row["table_name"]).lower() == about.lower()]
+
+
+def _index_name(geometry: Row) -> str:
+    return f"rtree_{geometry['table_name']}_{geometry['column_name']}"
+
+
+def _in_system(rows: Iterable[Any], column: int, srs_id: int | None) -> Iterator[list[Any]]:
+    """Each geometry names its CRS in bytes 4 to 7, in the byte order that bit 0 of byte 3 gives."""
+    for row in map(list, rows):
+        if blob := row[column]:
+            row[column] = blob[:4] + struct.pack("<i" if blob[3] & 1 else ">i", srs_id) + blob[8:]
+        yield row
