@@ -147,7 +147,7 @@ class Update:
 
 
 def _connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(path, WAIT_FOR_LOCK_S, isolation_level=None)
+    return sqlite3.connect(path, timeout=WAIT_FOR_LOCK_S, isolation_level=None)
 
 
 @contextmanager
