@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from geoastro_plugin.geodesy.crs import Crs
-from geoastro_plugin.network.tables import Observations, Points
+from geoastro_plugin.survey.observations import Observations
+from geoastro_plugin.survey.points import Points
 
 CRS = "EPSG:4284"
 SPACING_M = 5000.0

@@ -7,34 +7,36 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, Union
 
-from .astronomy.azimuth import find_azimuths
-from .astronomy.bodies import Clock, Sky
-from .astronomy.levelling import level_geoid
-from .astronomy.places import Rotation
-from .astronomy.synchronous import transfer_synchronously
-from .astronomy.transfer import transfer_astronomically
+from .adjustment.settings import Settings
 from .defaults import Sigmas
+from .exchange.adjust import adjust_imported
 from .exchange.files import import_network
-from .formats import vocabulary
-from .formats.angles import format_angle, parse_angle
-from .formats.reader import ReadOptions
-from .formats.spreadsheets import read_file
-from .formats.table import Table
 from .geodesy.crs import LOCAL_PLANE, Crs
 from .geodesy.grid_choice import GridChoice
-from .jobs.epochs import comparison_result
-from .jobs.files import adjust_imported
-from .jobs.network import network_result
-from .jobs.plumb import geoid_result, transfer_result
-from .jobs.sky import azimuths_result, synchronous_result
 from .messages import GeoAstroError, Journal
-from .network import read_observations as _observations
-from .network import read_points as _points
-from .network.adjustment import Adjustment, adjust
-from .network.congruence import compare_epochs
-from .network.settings import Settings
-from .network.tables import Observations, Points
-from .report.page import render
+from .methods.astronomical_levelling import level_geoid
+from .methods.epochs import compare_epochs
+from .methods.linear_network.adjust import adjust
+from .methods.sun_azimuth.azimuth import find_azimuths
+from .methods.synchronous_transfer.transfer import transfer_synchronously
+from .methods.triangle_transfer.transfer import transfer_astronomically
+from .results.epochs import comparison_result
+from .results.network import network_result
+from .results.plumb_lines import geoid_result, transfer_result
+from .results.report.page import render
+from .results.sky import azimuths_result, synchronous_result
+from .review.adjustment import Adjustment
+from .sky.clock import Clock, Sky
+from .sky.places import Rotation
+from .survey import read_observations as _observations
+from .survey import read_points as _points
+from .survey.observations import Observations
+from .survey.points import Points
+from .tables import vocabulary
+from .tables.angles import format_angle, parse_angle
+from .tables.reader import ReadOptions
+from .tables.spreadsheets import read_file
+from .tables.table import Table
 
 __all__ = [
     "Adjustment",

@@ -14,13 +14,13 @@ from .messages import GeoAstroError, phrase, tr
 
 
 def _dms(angle: float, decimals: int = 2, azimuth: bool = False) -> str:
-    from .formats.angles import format_angle
+    from .tables.angles import format_angle
 
     return format_angle(float(angle), min(max(int(decimals), 0), 8), circle=bool(azimuth) or 0 <= float(angle) < 360)
 
 
 def _angle(text: object, unit: str = "deg") -> float:
-    from .formats.angles import BARE_UNITS, parse_angle
+    from .tables.angles import BARE_UNITS, parse_angle
 
     if unit not in BARE_UNITS:
         raise ValueError(tr("this is not understood. Write one of: {choices}", choices=", ".join(BARE_UNITS)))

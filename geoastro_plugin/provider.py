@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import VERSION
 from .algorithms import ALGORITHMS
 from .algorithms.base import ICONS
-from .algorithms.models import MODELS
+from .algorithms.graphical_models import MODELS
 
 
 class GeoAstroProvider(QgsProcessingProvider):

@@ -16,7 +16,7 @@ from qgis.core import (  # noqa: E402
 from qgis.PyQt.QtCore import QPointF  # noqa: E402
 
 from geoastro_plugin.algorithms import parameters as p  # noqa: E402
-from geoastro_plugin.algorithms.models import FOLDER  # noqa: E402
+from geoastro_plugin.algorithms.graphical_models import FOLDER  # noqa: E402
 from geoastro_plugin.algorithms.specs import Spec  # noqa: E402
 from geoastro_plugin.messages import phrase as _  # noqa: E402
 

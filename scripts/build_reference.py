@@ -21,7 +21,7 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def pages(provider: Any) -> dict[str, str]:
     from geoastro_plugin.algorithms.base import GROUPS
     from geoastro_plugin.algorithms.help_pages import TABLES, column_rows, parameter_rows
-    from geoastro_plugin.report.fields import FIELDS
+    from geoastro_plugin.results.fields import FIELDS
 
     algorithms = sorted(provider.algorithms(), key=lambda one: (list(GROUPS).index(one.groupId()), one.name()))
     rows = {one.name(): parameter_rows(one) for one in algorithms}

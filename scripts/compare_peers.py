@@ -15,8 +15,8 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
+from geoastro_plugin.exchange.adjust import adjust_imported  # noqa: E402
 from geoastro_plugin.exchange.files import import_network  # noqa: E402
-from geoastro_plugin.jobs.files import adjust_imported  # noqa: E402
 from geoastro_plugin.messages import GeoAstroError  # noqa: E402
 
 PEERS = ROOT.parent / "shared" / "peers"

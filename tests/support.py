@@ -9,14 +9,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from geoastro_plugin.formats.reader import ReadOptions
-from geoastro_plugin.formats.table import Table
+from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.messages import Journal
-from geoastro_plugin.network.adjustment import adjust
-from geoastro_plugin.network.read_observations import read_observations
-from geoastro_plugin.network.read_points import read_points
-from geoastro_plugin.network.settings import Settings
+from geoastro_plugin.methods.linear_network.adjust import adjust
+from geoastro_plugin.survey.read_observations import read_observations
+from geoastro_plugin.survey.read_points import read_points
+from geoastro_plugin.tables.reader import ReadOptions
+from geoastro_plugin.tables.table import Table
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "geoastro_plugin" / "example"

@@ -9,7 +9,7 @@ from . import parameters as p
 from .base import Algorithm
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -39,7 +39,8 @@ class AdjustFile(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.files import adjust_imported, file_result
+        from ..exchange.adjust import adjust_imported
+        from ..results.files import file_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

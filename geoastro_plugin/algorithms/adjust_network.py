@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -72,8 +72,8 @@ class AdjustNetwork(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.network import network_result
-        from ..network.adjustment import adjust
+        from ..methods.linear_network.adjust import adjust
+        from ..results.network import network_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -52,9 +52,9 @@ class AstroAzimuth(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..astronomy.azimuth import find_azimuths
         from ..geodesy.units import ARCSEC
-        from ..jobs.sky import azimuths_result
+        from ..methods.sun_azimuth.azimuth import find_azimuths
+        from ..results.sky import azimuths_result
         from .inputs import Inputs
 
         require("erfa")

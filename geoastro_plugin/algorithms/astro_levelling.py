@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -58,10 +58,10 @@ class AstroLevelling(Algorithm):
     numbers = {name: p.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}
 
     def compute(self, run: Run) -> Result:
-        from ..astronomy.levelling import level_geoid
         from ..geodesy.units import ARCSEC
-        from ..jobs.plumb import geoid_result
         from ..layers.rasters import write_geoid
+        from ..methods.astronomical_levelling import level_geoid
+        from ..results.plumb_lines import geoid_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

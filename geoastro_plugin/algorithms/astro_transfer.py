@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -46,8 +46,8 @@ class AstroTransfer(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..astronomy.transfer import transfer_astronomically
-        from ..jobs.plumb import transfer_result
+        from ..methods.triangle_transfer.transfer import transfer_astronomically
+        from ..results.plumb_lines import transfer_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -30,7 +30,7 @@ from .specs import Spec
 from .typed import TYPED_KINDS, typed_value
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 ICONS = Path(__file__).resolve().parents[1] / "icons"

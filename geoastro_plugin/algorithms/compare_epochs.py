@@ -9,7 +9,7 @@ from . import parameters as p
 from .base import Algorithm
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -52,8 +52,8 @@ class CompareEpochs(Algorithm):
     }
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.epochs import comparison_result
-        from ..network.congruence import compare_epochs
+        from ..methods.epochs import compare_epochs
+        from ..results.epochs import comparison_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -9,7 +9,7 @@ from . import parameters as p
 from .base import Algorithm
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -33,7 +33,7 @@ class Deflections(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.plumb import deflections_result
+        from ..results.plumb_lines import deflections_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

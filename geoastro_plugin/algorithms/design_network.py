@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -50,8 +50,9 @@ class DesignNetwork(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.network import design_result
-        from ..network.design import design, parse_kinds, read_plan
+        from ..methods.design import design
+        from ..results.network import design_result
+        from ..survey.read_plan import parse_kinds, read_plan
         from .inputs import Inputs
 
         inputs = Inputs(run)

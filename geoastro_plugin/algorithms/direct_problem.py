@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -45,7 +45,7 @@ class DirectProblem(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.direct import direct_result
+        from ..results.direct_problem import direct_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -44,8 +44,8 @@ class ExportGama(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..exchange.gama_export import to_gama
-        from ..report.result import Result, Verdict
+        from ..exchange.gama.write import to_gama
+        from ..results.result import Result, Verdict
         from .inputs import Inputs
 
         inputs = Inputs(run)

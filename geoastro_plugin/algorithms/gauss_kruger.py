@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -42,7 +42,7 @@ class GaussKruger(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.problems import zones_result
+        from ..results.problems import zones_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -6,9 +6,9 @@ from contextlib import suppress
 from html import escape
 from typing import Any
 
-from ..formats import vocabulary
 from ..layers.profile import profile_folder
 from ..messages import phrase, tr
+from ..tables import vocabulary
 from ..translation import language
 
 TABLES = {

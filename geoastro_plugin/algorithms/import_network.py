@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -37,7 +37,7 @@ class ImportNetwork(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.files import import_result
+        from ..results.files import import_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

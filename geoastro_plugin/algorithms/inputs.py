@@ -7,30 +7,32 @@ from dataclasses import fields, replace
 from functools import cached_property
 from typing import TypeVar
 
-from ..astronomy.bodies import Clock, Sky
-from ..astronomy.catalogue import read_catalogue
-from ..astronomy.earth_orientation import read_finals, shipped
-from ..astronomy.places import Rotation
-from ..astronomy.sightings import unlisted_ends, with_sky
+from ..adjustment.settings import Settings
 from ..defaults import Sigmas
 from ..exchange.imported import Imported
-from ..formats import times, vocabulary
-from ..formats.headers import parse_mapping
-from ..formats.numbers import BadValue
-from ..formats.reader import ReadOptions
-from ..formats.table import Table
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..geodesy.grid_choice import GridChoice
 from ..layers.places import Place
 from ..layers.profile import earth_orientation_file
 from ..layers.sources import Source, read_table
 from ..messages import GeoAstroError, tr
-from ..network.amendments import with_correlations, without
-from ..network.read_observations import read_observations
-from ..network.read_points import read_companion, read_points, with_control, with_plumb
-from ..network.settings import Settings
-from ..network.state import Bodies
-from ..network.tables import Observations, Points
+from ..methods.astronomy.sightings import unlisted_ends, with_sky
+from ..observations.state import Bodies
+from ..sky.catalogue import read_catalogue
+from ..sky.clock import Clock, Sky
+from ..sky.earth_orientation import read_finals, shipped
+from ..sky.places import Rotation
+from ..survey.amendments import with_correlations, without
+from ..survey.merge_points import read_companion, with_control, with_plumb
+from ..survey.observations import Observations
+from ..survey.points import Points
+from ..survey.read_observations import read_observations
+from ..survey.read_points import read_points
+from ..tables import times, vocabulary
+from ..tables.headers import parse_mapping
+from ..tables.numbers import BadValue
+from ..tables.reader import ReadOptions
+from ..tables.table import Table
 from .parameters import SIGMA
 from .run import Run
 

@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -59,8 +59,8 @@ class Intersection(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.network import intersection_result
-        from ..network.intersection import intersect
+        from ..methods.linear_network.intersection import intersect
+        from ..results.network import intersection_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -9,7 +9,7 @@ from . import parameters as p
 from .base import Algorithm
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -37,7 +37,8 @@ class InverseProblem(Algorithm):
     )
 
     def compute(self, run: Run) -> Result:
-        from ..jobs.problems import inverse_result, read_pairs
+        from ..results.problems import inverse_result
+        from ..survey.read_lines import read_pairs
         from .inputs import Inputs
 
         inputs = Inputs(run)

@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -79,12 +79,12 @@ class PlanObservations(Algorithm):
     def compute(self, run: Run) -> Result:
         import numpy as np
 
-        from ..astronomy.planning import plan
-        from ..formats.angles import parse_angle
-        from ..formats.times import parse_date
         from ..geodesy.crs import Crs
         from ..geodesy.units import ARCSEC, wrapped
-        from ..jobs.sky import programme_result
+        from ..methods.sun_azimuth.planning import plan
+        from ..results.sky import programme_result
+        from ..tables.angles import parse_angle
+        from ..tables.times import parse_date
         from .inputs import Inputs
 
         inputs, wanted = Inputs(run), run["PRECISION"] * ARCSEC

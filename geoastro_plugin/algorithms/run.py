@@ -30,8 +30,8 @@ from ..layers.places import Place
 from ..layers.runs import RunRecord
 from ..layers.sources import Source, open_source, places_of
 from ..messages import GeoAstroError, Journal, Level, tr
-from ..report.page import render
-from ..report.result import Result, Verdict
+from ..results.report.page import render
+from ..results.result import Result, Verdict
 from ..translation import language
 from .specs import SINKS, Spec
 from .typed import TYPED_KINDS, is_empty, typed_value

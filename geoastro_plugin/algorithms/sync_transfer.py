@@ -10,7 +10,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -47,9 +47,9 @@ class SyncTransfer(Algorithm):
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
-        from ..astronomy.synchronous import transfer_synchronously
         from ..geodesy.units import ARCSEC
-        from ..jobs.sky import synchronous_result
+        from ..methods.synchronous_transfer.transfer import transfer_synchronously
+        from ..results.sky import synchronous_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

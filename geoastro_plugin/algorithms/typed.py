@@ -13,9 +13,9 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..formats.numbers import BadValue, parse_number, plain
 from ..layers.compat import plain_value
 from ..messages import GeoAstroError, tr
+from ..tables.numbers import BadValue, parse_number, plain
 from .specs import Spec
 
 TYPED_KINDS = ("number", "integer", "flag", "choice")

@@ -11,7 +11,7 @@ from .base import Algorithm
 from .specs import Spec
 
 if TYPE_CHECKING:
-    from ..report.result import Result
+    from ..results.result import Result
     from .run import Run
 
 
@@ -36,9 +36,9 @@ class UpdateEarthOrientation(Algorithm):
     numbers = {"LAST_OBSERVED": (int, _("The last observed day, MJD"))}
 
     def compute(self, run: Run) -> Result:
-        from ..astronomy.earth_orientation import date_text
         from ..layers.download import refresh_earth_orientation
-        from ..report.result import Result, Verdict
+        from ..results.result import Result, Verdict
+        from ..sky.earth_orientation import date_text
 
         table = refresh_earth_orientation(run["URL"], run.feedback, run.journal)
 

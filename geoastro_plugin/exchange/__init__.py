@@ -1,1 +1,1 @@
-"""Other programs' files: GNU Gama, DynAdjust and Leica GSI."""
+"""Instruments' and other programs' files: a module or a package a format."""

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..formats.delimited import decode, read_bytes
 from ..geodesy.crs import Crs
 from ..messages import GeoAstroError, Journal, tr
-from .dna import read_dna
-from .dynadjust import Contents, read_geoid, to_tables
-from .dynaml import read_dynaml
-from .gama import read_gama
+from ..tables.delimited import decode, read_bytes
+from .dynadjust.convert import read_geoid, to_tables
+from .dynadjust.dna import read_dna
+from .dynadjust.dynaml import read_dynaml
+from .dynadjust.records import Contents
+from .gama.read import read_gama
 from .gsi import read_gsi
 from .imported import Imported
 from .xml_tree import declared_encoding, parse_xml

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 
-from ..formats.angles import from_parts
-from ..formats.numbers import BadValue
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..messages import GeoAstroError, Journal, listing, tr
+from ..tables.angles import from_parts
+from ..tables.numbers import BadValue
 from .imported import Imported, Record, Source
 
 METRES = {"0": 1e-3, ".": 1e-3, "1": 0.3048e-3, "6": 1e-4, "7": 0.3048e-4, "8": 1e-5}

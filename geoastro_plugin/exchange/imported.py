@@ -9,11 +9,11 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from ..formats.numbers import is_decimal
-from ..formats.table import Table
 from ..geodesy.crs import Crs
 from ..messages import GeoAstroError, tr
-from ..network.kinds import BASELINE
+from ..observations.kinds import BASELINE
+from ..tables.numbers import is_decimal
+from ..tables.table import Table
 
 Record = dict[str, Any]
 LARGEST_NUMBER = 1e12

@@ -37,8 +37,8 @@ from ..layers.compat import plain_value
 from ..layers.runs import RunRecord, layers_of
 from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
 from ..messages import tr
-from ..report.fields import field
-from ..report.palette import BLUE, INK, ORANGE, VERMILION
+from ..results.fields import field
+from ..results.report.palette import BLUE, INK, ORANGE, VERMILION
 from .tasks import Runner
 
 MOST_ROWS = 200

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsVectorLayer
 
-from ..formats.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, Column
 from ..layers.compat import make_field
 from ..messages import tr
+from ..tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, Column
 
 EXAMPLE = Path(__file__).resolve().parents[1] / "example"
 EXAMPLE_CRS = "EPSG:4284"

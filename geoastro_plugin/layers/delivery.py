@@ -11,9 +11,9 @@ from typing import Any, Union
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
-from ..formats import SHEET_SUFFIXES
 from ..messages import Journal, listing, tr
-from ..report.result import Layer
+from ..results.result import Layer
+from ..tables import SHEET_SUFFIXES
 from . import sinks
 from .compat import RASTER_HINT, VECTOR_HINT, ProcessingException
 from .destinations import (

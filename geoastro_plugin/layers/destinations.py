@@ -22,9 +22,9 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ..formats import SHEET_SUFFIXES
-from ..formats.spreadsheets import sheet_names
 from ..messages import GeoAstroError, listing, tr
+from ..tables import SHEET_SUFFIXES
+from ..tables.spreadsheets import sheet_names
 from .packages import database_format, table_names
 from .places import Place, database_table
 

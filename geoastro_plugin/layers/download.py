@@ -8,8 +8,8 @@ from qgis.core import QgsBlockingNetworkRequest, QgsFeedback
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
-from ..astronomy.earth_orientation import EarthOrientation, parse_finals, read_finals, shipped
 from ..messages import GeoAstroError, Journal, tr
+from ..sky.earth_orientation import EarthOrientation, parse_finals, read_finals, shipped
 from .paths import unwritable
 from .profile import earth_orientation_file
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
-from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ..messages import GeoAstroError, Journal, tr
+from ..tables import SHEET_SUFFIXES, TEXT_SUFFIXES
 
 
 def unwritable(name: object, reason: object) -> GeoAstroError:

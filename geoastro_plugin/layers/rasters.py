@@ -10,12 +10,12 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
-from ..astronomy.levelling import Geoid
-from ..formats.headers import unit_named
-from ..formats.vocabulary import UNIT_FACTORS
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, DEGREE, EARTH_RADIUS, wrapped
 from ..messages import GeoAstroError, Journal, tr
+from ..methods.astronomical_levelling import Geoid
+from ..tables.headers import unit_named
+from ..tables.vocabulary import UNIT_FACTORS
 from .compat import WKT2
 from .crs import crs_from
 from .gdal_errors import gdal_failures_raised

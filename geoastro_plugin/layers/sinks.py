@@ -21,9 +21,9 @@ from qgis.core import (
 )
 from qgis.PyQt.sip import delete
 
-from ..formats.numbers import FORMULA_STARTS, is_decimal
-from ..report.fields import DMS_SUFFIX, field
-from ..report.result import Layer
+from ..results.fields import DMS_SUFFIX, field
+from ..results.result import Layer
+from ..tables.numbers import FORMULA_STARTS, is_decimal
 from .compat import WKT1, make_field
 from .crs import crs_from
 from .destinations import Destination

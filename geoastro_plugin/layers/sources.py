@@ -29,14 +29,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..formats import SHEET_SUFFIXES, TEXT_SUFFIXES
-from ..formats.delimited import read_bytes
-from ..formats.headers import count_recognised
-from ..formats.reader import ReadOptions
-from ..formats.spreadsheets import read_file
-from ..formats.table import Table, is_too_large, too_large
-from ..formats.vocabulary import Column
 from ..messages import GeoAstroError, Journal, tr
+from ..tables import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ..tables.delimited import read_bytes
+from ..tables.headers import count_recognised
+from ..tables.reader import ReadOptions
+from ..tables.spreadsheets import read_file
+from ..tables.table import Table, is_too_large, too_large
+from ..tables.vocabulary import Column
 from .compat import ANY_GEOMETRY, FROM_PROVIDER, POLYGON, plain_value
 from .crs import crs_definition, crs_from
 from .gdal_errors import gdal_failures_raised

@@ -15,10 +15,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..formats.vocabulary import SPOKEN_KINDS
 from ..messages import tr
-from ..report.fields import DMS_SUFFIX, FIELDS, field
-from ..report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
+from ..results.fields import DMS_SUFFIX, FIELDS, field
+from ..results.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
+from ..tables.vocabulary import SPOKEN_KINDS
 from .symbols import area, arrow, drawn, label, line, marker, set_labels, set_rules
 
 MAGNIFICATION_VARIABLE = "geoastro_magnification"

@@ -9,12 +9,13 @@ import pytest
 from support import EXAMPLE, ROOT, SHARED, adjusted, needs_shared, observations_of, points_of, said
 from world import World
 
+from geoastro_plugin.adjustment.settings import Settings
+from geoastro_plugin.exchange.adjust import adjust_imported
 from geoastro_plugin.exchange.files import import_network
-from geoastro_plugin.exchange.gama_export import to_gama
+from geoastro_plugin.exchange.gama.write import to_gama
 from geoastro_plugin.geodesy.crs import Crs
-from geoastro_plugin.jobs.files import adjust_imported, file_result
 from geoastro_plugin.messages import GeoAstroError, Journal
-from geoastro_plugin.network.settings import Settings
+from geoastro_plugin.results.files import file_result
 
 sys.path.insert(0, str(ROOT / "scripts"))
 import compare_peers  # noqa: E402

@@ -6,10 +6,10 @@ from world import GEOD, TO_XYZ, seconds
 
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.geodesy.grid_choice import GridChoice
-from geoastro_plugin.geodesy.sphere_method import azimuth_factor, latitude_correction, solve_on_sphere
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.geodesy.zones import central_meridian, zone_crs, zone_number
 from geoastro_plugin.messages import GeoAstroError, Journal
+from geoastro_plugin.methods.direct_problem.sphere import azimuth_factor, latitude_correction, solve_on_sphere
 
 PULKOVO = Crs.of("EPSG:4284")
 KRASOVSKY = PULKOVO.space

@@ -16,7 +16,8 @@ SOURCES = sorted(PACKAGE.rglob("*.py"))
 # Each may import only those after it. From "api" on, nothing knows QGIS.
 ORDER = (
     "__init__ plugin gui provider expressions algorithms layers translation "
-    "api jobs report exchange astronomy network formats lsq geodesy lasting_thread dependencies defaults messages"
+    "api results exchange methods review adjustment survey observations sky tables lsq geodesy "
+    "lasting_thread dependencies defaults messages"
 ).split()
 
 

@@ -1,0 +1,102 @@
+"""A converged adjustment, and the precision of anything that follows from it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..lsq.normals import FreeDatum, Normals
+from ..lsq.statistics import GlobalTest, Reliability, reliability
+from ..lsq.weights import Weights
+from ..observations.kinds import KIND_NUMBERS, KINDS
+from ..observations.sight import Batch
+from ..observations.state import PER_POINT
+from .network import Network, assemble
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Quantities computed from the solution, with their derivatives by all parameters, held ones too."""
+
+    value: np.ndarray
+    derivatives: sparse.csr_matrix
+
+
+@dataclass
+class Solution:
+    """All variances here are a priori: not scaled by σ0."""
+
+    network: Network
+    weights: Weights
+    normals: Normals
+    design: sparse.csr_matrix
+    residual: np.ndarray  # adjusted minus observed
+    datum: FreeDatum | None
+
+    @property
+    def defect(self) -> int:
+        return self.datum.pins.size if self.datum else 0
+
+    @cached_property
+    def _counted(self) -> np.ndarray:
+        return np.where(self.weights.weighted, self.residual, 0.0)
+
+    def test(self, significance: float) -> GlobalTest:
+        equations = int(self.weights.used.sum())
+        chi_squared = float(np.sum((self.weights.whiten @ self._counted) ** 2))
+        return GlobalTest(chi_squared, equations - self.design.shape[1] + self.defect, significance)
+
+    @cached_property
+    def squares(self) -> np.ndarray:
+        """Each observation's share of χ²."""
+        return self._counted * (self.weights.matrix @ self._counted)
+
+    @cached_property
+    def reliability(self) -> Reliability:
+        return reliability(self.normals, self.design, self.weights, self._counted)
+
+    def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """Between parameters of one point, or of two that an observation joins; zero for held ones."""
+        columns = self.network.columns()
+        first, second = columns[first], columns[second]
+        both = (first >= 0) & (second >= 0)
+        result = np.zeros(first.size)
+        result[both] = self.normals.cofactors(first[both], second[both])
+        return result
+
+    @cached_property
+    def variances(self) -> np.ndarray:
+        """Of every parameter."""
+        parameters = np.arange(self.network.state.size)
+        return np.maximum(self.covariance(parameters, parameters), 0.0)
+
+    @property
+    def point_variances(self) -> np.ndarray:
+        """(5, points)."""
+        return self.variances[: self.network.state.first_body].reshape(-1, PER_POINT).T
+
+    def derive(self, kind: str, station: np.ndarray, target: np.ndarray | None = None) -> Derived:
+        """What an errorless observation of this kind would give, mark to mark."""
+        state = self.network.state
+        with np.errstate(invalid="ignore", divide="ignore"):
+            value, terms = KINDS[KIND_NUMBERS[kind]].model(
+                state, Batch(np.array([station, station if target is None else target]), grid=self.network.grid)
+            )
+        return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(state.size), station.size))
+
+    def variance(self, derived: Derived) -> np.ndarray:
+        return self.normals.variances(derived.derivatives[:, self.network.unknown])
+
+    @cached_property
+    def whole_design(self) -> sparse.csr_matrix:
+        return self.network.linearise(np.arange(self.network.state.size))[1]
+
+    def response(self, change: np.ndarray, of_values: np.ndarray | float = 0.0) -> np.ndarray:
+        """How all parameters move when held ones are changed by `change`, and the observed values by `of_values`."""
+        result = change * ~self.network.unknown
+        misclosure = np.nan_to_num(of_values - self.whole_design @ result)
+        result[self.network.unknown] = self.normals.step(self.design, misclosure, self.weights)
+        return result

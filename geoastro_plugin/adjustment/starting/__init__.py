@@ -1,0 +1,1 @@
+"""Starting values: the coordinates, heights, orientations and star directions that iteration begins from."""

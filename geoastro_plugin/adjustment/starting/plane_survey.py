@@ -1,0 +1,142 @@
+"""The horizontal observations as plane lengths and bundles of directions, on the chart."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geodesy.crs import Crs
+from ...geodesy.space import horizon, polar, to_local
+from ...observations.state import Bodies
+from ...survey.observations import Observations
+from .chart import Chart
+from .spatial import baselines, by_line, sight_zeniths
+
+TRUE_NORTH, CHART_NORTH = -1, -2  # targets that make a bundle absolute
+
+
+@dataclass
+class Bundle:
+    """Circle readings from one station that share a zero."""
+
+    station: int
+    readings: dict[int, float]
+
+
+class Web:
+    def __init__(
+        self,
+        chart: Chart,
+        grid: Crs,
+        position: np.ndarray,
+        observations: Observations,
+        ends: np.ndarray,
+        bodies: Bodies,
+    ) -> None:
+        self.chart = chart
+        self.lengths: dict[int, dict[int, float]] = defaultdict(dict)  # chords at height zero
+        self.neighbours: dict[int, dict[int, None]] = defaultdict(dict)
+        gamma, scale = (float(np.nan_to_num(value[0])) for value in grid.convergence_and_scale(chart.middle))
+        rows, vectors = baselines(observations, ends)
+        north, east, _ = to_local(chart.space.frame(chart.middle)[:, :, 0], vectors)
+        chords = _chords(chart, position, observations, ends, scale or 1.0)
+        chords[rows] = np.hypot(north, east)
+        for row in np.flatnonzero(observations.used & (chords > 0)).tolist():
+            start, end = ends[:2, row].tolist()
+            self.lengths[start][end] = self.lengths[end][start] = float(chords[row])
+            self.neighbours[start][end] = self.neighbours[end][start] = None
+
+        fans = _fans(chart, position, observations, ends, bodies, gamma)
+        for row, azimuth in zip(rows.tolist(), np.arctan2(east, north).tolist()):
+            fans.append(Bundle(int(ends[0, row]), {CHART_NORTH: 0.0, int(ends[1, row]): azimuth}))
+        self.bundles = merged(fans)
+        self.own: dict[int, list[int]] = defaultdict(list)
+        self.seen_by: dict[int, list[int]] = defaultdict(list)
+        for index, bundle in enumerate(self.bundles):
+            self.own[bundle.station].append(index)
+            for target in (target for target in bundle.readings if target >= 0):
+                self.seen_by[target].append(index)
+                self.neighbours[bundle.station][target] = self.neighbours[target][bundle.station] = None
+
+
+def _chords(
+    chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, grid_scale: float
+) -> np.ndarray:
+    curvature, value = 2 * math.sqrt(chart.bulge), observations.value
+    start, end = position[2, ends[0]] + observations.hi, position[2, ends[1]] + observations.ht
+    slant = np.flatnonzero(observations.are("distance") & (ends[1] >= 0))
+    rows, zenith = sight_zeniths(observations, ends)
+    level = np.where(observations.trait("default") == "distance", value, np.nan)
+    by_heights = np.sqrt(np.maximum(value**2 - np.nan_to_num(end - start) ** 2, (0.01 * value) ** 2))[slant]
+    by_zenith = value[slant] * np.sin(by_line(ends, rows, zenith, slant))
+    level[slant] = np.where(
+        np.isnan(by_zenith) | (value[slant] > 3000) & np.isfinite(end - start)[slant], by_heights, by_zenith
+    )
+    lift = np.sqrt((1 + curvature * np.nan_to_num(start)) * (1 + curvature * np.nan_to_num(end)))
+    level = np.where(observations.trait("spatial"), level / lift, level)
+    level[observations.are("grid_distance")] /= grid_scale
+    arcs = observations.are("ellipsoid_distance", "sea_level_distance", "grid_distance")
+    return np.where(arcs, level * np.sinc(level * curvature / (2 * np.pi)), level)
+
+
+def _fans(
+    chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, bodies: Bodies, gamma: float
+) -> list[Bundle]:
+    """A bundle for each set, angle and azimuth. A sighting of a known body is a reading to true north."""
+    sighted, to_north = ends[1:].copy(), np.zeros(ends[1:].shape)
+    for side, body in enumerate(observations.body):
+        rows = np.flatnonzero(body >= 0)
+        station = np.where(np.isnan(position[:2, ends[0, rows]]), chart.middle[:2], position[:2, ends[0, rows]])
+        to_north[side, rows] = -polar(to_local(horizon(*station), horizon(*bodies.direction[:, body[rows]])[2]))[0]
+        sighted[side, rows] = TRUE_NORTH
+    value = observations.value - np.pi * observations.half_turn
+    sets: dict[tuple[object, ...], Bundle] = {}
+    fans = []
+    usable = (
+        observations.used
+        & observations.trait("plan")
+        & observations.trait("angular")
+        & (observations.trait("ends") > 1)
+    )
+    directions, angles, bearings = (observations.are(kind) for kind in ("direction", "angle", "bearing"))
+    for row in np.flatnonzero(usable & np.isfinite(to_north).all(axis=0)).tolist():
+        start, (target, back), reading = (
+            int(ends[0, row]),
+            sighted[:, row].tolist(),
+            float(value[row] + to_north[0, row]),
+        )
+        if directions[row]:
+            key = (start, observations.set[row], observations.source[row])
+            sets.setdefault(key, Bundle(start, {})).readings.setdefault(target, reading)
+        elif angles[row]:
+            fans.append(Bundle(start, {back: float(to_north[1, row]), target: reading}))
+        else:
+            fans.append(
+                Bundle(
+                    start,
+                    {CHART_NORTH: -gamma, target: reading} if bearings[row] else {TRUE_NORTH: 0.0, target: reading},
+                )
+            )
+    return [*sets.values(), *fans]
+
+
+def merged(fans: list[Bundle]) -> list[Bundle]:
+    """Join the bundles of a station that share a target."""
+    holder: dict[tuple[int, int], Bundle] = {}
+    for fan in fans:
+        for target in list(fan.readings):
+            other = holder.setdefault((fan.station, target), fan)
+            if other is not fan:
+                large, small = (other, fan) if len(other.readings) >= len(fan.readings) else (fan, other)
+                turn = large.readings[target] - small.readings[target]
+                for name, reading in small.readings.items():
+                    large.readings.setdefault(name, reading + turn)
+                    if holder.get((fan.station, name)) is small:
+                        holder[fan.station, name] = large
+                fan = large
+    return [
+        bundle for bundle in {id(bundle): bundle for bundle in holder.values()}.values() if len(bundle.readings) > 1
+    ]

@@ -1,1 +1,0 @@
-"""Geodetic astronomy: Earth orientation, apparent places, and the methods that use the sky."""

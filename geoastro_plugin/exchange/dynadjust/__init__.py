@@ -1,0 +1,1 @@
+"""DynAdjust's DNA and DynaML."""

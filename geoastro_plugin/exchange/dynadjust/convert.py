@@ -1,0 +1,193 @@
+"""DynAdjust's stations and measurements, from either of its formats, as tables."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from scipy import linalg
+
+from ...geodesy.crs import Crs
+from ...geodesy.units import ARCSEC
+from ...messages import GeoAstroError, Journal, listing, tr
+from ..imported import Imported, Record, Source
+from .records import COLUMNS, Cluster, Contents, Measurement, Station, unpacked
+
+# fmt: off
+FRAMES = {
+    "GDA94": 4283, "GDA2020": 7844, "WGS84": 4326, "ITRF1988": 8988, "ITRF1989": 8989, "ITRF1990": 8990,
+    "ITRF1991": 8991, "ITRF1992": 8992, "ITRF1993": 8993, "ITRF1994": 8994, "ITRF1996": 8995, "ITRF1997": 8996,
+    "ITRF2000": 8997, "ITRF2005": 8998, "ITRF2008": 8999, "ITRF2014": 9000, "ITRF2020": 9990, "NAD83(CSRS)": 4617,
+}
+# fmt: on
+
+
+def read_geoid(text: str, name: str) -> dict[str, list[float]]:
+    """A name, then N, ξ and η, on each line."""
+    values = {}
+    for number, line in enumerate(text.splitlines(), 1):
+        if line.strip() and not line.startswith(("#", "*", "!")):
+            station, *words = ["", "", "", *line.strip().rsplit(None, 3)][-4:]
+            values[station] = [
+                Source(name, number).number(word if station else line, what)
+                for word, what in zip(words, ("N", "xi", "eta"))
+            ]
+    return values
+
+
+def to_tables(
+    name: str,
+    stations: Contents,
+    measured: Contents,
+    geoid: dict[str, list[float]] | None,
+    crs: Crs | None,
+    journal: Journal,
+) -> Imported:
+    code = FRAMES.get(stations.frame[0].upper().replace(" ", ""))
+    if crs is None and code is None:
+        raise GeoAstroError(
+            tr("The reference frame '{frame}' of {file} is not known. Set CRS.", frame=stations.frame[0], file=name)
+        )
+    crs = Crs.of(crs.geographic if crs else f"EPSG:{code}")
+    imported = Imported(name, crs, settings={"refraction": 0.0, "scale_sigmas": False})
+    positions = {}
+    for station in stations.stations:
+        if station.name in positions:
+            station.source.fail(tr("the station '{name}' is doubled. Remove one", name=station.name))
+        positions[station.name] = _add_station(imported, station, (geoid or {}).get(station.name, [0.0, 0.0, 0.0]))
+    if lacking := [station for station in positions if station not in (geoid or {})]:
+        journal.warn(
+            tr(
+                "No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: "
+                "{points}.",
+                points=listing(lacking, 5),
+            )
+        )
+    frames = {measured.frame} - {("", "")}
+    for item in measured.measurements:
+        journal.checkpoint()
+        for source, names in (
+            [(item.source, item.stations)] if isinstance(item, Measurement) else [member[:2] for member in item.members]
+        ):
+            for station_name in names:
+                if not station_name or (station_name not in positions and not item.ignored):
+                    source.fail(
+                        tr(
+                            "the station '{name}' is not in the station file. Add it, or correct the name",
+                            name=station_name,
+                        )
+                    )
+        if isinstance(item, Cluster):
+            _add_cluster(imported, item, positions)
+            frames |= set() if item.ignored or not item.frame[0] else {item.frame}
+        else:
+            _add_measurement(imported, item, positions)
+    static = stations.frame[0].upper().startswith("GDA")
+    if others := sorted(
+        " ".join(frame)
+        for frame in frames
+        if frame[0].upper() != stations.frame[0].upper() or (frame != stations.frame and not static)
+    ):
+        journal.warn(
+            tr(
+                "The stations are in {frame}, but some measurements in {others}. They are used as they stand, not "
+                "transformed.",
+                frame=" ".join(stations.frame),
+                others=listing(others),
+            )
+        )
+    return imported
+
+
+def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np.ndarray:
+    source, space, kind = station.source, imported.crs.space, station.kind
+    first, second, height = station.coordinates
+    if not re.fullmatch("[CF]{3}", station.constraints.upper()):
+        source.fail(
+            tr("the constraints '{text}' must be three letters, C or F. Correct them", text=station.constraints)
+        )
+    if kind == "XYZ":
+        position = space.position(np.array(station.coordinates)[:, None])[:, 0]
+    elif kind in ("LLH", "LLh"):
+        position = np.array([*np.radians([unpacked(source, first), unpacked(source, second)]), height])
+    elif (
+        kind == "UTM"
+        and (zone := re.fullmatch(r"([NS]?) *(\d\d?) *([NS]?)", station.zone.upper()))
+        and 1 <= int(zone[2]) <= 60
+    ):
+        grid = Crs.of(
+            f"+proj=utm +zone={int(zone[2])} {'' if 'N' in zone[1] + zone[3] else '+south'} +ellps=GRS80 +type=crs"
+        )
+        position = np.array([*grid.inverse(np.array([[second], [first]]))[:, 0], height])
+    else:
+        source.fail(
+            tr(
+                "the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone",
+                text=f"{kind} {station.zone}".strip(),
+            )
+        )
+    if not (abs(position[0]) <= np.pi / 2 and abs(position[2]) < 1e5):
+        source.fail(tr("these coordinates are not on the Earth. Correct them"))
+    constrained = [letter == "C" for letter in station.constraints.upper()]
+    held = "".join(letter for letter, firm in zip("BLH" if kind == "LLH" else "LBH", constrained) if firm)
+    if kind == "XYZ" and not all(constrained):
+        held = ""
+        for axis, value, firm in zip("XYZ", station.coordinates, constrained):
+            if firm:
+                imported.add(source, station=station.name, **{f"obs_{axis}": value, f"sigma_obs_{axis}": 0.0})
+    orthometric = kind in ("LLH", "UTM")
+    imported.points[station.name] = {
+        "id": station.name,
+        **dict(zip("BL", np.degrees(position[:2]).tolist())),
+        "H_normal": float(position[2] - geoid[0] * (not orthometric)),
+        **dict(zip(("zeta", "xi", "eta"), geoid)),
+        "fix": "BLH"
+        if len(held) == 3
+        else f"{held} datum".strip(),  # datum: DynAdjust's free stations fix what nothing else does
+        "description": station.description,
+    }
+    return position + [0, 0, geoid[0] * orthometric]
+
+
+def _metres_per_radian(imported: Imported, position: np.ndarray) -> np.ndarray:
+    return 1 / imported.crs.space.rates(position[:, None])[:, 0]
+
+
+def _add_measurement(imported: Imported, item: Measurement, positions: dict[str, np.ndarray]) -> None:
+    column, sigma = COLUMNS[item.kind], item.sigma
+    if item.kind in "PQ" and item.stations[0] in positions:
+        sigma *= ARCSEC * float(_metres_per_radian(imported, positions[item.stations[0]])["PQ".index(item.kind)])
+    cells: Record = dict(
+        zip(("station", "back", "target") if item.kind == "A" else ("station", "target"), item.stations)
+    )
+    cells |= {column: item.value, f"sigma_{column}": sigma}
+    cells |= dict(zip(("hi", "ht"), item.heights)) if item.kind in "SVZ" else {}
+    cells |= {"set": str(item.circle), "face": "1"} if item.kind == "D" else {}
+    imported.add(item.source, **cells, **({"use": "0"} if item.ignored else {}))
+
+
+def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.ndarray]) -> None:
+    columns = {
+        "": ("dx", "dy", "dz"),
+        "XYZ": ("obs_X", "obs_Y", "obs_Z"),
+        "LLH": ("obs_B", "obs_L", "obs_H_normal"),
+        "LLh": ("obs_B", "obs_L", "obs_H"),
+    }
+    if cluster.coordinates not in columns or min(cluster.scales) <= 0:
+        cluster.source.fail(tr("a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it"))
+    values, stretches, scales = [], [], np.sqrt(cluster.scales[0] * np.array(cluster.scales[1:]))
+    for source, names, numbers in cluster.members:
+        position = positions.get(names[0], np.zeros(3))
+        if cluster.coordinates.startswith("LL"):
+            numbers = [unpacked(source, numbers[0]), unpacked(source, numbers[1]), numbers[2]]
+            stretches.append(np.diag(scales * [*_metres_per_radian(imported, position), 1]))
+        else:
+            frame = imported.crs.space.frame(position[:, None])[:, :, 0]
+            stretches.append(frame.T @ np.diag(scales) @ frame if np.ptp(scales) else np.diag(scales))
+        cells = dict(zip(("station", "target"), names)) | dict(zip(columns[cluster.coordinates], numbers))
+        row = imported.add(source, **cells, **({"use": "0"} if cluster.ignored else {}))
+        values += [(row, column) for column in columns[cluster.coordinates]]
+    stretch = linalg.block_diag(*stretches)
+    covariance = stretch @ (cluster.covariance + np.triu(cluster.covariance, 1).T) @ stretch.T
+    if not cluster.ignored or np.linalg.eigvalsh(covariance)[0] > 0:
+        imported.correlate(cluster.source, values, covariance)

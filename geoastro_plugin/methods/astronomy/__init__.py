@@ -1,0 +1,1 @@
+"""What the astronomical methods share: bodies, marks, plumb lines and error budgets."""

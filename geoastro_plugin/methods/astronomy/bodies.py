@@ -1,0 +1,179 @@
+"""Give each sighting of the sky its body, and check that the body could be seen."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.space import horizon, polar, to_local
+from ...geodesy.units import DEGREE
+from ...messages import GeoAstroError, Journal, listing, tr
+from ...observations.kinds import ZENITHS
+from ...observations.state import Bodies
+from ...sky.catalogue import bright_stars, is_sun
+from ...sky.clock import Sky
+from ...sky.places import AU, SUN_RADIUS, Instants
+from ...sky.refraction import refraction, standard_weather
+from ...sky.star_names import BINARIES
+from ...survey.columns import numbered
+from ...survey.observations import Observations
+from ...survey.points import Points
+from ...tables.times import format_instant
+
+HORIZON = 92 * DEGREE  # with refraction and the dip from a hill
+
+LOW = 80 * DEGREE
+
+
+def among(names: np.ndarray, chosen: set[str]) -> np.ndarray:
+    return np.array([name in chosen for name in names.ravel().tolist()], bool).reshape(names.shape)
+
+
+def with_bodies(
+    points: Points, observations: Observations, timed: np.ndarray, synchronous: np.ndarray, sky: Sky, journal: Journal
+) -> tuple[Observations, Bodies]:
+    """A body for each name and instant, or each name and set; and the refraction of the zenith distances."""
+    observations = observations.copy()
+    side, row = np.nonzero(timed | synchronous)
+    names, free = observations.sighted[side, row], synchronous[side, row]
+    time = np.where(free, 0.0, observations.time[:, row])
+    body, firsts = numbered(names, np.where(free, observations.set[row], ""), *time)
+    observations.body[side, row] = body
+    names, free, row = names[firsts], free[firsts], row[firsts]
+    sun = among(names, set(filter(is_sun, set(names))))
+    direction, distance, sigma = np.full((2, row.size), np.nan), np.where(sun, AU, np.inf), np.zeros(row.size)
+    if not free.all():
+        direction[:, ~free], distance[~free], sigma[~free] = _places(
+            observations, row[~free], names[~free], sun[~free], sky, journal
+        )
+    labels = np.where(free, [f"{name} ({group})" for name, group in zip(names, observations.set[row])], names).astype(
+        object
+    )
+    bodies = Bodies(labels, direction, 1 / distance, np.arcsin(SUN_RADIUS / distance), sigma, free)
+
+    of_sun = np.r_[sun, False][observations.body.max(axis=0)] & observations.used
+    if (of_sun & observations.trait("plan") & (observations.limb[0] == 0)).any() or (
+        of_sun & observations.are(*ZENITHS) & (observations.limb[1] == 0)
+    ).any():
+        journal.assume(
+            tr(
+                "Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, "
+                "the Sun's centre is taken."
+            )
+        )
+    if (of_sun & observations.limb.any(axis=0) & synchronous.any(axis=0)).any():
+        journal.warn(
+            tr(
+                "With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the "
+                "same limb at both stations."
+            )
+        )
+    station = points.find(observations.station)
+    _check_horizon(points, observations, station, bodies)
+    _refract(observations, np.nan_to_num(points.position[2, station]), journal)
+    return observations, bodies
+
+
+def _places(
+    observations: Observations, row: np.ndarray, names: np.ndarray, sun: np.ndarray, sky: Sky, journal: Journal
+) -> tuple[np.ndarray, ...]:
+    day, seconds = sky.clock.corrected(observations.time[:, row], journal)
+    instants = Instants(day, seconds, sky.rotation, journal)
+    direction, distance = instants.sun()
+    printed = np.isfinite(observations.almanac[0, row])
+    if (at := np.flatnonzero(~sun & ~printed)).size:
+        catalogue, stars = sky.catalogue, {}
+        for index in at[numbered(names[at])[1]].tolist():
+            found = catalogue.find(names[index])
+            if len(found) > 1:
+                raise GeoAstroError(
+                    tr(
+                        "{place}: '{name}' can mean {stars}. Write the one that was sighted.",
+                        place=observations.place(row[index]),
+                        name=names[index],
+                        stars=listing(catalogue.designations[star] for star in found),
+                    )
+                )
+            stars[names[index]], designation = found[0], catalogue.designations[found[0]]
+            journal.info(f"{names[index]} = {designation}")
+            if designation in BINARIES and found[0] >= len(catalogue.names) - len(bright_stars().names):
+                journal.warn(
+                    tr(
+                        "{name} is a double star: its catalogue place may be {error}″ off.",
+                        name=names[index],
+                        error=BINARIES[designation],
+                    )
+                )
+        direction[:, at] = instants.stars(catalogue.elements[:, [stars[name] for name in names[at]]], at)
+    if (at := np.flatnonzero(printed)).size:
+        direction[:, at] = instants.almanac(observations.almanac[:, row[at]], at)
+        journal.assume(
+            tr("ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.")
+        )
+    return direction, np.where(sun, distance, np.inf), instants.sigma_ut1
+
+
+def _check_horizon(points: Points, observations: Observations, station: np.ndarray, bodies: Bodies) -> None:
+    rows = np.flatnonzero(observations.celestial & observations.used & (station >= 0))
+    body, where = observations.body.max(axis=0)[rows], points.position[:2, station[rows]]
+
+    def zeniths(place: np.ndarray, hours: float = 0.0) -> np.ndarray:
+        latitude, longitude = bodies.direction[:, body]
+        return polar(to_local(horizon(*place), horizon(latitude, longitude - hours * 15 * DEGREE)[2]))[1]
+
+    below = zeniths(where) > HORIZON
+    if not below.any():
+        return
+    causes = [tr("the time zone or the hour (UTC_OFFSET, a 12-hour clock)")] * any(
+        not (zeniths(where, h) > HORIZON).any() for h in range(-12, 13)
+    )
+    causes += [tr("the sign of the longitude")] * (not (zeniths(where * [[1], [-1]]) > HORIZON).any())
+    causes += [tr("B and L swapped")] * (not (zeniths(where[::-1]) > HORIZON).any())
+    causes += [tr("the body's name, the date, or the sign of the latitude")]
+    first = int(below.argmax())
+    raise GeoAstroError(
+        tr(
+            "{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely "
+            "cause: {causes}.",
+            place=observations.place(rows[first]),
+            time=format_instant(*observations.time[:, rows[first]]),
+            name=bodies.names[body[first]],
+            depth=np.degrees(zeniths(where)[first]) - 90,
+            station=observations.station[rows[first]],
+            rows=listing(observations.row[rows[below]]),
+            causes="; ".join(causes),
+        )
+    )
+
+
+def _refract(observations: Observations, height: np.ndarray, journal: Journal) -> None:
+    rows = observations.celestial & observations.are(*ZENITHS)
+    if not rows.any():
+        return
+    zenith = observations.as_zenith[rows]
+    weather = observations.weather[:, rows]
+    if np.isnan(weather).any():
+        journal.warn(
+            tr(
+                "Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, "
+                "good to about 5% of the refraction."
+            )
+        )
+    observations.refraction[rows] = refraction(
+        zenith, np.where(np.isnan(weather), standard_weather(height[rows]), weather)
+    )
+    journal.assume(tr("Astronomical refraction is for 50% humidity and light of 0.55 µm."))
+    if (low := (zenith > LOW) & observations.used[rows]).any():
+        journal.warn(
+            tr(
+                "Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.",
+                rows=listing(observations.row[rows][low]),
+            )
+        )
+
+
+def selected(observations: Observations, bodies: Bodies, rows: np.ndarray) -> tuple[Observations, Bodies, np.ndarray]:
+    """These rows with their own bodies only, and those bodies' old numbers."""
+    part = observations.take(rows)
+    kept = np.unique(part.body[part.body >= 0])
+    part.body = np.where(part.body >= 0, np.searchsorted(kept, part.body), -1)
+    return part, bodies.take(kept), kept

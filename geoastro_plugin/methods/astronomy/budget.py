@@ -1,0 +1,103 @@
+"""Error budgets: the scatter of the observations, plus errors that the residuals can't show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...adjustment.solution import Derived, Solution
+from ...geodesy.units import ARCSEC, EARTH_RADIUS, EARTH_SPIN
+from ...messages import Journal, listing, phrase, tr
+from ...observations.state import EAST, ETA, NORTH, PER_POINT, XI
+from ...survey.points import Points
+
+MAP_SIGMA = 6 * ARCSEC  # 0.1′ in latitude and in longitude
+SCATTER = phrase("Observations")
+POSITION = phrase("Position")
+DEFLECTION = phrase("Unknown deflection")
+PLUMB = phrase("Given plumb line")
+START = phrase("Given azimuth")
+TIME = phrase("UT1 and clock")
+AIR = phrase("Refraction")
+
+
+@dataclass
+class Budget:
+    """Each cause has the changes of all parameters that its 1σ errors bring. Only the scatter is scaled by σ0."""
+
+    solution: Solution
+    scale: np.ndarray  # σ0, or 1, for each point
+    causes: dict[str, list[np.ndarray]] = field(default_factory=dict)
+    _counted: list[np.ndarray] = field(default_factory=list)  # those that the solution's cofactors hold already
+
+    def _add(self, cause: str, change: np.ndarray | None = None, of_values: np.ndarray | float = 0.0) -> None:
+        change = np.zeros(self.solution.network.state.size) if change is None else change
+        if change.any() or np.any(of_values):
+            self.causes.setdefault(cause, []).append(self.solution.response(change, of_values))
+
+    def _add_point_errors(self, cause: str, points: np.ndarray, sigmas: dict[int, np.ndarray | float]) -> None:
+        for axis, sigma in sigmas.items():
+            change = np.zeros(self.solution.network.state.size)
+            change[PER_POINT * points + axis] = sigma
+            self._add(cause, change)
+
+    def add_positions(self, given: Points, points: np.ndarray, journal: Journal) -> None:
+        """`given` are the `points` as the user gave them. They must not affect each other's results."""
+        from_map = MAP_SIGMA * EARTH_RADIUS * np.array([np.ones(len(given)), np.cos(given.position[0])])
+        sigma = np.where(given.exact, np.nan_to_num(given.sigma[:2]), from_map)
+        self._add_point_errors(POSITION, points, {NORTH: sigma[0], EAST: sigma[1]})
+        if not given.exact.all():
+            journal.assume(
+                tr(
+                    "These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: "
+                    "{points}.",
+                    points=listing(given.ids[~given.exact]),
+                )
+            )
+
+    def add_deflections(self, points: np.ndarray, sigma: float) -> None:
+        self._add_point_errors(DEFLECTION, points, {XI: sigma, ETA: sigma})
+
+    def add_time(self, clock_sigma: float) -> None:
+        state = self.solution.network.state
+        change = np.zeros(state.size)
+        change[state.first_body + 1 : state.first_extra : 2] = (
+            EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[0])
+        )
+        self._add(TIME, change)
+
+    def add_values(self, cause: str, errors: np.ndarray) -> None:
+        """An error that changes the observed values by these amounts at once."""
+        self._add(cause, of_values=errors)
+
+    def add_weather(self, rows: np.ndarray | bool = True) -> None:
+        observations = self.solution.network.observations
+        sign = observations.zenith_sign
+        self.add_values(AIR, 0.05 * observations.refraction * sign * np.isnan(observations.weather).any(axis=0) * rows)
+
+    def add_given(self, cause: str, rows: np.ndarray) -> None:
+        """Weighted starting values. Their sigmas are the user's word, which σ0 must not shrink."""
+        if (errors := np.where(rows & self.solution.weights.weighted, self.solution.weights.sigma, 0.0)).any():
+            self.add_values(cause, errors)
+            self._counted.append(self.causes[cause][-1])
+
+    def add_each_given(self, cause: str, rows: np.ndarray) -> None:
+        for row in np.flatnonzero(rows).tolist():
+            self.add_given(cause, np.arange(rows.size) == row)
+
+    def parts(self, derived: Derived, points: np.ndarray) -> dict[str, np.ndarray]:
+        """The sigma from each cause, of quantities that belong to these points."""
+
+        def variance(changes: list[np.ndarray]) -> np.ndarray:
+            return sum(((derived.derivatives @ change) ** 2 for change in changes), np.zeros(points.size))
+
+        scatter = np.maximum(self.solution.variance(derived) - variance(self._counted), 0) * self.scale[points] ** 2
+        return {SCATTER: np.sqrt(scatter)} | {
+            cause: np.sqrt(variance(changes)) for cause, changes in self.causes.items()
+        }
+
+    def sigma(self, derived: Derived, points: np.ndarray, without: tuple[str, ...] = ()) -> np.ndarray:
+        return np.linalg.norm(
+            [part for cause, part in self.parts(derived, points).items() if cause not in without], axis=0
+        )

@@ -1,0 +1,77 @@
+"""Plumb lines as results: φ, λ, ξ, η, their sigmas, and what may be claimed of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...adjustment.solution import Solution
+from ...geodesy.units import EARTH_RADIUS, wrapped
+from ...messages import Journal, listing, tr
+from ...survey.points import Points
+from .budget import DEFLECTION, POSITION, Budget
+
+
+@dataclass(frozen=True)
+class PlumbLines:
+    """Arrays are (2, points), in radians. A `difference` has no φ, λ; a point with no position has no ξ, η."""
+
+    points: Points
+    astronomical: np.ndarray
+    sigma_astronomical: np.ndarray
+    deflection: np.ndarray
+    sigma_deflection: np.ndarray
+    nature: np.ndarray
+
+
+def with_deflections(points: Points, journal: Journal) -> Points:
+    """The points that have both a position and a plumb line. The others are named."""
+    usable = points.has_plumb & points.located
+    if not usable.all():
+        journal.warn(
+            tr(
+                "These points lack a position or a deflection, and are left out: {points}.",
+                points=listing(points.ids[~usable]),
+            )
+        )
+    return points.take(usable)
+
+
+def from_coordinates(points: Points) -> PlumbLines:
+    """ξ = φ - B and η = (λ - L) cos B. Where only ξ and η are given, φ and λ follow from them."""
+    cosine = np.cos(np.where(points.located, points.position[0], points.astronomical[0]))
+    stretch = np.array([np.ones(len(points)), cosine])
+    absolute = np.isfinite(points.astronomical[0])
+    deflection = np.where(absolute, wrapped(points.astronomical - points.position[:2]) * stretch, points.deflection)
+    astronomical = np.where(absolute, points.astronomical, points.position[:2] + deflection / stretch)
+    of_position = np.nan_to_num(points.sigma[:2]) / EARTH_RADIUS
+    sigma = np.where(absolute, np.hypot(points.sigma_plumb, of_position), points.sigma_plumb)
+    nature = np.where((points.exact & ~points.conditional) | ~absolute, "true", "conditional")
+    return PlumbLines(points, astronomical, points.sigma_plumb / stretch, deflection, sigma, nature)
+
+
+def from_solution(
+    solution: Solution, budget: Budget, given: Points, points: np.ndarray, nature: np.ndarray
+) -> PlumbLines:
+    """The plumb lines of the network's `points`, as deflections from the positions in `given`."""
+    angles = [solution.derive(kind, points) for kind in ("obs_phi", "obs_lam")]
+    astronomical = np.array([angles[0].value, wrapped(angles[1].value)])
+    sigma = np.array([budget.sigma(angle, points) for angle in angles])
+    difference = nature == "difference"
+    if difference.any():  # an error of the first station's plumb line is common to both, and leaves the difference
+        sigma = np.where(
+            difference, [budget.sigma(angle, points, without=(DEFLECTION, POSITION)) for angle in angles], sigma
+        )
+    stretch = np.array([np.ones(len(given)), np.cos(given.position[0])])
+    of_position = np.nan_to_num(given.sigma[:2]) / EARTH_RADIUS
+    deflection = wrapped(astronomical - given.position[:2]) * stretch
+    hidden = np.where(difference, np.nan, 0.0)
+    return PlumbLines(
+        given,
+        astronomical + hidden,
+        sigma + hidden,
+        deflection,
+        np.hypot(sigma * stretch, of_position) + 0 * deflection,
+        nature,
+    )

@@ -1,0 +1,154 @@
+"""Tell the sightings of the sky from those of marks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...adjustment.solution import Solution
+from ...geodesy.space import polar, to_local
+from ...geodesy.units import DEGREE
+from ...messages import GeoAstroError, Journal, listing, tr
+from ...observations.kinds import ZENITHS
+from ...observations.state import Bodies
+from ...sky.catalogue import bright_stars, is_sun
+from ...sky.clock import Sky
+from ...sky.star_names import STAR_WORDS
+from ...survey.columns import numbered
+from ...survey.identify import END_COLUMNS, find_ends
+from ...survey.observations import Observations
+from ...survey.points import Points
+from ...tables.headers import key
+from ...tables.reader import MOST_PROBLEMS
+from .bodies import among, with_bodies
+
+
+def unlisted_ends(points: Points, observations: Observations) -> np.ndarray:
+    """(2, observations): the targets and back sights that are not points, in rows that may sight the sky."""
+    ends = find_ends(points, observations)
+    return (ends[1:] < 0) & (np.array([[1], [2]]) < observations.trait("ends")) & observations.trait("sky")
+
+
+def timed_ends(observations: Observations, unlisted: np.ndarray, sky: Sky) -> np.ndarray:
+    """The ends that are the Sun, a catalogued star or a body from an almanac, sighted at a stated time."""
+    names = observations.sighted
+    timed = unlisted & (np.isfinite(observations.time[0]) | (observations.time_fault != ""))
+    known = among(names, {name for name in set(names[timed]) if is_sun(name) or sky.catalogue.find(name)}) & timed
+    placed = timed & np.isfinite(observations.almanac[0]) & ~known.any(axis=0)
+    placed &= ~among(names, set(names[unlisted & np.isnan(observations.almanac[0])]))
+    for row in np.flatnonzero(placed.all(axis=0)).tolist():
+        raise GeoAstroError(
+            tr(
+                "{place}: which end has this ra and dec? Put the mark in the points table.",
+                place=observations.place(row),
+            )
+        )
+    bodies = known | placed
+    marks_are_timed = not (~unlisted[0] & np.isnan(observations.time[0]) | unlisted[0] & ~timed[0])[
+        observations.are("direction")
+    ].any()
+    untimed_names = set(names[unlisted & ~timed])
+    doubtful = timed & ~bodies & ~bodies.any(axis=0) & observations.used & ~among(names, untimed_names)
+    lines = []
+    for name, (side, row) in {
+        names[side, row]: (side, row) for row, side in np.argwhere(doubtful.T)[::-1].tolist()
+    }.items():
+        if (
+            not marks_are_timed
+            or observations.are("angle")[row]
+            and not unlisted[:, row].all()
+            or sky.catalogue.suggestions(name, 0.8)
+        ):
+            near = sky.catalogue.suggestions(name)
+            reason = tr("this is no point, and no known star. Correct it, or give its ra and dec")
+            reason += tr(". Did you mean {names}?", names=listing(near)) if near else ""
+            lines.append(
+                tr(
+                    "{place}, column '{column}', value '{value}': {reason}.",
+                    place=observations.place(row),
+                    column=END_COLUMNS[side + 1],
+                    value=name,
+                    reason=reason,
+                )
+            )
+    lines += dict.fromkeys(
+        observations.time_fault[bodies.any(axis=0) & observations.used & (observations.time_fault != "")]
+    )
+    if lines:
+        raise GeoAstroError("\n".join(lines[:MOST_PROBLEMS]).replace("?.", "?"))
+    return bodies & np.isfinite(observations.time[0])
+
+
+def synchronous_ends(observations: Observations, unlisted: np.ndarray) -> np.ndarray:
+    """The ends whose label and set recur at another station, and that are named like a star or seen high in the sky."""
+    side, row = np.nonzero(unlisted & observations.used)
+    names = observations.sighted[side, row]
+    moment = numbered(names, observations.set[row])[0]
+    stations = np.bincount(moment[numbered(moment, observations.station[row])[1]])
+    starry = among(names, {name for name in set(names) if looks_celestial(name)})
+    high = observations.are(*ZENITHS)[row] & (observations.as_zenith[row] < 86 * DEGREE)
+    result = np.zeros(unlisted.shape, bool)
+    result[side, row] = ((stations > 1) & (np.bincount(moment, starry | high) > 0))[moment]
+    return result
+
+
+def looks_celestial(name: str) -> bool:
+    return is_sun(name) or key(name).rstrip("0123456789№") in STAR_WORDS or bool(bright_stars().find(name))
+
+
+def with_sky(
+    points: Points, observations: Observations, sky: Sky, new_points: bool, journal: Journal
+) -> tuple[Observations, Bodies]:
+    """For a network: timed sightings where there is a time, synchronous ones where there is none."""
+    unlisted = unlisted_ends(points, observations)
+    if not unlisted.any() or not points.crs.space.curved:
+        return observations, Bodies()
+    names = observations.sighted
+    measured = set(observations.target[~observations.trait("sky")]) | set(observations.station)
+    unlisted &= ~among(names, measured)
+    if new_points:
+        unlisted &= among(names, set(filter(looks_celestial, set(names[unlisted])))) | np.isfinite(
+            observations.almanac[0]
+        )
+    timed = timed_ends(observations, unlisted, sky)
+    synchronous = synchronous_ends(observations, unlisted & ~timed)
+    require_times(observations, unlisted & ~timed & ~synchronous)
+    if synchronous.any():
+        journal.assume(
+            tr(
+                "These are taken as stars sighted at one instant in each set: {names}.",
+                names=listing(names[synchronous]),
+            )
+        )
+    return (
+        with_bodies(points, observations, timed, synchronous, sky, journal)
+        if (timed | synchronous).any()
+        else (observations, Bodies())
+    )
+
+
+def require_times(observations: Observations, untimed: np.ndarray) -> None:
+    """A sighting of the Sun, or of a name that other rows give a time for, must not pass for a mark's."""
+    names = observations.sighted
+    timed_names = set(names[:, np.isfinite(observations.time[0])].ravel())
+    celestial = {
+        name
+        for name in set(names[untimed])
+        if is_sun(name) or (bright_stars().find(name) and (name in timed_names or not timed_names))
+    }
+    rows = (untimed & among(names, celestial)).any(axis=0) & observations.used
+    if rows.any():
+        raise GeoAstroError(
+            tr(
+                "{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. "
+                "Rows like it: {rows}.",
+                place=observations.place(int(rows.argmax())),
+                rows=listing(observations.row[rows]),
+            )
+        )
+
+
+def sky_angles(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The azimuth and zenith distance of these rows' bodies, without parallax and refraction."""
+    network = solution.network
+    body = network.observations.body.max(axis=0)[rows]
+    return polar(to_local(network.state.plumb_frame[:, :, network.ends[0, rows]], network.state.body_frame[2][:, body]))

@@ -1,0 +1,1 @@
+"""After Berroth: the direct geodetic problem for short lines."""

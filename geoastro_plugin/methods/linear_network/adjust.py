@@ -1,0 +1,36 @@
+"""The whole adjustment of a network.
+
+After Filippov, "On adjusting linear geodetic networks without reduction to the reference ellipsoid": each value is
+adjusted as it was measured, in space. Its equations are in `observations/`.
+"""
+
+from __future__ import annotations
+
+from ...adjustment.build import build_network
+from ...adjustment.settings import Settings
+from ...adjustment.solver import NoConvergence
+from ...messages import Journal
+from ...observations.state import Bodies
+from ...review.adjustment import Adjustment, adjust_built, review
+from ...review.diagnosis import angle_unit_hint
+from ...survey.observations import Observations
+from ...survey.points import Points
+
+
+def adjust(
+    points: Points,
+    observations: Observations,
+    settings: Settings | None = None,
+    journal: Journal | None = None,
+    bodies: Bodies | None = None,
+) -> Adjustment:
+    """Adjust by least squares, with all statistics. Raises `GeoAstroError` where there is no sound solution."""
+    settings, journal = settings or Settings(), journal or Journal()
+    journal.checkpoint(0.15)
+    try:
+        network = build_network(points, observations, settings, journal, bodies)
+        adjustment = adjust_built(network, settings, journal)
+    except NoConvergence as error:
+        raise NoConvergence(f"{error} {angle_unit_hint(observations)}".strip()) from None
+    review(adjustment, journal)
+    return adjustment

@@ -1,0 +1,25 @@
+"""What the geodetic problems need of their points."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.grid_choice import describe_ellipsoid
+from ..geodesy.space import Ellipsoid
+from ..messages import GeoAstroError, Journal, listing, tr
+from ..survey.points import Points
+
+
+def require_ellipsoid(crs: Crs, journal: Journal) -> Ellipsoid:
+    if not isinstance(crs.space, Ellipsoid):
+        raise GeoAstroError(tr("This needs a CRS on an ellipsoid. Set CRS."))
+    journal.assume(describe_ellipsoid(crs))
+    return crs.space
+
+
+def require_positions(points: Points, which: np.ndarray) -> None:
+    if (lost := which[~points.located[which]]).size:
+        raise GeoAstroError(
+            tr("These points have no coordinates: {points}. Give them.", points=listing(points.ids[lost]))
+        )

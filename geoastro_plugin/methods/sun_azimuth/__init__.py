@@ -1,0 +1,1 @@
+"""Rusin, after Uralov: the directional angle straight from the Sun or stars."""

@@ -1,0 +1,1 @@
+"""Filippov: a directional angle and a plumb line carried by synchronous sightings of stars."""

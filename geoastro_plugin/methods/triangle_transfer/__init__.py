@@ -1,0 +1,1 @@
+"""Pilipyuk: astronomical coordinates and azimuths carried through a spatial triangulation."""

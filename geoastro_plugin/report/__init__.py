@@ -1,1 +1,0 @@
-"""Results as tables, figures and an HTML report."""

@@ -1,0 +1,1 @@
+"""What a job gives: layers, numbers, a verdict and a report. A module a job."""

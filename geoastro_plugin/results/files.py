@@ -1,0 +1,60 @@
+"""The results of importing and of adjusting other programs' files."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..adjustment.settings import Settings
+from ..exchange.imported import Imported
+from ..messages import Journal, tr
+from ..review.adjustment import Adjustment
+from ..survey.read_points import read_points
+from ..tables.reader import ReadOptions
+from ..tables.table import Table
+from .network import network_result
+from .result import Layer, Result, Verdict, vertices
+
+
+def import_result(imported: Imported, settings: Settings, journal: Journal) -> Result:
+    tables = imported.tables()
+    points = read_points(tables[0], imported.crs, ReadOptions(), journal.aside())
+    grid = settings.grid.resolve(imported.crs, points.position, journal)
+    needed = {"LOCAL=true": not imported.crs.space.curved, "HEIGHTS=2": imported.settings.get("heights") == "free"}
+    needed |= {
+        "REFRACTION=0": imported.settings.get("refraction") == 0,
+        "SCALE_SIGMAS=false": imported.settings.get("scale_sigmas") is False,
+    }
+    needed |= {"CORRELATIONS": bool(imported.correlations)}
+    if any(needed.values()):
+        journal.assume(
+            tr(
+                "To adjust these tables as the file asks, set: {parameters}.",
+                parameters=", ".join(name for name, on in needed.items() if on),
+            )
+        )
+    crs = imported.crs if imported.crs.projected else grid
+
+    def layer(style: str, table: Table) -> Layer:
+        return Layer(style, {}, own=dict(zip(table.headers, table.columns)))
+
+    layers = {
+        "OUTPUT": lambda: replace(layer("points", tables[0]), crs=crs, vertices=vertices(crs.forward(points.position))),
+        "OBSERVATIONS": lambda: layer("", tables[1]),
+        "CORRELATIONS": lambda: layer("", tables[2]),
+    }
+    headline = tr(
+        "Imported {points} points and {rows} rows of observations.", points=len(tables[0]), rows=len(tables[1])
+    )
+    return Result(Verdict("doubtful" if journal.warnings else "good", headline), layers)
+
+
+def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) -> Result:
+    position = adjustment.network.state.position
+    own_axes = np.full(position.shape, np.nan)
+    if imported.axes is not None:
+        own_axes = np.array(
+            [*(imported.axes @ position[:2]), np.where(adjustment.network.heightless, np.nan, position[2])]
+        )
+    return network_result(adjustment, journal, dict(zip("xyz", own_axes)))

@@ -1,0 +1,157 @@
+"""The layers that several jobs share."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.units import ARCSEC, azimuth_degrees, wrapped
+from ..geodesy.zones import zone_of
+from ..messages import tr
+from ..methods.astronomy.plumb_lines import PlumbLines
+from ..survey.points import Points
+from ..survey.read_points import own_columns
+from ..survey.roles import format_fix
+from .report.figures import round_number
+from .report.page import table
+from .result import Columns, Layer, Section, angle_columns, vertices
+
+RING = np.linspace(0, 2 * np.pi, 37)
+
+
+def place_columns(grid: Crs, position: np.ndarray) -> Columns:
+    """B, L and the grid coordinates. A local grid has no B and L."""
+    geographic = (
+        np.array([position[0], wrapped(position[1])]) if grid.space.curved else np.full(position[:2].shape, np.nan)
+    )
+    northing, easting = grid.forward(position)
+    columns = angle_columns("B", geographic[0], 5, azimuth=False) | angle_columns("L", geographic[1], 5, azimuth=False)
+    return columns | {"zone": [zone_of(grid)] * northing.size, "northing": northing, "easting": easting}
+
+
+def point_layer(style: str, grid: Crs, columns: Columns, points: Points | None = None) -> Layer:
+    return Layer(
+        style,
+        columns,
+        grid,
+        vertices(np.array([columns["northing"], columns["easting"]])),
+        own_columns(points) if points else {},
+    )
+
+
+def given_columns(points: Points) -> Columns:
+    """The heights, sigmas and roles as they were given, so that a result can stand in for its input."""
+    height, zeta = points.position[2], points.zeta
+    return {
+        "H": np.where(points.normal, height + zeta, height),
+        "H_normal": np.where(points.normal, height, height - zeta),
+        "zeta": zeta,
+        **dict(zip(("sigma_B", "sigma_L", "sigma_H"), points.sigma)),
+        "fix": format_fix(points),
+    }
+
+
+def given_plumb_columns(points: Points) -> Columns:
+    return {
+        **dict(zip(("phi", "lam"), np.degrees(points.astronomical))),
+        **dict(zip(("xi", "eta"), points.deflection / ARCSEC)),
+        **dict(zip(("sigma_xi", "sigma_eta"), points.sigma_plumb / ARCSEC)),
+    }
+
+
+def magnification(places: np.ndarray, sizes: np.ndarray, share: float = 0.22) -> float:
+    """A round factor that brings the larger of these sizes to a share of the points' spacing."""
+    known, sizes = places[:, np.isfinite(places[0])], sizes[sizes > 0]
+    if known.shape[1] < 2 or not sizes.size:
+        return 1.0
+    span = np.ptp(known, axis=1)
+    spacing = max(np.sqrt(span.prod() / known.shape[1]), span.max() / known.shape[1])
+    return max(round_number(share * spacing / np.quantile(sizes, 0.9)), 1.0)
+
+
+def ellipse_layer(
+    grid: Crs, ids: np.ndarray, position: np.ndarray, axes: tuple[np.ndarray, ...], times: float | None = None
+) -> Layer:
+    """Magnified rings for the points that have an ellipse. The southernmost carries the length of the scale bar."""
+    place = grid.forward(position)
+    times = times or magnification(place, axes[0])
+    shown = (axes[0] > 0) & np.isfinite(place[0])
+    major, minor, azimuth = (values[shown] for values in axes)
+    turn = np.radians(azimuth) - grid.convergence_and_scale(position[:, shown])[0]
+    ring = (place[0] + 1j * place[1])[shown] + times * np.exp(1j * turn) * (
+        np.outer(np.cos(RING), major) + 1j * np.outer(np.sin(RING), np.maximum(minor, 1e-3 * major))
+    )
+    ring[-1] = ring[0]
+    bar = np.full(major.size, np.nan)
+    if major.size:
+        bar[place[0, shown].argmin()] = round_number(2.5 * np.quantile(major, 0.9))
+    columns = {
+        "id": ids[shown],
+        "ellipse_a": major,
+        "ellipse_b": minor,
+        "ellipse_az": azimuth,
+        "magnification": np.full(major.size, times),
+        "scale_bar": bar,
+    }
+    return Layer("ellipses", columns, grid, np.stack([ring.imag.T, ring.real.T], axis=2))
+
+
+def bearings_layer(
+    grid: Crs, station: np.ndarray, target: np.ndarray, start: np.ndarray, end: np.ndarray, found: dict[str, np.ndarray]
+) -> Layer:
+    columns: Columns = {"station": station, "target": target}
+    for name in ("bearing", "az_astro", "az_cond", "az_geod"):
+        columns |= angle_columns(name, found[name])
+        columns |= {f"sigma_{name}": found[f"sigma_{name}"] / ARCSEC} if f"sigma_{name}" in found else {}
+    columns |= angle_columns("gamma", found["gamma"], azimuth=False) | angle_columns(
+        "delta", found["delta"], azimuth=False
+    )
+    return Layer(
+        "bearings", columns | grid_columns(grid, station.size), grid, vertices(grid.forward(start), grid.forward(end))
+    )
+
+
+def grid_columns(grid: Crs, count: int) -> Columns:
+    """What keeps a bearing from being misread further down a chain, even after it is saved as plain text."""
+    return {
+        "grid": [grid.short_definition or None] * count,
+        "angle_unit": ["deg"] * count,
+    }
+
+
+def bearings_section(layer: Layer) -> Section:
+    names = (
+        "station target bearing_dms sigma_bearing az_astro_dms sigma_az_astro az_cond_dms az_geod_dms "
+        "sigma_az_geod gamma_dms delta_dms"
+    )
+    section = table(tr("Directional angles and azimuths"), layer, names, layer.columns["sigma_bearing"])
+    section.text = f"{tr('Directional angle = geodetic azimuth − γ − δ.')} {section.text}"
+    return section
+
+
+def deflections_layer(grid: Crs, plumb: PlumbLines) -> Layer:
+    points, (xi, eta) = plumb.points, plumb.deflection
+    columns = {"id": points.ids} | place_columns(grid, points.position)
+    columns |= angle_columns("phi", plumb.astronomical[0], 3, azimuth=False) | angle_columns(
+        "lam", wrapped(plumb.astronomical[1]), 3, azimuth=False
+    )
+    seconds = {"xi": xi, "eta": eta, "theta": np.hypot(xi, eta), "laplace": -eta * np.tan(points.position[0])}
+    seconds |= dict(
+        zip(("sigma_phi", "sigma_lam", "sigma_xi", "sigma_eta"), (*plumb.sigma_astronomical, *plumb.sigma_deflection))
+    )
+    columns |= {name: values / ARCSEC for name, values in seconds.items()}
+    columns |= (
+        {"theta_az": azimuth_degrees(np.arctan2(eta, xi)), "nature": plumb.nature}
+        | given_columns(points)
+        | {"sigma_zeta": points.sigma_zeta}
+    )
+    return point_layer("deflections", grid, columns, points)
+
+
+def deflections_section(layer: Layer) -> Section:
+    return table(
+        tr("Plumb lines"),
+        layer,
+        "id phi_dms lam_dms xi sigma_xi eta sigma_eta theta theta_az laplace nature",
+        layer.columns["theta"],
+    )

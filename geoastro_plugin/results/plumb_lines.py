@@ -1,0 +1,171 @@
+"""The results about plumb lines: the astronomical transfer, deflections from coordinates, and the geoid."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import numpy as np
+
+from ..geodesy.grid_choice import GridChoice
+from ..geodesy.units import ARCSEC
+from ..messages import GeoAstroError, Journal, listing, tr
+from ..methods.astronomical_levelling import Geoid
+from ..methods.astronomy.plumb_lines import from_coordinates, with_deflections
+from ..methods.triangle_transfer.transfer import AstronomicalTransfer
+from ..survey.points import Points
+from ..tables.angles import format_angle
+from .layers import (
+    bearings_layer,
+    bearings_section,
+    deflections_layer,
+    deflections_section,
+    given_columns,
+    given_plumb_columns,
+    place_columns,
+    point_layer,
+)
+from .quality import adjustment_numbers, adjustment_verdict, parameter_sections, residuals_layer, residuals_section
+from .report import figures
+from .report.page import listed, number, table
+from .result import Layers, Result, Section, Verdict
+from .sky import budget_section
+
+
+def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
+    adjustment, ids = found.adjustment, found.points.ids
+    grid, position, (station, target) = adjustment.network.grid, adjustment.network.state.position, found.sides
+    layers: Layers = {
+        "OUTPUT": cache(
+            lambda: bearings_layer(
+                grid, ids[station], ids[target], position[:, station], position[:, target], found.bearings
+            )
+        ),
+        "DEFLECTIONS": cache(lambda: deflections_layer(grid, found.plumb_lines)),
+        "RESIDUALS": cache(lambda: residuals_layer(adjustment, reduction=found.reduction)),
+    }
+    plumb = found.plumb_lines
+    spread = np.hypot(plumb.sigma_astronomical[0], plumb.sigma_astronomical[1] * np.cos(plumb.astronomical[0])) / ARCSEC
+
+    def sections() -> list[Section]:
+        steps = {ids[one.second]: one.steps for one in found.transfers}
+        growth = figures.scatter(
+            np.array([steps.get(name, 0) for name in plumb.points.ids], float),
+            spread,
+            spread < 0,
+            tr("Triangles from the start"),
+            tr("σ of the plumb line, ″"),
+        )
+        transfers = [
+            (
+                f"{ids[one.first]} → {ids[one.second]}",
+                ids[one.third],
+                *(
+                    format_angle(np.degrees(angle))
+                    for angle in (*one.angles.values(), *one.astronomical, one.back_azimuth % (2 * np.pi))
+                ),
+            )
+            for one in found.transfers
+        ]
+        misclosures = [
+            (
+                ids[one.point],
+                f"{ids[one.route.first]}, {ids[one.route.third]}",
+                tr("the given values") if one.against_given else tr("the first route"),
+                *(number(gap / ARCSEC, 2, signed=True) for gap in one.gaps),
+            )
+            for one in sorted(found.misclosures, key=lambda one: (not one.against_given, -np.nansum(one.gaps**2)))
+        ]
+        return [
+            deflections_section(layers["DEFLECTIONS"]()),
+            Section(tr("Growth of the error along the chain"), figures=[growth]),
+            listed(
+                tr("Misclosures before the adjustment"),
+                [tr("Point"), tr("Reached from"), tr("Against"), "Δφ, ″", "Δλ, ″", "Δα, ″"],
+                misclosures,
+            ),
+            listed(
+                tr("The transfers, as in Pilipyuk's paper"),
+                [tr("Side"), tr("Third point"), "u₁₂", "C₁₂", "γ₁₂", "K₂", "T₂", "e₂", "φ₂", "λ₂", "α₂₁"],
+                transfers,
+            ),
+            bearings_section(layers["OUTPUT"]()),
+            budget_section(found.budget, layers["OUTPUT"](), station, target),
+            *parameter_sections(adjustment),
+            residuals_section(layers["RESIDUALS"]()),
+        ]
+
+    facts = [(tr("Points"), str(len(plumb.points))), (tr("Largest σ of a plumb line"), f"{number(spread.max(), 2)}″")]
+    return Result(adjustment_verdict(adjustment, journal, facts), layers, sections, adjustment_numbers(adjustment))
+
+
+def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> Result:
+    if not (points.has_plumb & points.located).any():
+        raise GeoAstroError(tr("No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB."))
+    plumb = from_coordinates(with_deflections(points, journal))
+    if (rough := plumb.nature == "conditional").any():
+        journal.warn(
+            tr(
+                "The deflections at {points} are labelled conditional, because B and L are not held and have no "
+                "sigmas. If they are exact, write BL in the column fix.",
+                points=listing(plumb.points.ids[rough]),
+            )
+        )
+    layer = deflections_layer(choice.resolve(points.crs, plumb.points.position, journal, lenient=True), plumb)
+    headline = tr(
+        "Deflections found: {count}. The largest is {size:.2f}″.", count=len(layer), size=layer.columns["theta"].max()
+    )
+    return Result(
+        Verdict("doubtful" if journal.warnings else "good", headline),
+        {"OUTPUT": lambda: layer},
+        lambda: [deflections_section(layer)],
+    )
+
+
+def geoid_result(geoid: Geoid, choice: GridChoice, journal: Journal) -> Result:
+    points = geoid.points
+    grid = choice.resolve(points.crs, points.position, journal, lenient=True)
+    height = points.position[2]
+    columns = (
+        {"id": points.ids} | place_columns(grid, points.position) | given_columns(points) | given_plumb_columns(points)
+    )
+    columns |= {
+        "H": height + points.normal * geoid.zeta,
+        "H_normal": height - ~points.normal * geoid.zeta,
+        "zeta": geoid.zeta,
+        "sigma_zeta": geoid.sigma,
+    }
+    layer = point_layer("geoid", grid, columns | dict(zip(("xi", "eta"), geoid.deflection / ARCSEC)), points)
+
+    def sections() -> list[Section]:
+        order = np.argsort(-np.abs(geoid.residual), kind="stable") if geoid.dof else np.arange(geoid.residual.size)
+        sides = [
+            (
+                *points.ids[geoid.sides[:, k]],
+                number(geoid.difference[k], 4, signed=True),
+                number(geoid.residual[k], 4, signed=True),
+            )
+            for k in order
+        ]
+        return [
+            table(tr("Heights of the quasigeoid"), layer, "id B_dms L_dms xi eta zeta sigma_zeta", geoid.sigma),
+            listed(tr("Sides"), [tr("Station"), tr("Target"), tr("Δζ, m"), tr("Residual, m")], sides),
+        ]
+
+    headline = tr(
+        "ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.",
+        low=geoid.zeta.min(),
+        high=geoid.zeta.max(),
+        sigma=geoid.sigma.max(),
+    )
+    facts = [
+        (tr("Points"), str(len(points))),
+        (tr("Degrees of freedom"), str(geoid.dof)),
+        (tr("Misclosures over those expected"), number(geoid.sigma0, 2) or "—"),
+    ]
+    numbers: dict[str, object] = {"SIGMA0": geoid.sigma0 if geoid.dof else None, "DOF": geoid.dof}
+    return Result(
+        Verdict("doubtful" if journal.warnings else "good", headline, facts),
+        {"OUTPUT": lambda: layer},
+        sections,
+        numbers,
+    )

@@ -1,0 +1,75 @@
+"""What a job gives: layers, numbers and the sections of a report. It knows nothing of QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.units import azimuth_degrees
+from ..tables.angles import format_angles
+from .fields import DMS_SUFFIX
+
+Layers = dict[str, Callable[[], "Layer"]]
+Columns = dict[str, Any]  # each an array or a list
+
+
+@dataclass
+class Layer:
+    """`columns` are fields of the registry; `own` are the user's, and keep their names.
+
+    `vertices` is (features, vertices, 2) of easting and northing: one vertex for points, two for lines, more for rings.
+    """
+
+    style: str
+    columns: Columns
+    crs: Crs | None = None
+    vertices: np.ndarray | None = None
+    own: Columns = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(next(iter((self.columns or self.own).values())))
+
+
+def vertices(*places: np.ndarray) -> np.ndarray:
+    """From a (northing, easting) array for each vertex."""
+    return np.array(places)[:, ::-1].transpose(2, 0, 1)
+
+
+def angle_columns(name: str, radians: np.ndarray, decimals: int = 2, *, azimuth: bool = True) -> Columns:
+    """An angle in degrees, and its text twin."""
+    degrees = azimuth_degrees(radians) if azimuth else np.degrees(radians)
+    return {name: degrees, name + DMS_SUFFIX: format_angles(degrees, decimals, circle=azimuth)}
+
+
+@dataclass
+class Section:
+    """`figures` are SVG that the product drew; all other text is escaped."""
+
+    title: str
+    text: str = ""
+    headers: Sequence[str] = ()
+    rows: Sequence[Sequence[str]] = ()
+    figures: Sequence[str] = ()
+    marked: Sequence[int] = ()  # rows that need attention
+
+
+@dataclass
+class Verdict:
+    grade: str  # good, doubtful or bad
+    headline: str
+    facts: Sequence[tuple[str, str]] = ()
+
+
+@dataclass
+class Result:
+    """Layers and sections are made only when they are asked for."""
+
+    verdict: Verdict
+    layers: Layers = field(default_factory=dict)
+    sections: Callable[[], list[Section]] = list
+    numbers: dict[str, object] = field(default_factory=dict)
+    files: dict[str, Callable[[Any], None]] = field(default_factory=dict)  # each writes itself to a path

@@ -1,0 +1,1 @@
+"""What the residuals mean: blunders, the control, variance components."""

@@ -1,0 +1,1 @@
+"""Where the Sun and the stars are: time, Earth orientation, the catalogue, apparent places and refraction."""

@@ -1,0 +1,1 @@
+"""Points and observations, and reading them from tables."""

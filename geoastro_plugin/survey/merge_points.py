@@ -1,0 +1,62 @@
+"""Further tables of points: control, and plumb lines."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.grid_choice import require_same_datum
+from ..messages import Journal, listing, tr
+from ..tables.reader import ReadOptions
+from ..tables.table import Table
+from .points import Points
+from .read_points import read_points
+
+
+def read_companion(table: Table, crs: Crs, options: ReadOptions, journal: Journal) -> Points:
+    """A further table of points, perhaps in another grid of the same datum."""
+    own = Crs.of(table.crs) if table.crs and crs.space.curved else crs
+    require_same_datum(crs, own, table.name, journal)
+    return replace(read_points(table, own, options, journal), crs=crs)
+
+
+def with_control(points: Points, control: Points, journal: Journal) -> Points:
+    """Hold the control points, in place of the points of the same id."""
+    control = control.copy()
+    control.held = np.isfinite(control.position)
+    control.weighted[:] = control.datum[:] = False
+    old = points.find(control.ids)
+    known = old >= 0
+    bare = known & ~control.has_plumb
+    for name in ("astronomical", "deflection", "sigma_plumb"):
+        getattr(control, name)[:, bare] = getattr(points, name)[:, old[bare]]
+    lacking = known & np.isnan(control.position) & np.isfinite(points.position[:, old])
+    control.position[lacking] = points.position[:, old][lacking]
+    control.held[lacking] = points.held[:, old][lacking]
+    control.normal[lacking[2]] = points.normal[old[lacking[2]]]
+    control.zeta = np.where(known & np.isnan(control.zeta), points.zeta[old], control.zeta)
+    for index in np.flatnonzero(known).tolist():
+        control.own[index] = {**(control.own[index] or {}), **(points.own[old[index]] or {})}
+    order = np.arange(len(points))
+    order[old[known]] = len(points) + np.flatnonzero(known)
+    journal.assume(tr("The {count} points of CONTROL are held as errorless.", count=len(control)))
+    return points.joined(control).take(np.r_[order, len(points) + np.flatnonzero(~known)])
+
+
+def with_plumb(points: Points, plumb: Points, journal: Journal) -> Points:
+    """Take the plumb lines of a deflection layer."""
+    points, there = points.copy(), points.find(plumb.ids)
+    fits = (there >= 0) & plumb.has_plumb
+    for name in ("astronomical", "deflection", "sigma_plumb"):
+        getattr(points, name)[:, there[fits]] = getattr(plumb, name)[:, fits]
+    journal.info(tr("PLUMB gives the plumb line of {count} points.", count=fits.sum()))
+    if not fits.all():
+        journal.warn(
+            tr(
+                "These rows of PLUMB have no plumb line or match no point, and are not used: {points}.",
+                points=listing(plumb.ids[~fits]),
+            )
+        )
+    return points

@@ -1,0 +1,65 @@
+"""Points as columns of arrays. Angles are radians, lengths metres, and NaN is "not given"."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import repeat
+
+import numpy as np
+
+from ..geodesy.crs import LOCAL_PLANE, Crs
+from .columns import Columns, column
+
+
+@dataclass
+class Points(Columns):
+    """`position[2]` is the height as given: above the (quasi)geoid where `normal` is set, else above the ellipsoid."""
+
+    ids: np.ndarray = column("")
+    position: np.ndarray = column(np.nan, 3)
+    normal: np.ndarray = column(False)
+    zeta: np.ndarray = column(np.nan)
+    sigma_zeta: np.ndarray = column(np.nan)
+    held: np.ndarray = column(False, 3)
+    weighted: np.ndarray = column(False, 3)
+    datum: np.ndarray = column(False, 3)
+    sigma: np.ndarray = column(np.nan, 3)
+    astronomical: np.ndarray = column(np.nan, 2)  # φ, λ
+    deflection: np.ndarray = column(np.nan, 2)  # ξ, η
+    sigma_plumb: np.ndarray = column(np.nan, 2)  # of ξ and η
+    conditional: np.ndarray = column(False)  # φ, λ came with a position from a map
+    source: np.ndarray = column("")
+    row: np.ndarray = column(0)
+    own: np.ndarray = column("")  # the user's other columns: for each point a dict, or ""
+    crs: Crs = LOCAL_PLANE
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return dict(zip(self.ids.tolist(), range(len(self))))
+
+    def find(self, ids: Sequence[str] | np.ndarray) -> np.ndarray:
+        """Each id's index; -1 where there is no such point."""
+        return np.fromiter(map(self._numbers.get, ids, repeat(-1)), np.intp, len(ids))
+
+    def with_new(self, ids: Sequence[str]) -> Points:
+        return self.joined(Points(np.array(ids, object)))
+
+    @property
+    def located(self) -> np.ndarray:
+        return np.isfinite(self.position[:2]).all(axis=0)
+
+    @property
+    def exact(self) -> np.ndarray:
+        """Held or with sigmas, as opposed to read from a map."""
+        return (self.held[:2] | np.isfinite(self.sigma[:2])).all(axis=0) & self.located
+
+    @property
+    def has_plumb(self) -> np.ndarray:
+        return np.isfinite(self.astronomical[0]) | np.isfinite(self.deflection[0])
+
+    def geodetic(self) -> np.ndarray:
+        """The positions with heights above the ellipsoid; a missing ζ or height counts as zero."""
+        height = np.nan_to_num(self.position[2]) + self.normal * np.nan_to_num(self.zeta)
+        return np.array([*self.position[:2], height])

@@ -1,0 +1,21 @@
+"""A table of lines: stations and targets, with no values."""
+
+from __future__ import annotations
+
+from ..messages import Journal
+from ..tables.reader import Reader, ReadOptions
+from ..tables.table import Table
+from ..tables.vocabulary import OBSERVATION_COLUMNS
+from .observations import Observations
+from .read_sightings import read_sightings, require_lines
+
+
+def read_pairs(pairs: Table, options: ReadOptions, journal: Journal) -> Observations:
+    """The station and target of each used row, with no values."""
+    reader = Reader(pairs, OBSERVATION_COLUMNS, options, journal)
+    reader.require("station", "target")
+    rows = read_sightings(reader, options)[0]
+    require_lines(reader, rows)
+    reader.forgive(~rows.used)
+    reader.finish()
+    return rows.take(rows.used)

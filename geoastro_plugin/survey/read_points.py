@@ -1,0 +1,137 @@
+"""From a table of cells to `Points`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.units import ARCSEC, DEGREE, wrapped
+from ..messages import GeoAstroError, Journal, listing, tr
+from ..tables.numbers import is_blank
+from ..tables.reader import Reader, ReadOptions
+from ..tables.table import Table
+from ..tables.vocabulary import POINT_COLUMNS
+from .columns import numbered
+from .points import Points
+from .read_heights import read_heights
+from .read_positions import read_positions
+from .roles import parse_fix
+
+LARGEST_DEFLECTION = 300 * ARCSEC
+
+
+def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, *, need_ids: bool = True) -> Points:
+    """Without `need_ids`, a table that has no ids gets its row numbers, and ids may repeat."""
+    reader = Reader(table, POINT_COLUMNS, options, journal)
+    if need_ids:
+        reader.require("id")
+    if not reader.count:
+        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
+    ids = reader.text("id") if reader.has("id") else table.rows.astype(str).astype(object)
+    points = Points(ids, source=np.full(reader.count, table.name, object), row=table.rows, crs=crs)
+    points.position[:2], points.sigma[:2] = read_positions(reader, crs, options)
+    read_heights(reader, points)
+    _read_roles(reader, points)
+    _read_plumb(reader, points, options)
+    # An earlier result's fields would be stale in this one.
+    stale = {index for index in reader.unread() if table.is_result and reader.is_result_field(index)}
+    stale |= {
+        k for k, name in enumerate(table.headers) if name == "fid" and list(table.columns[k]) == table.rows.tolist()
+    }
+    unread = [index for index in reader.unread() if index not in stale]
+    if unread:
+        headers = [table.headers[index] or f"column_{index + 1}" for index in unread]
+        headers = [f"{header}_{k + 1}" if header in headers[:k] else header for k, header in enumerate(headers)]
+        points.own[:] = [dict(zip(headers, cells)) for cells in zip(*(table.columns[index] for index in unread))]
+    if need_ids:
+        reader.complain(ids == "", "id", tr("the point has no id. Give it one"))
+        number, firsts = numbered(ids)
+        for row in np.flatnonzero((firsts[number] != np.arange(ids.size)) & (ids != "")).tolist():
+            reader.complain(
+                row,
+                "id",
+                tr(
+                    "this id is doubled: row {row} has it too. Rename or remove one",
+                    row=table.rows[firsts[number[row]]],
+                ),
+            )
+    reader.finish()
+    return points
+
+
+def _read_roles(reader: Reader, points: Points) -> None:
+    cache: dict[object, tuple[str, str, str]] = {}
+    roles = np.array(
+        reader.each("fix", lambda cell: cache.get(cell) or cache.setdefault(cell, parse_fix(cell)), ("", "", ""))
+    ).T
+    given = np.isfinite(points.position)
+    asked = roles == "weighted"
+    points.weighted = asked & given & (points.sigma > 0)
+    points.held = given & ((roles == "held") | (asked & (points.sigma == 0)))
+    points.datum = given & (roles == "datum")
+    kept = points.held | points.weighted | points.datum
+    reader.complain(
+        (asked.any(axis=0) & ~(kept & asked).any(axis=0)) | (asked[0] & asked[1] & (kept[0] != kept[1])),
+        "fix",
+        tr("a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them"),
+    )
+    lost = (roles != "") & ~given
+    reader.complain(
+        (lost.any(axis=0) & ~kept.any(axis=0)) | (lost[0] & ~asked[0] & given[0].any()),
+        "fix",
+        tr("what is to be held is not given. Fill in the coordinates, or empty this cell"),
+    )
+
+
+def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
+    unit = options.coordinate_unit
+    points.astronomical = reader.pair("phi", "lam", reader.angle("phi", unit, "NS"), reader.angle("lam", unit, "EW"))
+    points.deflection = reader.pair("xi", "eta", *(reader.number(name, "seconds") for name in ("xi", "eta"))) * ARCSEC
+    reader.complain(np.abs(points.astronomical[0]) > 90 * DEGREE, "phi", tr("a latitude is at most 90°. Correct it"))
+    reader.complain(
+        np.abs(points.deflection).max(axis=0) > 3600 * ARCSEC,
+        "xi",
+        tr("a deflection can't be this large. Give it in arcseconds"),
+    )
+    by_lam = reader.sigma("seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[0]))
+    by_eta = reader.sigma("seconds", "eta")
+    absolute = np.isfinite(points.astronomical[0])
+    by_xi = np.where(absolute, reader.sigma("seconds", "phi", "xi"), reader.sigma("seconds", "xi", "phi"))
+    points.sigma_plumb = (
+        np.array([by_xi, np.where((absolute & np.isfinite(by_lam)) | np.isnan(by_eta), by_lam, by_eta)]) * ARCSEC
+    )
+
+    nature = np.array(
+        reader.choice("nature", {"true": "true|1", "conditional": "conditional", "difference": "difference"}, "")
+    )
+    reader.complain(
+        nature == "difference", "nature", tr("a difference of deflections is no plumb line. Leave this row out")
+    )
+    points.conditional = nature == "conditional"
+    points.deflection[:, points.conditional] = np.nan
+    if points.crs.space.curved:
+        offset = wrapped(points.astronomical - points.position[:2]) * [
+            np.ones(reader.count),
+            np.cos(points.position[0]),
+        ]
+        if (far := np.hypot(*offset) > LARGEST_DEFLECTION).any():
+            reader.journal.warn(
+                tr(
+                    "phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.",
+                    points=listing(points.ids[far]),
+                )
+            )
+
+
+def own_columns(points: Points) -> dict[str, list[object]]:
+    """The user's other columns, by header."""
+    none: dict[str, object] = {}
+    rows = [row or none for row in points.own.tolist()]
+    headers = dict.fromkeys(header for row in rows for header in row)
+    return {
+        header: [
+            None if (cell := row.get(header)) == "" or (is_blank(cell) and not isinstance(cell, str)) else cell
+            for row in rows
+        ]
+        for header in headers
+    }

@@ -1,0 +1,121 @@
+"""The positions in a table of points: from B and L, else from grid coordinates, else from the geometry."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.crs import Crs
+from ..geodesy.grid_choice import require_same_datum
+from ..geodesy.units import DEGREE, wrapped
+from ..messages import GeoAstroError, listing, tr
+from ..tables.reader import Reader, ReadOptions
+from .read_grid import GridColumns
+
+FAR_OUTSIDE_DEG = 10.0
+AGREEMENT_M = 0.02  # formats round a geometry by less
+
+
+def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
+    """(2, points) of positions, and of their sigmas in metres north and east."""
+    position = _latitudes_and_longitudes(reader, options) if crs.space.curved else np.full((2, reader.count), np.nan)
+    grid = GridColumns(reader, crs)
+    if (wanted := np.isnan(position[0]) & np.isfinite(grid.as_written[0])).any():
+        position[:, wanted] = grid.positions(wanted, options.north_first)
+        outside = wanted & np.isnan(position[0]) & ~reader.rows_with_problems
+        reader.complain(outside, grid.names[0], tr("this lies outside the CRS. Check it, and CRS"))
+    if (vertices := reader.table.vertices) is not None:
+        _compare_with_geometry(position, vertices[:2], grid.as_written, reader, crs)
+        _complete_from_geometry(position, vertices[:2], reader, crs)
+    if crs.space.curved:
+        position[1] = wrapped(position[1])
+        _warn_if_far_outside(position, reader, crs)
+    by_axis = zip("BL", grid.names if grid.north_first else grid.names[::-1])
+    return position, np.array([reader.sigma("length", *axis) for axis in by_axis])
+
+
+def _latitudes_and_longitudes(reader: Reader, options: ReadOptions) -> np.ndarray:
+    latitude = reader.angle("B", options.coordinate_unit, "NS")
+    longitude = reader.angle("L", options.coordinate_unit, "EW")
+    reader.complain(np.abs(latitude) > 90 * DEGREE, "B", tr("a latitude is at most 90°. Correct it"))
+    reader.complain(np.abs(longitude) > 360 * DEGREE, "L", tr("a longitude is at most 360°. Correct it"))
+    return reader.pair("B", "L", latitude, longitude)
+
+
+def layer_crs(reader: Reader, crs: Crs) -> Crs:
+    """That of the table's geometry. On a local grid, and where the layer has none, it is the points' CRS."""
+    return Crs.of(reader.table.crs) if reader.table.crs and crs.space.curved else crs
+
+
+def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
+    """Positions from a layer's own x and y."""
+    own = layer_crs(reader, crs)
+    require_same_datum(crs, own, reader.table.name, reader.journal)
+    return _drawn_at(xy, own)
+
+
+def _drawn_at(xy: np.ndarray, own: Crs) -> np.ndarray:
+    if own.projected:
+        return own.inverse(own.from_drawn(xy))
+    longitude, latitude = xy
+    return np.where(np.abs(latitude) <= 90, np.array([latitude, longitude]) * DEGREE, np.nan)
+
+
+def _complete_from_geometry(position: np.ndarray, xy: np.ndarray, reader: Reader, crs: Crs) -> None:
+    if (wanted := np.isnan(position[0]) & np.isfinite(xy[0]) & ~reader.rows_with_problems).any():
+        position[:, wanted] = from_geometry(xy[:, wanted], reader, crs)
+        reader.journal.info(
+            tr("{table}: {count} positions come from the geometry.", table=reader.table.name, count=wanted.sum())
+        )
+        reader.complain(
+            wanted & np.isnan(position[0]), "id", tr("its geometry lies outside the CRS. Check the layer's CRS")
+        )
+
+
+def _compare_with_geometry(
+    position: np.ndarray, xy: np.ndarray, as_written: np.ndarray, reader: Reader, crs: Crs
+) -> None:
+    """Reprojecting a layer, or moving a point, leaves the columns as they were."""
+    repeats_columns = np.logical_or(
+        *((np.abs(xy - order) < 1e-9).all(axis=0) for order in (as_written, as_written[::-1]))
+    )
+    rows = np.flatnonzero(np.isfinite(position[0] + xy[0]) & ~repeats_columns & ~reader.rows_with_problems)
+    if not rows.size or (own := _comparable_crs(reader, crs)) is None:
+        return
+    drawn = _drawn_at(xy[:, rows], own)
+    rows, drawn = rows[np.isfinite(drawn[0])], drawn[:, np.isfinite(drawn[0])]
+    gap = crs.space.inverse(position[:, rows], drawn)[0]
+    if (apart := gap > AGREEMENT_M).any():
+        reader.journal.warn(
+            tr(
+                "{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The "
+                "columns are used. If the layer was reprojected or its points were moved, empty or update them.",
+                table=reader.table.name,
+                gap=gap.max(),
+                rows=listing(reader.table.rows[rows[apart]]),
+            )
+        )
+
+
+def _comparable_crs(reader: Reader, crs: Crs) -> Crs | None:
+    """None where the user has named another datum than the layer's for the columns, or no CRS at all."""
+    if not crs.space.curved:
+        return None if reader.table.crs else crs
+    try:
+        own = layer_crs(reader, crs)
+    except GeoAstroError:
+        return None
+    return own if crs.same_datum(own) else None
+
+
+def _warn_if_far_outside(position: np.ndarray, reader: Reader, crs: Crs) -> None:
+    far = np.isfinite(position[0]) & ~crs.covers(position, FAR_OUTSIDE_DEG)
+    if far.any() and (crs.projected or 2 * far.sum() >= far.size):
+        reader.journal.warn(
+            tr(
+                "{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and "
+                "that the two coordinates are not swapped.",
+                table=reader.table.name,
+                crs=crs.label,
+                rows=listing(reader.table.rows[far], 5),
+            )
+        )

@@ -1,0 +1,152 @@
+"""What a row of a field book says besides its values: its points, set, face, heights, weather and time."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.units import ARCSEC, DEGREE
+from ..messages import GeoAstroError, tr
+from ..tables import times
+from ..tables.headers import key
+from ..tables.numbers import BadValue, is_blank, parse_text
+from ..tables.reader import Reader, ReadOptions
+from .observations import Observations
+
+_FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
+
+_USES = {True: "1|yes|y|true|t|on|x|да|так|истина|істина", False: "0|no|n|false|f|off|нет|ні|ложь|хибність"}
+
+_ANGLE_UNITS = {"deg": "deg|degrees", "dms": "dms", "gon": "gon|grad"}
+
+_LIMBS = {(-1, 0): "left|l|левый|лев|л|лівий", (1, 0): "right|r|правый|прав|п|правий"} | {
+    (0, -1): "upper|top|верхний|верх|верхній",
+    (0, 1): "lower|bottom|нижний|низ|нижній",
+    (0, 0): "centre|center|c|центр",
+}
+
+_LIMBS |= {
+    (side, level): "|".join(f"{a} {b}|{b} {a}" for a in _LIMBS[0, level].split("|") for b in _LIMBS[side, 0].split("|"))
+    for side in (-1, 1)
+    for level in (-1, 1)
+}
+_DITTO = ('"', "″", "〃", "-//-", '-"-', "»", "то же", "те саме")
+
+
+def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, list[str]]:
+    """An entry a row, with everything but its values; and each row's angle unit."""
+    table = reader.table
+    if not reader.count:
+        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
+    written = reader.text("station")
+    stated = ~np.isin(written, ("", *_DITTO))
+    above = np.maximum.accumulate(np.where(stated, np.arange(reader.count), 0))
+    rows = Observations(
+        np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows
+    )
+    reader.complain(~stated[above], "station", tr("no station is named here or above. Name it"))
+    if table.partial:
+        hidden = table.rows - table.rows[above] != np.arange(reader.count) - above
+        reader.complain(
+            hidden,
+            "station",
+            tr("the row that names its station may be outside the selection or filter. Name the station here"),
+        )
+    rows.source[:] = table.name
+    rows.line = rows.line if table.lines is None else table.lines
+    rows.used = np.array(reader.choice("use", _USES, True))
+    rows.face = np.array(reader.choice("face", _FACES, 0))
+    rows.limb = np.array(reader.choice("limb", _LIMBS, (0, 0))).T
+    rows.group, rows.corr_id, rows.grid = (reader.text(name) for name in ("group", "corr_id", "grid"))
+    rows.grid[rows.grid == ""] = table.crs
+
+    def carried(values: np.ndarray, present: np.ndarray) -> np.ndarray:
+        """What is written beside a station holds for the rows below that don't name one."""
+        return values[np.maximum.accumulate(np.where(present | stated, np.arange(reader.count), 0))]
+
+    sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
+    rows.set, rows.hi, rows.ht = (
+        carried(sets, sets != ""),
+        np.nan_to_num(carried(hi, np.isfinite(hi))),
+        np.nan_to_num(ht),
+    )
+    if not stated.all():
+        reader.journal.assume(
+            tr(
+                "{table}: an empty station takes the station, set and hi from the row above. With no column set, each "
+                "such block is a set.",
+                table=table.name,
+            )
+        )
+        if not reader.has("set"):  # each block under a station's name is a set-up of its own
+            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(
+                object
+            )
+    for name, heights in (("hi", hi), ("ht", ht)):
+        if (tall := np.abs(heights) > 100).any():
+            reader.journal.warn(
+                tr(
+                    "{place}: {name} is over 100 m. Is it in millimetres or centimetres?",
+                    place=table.place(int(tall.argmax())),
+                    name=name,
+                )
+            )
+    units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
+    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
+    rows.weather = np.array([reader.number("pressure", "pressure"), reader.number("temperature", "temperature")])
+    reader.complain(
+        (rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa")
+    )
+    reader.complain(np.abs(rows.weather[1]) > 90, "temperature", tr("this is no air temperature. Give it in °C"))
+    rows.almanac = np.array([reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")])
+    reader.complain(
+        np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]),
+        "ra",
+        tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"),
+    )
+    reader.complain(np.abs(rows.almanac[1]) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
+    rows.time_fault, rows.time = _read_times(reader, options)
+    return rows, units
+
+
+def require_lines(reader: Reader, rows: Observations) -> None:
+    lone = (rows.target == "") | (rows.target == rows.station)
+    reader.complain(lone, "target", tr("a line needs two different points. Correct it"))
+
+
+def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
+    """A time that can't be read matters only in a sighting of the sky, so its complaint is kept, not raised."""
+    result, faults = np.full((2, reader.count), np.nan), np.full(reader.count, "", object)
+    if not reader.has("time") and not reader.has("date"):
+        return faults, result
+    column = "time" if reader.has("time") else "date"
+    dates = reader.text("date") if column == "time" else faults.copy()
+    zones = reader.each("utc_offset", lambda cell: times.parse_offset(parse_text(cell)), None)
+    in_utc = reader.unit(column) == "utc" or key(reader.header(column)) == "utc"
+    date, days_on, previous = "", 0, 0
+    for row, text in enumerate(reader.text(column).tolist()):
+        if dates[row]:
+            date, days_on, previous = dates[row], 0, 0
+        if is_blank(text):
+            continue
+        try:
+            own_date, minute, second, zone = times.split_instant(text)
+            if own_date and not own_date.startswith(
+                ("1899", "1900")
+            ):  # a spreadsheet's time of day may have such a date
+                date, days_on = own_date, 0
+            elif minute < previous - 720:
+                days_on += 1
+                reader.journal.assume(
+                    tr(
+                        "{place}: the time has passed midnight, so the next day is taken.",
+                        place=reader.table.place(row),
+                    )
+                )
+            previous = minute
+            if not date:
+                raise BadValue(tr("the date is missing. Write it before the time, or in a column named date"))
+            offset = times.required_offset(zone, zones[row], 0.0 if in_utc else None, options.utc_offset)
+            result[:, row] = times.to_utc(times.parse_date(date, options.day_first) + days_on, minute, second, offset)
+        except BadValue as error:
+            faults[row] = reader.describe(row, column, f"{error}" if date in text else f"({date}) {error}")
+    return faults, result

@@ -1,0 +1,53 @@
+"""The column fix: what is held, weighted or part of a free network's datum."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..messages import tr
+from ..tables.numbers import BadValue, latinised, parse_text
+from .points import Points
+
+_FIX_WORDS = {
+    "held": "1|true|yes|y|t|fix|fixed|held|hold|control|known|"
+    "да|исходный|опорный|твердый|твёрдый|так|вихідний|опорний|твердий",
+    "": "0|false|no|f|free|new|unknown|нет|новый|определяемый|свободный|ні|новий|визначуваний|вільний",
+    "weighted": "weighted|взвешенный|весовой|зважений",
+    "datum": "datum|датум",
+}
+_FIX_MEANINGS = {word: meaning for meaning, words in _FIX_WORDS.items() for word in words.split("|")}
+_LETTERS = {"b": [0], "l": [1], "h": [2], "xy": [0, 1], "z": [2], "n": [0], "e": [1]}
+
+
+def parse_fix(cell: object) -> tuple[str, str, str]:
+    """The role of B, L and H: "held", "weighted", "datum" or "". "H datum" holds H; "datum(BL)" leaves H unknown."""
+    roles = ["", "", ""]
+    for word, letters in re.findall(r"(\w+)(?:\s*[(:]\s*(\w+))?", parse_text(cell).lower()) or [("?", "")]:
+        if word not in _FIX_MEANINGS:
+            word, letters = "held", word
+        parts = re.findall("xy|.", latinised(letters)) or ["xy", "h"]
+        if any(part not in _LETTERS for part in parts):
+            raise BadValue(
+                tr("this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty")
+            )
+        for axis in (axis for part in parts for axis in _LETTERS[part]):
+            roles[axis] = _FIX_MEANINGS[word] if letters else roles[axis] or _FIX_MEANINGS[word]
+    return roles[0], roles[1], roles[2]
+
+
+def format_fix(points: Points) -> list[str]:
+    """The inverse of `parse_fix`."""
+    roles = points.held + 2 * points.weighted + 3 * points.datum
+    distinct, which = np.unique(roles, axis=1, return_inverse=True)
+    texts = []
+    for column in distinct.T.tolist():
+        held, weighted, datum = ("".join(x for x, role in zip("BLH", column) if role == k) for k in (1, 2, 3))
+        words = [
+            word if len(held + letters) == 3 else f"{word}({letters})"
+            for word, letters in (("weighted", weighted), ("datum", datum))
+            if letters
+        ]
+        texts.append(" ".join(filter(None, [held, *words])))
+    return [texts[index] for index in which.ravel().tolist()]
