@@ -5,6 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from geoastro_plugin.geodesy.crs import Crs
+from geoastro_plugin.observations.angles import ANGLE
+from geoastro_plugin.observations.baselines import DX
+from geoastro_plugin.observations.lengths import DISTANCE
 from geoastro_plugin.survey.observations import Observations
 from geoastro_plugin.survey.points import Points
 
@@ -26,7 +29,7 @@ def _distances(
     length = np.linalg.norm(xyz[:, end] - xyz[:, start], axis=0)
     sigma = 0.005 + 1e-6 * length
     return Observations.of(
-        "distance", points.ids[start], random.normal(length, sigma), target=points.ids[end], sigma=sigma
+        DISTANCE, points.ids[start], random.normal(length, sigma), target=points.ids[end], sigma=sigma
     )
 
 
@@ -63,7 +66,7 @@ def grid(count: int, hubs: int = 0) -> tuple[Points, Observations]:
         xyz = points.crs.space.cartesian(true)
         vectors = random.normal(xyz[:, end] - xyz[:, start], 0.02).T.ravel()
         baselines = Observations.of(
-            "dx",
+            DX,
             points.ids[start.repeat(3)],
             vectors,
             target=points.ids[end.repeat(3)],
@@ -85,6 +88,6 @@ def traverse(count: int) -> tuple[Points, Observations]:
     sigma = np.full(count - 2, np.radians(2 / 3600))
     ids = points.ids
     angles = Observations.of(
-        "angle", ids[1:-1], random.normal(fore - back, sigma), target=ids[2:], back=ids[:-2], sigma=sigma
+        ANGLE, ids[1:-1], random.normal(fore - back, sigma), target=ids[2:], back=ids[:-2], sigma=sigma
     )
     return points, _distances(points, true, index[:-1], index[1:], random).joined(angles)

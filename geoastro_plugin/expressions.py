@@ -49,7 +49,7 @@ def _on_grid(crs: str, width: int, *coordinates: float) -> tuple[Any, Any]:
 
 def _convergence(latitude: float, longitude: float, crs: str, width: int = 6) -> float:
     grid, position = _on_grid(crs, width, latitude, longitude)
-    return float(require("numpy").degrees(grid.convergence_and_scale(position)[0][0]))
+    return float(require("numpy").degrees(grid.convergence(position)[0]))
 
 
 def _bearing(b1: float, l1: float, b2: float, l2: float, crs: str, width: int = 6) -> float:

@@ -4,6 +4,238 @@
 <context>
 <name>GeoAstro</name>
 <message>
+<source>There is no observation to adjust. Check the table, its selection and its column 'use'.</source>
+<translation>Нет измерений для уравнивания. Проверьте таблицу, её выборку и столбец «use».</translation>
+</message>
+<message>
+<source>To take all unlisted ids as new points, set ADD_POINTS.</source>
+<translation>Чтобы считать все отсутствующие в списке id новыми пунктами, включите ADD_POINTS.</translation>
+</message>
+<message>
+<source>The network is free: no point is held, and {count} points define its datum.</source>
+<translation>Сеть свободная: твёрдых пунктов нет; пунктов, задающих систему отсчёта: {count}.</translation>
+</message>
+<message>
+<source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
+<translation>В местной прямоугольной сетке отвесные линии параллельны, поэтому заданные не используются.</translation>
+</message>
+<message>
+<source>position</source>
+<translation>положение</translation>
+</message>
+<message>
+<source>hold a point's B and L</source>
+<translation>закрепите B и L одного пункта</translation>
+</message>
+<message>
+<source>orientation</source>
+<translation>ориентирование</translation>
+</message>
+<message>
+<source>measure an azimuth or hold a second point</source>
+<translation>измерьте азимут или закрепите второй пункт</translation>
+</message>
+<message>
+<source>scale</source>
+<translation>масштаб</translation>
+</message>
+<message>
+<source>measure a distance or hold a second point</source>
+<translation>измерьте расстояние или закрепите второй пункт</translation>
+</message>
+<message>
+<source>tilt</source>
+<translation>наклон</translation>
+</message>
+<message>
+<source>hold three heights</source>
+<translation>закрепите три высоты</translation>
+</message>
+<message>
+<source>height origin</source>
+<translation>начало счёта высот</translation>
+</message>
+<message>
+<source>hold a point's H</source>
+<translation>закрепите H одного пункта</translation>
+</message>
+<message>
+<source>Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.</source>
+<translation>Свободная сеть: дефект равен {defect} ({what}). Он устранён по наименьшим сдвигам пунктов: {points}.</translation>
+</message>
+<message>
+<source>These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect them by observations, or: {remedy}.</source>
+<translation>Эти пункты отрезаны от остальной сети: {points}. Для них ничем не задано: {what}. Свяжите их измерениями или: {remedy}.</translation>
+</message>
+<message>
+<source>Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in the column fix. The points are: {points}.</source>
+<translation>В сети ничем не задано: {what}. Что сделать: {remedy}. Для свободной сети отметьте достаточно пунктов словом «datum» в столбце fix. Пункты: {points}.</translation>
+</message>
+<message>
+<source>the position of {names}</source>
+<translation>положение {names}</translation>
+</message>
+<message>
+<source>the height of {names}</source>
+<translation>высота {names}</translation>
+</message>
+<message>
+<source>the plumb line at {names}</source>
+<translation>отвесная линия на {names}</translation>
+</message>
+<message>
+<source>the direction to {names}</source>
+<translation>направление на {names}</translation>
+</message>
+<message>
+<source>The observations leave this undetermined: {what}. Add observations that cross the present ones, or hold more. If there are enough, check that the starting positions are not in one line.</source>
+<translation>Измерения не определяют: {what}. Добавьте измерения поперёк имеющихся или закрепите больше. Если их достаточно, проверьте, не лежат ли начальные положения на одной прямой.</translation>
+</message>
+<message>
+<source>The correlations of these observations are impossible together: {rows}. Check them.</source>
+<translation>Корреляции этих измерений несовместимы: {rows}. Проверьте их.</translation>
+</message>
+<message>
+<source>These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.</source>
+<translation>Эти жёсткие условия повторяют другие или противоречат им: {rows}. Задайте им СКО больше нуля.</translation>
+</message>
+<message>
+<source>Some sigmas or values are too small or too large to compute with. Check their units.</source>
+<translation>Некоторые СКО или значения слишком малы или велики для вычислений. Проверьте их единицы.</translation>
+</message>
+<message>
+<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
+<translation>Растр геоида не покрывает эти пункты, либо вокруг них нет данных или стоят невозможные для геоида значения: {points}. Проверьте, что в нём высоты геоида в метрах, или задайте их zeta.</translation>
+</message>
+<message>
+<source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
+<translation>zeta взята из растра геоида (пунктов: {count}); он должен относиться к эллипсоиду пунктов.</translation>
+</message>
+<message>
+<source>These points have no zeta, and take the nearest point's: {points}.</source>
+<translation>У этих пунктов нет zeta, она взята с ближайшего пункта: {points}.</translation>
+</message>
+<message>
+<source>These points have no height, and are put on the ellipsoid: {points}. The result depends on it: a height of 100 m changes a distance by 16 ppm, and a slope by far more. Give their heights.</source>
+<translation>У этих пунктов нет высоты, они помещены на эллипсоид: {points}. Результат от этого зависит: высота 100 м меняет расстояние на 16 ppm, а наклон гораздо сильнее. Задайте их высоты.</translation>
+</message>
+<message>
+<source>Heights are above the (quasi)geoid and no zeta is given: this is the development method.</source>
+<translation>Высоты даны над (квази)геоидом, а zeta не задана: это метод развёртывания.</translation>
+</message>
+<message>
+<source>Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID.</source>
+<translation>Нормальные высоты смешаны с геодезическими или с векторами ГНСС, а zeta принята нулевой. Задайте zeta или GEOID.</translation>
+</message>
+<message>
+<source>No zeta is given, so levelled differences are taken as differences of height above the ellipsoid.</source>
+<translation>zeta не задана, поэтому превышения приняты за разности высот над эллипсоидом.</translation>
+</message>
+<message>
+<source>Heights are above the ellipsoid: this is the projection method.</source>
+<translation>Высоты даны над эллипсоидом: это метод проектирования.</translation>
+</message>
+<message>
+<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
+<translation>Дирекционные углы и плоские величины из {table} относятся к {grid} и пересчитаны.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
+<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, а не к системе пунктов {crs}. Если они в последней, укажите её в GRID_CRS.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
+<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, зоне центра сети. Но эти начинаются в зоне {zone}: {rows}. Неверная зона разворачивает сеть на градусы: задайте ZONE.</translation>
+</message>
+<message>
+<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
+<translation>Эти пункты удовлетворяют расстояниям в двух зеркальных положениях, а заданные координаты почти не решают, в каком: {points}. Задайте более точные или добавьте измерение.</translation>
+</message>
+<message>
+<source>Collimation and index errors are unknowns at each station that sighted a target in both faces.</source>
+<translation>Коллимационная ошибка и место зенита определяются на каждой станции, где цель наблюдалась при обоих кругах.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g}.</source>
+<translation>Коэффициент земной рефракции равен {k:g}.</translation>
+</message>
+<message>
+<source>Values of {kind} with no sigma get the default, {sigma}.</source>
+<translation>Измерениям «{kind}» без СКО назначена СКО по умолчанию: {sigma}.</translation>
+</message>
+<message>
+<source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
+<translation>СКО наведения на светило по умолчанию делится на sin z: его вес равен sin²z.</translation>
+</message>
+<message>
+<source>These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.</source>
+<translation>Эти пункты определены слабо, с СКО до {sigma:.2f} м: {points}.</translation>
+</message>
+<message>
+<source>These observations join points that start at the same place, or one above the other: {rows}. Correct the coordinates, or leave them empty.</source>
+<translation>Эти измерения соединяют пункты, начальные положения которых совпадают или лежат одно над другим: {rows}. Исправьте координаты или оставьте их пустыми.</translation>
+</message>
+<message>
+<source>The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.</source>
+<translation>Сеть настолько нежёсткая, что округление может изменить её наибольшие СКО на {percent:.0f}%. Добавьте азимуты или исходные пункты.</translation>
+</message>
+<message>
+<source>The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.</source>
+<translation>Уравнивание не сходится; эти пункты продолжают смещаться: {points}. Худшие невязки: {rows}. Ищите там грубую ошибку, перепутанный id или неверное начальное положение и проверьте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
+<translation>Жёсткое условие {observation} соединяет твёрдые пункты и даёт невязку {miss:.4g}. Задайте ему СКО или освободите пункт.</translation>
+</message>
+<message>
+<source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
+<translation>У {point} два зеркальных положения, {first} и {second}, и выбрать между ними нечем.</translation>
+</message>
+<message>
+<source>These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: {names}. Each star needs both at one station at least.</source>
+<translation>Этим синхронным наблюдениям не хватает зенитного расстояния либо направления или угла, связывающего их с земным предметом: {names}. Для каждой звезды нужно и то и другое хотя бы на одной станции.</translation>
+</message>
+<message>
+<source>Starting coordinates were found from the observations for {count} points.</source>
+<translation>Пунктов, для которых начальные координаты найдены по измерениям: {count}.</translation>
+</message>
+<message>
+<source>The given positions are too rough for the lines' lengths. Better ones were found from the observations.</source>
+<translation>Заданные положения слишком грубы для таких длин линий. По измерениям найдены лучшие.</translation>
+</message>
+<message>
+<source>Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.</source>
+<translation>Одни расстояния оставляют две зеркальные высоты для: {points}. Задайте каждому приближённую высоту.</translation>
+</message>
+<message>
+<source>No starting position can be found for: {points}. Add observations that tie them to known points, or give their rough coordinates from a map.</source>
+<translation>Не удаётся найти начальное положение для: {points}. Добавьте измерения, связывающие их с известными пунктами, или снимите приближённые координаты с карты.</translation>
+</message>
+<message>
+<source>No point has coordinates: the network's position is missing.</source>
+<translation>Ни у одного пункта нет координат: положение сети не задано.</translation>
+</message>
+<message>
+<source>Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale.</source>
+<translation>Координаты есть лишь у одного пункта, поэтому сети нужен азимут для ориентирования и расстояние для масштаба.</translation>
+</message>
+<message>
+<source>No observation reaches these points, so they are not adjusted: {points}.</source>
+<translation>До этих пунктов не доходит ни одно измерение, они не уравнены: {points}.</translation>
+</message>
+<message>
+<source>The deflection of the vertical is taken as zero at: {points}.</source>
+<translation>Уклонение отвесной линии принято нулевым на: {points}.</translation>
+</message>
+<message>
+<source>Astronomical azimuths are used with no plumb line at: {points}. Each arcsecond of η turns them by 1″ × tan B, which the sigmas leave out. Give phi and lam, or xi and eta.</source>
+<translation>Астрономические азимуты использованы без отвесной линии на: {points}. Каждая секунда η поворачивает их на 1″ × tg B, что не учтено в СКО. Задайте phi и lam или xi и eta.</translation>
+</message>
+<message>
+<source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
+<translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
+</message>
+<message>
 <source>Adjust a Gama, DynAdjust or GSI file</source>
 <translation>Уравнять файл Gama, DynAdjust или GSI</translation>
 </message>
@@ -352,6 +584,30 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>B и L, зона, плоские координаты, сближение меридианов и масштаб.</translation>
 </message>
 <message>
+<source>Trilateration oriented by the Sun</source>
+<translation>Трилатерация, ориентированная по Солнцу</translation>
+</message>
+<message>
+<source>Finds a directional angle from the Sun, and orients a network of distances by it. One held point is enough.</source>
+<translation>Находит дирекционный угол по Солнцу и ориентирует по нему линейную сеть. Достаточно одного исходного пункта.</translation>
+</message>
+<message>
+<source>Main network, then densification</source>
+<translation>Основная сеть, затем сгущение</translation>
+</message>
+<message>
+<source>Adjusts a main network, then holds its points and adjusts a densification on them.</source>
+<translation>Уравнивает основную сеть, затем принимает её пункты за исходные и уравнивает сеть сгущения.</translation>
+</message>
+<message>
+<source>From a spatial network to the geoid</source>
+<translation>От пространственной сети к геоиду</translation>
+</message>
+<message>
+<source>Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the quasigeoid from them. One field book feeds the first two steps.</source>
+<translation>Уравнивает пространственную сеть, передаёт отвесную линию через её треугольники, находит уклонения и по ним высоты квазигеоида. Первые два шага используют один журнал.</translation>
+</message>
+<message>
 <source>Columns of the points</source>
 <translation>Столбцы таблицы пунктов</translation>
 </message>
@@ -476,30 +732,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Lengths, azimuths and directional angles.</source>
 <translation>Длины, азимуты и дирекционные углы.</translation>
-</message>
-<message>
-<source>Trilateration oriented by the Sun</source>
-<translation>Трилатерация, ориентированная по Солнцу</translation>
-</message>
-<message>
-<source>Finds a directional angle from the Sun, and orients a network of distances by it. One held point is enough.</source>
-<translation>Находит дирекционный угол по Солнцу и ориентирует по нему линейную сеть. Достаточно одного исходного пункта.</translation>
-</message>
-<message>
-<source>Main network, then densification</source>
-<translation>Основная сеть, затем сгущение</translation>
-</message>
-<message>
-<source>Adjusts a main network, then holds its points and adjusts a densification on them.</source>
-<translation>Уравнивает основную сеть, затем принимает её пункты за исходные и уравнивает сеть сгущения.</translation>
-</message>
-<message>
-<source>From a spatial network to the geoid</source>
-<translation>От пространственной сети к геоиду</translation>
-</message>
-<message>
-<source>Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the quasigeoid from them. One field book feeds the first two steps.</source>
-<translation>Уравнивает пространственную сеть, передаёт отвесную линию через её треугольники, находит уклонения и по ним высоты квазигеоида. Первые два шага используют один журнал.</translation>
 </message>
 <message>
 <source>Degrees</source>
@@ -1204,378 +1436,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Параметры вращения Земли известны из наблюдений по {observed} и предсказаны по {last}.</translation>
 </message>
 <message>
-<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
-<translation>Отвесная линия, найденная на {points}, отстоит от нормали на {size:.0f}″, чего не объяснить уклонением. Проверьте координаты, дату и часы: λ − L равно {seconds:+.1f} с времени.</translation>
-</message>
-<message>
-<source>The plumb line is found from the sightings at: {points}.</source>
-<translation>Отвесная линия найдена из наблюдений на: {points}.</translation>
-</message>
-<message>
-<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
-<translation>Отвесная линия принята по нормали на: {points}. СКО учитывают неизвестное уклонение ±{sigma:g}″. Чтобы повысить точность, задайте отвесную линию или наблюдайте по обе стороны от зенита.</translation>
-</message>
-<message>
-<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
-<translation>Отвесная линия на {points} определена слабо, а с ней и астрономический азимут: см. их СКО. Помогут наблюдения близ меридиана.</translation>
-</message>
-<message>
-<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
-<translation>Нет ни одного направления или угла на Солнце или звезду с отсчётом времени. Назовите светило в «target» или «back» и задайте «time». Пункт с тем же именем заслоняет светило.</translation>
-</message>
-<message>
-<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
-<translation>Часы считаются верными. Ошибка в 1 с меняет азимут Солнца примерно на 10″–25″.</translation>
-</message>
-<message>
-<source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
-<translation>Для CLOCK_RATE нужен CLOCK_EPOCH — момент определения поправки. Задайте его.</translation>
-</message>
-<message>
-<source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
-<translation>Поправка часов {correction:+g} с, ход {rate:+g} с в час.</translation>
-</message>
-<message>
-<source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
-<translation>Если для направления не указан левый или правый край, а для зенитного расстояния верхний или нижний, принимается центр Солнца.</translation>
-</message>
-<message>
-<source>With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations.</source>
-<translation>Без времени принят средний радиус Солнца, который может быть неверен на 16″. Наблюдайте оба края или один и тот же край на обеих станциях.</translation>
-</message>
-<message>
-<source>{place}: '{name}' can mean {stars}. Write the one that was sighted.</source>
-<translation>{place}: «{name}» может означать {stars}. Укажите наблюдавшуюся звезду.</translation>
-</message>
-<message>
-<source>{name} is a double star: its catalogue place may be {error}″ off.</source>
-<translation>{name} — двойная звезда: её каталожное место может быть неверно на {error}″.</translation>
-</message>
-<message>
-<source>ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.</source>
-<translation>ra и dec в строках — видимые геоцентрические места, отнесённые к истинным экватору и равноденствию даты.</translation>
-</message>
-<message>
-<source>the time zone or the hour (UTC_OFFSET, a 12-hour clock)</source>
-<translation>часовой пояс или час (UTC_OFFSET, 12-часовой циферблат)</translation>
-</message>
-<message>
-<source>the sign of the longitude</source>
-<translation>знак долготы</translation>
-</message>
-<message>
-<source>B and L swapped</source>
-<translation>переставлены B и L</translation>
-</message>
-<message>
-<source>the body's name, the date, or the sign of the latitude</source>
-<translation>имя светила, дата или знак широты</translation>
-</message>
-<message>
-<source>{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.</source>
-<translation>{place}: в {time} светило {name} на {depth:.1f}° ниже горизонта станции {station}. Такие же строки: {rows}. Вероятная причина: {causes}.</translation>
-</message>
-<message>
-<source>Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction.</source>
-<translation>Для некоторых зенитных расстояний светил нет давления или температуры. Принята стандартная атмосфера, верная примерно до 5% рефракции.</translation>
-</message>
-<message>
-<source>Astronomical refraction is for 50% humidity and light of 0.55 µm.</source>
-<translation>Астрономическая рефракция вычислена для влажности 50% и длины волны 0,55 мкм.</translation>
-</message>
-<message>
-<source>Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.</source>
-<translation>При зенитных расстояниях свыше 80° рефракция ненадёжна на секунды дуги. Строки: {rows}.</translation>
-</message>
-<message>
-<source>Position</source>
-<translation>Координаты</translation>
-</message>
-<message>
-<source>Unknown deflection</source>
-<translation>Неизвестное уклонение</translation>
-</message>
-<message>
-<source>Given plumb line</source>
-<translation>Заданная отвесная линия</translation>
-</message>
-<message>
-<source>Given azimuth</source>
-<translation>Заданный азимут</translation>
-</message>
-<message>
-<source>UT1 and clock</source>
-<translation>UT1 и часы</translation>
-</message>
-<message>
-<source>Refraction</source>
-<translation>Рефракция</translation>
-</message>
-<message>
-<source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
-<translation>Эти координаты не твёрдые и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
-</message>
-<message>
-<source>a star needs ra, and a dec of at most 90°. Give them</source>
-<translation>звезде нужны ra и dec не более 90°. Задайте их</translation>
-</message>
-<message>
-<source>{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.</source>
-<translation>В {table} нет pm_ra и pm_dec, поэтому собственные движения приняты нулевыми. Это может стоить секунд дуги.</translation>
-</message>
-<message>
-<source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
-<translation>{date} вне таблицы вращения Земли, которая кончается {last}. UT1 − UTC и движение полюса приняты нулевыми: азимут может быть неверен до {error:.1f}″ × sin φ, а при высоком Солнце и больше. Это учтено в СКО. Запустите «Обновить параметры вращения Земли» либо задайте EOP_FILE или DUT1.</translation>
-</message>
-<message>
-<source>UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.</source>
-<translation>После {date} UT1 предсказано, здесь с точностью ±{sigma:.3f} с. «Обновить параметры вращения Земли» загрузит наблюдённые значения.</translation>
-</message>
-<message>
-<source>UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.</source>
-<translation>UT1 − UTC и движение полюса взяты по данным IERS; при первом наблюдении UT1 − UTC равно {dut1:+.4f} с.</translation>
-</message>
-<message>
-<source>{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.</source>
-<translation>{file}, строка {line}: это не очередная строка файла IERS finals2000A. Загрузите файл заново.</translation>
-</message>
-<message>
-<source>{file} has no Earth-orientation values. Choose an IERS finals2000A file.</source>
-<translation>В {file} нет параметров вращения Земли. Выберите файл IERS finals2000A.</translation>
-</message>
-<message>
-<source>The points are a profile, in the order of the table.</source>
-<translation>Пункты образуют профиль в порядке таблицы.</translation>
-</message>
-<message>
-<source>The points lie nearly in a line, and are taken as a profile along it.</source>
-<translation>Пункты лежат почти на одной линии и приняты за профиль вдоль неё.</translation>
-</message>
-<message>
-<source>The points lie in a line, and can't be triangulated. Set LAYOUT to a profile.</source>
-<translation>Пункты лежат на одной линии, треугольники построить нельзя. Выберите в LAYOUT профиль.</translation>
-</message>
-<message>
-<source>The points are joined in triangles (Delaunay), less the longest sides on the rim.</source>
-<translation>Пункты соединены в треугольники (Делоне), без самых длинных сторон по краю.</translation>
-</message>
-<message>
-<source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
-<translation>Для астрономического нивелирования нужно от 2 до {most} пунктов с B, L и уклонением. Имеется: {count}.</translation>
-</message>
-<message>
-<source>The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.</source>
-<translation>Уклонения на {points} условные: в них входит ошибка карты, дающая 3 см в ζ на каждый километр. Задайте точные B и L.</translation>
-</message>
-<message>
-<source>The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.</source>
-<translation>Уклонения на {points} получены по B и L, не отмеченным как точные. Ошибка в них на 30 м даёт 1″.</translation>
-</message>
-<message>
-<source>These points share a position: {points}. Keep one of each.</source>
-<translation>У этих пунктов совпадают координаты: {points}. Оставьте по одному.</translation>
-</message>
-<message>
-<source>Values of {kind} with no sigma get the default, {sigma}.</source>
-<translation>Измерениям «{kind}» без СКО назначена СКО по умолчанию: {sigma}.</translation>
-</message>
-<message>
-<source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
-<translation>Ни у одного пункта нет известной zeta. Высоты отсчитаны от {point}, принятого за нуль.</translation>
-</message>
-<message>
-<source>Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.</source>
-<translation>Этот профиль ничем не контролируется. Его СКО не учитывают, как уклонение меняется между пунктами.</translation>
-</message>
-<message>
-<source>The deflection is taken to vary linearly along each side. The curvature of the plumb line and the gravity term are neglected: millimetres in lowlands, and up to decimetres in high mountains.</source>
-<translation>Уклонение вдоль каждой стороны считается меняющимся линейно. Кривизна отвесной линии и гравиметрический член не учтены: это миллиметры на равнине и до дециметров в высоких горах.</translation>
-</message>
-<message>
-<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
-</message>
-<message>
-<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
-<translation>Значения в этих строках не связаны со светилами и служат разве что для нанесения земных предметов: {rows}.</translation>
-</message>
-<message>
-<source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
-<translation>У этих станций нет координат: {points}. Снимите B и L с карты с точностью 0,1′.</translation>
-</message>
-<message>
-<source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
-<translation>Земной предмет не наблюдался в одном приёме или угле со светилом на: {points}. Добавьте отсчёт на предмет в каждый приём.</translation>
-</message>
-<message>
-<source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
-<translation>У этих земных предметов нет ни координат, ни расстояния: {marks}. В их дирекционные углы не введена поправка за кривизну δ, здесь до {size:.2f}″ на каждый километр до предмета, а предмет без зенитного расстояния считается лежащим в горизонте. Задайте приближённые координаты или расстояние.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
-<translation>Поправки указывают на ошибку в часе: при сдвиге всех моментов на {hours:+g} ч σ0 падает до {sigma0:.1f}. Проверьте UTC_OFFSET, летнее время и дату. В нынешнем виде результат неверен.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
-<translation>Поправки указывают на неверный край Солнца в строках {rows}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
-</message>
-<message>
-<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
-<translation>Поправки указывают на неверно названную звезду: «{name}» в строках {rows}.</translation>
-</message>
-<message>
-<source>These fit the readings: {names}.</source>
-<translation>Отсчётам соответствуют: {names}.</translation>
-</message>
-<message>
-<source>Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth.</source>
-<translation>Движение полюса на эту дату неизвестно и принято нулевым: до 0,6″ / cos φ в азимуте.</translation>
-</message>
-<message>
-<source>UT1 − UTC is {dut1:+.4f} s, as typed.</source>
-<translation>UT1 − UTC равно {dut1:+.4f} с, как введено.</translation>
-</message>
-<message>
-<source>The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.</source>
-<translation>Координаты полюса x = {x:+.3f}″, y = {y:+.3f}″, как введено.</translation>
-</message>
-<message>
-<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
-<translation>Зенитные расстояния от 50° до 80°, указанные в статье, в эту дату недостижимы. Взяты от 25° до 87°.</translation>
-</message>
-<message>
-<source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
-<translation>В эту дату там нет тёмного неба с подходящими звёздами. Составьте программу по Солнцу.</translation>
-</message>
-<message>
-<source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
-<translation>В эту дату Солнце там стоит слишком низко. Составьте программу по звёздам.</translation>
-</message>
-<message>
-<source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
-<translation>В эту дату требуемая точность недостижима. Сократите приёмы или наблюдайте в несколько дат.</translation>
-</message>
-<message>
-<source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
-<translation>В эту дату условия симметрии невыполнимы: светила наблюдаются лишь с одной стороны. В оценке точности это учтено.</translation>
-</message>
-<message>
-<source>These points lack a position or a deflection, and are left out: {points}.</source>
-<translation>У этих пунктов нет координат или уклонения, они исключены: {points}.</translation>
-</message>
-<message>
-<source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
-<translation>{place}: к какому концу относятся эти ra и dec? Внесите земной предмет в таблицу пунктов.</translation>
-</message>
-<message>
-<source>this is no point, and no known star. Correct it, or give its ra and dec</source>
-<translation>это не пункт и не известная звезда. Исправьте имя или задайте ra и dec</translation>
-</message>
-<message>
-<source>. Did you mean {names}?</source>
-<translation>. Возможно, имелось в виду {names}?</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
-</message>
-<message>
-<source>These are taken as stars sighted at one instant in each set: {names}.</source>
-<translation>Приняты за звёзды, наблюдённые в один момент в каждом приёме: {names}.</translation>
-</message>
-<message>
-<source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
-<translation>{place}, столбец «time»: для наблюдения светила нужно время. Задайте его или добавьте пункт с таким именем. Такие же строки: {rows}.</translation>
-</message>
-<message>
-<source>No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.</source>
-<translation>Ни один известный дирекционный угол не доходит до {points}. Добавьте строку с исходной станцией, её земным предметом и «bearing».</translation>
-</message>
-<message>
-<source>Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.</source>
-<translation>На {points} синхронно наблюдено меньше трёх звёзд. Нужны три или больше, в разных вертикалах.</translation>
-</message>
-<message>
-<source>The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.</source>
-<translation>Уравнениям из статьи нужна исходная станция, имеющая по три общие звезды с каждой другой станцией, у которой отвесная линия не задана. Выберите строгий METHOD.</translation>
-</message>
-<message>
-<source>Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's.</source>
-<translation>Дирекционные углы и отвесные линии получены по уравнениям из статьи. В их СКО добавлено расхождение со строгим решением; RESIDUALS относятся к строгому.</translation>
-</message>
-<message>
-<source>No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.</source>
-<translation>Ни одна звезда не наблюдена с двух станций. Дайте синхронным строкам один «set» и одну метку, а каждой звезде зенитное расстояние.</translation>
-</message>
-<message>
-<source>These sightings have no partner at another station, and are not used: rows {rows}.</source>
-<translation>У этих наблюдений нет пары на другой станции, они не использованы: строки {rows}.</translation>
-</message>
-<message>
-<source>The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.</source>
-<translation>Звёзды на {point} лежат в одном вертикале, поэтому азимут не отделить от отвесной линии. Добавьте звёзды в других азимутах.</translation>
-</message>
-<message>
-<source>No plumb line is known at {points}, so only differences of the deflection from there are found. The sigmas of the bearings include an unknown deflection of ±{sigma:g}″.</source>
-<translation>На {points} отвесная линия неизвестна, поэтому найдены лишь разности уклонений относительно этого места. СКО дирекционных углов учитывают неизвестное уклонение ±{sigma:g}″.</translation>
-</message>
-<message>
-<source>The deflection at {points} is conditional: it holds the whole error of a position read from a map.</source>
-<translation>Уклонение на {points} условное: в него целиком входит ошибка координат, снятых с карты.</translation>
-</message>
-<message>
-<source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
-<translation>Между {first} и {second} больше 1,5°, что вне области действия уравнений из статьи. Выберите строгий METHOD.</translation>
-</message>
-<message>
-<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
-<translation>Значения в этих строках не входят в треугольники и служат разве что для длин: {rows}.</translation>
-</message>
-<message>
-<source>The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.</source>
-<translation>Коэффициент земной рефракции равен {k:g} ± {sigma:g} и одинаков на всех линиях.</translation>
-</message>
-<message>
-<source>These points have no B and L, so they get φ and λ but no deflection: {points}.</source>
-<translation>У этих пунктов нет B и L, поэтому они получают φ и λ, но не уклонение: {points}.</translation>
-</message>
-<message>
-<source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
-<translation>Нет исходного пункта. Задайте одному пункту phi и lam, а также строку с «azimuth» с него на наблюдаемый пункт.</translation>
-</message>
-<message>
-<source>No triangle can be crossed from the starting point. Missing: {reasons}.</source>
-<translation>От исходного пункта нельзя пройти ни один треугольник. Не хватает: {reasons}.</translation>
-</message>
-<message>
-<source>The transfer can't reach these points. Missing: {reasons}.</source>
-<translation>Передача не доходит до этих пунктов. Не хватает: {reasons}.</translation>
-</message>
-<message>
-<source>a well-shaped triangle with a point that is reached</source>
-<translation>треугольник хорошей формы с уже достигнутым пунктом</translation>
-</message>
-<message>
-<source>The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance.</source>
-<translation>Длины сторон, нужные для рефракции, не удаётся получить из зенитных расстояний. Задайте приближённые B и L или одно расстояние.</translation>
-</message>
-<message>
-<source>For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths.</source>
-<translation>Для рефракции и высот целей неизвестные длины получены по форме треугольников и известным длинам.</translation>
-</message>
-<message>
-<source>With no coordinates or distances, the lengths for refraction and target heights are estimated from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance.</source>
-<translation>Без координат и расстояний длины для рефракции и высот целей оценены по взаимным зенитным расстояниям и кривизне Земли. Они могут быть неверны на несколько процентов. Задайте приближённые B и L или одно расстояние.</translation>
-</message>
-<message>
-<source>the direction {start}→{end}</source>
-<translation>направление {start}→{end}</translation>
-</message>
-<message>
-<source>the zenith distance {start}→{end}</source>
-<translation>зенитное расстояние {start}→{end}</translation>
-</message>
-<message>
 <source>a terminal</source>
 <translation>терминале</translation>
 </message>
@@ -1586,6 +1446,46 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>This needs the Python library {library}, which is missing. Run this in {where}, then restart QGIS: {command}</source>
 <translation>Нужна библиотека Python {library}, но она не установлена. Выполните в {where} и перезапустите QGIS: {command}</translation>
+</message>
+<message>
+<source>{file} has no observations. Check that it is whole.</source>
+<translation>В {file} нет измерений. Проверьте, полон ли файл.</translation>
+</message>
+<message>
+<source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
+<translation>Система отсчёта «{frame}» файла {file} неизвестна. Задайте CRS.</translation>
+</message>
+<message>
+<source>the station '{name}' is doubled. Remove one</source>
+<translation>станция «{name}» повторяется. Удалите одну</translation>
+</message>
+<message>
+<source>No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.</source>
+<translation>Эти станции не охвачены файлом геоида, поэтому N и уклонение там нулевые, как в DynAdjust: {points}.</translation>
+</message>
+<message>
+<source>the station '{name}' is not in the station file. Add it, or correct the name</source>
+<translation>станции «{name}» нет в файле станций. Добавьте её или исправьте имя</translation>
+</message>
+<message>
+<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
+<translation>Станции заданы в {frame}, а часть измерений в {others}. Они использованы как есть, без преобразования.</translation>
+</message>
+<message>
+<source>the constraints '{text}' must be three letters, C or F. Correct them</source>
+<translation>ограничения «{text}» должны состоять из трёх букв C или F. Исправьте их</translation>
+</message>
+<message>
+<source>the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone</source>
+<translation>тип координат «{text}» не распознан. Пишите LLH, LLh, XYZ или UTM с зоной</translation>
+</message>
+<message>
+<source>these coordinates are not on the Earth. Correct them</source>
+<translation>эти координаты не на Земле. Исправьте их</translation>
+</message>
+<message>
+<source>a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it</source>
+<translation>кластеру нужны координаты XYZ, LLH или LLh и масштабы больше нуля. Исправьте его</translation>
 </message>
 <message>
 <source>the file is cut off inside a record. Get the whole file</source>
@@ -1634,42 +1534,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>a covariance</source>
 <translation>ковариация</translation>
-</message>
-<message>
-<source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
-<translation>Система отсчёта «{frame}» файла {file} неизвестна. Задайте CRS.</translation>
-</message>
-<message>
-<source>the station '{name}' is doubled. Remove one</source>
-<translation>станция «{name}» повторяется. Удалите одну</translation>
-</message>
-<message>
-<source>No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.</source>
-<translation>Эти станции не охвачены файлом геоида, поэтому N и уклонение там нулевые, как в DynAdjust: {points}.</translation>
-</message>
-<message>
-<source>the station '{name}' is not in the station file. Add it, or correct the name</source>
-<translation>станции «{name}» нет в файле станций. Добавьте её или исправьте имя</translation>
-</message>
-<message>
-<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
-<translation>Станции заданы в {frame}, а часть измерений в {others}. Они использованы как есть, без преобразования.</translation>
-</message>
-<message>
-<source>the constraints '{text}' must be three letters, C or F. Correct them</source>
-<translation>ограничения «{text}» должны состоять из трёх букв C или F. Исправьте их</translation>
-</message>
-<message>
-<source>the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone</source>
-<translation>тип координат «{text}» не распознан. Пишите LLH, LLh, XYZ или UTM с зоной</translation>
-</message>
-<message>
-<source>these coordinates are not on the Earth. Correct them</source>
-<translation>эти координаты не на Земле. Исправьте их</translation>
-</message>
-<message>
-<source>a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it</source>
-<translation>кластеру нужны координаты XYZ, LLH или LLh и масштабы больше нуля. Исправьте его</translation>
 </message>
 <message>
 <source>the set or cluster does not have as many members as it states. Correct it</source>
@@ -1796,20 +1660,20 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
 </message>
 <message>
-<source>{file} names no station before its first sighting. It is called 'station'.</source>
-<translation>В {file} перед первым наблюдением не названа станция. Она названа «station».</translation>
-</message>
-<message>
-<source>the sighting has no point number (word 11). Add it</source>
-<translation>у наблюдения нет номера точки (слово 11). Добавьте его</translation>
-</message>
-<message>
 <source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
 <translation>{file}: эти слова — коды, настройки или производные величины, они не импортированы: {words}.</translation>
 </message>
 <message>
 <source>GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held.</source>
 <translation>GSI: каждая запись станции начинает приём; V — зенитное расстояние; в расстояния уже введены ppm прибора и постоянная призмы; точки, записанные с одними координатами, считаются твёрдыми.</translation>
+</message>
+<message>
+<source>the sighting has no point number (word 11). Add it</source>
+<translation>у наблюдения нет номера точки (слово 11). Добавьте его</translation>
+</message>
+<message>
+<source>{file} names no station before its first sighting. It is called 'station'.</source>
+<translation>В {file} перед первым наблюдением не названа станция. Она названа «station».</translation>
 </message>
 <message>
 <source>{file}, line {line}: {reason}.</source>
@@ -1870,502 +1734,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The directional angle from B₁, L₁ to B₂, L₂: on a projected CRS, or in the first point's zone of a geographic one.</source>
 <translation>Дирекционный угол с B₁, L₁ на B₂, L₂: в проекции или, для географической системы, в зоне первой точки.</translation>
-</message>
-<message>
-<source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
-<translation>это полушарие здесь неуместно или указано вместе с минусом. Проверьте столбец и знак</translation>
-</message>
-<message>
-<source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
-<translation>это не угол. Пишите так: 47.7813, 47 46 52.6 или 47°46′52.6″</translation>
-</message>
-<message>
-<source>minutes and seconds must be under 60. Correct the value, or the angle unit</source>
-<translation>минуты и секунды должны быть меньше 60. Исправьте значение или единицу углов</translation>
-</message>
-<message>
-<source>only the last part of an angle may have a fraction. Correct it</source>
-<translation>дробной может быть только последняя часть угла. Исправьте его</translation>
-</message>
-<message>
-<source>{path} can't be read: {reason}. Check the path.</source>
-<translation>Не удаётся прочитать {path}: {reason}. Проверьте путь.</translation>
-</message>
-<message>
-<source>{table} is UTF-8, but line {line} has a damaged character. Retype it.</source>
-<translation>{table} в UTF-8, но в строке {line} повреждён символ. Наберите его заново.</translation>
-</message>
-<message>
-<source>{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.</source>
-<translation>{table} не является текстом в известной кодировке или оборван. Сохраните его в UTF-8 или задайте ENCODING.</translation>
-</message>
-<message>
-<source>{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.</source>
-<translation>{table} не в Юникоде и прочитан как {code}. Если имена искажены, задайте ENCODING.</translation>
-</message>
-<message>
-<source>{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.</source>
-<translation>{table}, строка файла {line}: не закрыта кавычка или ячейка слишком длинная. Исправьте.</translation>
-</message>
-<message>
-<source>{table}, line {line}: spaces don't show which column each value is in. Separate the columns by semicolons or tabs.</source>
-<translation>{table}, строка файла {line}: по пробелам не понять, в каком столбце каждое значение. Разделите столбцы точкой с запятой или табуляцией.</translation>
-</message>
-<message>
-<source>COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.</source>
-<translation>COLUMNS: «{entry}» не распознано. Пишите пары вида distance=Laenge; station=Von.</translation>
-</message>
-<message>
-<source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
-<translation>это не число. Пишите 1234.567 или 1234,567 либо оставьте ячейку пустой</translation>
-</message>
-<message>
-<source>this number is too large. Correct it</source>
-<translation>это число слишком велико. Исправьте его</translation>
-</message>
-<message>
-<source>{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.</source>
-<translation>{table}: столбцы «{first}» и «{second}» оба означают {name}. Переименуйте или удалите один.</translation>
-</message>
-<message>
-<source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
-<translation>В {table} нет столбца «{name}». Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS: {name}=ВашеИмя.</translation>
-</message>
-<message>
-<source>{table}: these rows are switched off, and have errors: {rows}.</source>
-<translation>{table}: эти строки отключены и содержат ошибки: {rows}.</translation>
-</message>
-<message>
-<source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
-<translation>это десятичный знак или разделитель тысяч? Используйте в столбце один десятичный знак</translation>
-</message>
-<message>
-<source>a sigma can't be negative. Correct it</source>
-<translation>СКО не бывает отрицательной. Исправьте её</translation>
-</message>
-<message>
-<source>the degrees are missing. Fill them in</source>
-<translation>не указаны градусы. Впишите их</translation>
-</message>
-<message>
-<source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
-<translation>{table}: единица в заголовке «{header}» не подходит для {name}. Исправьте заголовок.</translation>
-</message>
-<message>
-<source>There are {count} more problems.</source>
-<translation>Других ошибок: {count}.</translation>
-</message>
-<message>
-<source>{table}: {count} rows. Columns read: {columns}.</source>
-<translation>{table}: строк {count}. Прочитаны столбцы: {columns}.</translation>
-</message>
-<message>
-<source>{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.</source>
-<translation>{table}: «{remark}» в заголовке «{header}» не является известной единицей и пропущено.</translation>
-</message>
-<message>
-<source>{table}: columns not used: {columns}.</source>
-<translation>{table}: не использованы столбцы: {columns}.</translation>
-</message>
-<message>
-<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
-<translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
-</message>
-<message>
-<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
-<translation>В {table} несколько листов. Прочитан только «{sheet}»; чтобы выбрать другой, добавьте его как слой.</translation>
-</message>
-<message>
-<source>The columns of {table} differ in length. Make them equal.</source>
-<translation>Столбцы {table} разной длины. Сделайте их равными.</translation>
-</message>
-<message>
-<source>{table}, row {row}</source>
-<translation>{table}, строка {row}</translation>
-</message>
-<message>
-<source>{table}, row {row} (line {line})</source>
-<translation>{table}, строка {row} (строка файла {line})</translation>
-</message>
-<message>
-<source>{table} is empty. Choose a table with a header and rows.</source>
-<translation>В {table} ничего нет. Выберите таблицу с заголовком и строками.</translation>
-</message>
-<message>
-<source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
-<translation>{place}: ячеек больше, чем имён в заголовке (такие же строки файла: {lines}). Если запятая служит и разделителем, и десятичным знаком, сохраните файл с точкой с запятой.</translation>
-</message>
-<message>
-<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
-<translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
-</message>
-<message>
-<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
-<translation>{table} превышает предел: 1 ГБ, {rows} строк, {columns} столбцов или {cells} ячеек. Проверьте, тот ли это файл, или разделите его.</translation>
-</message>
-<message>
-<source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
-<translation>это не часовой пояс. Пишите смещение от UTC: +3, -03:30 или Z</translation>
-</message>
-<message>
-<source>this is not a date. Write it like 2025-06-13 or 13.06.2025</source>
-<translation>это не дата. Пишите 2025-06-13 или 13.06.2025</translation>
-</message>
-<message>
-<source>the year has two digits, so the order is unclear. Write it in full, or set DATE_ORDER</source>
-<translation>год записан двумя цифрами, поэтому порядок неясен. Напишите его полностью или задайте DATE_ORDER</translation>
-</message>
-<message>
-<source>is the day or the month first? Set DATE_ORDER, or write the date like 2025-04-03</source>
-<translation>что идёт первым, день или месяц? Задайте DATE_ORDER или пишите дату как 2025-04-03</translation>
-</message>
-<message>
-<source>there is no such date. Correct it, or DATE_ORDER</source>
-<translation>такой даты нет. Исправьте её или DATE_ORDER</translation>
-</message>
-<message>
-<source>this is not a time. Write it like 2025-06-13T06:00:00.5Z or 13.06.2025 09:00:00</source>
-<translation>это не время. Пишите 2025-06-13T06:00:00.5Z или 13.06.2025 09:00:00</translation>
-</message>
-<message>
-<source>there is no such time of day. Correct it</source>
-<translation>такого времени суток нет. Исправьте его</translation>
-</message>
-<message>
-<source>second 60 exists only in a leap second, at 23:59 UTC. Correct it</source>
-<translation>секунда 60 бывает только дополнительной, в 23:59 UTC. Исправьте</translation>
-</message>
-<message>
-<source>which time zone is this? Set UTC_OFFSET (0 for UTC), or end the time with Z or +03:00</source>
-<translation>какой это часовой пояс? Задайте UTC_OFFSET (0 для UTC) или допишите ко времени Z или +03:00</translation>
-</message>
-<message>
-<source>The point's name</source>
-<translation>Название пункта</translation>
-</message>
-<message>
-<source>Geodetic latitude</source>
-<translation>Геодезическая широта</translation>
-</message>
-<message>
-<source>Geodetic longitude</source>
-<translation>Геодезическая долгота</translation>
-</message>
-<message>
-<source>Northing in a projected CRS</source>
-<translation>Абсцисса (на север) в проекции</translation>
-</message>
-<message>
-<source>Easting in a projected CRS</source>
-<translation>Ордината (на восток) в проекции</translation>
-</message>
-<message>
-<source>Northing or easting: told from the CRS</source>
-<translation>На север или на восток: определяется по системе координат</translation>
-</message>
-<message>
-<source>The other of the two</source>
-<translation>Вторая из двух координат</translation>
-</message>
-<message>
-<source>The zone of an easting that has no prefix</source>
-<translation>Зона ординаты, записанной без номера зоны</translation>
-</message>
-<message>
-<source>Height above the ellipsoid</source>
-<translation>Высота над эллипсоидом</translation>
-</message>
-<message>
-<source>Normal or orthometric height</source>
-<translation>Нормальная или ортометрическая высота</translation>
-</message>
-<message>
-<source>Height of the (quasi)geoid</source>
-<translation>Высота (квази)геоида</translation>
-</message>
-<message>
-<source>What is held: B, L, H, weighted or datum</source>
-<translation>Что закреплено: B, L, H, weighted или datum</translation>
-</message>
-<message>
-<source>Astronomical latitude</source>
-<translation>Астрономическая широта</translation>
-</message>
-<message>
-<source>Astronomical longitude</source>
-<translation>Астрономическая долгота</translation>
-</message>
-<message>
-<source>Deflection in the meridian</source>
-<translation>Уклонение в меридиане</translation>
-</message>
-<message>
-<source>Deflection in the prime vertical</source>
-<translation>Уклонение в первом вертикале</translation>
-</message>
-<message>
-<source>Of the deflection: true, conditional or difference</source>
-<translation>Род уклонения: true, conditional или difference</translation>
-</message>
-<message>
-<source>Where the instrument stands</source>
-<translation>Где стоит прибор</translation>
-</message>
-<message>
-<source>The point, Sun or star that is sighted</source>
-<translation>Наблюдаемый пункт, Солнце или звезда</translation>
-</message>
-<message>
-<source>Where an angle starts</source>
-<translation>Начальное направление угла</translation>
-</message>
-<message>
-<source>Directions of one station and set share an orientation</source>
-<translation>У направлений одной станции и приёма общий ориентирующий угол</translation>
-</message>
-<message>
-<source>1 or 2 (L, R, КЛ, КП)</source>
-<translation>1 или 2 (L, R, КЛ, КП)</translation>
-</message>
-<message>
-<source>Instrument height</source>
-<translation>Высота прибора</translation>
-</message>
-<message>
-<source>Target height</source>
-<translation>Высота визирной цели</translation>
-</message>
-<message>
-<source>Slant distance</source>
-<translation>Наклонное расстояние</translation>
-</message>
-<message>
-<source>Distance in the station's horizon</source>
-<translation>Горизонтальное проложение в горизонте станции</translation>
-</message>
-<message>
-<source>Length of the geodesic</source>
-<translation>Длина геодезической линии</translation>
-</message>
-<message>
-<source>Length of the chord on the grid</source>
-<translation>Длина хорды на плоскости</translation>
-</message>
-<message>
-<source>Straight chord between the points' feet on the ellipsoid</source>
-<translation>Хорда между проекциями пунктов на эллипсоид</translation>
-</message>
-<message>
-<source>Arc at the level of the geoid</source>
-<translation>Дуга на уровне геоида</translation>
-</message>
-<message>
-<source>Horizontal circle reading</source>
-<translation>Отсчёт по горизонтальному кругу</translation>
-</message>
-<message>
-<source>Horizontal angle, clockwise from back to target</source>
-<translation>Горизонтальный угол, по часовой стрелке от back к target</translation>
-</message>
-<message>
-<source>Zenith distance as observed</source>
-<translation>Измеренное зенитное расстояние</translation>
-</message>
-<message>
-<source>Angle above the horizon, in place of the zenith distance</source>
-<translation>Угол наклона вместо зенитного расстояния</translation>
-</message>
-<message>
-<source>Astronomical azimuth</source>
-<translation>Астрономический азимут</translation>
-</message>
-<message>
-<source>Azimuth of the line of sight, about the normal</source>
-<translation>Азимут визирной линии относительно нормали</translation>
-</message>
-<message>
-<source>Azimuth of the geodesic</source>
-<translation>Азимут геодезической линии</translation>
-</message>
-<message>
-<source>Directional angle</source>
-<translation>Дирекционный угол</translation>
-</message>
-<message>
-<source>Levelled height difference</source>
-<translation>Превышение из нивелирования</translation>
-</message>
-<message>
-<source>Length of the levelling line, for the default sigma of dh</source>
-<translation>Длина нивелирного хода, для СКО dh по умолчанию</translation>
-</message>
-<message>
-<source>GNSS baseline, in geocentric axes</source>
-<translation>Вектор ГНСС в геоцентрических осях</translation>
-</message>
-<message>
-<source>The baseline's covariance</source>
-<translation>Ковариация вектора</translation>
-</message>
-<message>
-<source>The station's observed latitude or longitude; its sigma is in metres</source>
-<translation>Измеренная широта или долгота станции; её СКО в метрах</translation>
-</message>
-<message>
-<source>The station's observed grid coordinate or height</source>
-<translation>Измеренная плоская координата или высота станции</translation>
-</message>
-<message>
-<source>The station's observed geocentric coordinate</source>
-<translation>Измеренная геоцентрическая координата станции</translation>
-</message>
-<message>
-<source>The station's observed astronomical latitude or longitude</source>
-<translation>Измеренная астрономическая широта или долгота станции</translation>
-</message>
-<message>
-<source>The sigma of a row's only value</source>
-<translation>СКО единственного значения в строке</translation>
-</message>
-<message>
-<source>The instant of a sighting of the Sun or a star</source>
-<translation>Момент наблюдения Солнца или звезды</translation>
-</message>
-<message>
-<source>The date, where time has none; it carries down</source>
-<translation>Дата, если её нет в time; переносится вниз</translation>
-</message>
-<message>
-<source>The zone of the time, where it names none</source>
-<translation>Часовой пояс, если он не указан во времени</translation>
-</message>
-<message>
-<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
-<translation>Край Солнца: левый, правый, верхний или нижний; пусто для центра</translation>
-</message>
-<message>
-<source>Apparent right ascension: degrees if a bare number, else hours</source>
-<translation>Видимое прямое восхождение: простое число в градусах, иначе часы</translation>
-</message>
-<message>
-<source>Apparent declination</source>
-<translation>Видимое склонение</translation>
-</message>
-<message>
-<source>Inclination of the trunnion axis, positive when its left end is high</source>
-<translation>Наклон горизонтальной оси, положительный, когда выше левый конец</translation>
-</message>
-<message>
-<source>Air pressure</source>
-<translation>Давление воздуха</translation>
-</message>
-<message>
-<source>Air temperature</source>
-<translation>Температура воздуха</translation>
-</message>
-<message>
-<source>0 or no leaves the row out</source>
-<translation>0 или «нет» исключает строку</translation>
-</message>
-<message>
-<source>deg, dms or gon: wins over ANGLE_UNIT</source>
-<translation>deg, dms или gon: важнее ANGLE_UNIT</translation>
-</message>
-<message>
-<source>Instrument or session, for unknowns and variance components by group</source>
-<translation>Прибор или сеанс, для неизвестных и компонент дисперсии по группам</translation>
-</message>
-<message>
-<source>The CRS that a bearing or a grid distance belongs to</source>
-<translation>Система координат дирекционного угла или расстояния на плоскости</translation>
-</message>
-<message>
-<source>The row's name in the table of correlations</source>
-<translation>Имя строки в таблице корреляций</translation>
-</message>
-<message>
-<source>In a plan: what will be measured, such as direction distance</source>
-<translation>В проекте: что будет измерено, например direction distance</translation>
-</message>
-<message>
-<source>The corr_id of one row</source>
-<translation>corr_id одной строки</translation>
-</message>
-<message>
-<source>The column of its value; may be empty if the row has one value</source>
-<translation>Столбец её значения; можно не указывать, если значение в строке одно</translation>
-</message>
-<message>
-<source>The corr_id of the other row</source>
-<translation>corr_id другой строки</translation>
-</message>
-<message>
-<source>Their correlation coefficient</source>
-<translation>Их коэффициент корреляции</translation>
-</message>
-<message>
-<source>The star's name</source>
-<translation>Название звезды</translation>
-</message>
-<message>
-<source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
-<translation>Прямое восхождение в ICRS на J2000.0: простое число в градусах, иначе часы</translation>
-</message>
-<message>
-<source>ICRS declination at J2000.0</source>
-<translation>Склонение в ICRS на J2000.0</translation>
-</message>
-<message>
-<source>Proper motion in right ascension times cos δ, mas a year</source>
-<translation>Собственное движение по прямому восхождению, умноженное на cos δ, мс дуги в год</translation>
-</message>
-<message>
-<source>Proper motion in declination, mas a year</source>
-<translation>Собственное движение по склонению, мс дуги в год</translation>
-</message>
-<message>
-<source>Parallax, mas</source>
-<translation>Параллакс, мс дуги</translation>
-</message>
-<message>
-<source>Radial velocity, km/s</source>
-<translation>Лучевая скорость, км/с</translation>
-</message>
-<message>
-<source>Visual magnitude</source>
-<translation>Визуальная звёздная величина</translation>
-</message>
-<message>
-<source>Other names, separated by |</source>
-<translation>Другие названия, через |</translation>
-</message>
-<message>
-<source>distance</source>
-<translation>расстояние</translation>
-</message>
-<message>
-<source>direction</source>
-<translation>направление</translation>
-</message>
-<message>
-<source>angle</source>
-<translation>угол</translation>
-</message>
-<message>
-<source>zenith</source>
-<translation>зен. расстояние</translation>
-</message>
-<message>
-<source>azimuth</source>
-<translation>азимут</translation>
-</message>
-<message>
-<source>bearing</source>
-<translation>дир. угол</translation>
-</message>
-<message>
-<source>dh</source>
-<translation>превышение</translation>
 </message>
 <message>
 <source>local Cartesian grid</source>
@@ -2520,414 +1888,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Отменено. Результат не записан.</translation>
 </message>
 <message>
-<source>Directional angles and azimuths</source>
-<translation>Дирекционные углы и азимуты</translation>
-</message>
-<message>
-<source>Directional angle = geodetic azimuth − γ − δ.</source>
-<translation>Дирекционный угол = геодезический азимут − γ − δ.</translation>
-</message>
-<message>
-<source>The column {name} is taken as {meaning}, with no reduction.</source>
-<translation>Столбец {name} принят за {meaning}, без редуцирования.</translation>
-</message>
-<message>
-<source>Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.</source>
-<translation>В каждой строке нужны geodesic_azimuth и ellipsoid_distance. Чего-то не хватает в: {rows}.</translation>
-</message>
-<message>
-<source>The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.</source>
-<translation>Задачи решены на сфере радиуса N₁. Наибольшее расхождение с точным решением {size:.5f}″.</translation>
-</message>
-<message>
-<source>These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.</source>
-<translation>Эти линии длиннее 60 км или близки к полюсу, вне области действия способа. Выберите точный METHOD: {rows}.</translation>
-</message>
-<message>
-<source>Several rows end at the same id. Each gives a point of its own.</source>
-<translation>Несколько строк кончаются одним id. Каждая даёт свою точку.</translation>
-</message>
-<message>
-<source>Direct problems solved: {count}.</source>
-<translation>Решено прямых задач: {count}.</translation>
-</message>
-<message>
-<source>Computation sheet {line}</source>
-<translation>Схема вычислений {line}</translation>
-</message>
-<message>
-<source>Element</source>
-<translation>Элемент</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Значение</translation>
-</message>
-<message>
-<source>Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.</source>
-<translation>Второй цикл минус первый, в системе стабильных пунктов. Доверительная вероятность эллипсов {level:g}%.</translation>
-</message>
-<message>
-<source>Congruence test</source>
-<translation>Тест конгруэнтности</translation>
-</message>
-<message>
-<source>Test value</source>
-<translation>Статистика</translation>
-</message>
-<message>
-<source>Critical value</source>
-<translation>Критическое значение</translation>
-</message>
-<message>
-<source>Taken as moved</source>
-<translation>Признан сместившимся</translation>
-</message>
-<message>
-<source>These points have moved: {points}.</source>
-<translation>Эти пункты сместились: {points}.</translation>
-</message>
-<message>
-<source>No point has moved significantly.</source>
-<translation>Ни один пункт значимо не сместился.</translation>
-</message>
-<message>
-<source>Stable points</source>
-<translation>Стабильные пункты</translation>
-</message>
-<message>
-<source>σ0 of epoch {number}</source>
-<translation>σ0 цикла {number}</translation>
-</message>
-<message>
-<source>But an epoch has suspect observations: mend them first.</source>
-<translation>Но в одном из циклов есть подозрительные измерения: сначала исправьте их.</translation>
-</message>
-<message>
-<source>To adjust these tables as the file asks, set: {parameters}.</source>
-<translation>Чтобы уравнять эти таблицы так, как требует файл, задайте: {parameters}.</translation>
-</message>
-<message>
-<source>Imported {points} points and {rows} rows of observations.</source>
-<translation>Импортировано пунктов: {points}, строк измерений: {rows}.</translation>
-</message>
-<message>
-<source>{file} has no observations. Check that it is whole.</source>
-<translation>В {file} нет измерений. Проверьте, полон ли файл.</translation>
-</message>
-<message>
-<source>The control agrees with the free solution.</source>
-<translation>Исходные пункты согласуются со свободным решением.</translation>
-</message>
-<message>
-<source>The control disagrees with the free solution.</source>
-<translation>Исходные пункты не согласуются со свободным решением.</translation>
-</message>
-<message>
-<source>Check of the control</source>
-<translation>Проверка исходных пунктов</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Пункт</translation>
-</message>
-<message>
-<source>Shift north, m</source>
-<translation>Сдвиг на север, м</translation>
-</message>
-<message>
-<source>Shift east, m</source>
-<translation>Сдвиг на восток, м</translation>
-</message>
-<message>
-<source>Shift up, m</source>
-<translation>Сдвиг вверх, м</translation>
-</message>
-<message>
-<source>Shift over its σ</source>
-<translation>Сдвиг в долях его σ</translation>
-</message>
-<message>
-<source>The network</source>
-<translation>Схема сети</translation>
-</message>
-<message>
-<source>Coordinates</source>
-<translation>Каталог координат</translation>
-</message>
-<message>
-<source>Directional angles and lengths</source>
-<translation>Дирекционные углы и длины</translation>
-</message>
-<message>
-<source>Largest ellipse</source>
-<translation>Наибольший эллипс</translation>
-</message>
-<message>
-<source>Largest σ of height</source>
-<translation>Наибольшая σ высоты</translation>
-</message>
-<message>
-<source>{size:.1f} mm, at {point}</source>
-<translation>{size:.1f} мм, на {point}</translation>
-</message>
-<message>
-<source>{count} planned observations are checked by no others.</source>
-<translation>Проектируемых измерений без контроля: {count}.</translation>
-</message>
-<message>
-<source>Every planned observation is checked by the others.</source>
-<translation>Каждое проектируемое измерение контролируется другими.</translation>
-</message>
-<message>
-<source>Least redundancy</source>
-<translation>Наименьшая избыточность</translation>
-</message>
-<message>
-<source>Triangles from the start</source>
-<translation>Треугольников от начала</translation>
-</message>
-<message>
-<source>σ of the plumb line, ″</source>
-<translation>σ отвесной линии, ″</translation>
-</message>
-<message>
-<source>the given values</source>
-<translation>заданные значения</translation>
-</message>
-<message>
-<source>the first route</source>
-<translation>первый путь</translation>
-</message>
-<message>
-<source>Growth of the error along the chain</source>
-<translation>Рост ошибки вдоль ряда</translation>
-</message>
-<message>
-<source>Misclosures before the adjustment</source>
-<translation>Невязки до уравнивания</translation>
-</message>
-<message>
-<source>Reached from</source>
-<translation>Передано с</translation>
-</message>
-<message>
-<source>Against</source>
-<translation>С чем сравнено</translation>
-</message>
-<message>
-<source>The transfers, as in Pilipyuk's paper</source>
-<translation>Передачи, как в статье Пилипюка</translation>
-</message>
-<message>
-<source>Side</source>
-<translation>Сторона</translation>
-</message>
-<message>
-<source>Third point</source>
-<translation>Третий пункт</translation>
-</message>
-<message>
-<source>Largest σ of a plumb line</source>
-<translation>Наибольшая σ отвесной линии</translation>
-</message>
-<message>
-<source>No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB.</source>
-<translation>Ни у одного пункта нет одновременно B, L и phi, lam. Задайте их в POINTS или PLUMB.</translation>
-</message>
-<message>
-<source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
-<translation>Уклонения на {points} помечены как условные, так как B и L не твёрдые и не имеют СКО. Если они точные, напишите BL в столбце fix.</translation>
-</message>
-<message>
-<source>Deflections found: {count}. The largest is {size:.2f}″.</source>
-<translation>Найдено уклонений: {count}. Наибольшее {size:.2f}″.</translation>
-</message>
-<message>
-<source>Sides</source>
-<translation>Стороны</translation>
-</message>
-<message>
-<source>Δζ, m</source>
-<translation>Δζ, м</translation>
-</message>
-<message>
-<source>Residual, m</source>
-<translation>Поправка, м</translation>
-</message>
-<message>
-<source>ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.</source>
-<translation>ζ меняется от {low:.3f} до {high:.3f} м, с СКО до {sigma:.3f} м.</translation>
-</message>
-<message>
-<source>Misclosures over those expected</source>
-<translation>Невязки в долях ожидаемых</translation>
-</message>
-<message>
-<source>This needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Нужна система координат на эллипсоиде. Задайте CRS.</translation>
-</message>
-<message>
-<source>These points have no coordinates: {points}. Give them.</source>
-<translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
-</message>
-<message>
-<source>No table of lines is given, so each point is joined to the next.</source>
-<translation>Таблица линий не задана, поэтому каждый пункт соединён со следующим.</translation>
-</message>
-<message>
-<source>There is no line to solve. Give two points or more.</source>
-<translation>Нет ни одной линии. Задайте два пункта или больше.</translation>
-</message>
-<message>
-<source>These points have no height, so their slant distances and zenith distances are those at height zero: {points}.</source>
-<translation>У этих пунктов нет высоты, поэтому наклонные и зенитные расстояния даны для нулевой высоты: {points}.</translation>
-</message>
-<message>
-<source>Heights are above the (quasi)geoid and no zeta is given: this is the development method.</source>
-<translation>Высоты даны над (квази)геоидом, а zeta не задана: это метод развёртывания.</translation>
-</message>
-<message>
-<source>These lines have no length, and so no azimuth: {lines}.</source>
-<translation>У этих линий нулевая длина, а значит, нет азимута: {lines}.</translation>
-</message>
-<message>
-<source>On the ellipsoid and in space</source>
-<translation>На эллипсоиде и в пространстве</translation>
-</message>
-<message>
-<source>On the grid</source>
-<translation>На плоскости</translation>
-</message>
-<message>
-<source>Inverse problems solved: {count}.</source>
-<translation>Решено обратных задач: {count}.</translation>
-</message>
-<message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
-</message>
-<message>
-<source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
-<translation>Поля даны в собственной {width}° зоне каждого пункта. Слой построен в {grid}.</translation>
-</message>
-<message>
-<source>Points converted: {count}.</source>
-<translation>Пересчитано пунктов: {count}.</translation>
-</message>
-<message>
-<source>A blunder is likely. Check or measure again: {observation}.</source>
-<translation>Вероятна грубая ошибка. Проверьте или измерьте заново: {observation}.</translation>
-</message>
-<message>
-<source>The result is unchecked: there are no spare observations.</source>
-<translation>Результат бесконтрольный: избыточных измерений нет.</translation>
-</message>
-<message>
-<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
-<translation>Измерения расходятся сильнее, чем допускают их СКО, хотя ни одно не выделяется.</translation>
-</message>
-<message>
-<source>The observations agree, after the rejection of {count}.</source>
-<translation>После отбраковки измерения согласуются. Отбраковано: {count}.</translation>
-</message>
-<message>
-<source>No blunder is found. The observations agree better than their sigmas say.</source>
-<translation>Грубых ошибок не найдено. Измерения согласуются лучше, чем следует из их СКО.</translation>
-</message>
-<message>
-<source>The observations agree with their sigmas, and no blunder is found.</source>
-<translation>Измерения согласуются со своими СКО, грубых ошибок не найдено.</translation>
-</message>
-<message>
-<source>σ0 (passes within)</source>
-<translation>σ0 (допустимые пределы)</translation>
-</message>
-<message>
-<source>Suspect</source>
-<translation>Подозрительные</translation>
-</message>
-<message>
-<source>Rejected</source>
-<translation>Отбракованные</translation>
-</message>
-<message>
-<source>Fit by kind or group</source>
-<translation>Согласие по видам или группам</translation>
-</message>
-<message>
-<source>Redundancy</source>
-<translation>Избыточность</translation>
-</message>
-<message>
-<source>Sigmas multiplied by</source>
-<translation>СКО умножены на</translation>
-</message>
-<message>
-<source>Instruments and refraction</source>
-<translation>Приборы и рефракция</translation>
-</message>
-<message>
-<source>Unknown</source>
-<translation>Неизвестное</translation>
-</message>
-<message>
-<source>Unit</source>
-<translation>Единица</translation>
-</message>
-<message>
-<source>Error budget of the directional angles, ″</source>
-<translation>Составляющие ошибки дирекционных углов, ″</translation>
-</message>
-<message>
-<source>Total</source>
-<translation>Всего</translation>
-</message>
-<message>
-<source>Hours UTC from the start of {date}</source>
-<translation>Часы UTC от начала {date}</translation>
-</message>
-<message>
-<source>Residual, ″</source>
-<translation>Поправка, ″</translation>
-</message>
-<message>
-<source>The sky at {station}</source>
-<translation>Небо на станции {station}</translation>
-</message>
-<message>
-<source>Weight of a′</source>
-<translation>Вес a′</translation>
-</message>
-<message>
-<source>a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight.</source>
-<translation>a′ — условный азимут, x = φ − φ₀, y = (λ − λ₀) cos φ, μ — СКО одного наведения с единичным весом.</translation>
-</message>
-<message>
-<source>The quantities of Rusin's paper</source>
-<translation>Величины из статьи Русина</translation>
-</message>
-<message>
-<source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
-<translation>При α₂⁰, равном строгому дирекционному углу, уравнения из статьи дают Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ и η₂ = {eta:+.2f}″.</translation>
-</message>
-<message>
-<source>Filippov's equations, {first} → {second}</source>
-<translation>Уравнения Филиппова, {first} → {second}</translation>
-</message>
-<message>
-<source>Star</source>
-<translation>Звезда</translation>
-</message>
-<message>
-<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
-<translation>Приёмов: {count}, с {first} до {last}. Они дают около ±{sigma:.2f}″.</translation>
-</message>
-<message>
-<source>The sky</source>
-<translation>Небо</translation>
-</message>
-<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: другие листы файла {file} сохранят значения, но потеряют формулы и форматы: {tables}.</translation>
 </message>
@@ -3024,8 +1984,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Новый пункт</translation>
 </message>
 <message>
+<source>Point</source>
+<translation>Пункт</translation>
+</message>
+<message>
 <source>Suspect: measure again</source>
 <translation>Подозрительное: измерить заново</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Отбракованные</translation>
 </message>
 <message>
 <source>|w| over 2</source>
@@ -3046,6 +2014,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Line</source>
 <translation>Линия</translation>
+</message>
+<message>
+<source>Directional angle</source>
+<translation>Дирекционный угол</translation>
 </message>
 <message>
 <source>Ellipse, magnified</source>
@@ -3092,108 +2064,204 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{names} и ещё {count}</translation>
 </message>
 <message>
-<source>Sigmas of results are scaled by σ0.</source>
-<translation>СКО результатов умножены на σ0.</translation>
+<source>The points are a profile, in the order of the table.</source>
+<translation>Пункты образуют профиль в порядке таблицы.</translation>
 </message>
 <message>
-<source>Sigmas of results are a priori, not scaled by σ0.</source>
-<translation>СКО результатов априорные, на σ0 не умножены.</translation>
+<source>The points lie nearly in a line, and are taken as a profile along it.</source>
+<translation>Пункты лежат почти на одной линии и приняты за профиль вдоль неё.</translation>
 </message>
 <message>
-<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
-<translation>σ0 = {sigma0:.2f} получено по малому числу степеней свободы ({dof}) и может быть случайным, поэтому умноженные на него СКО могут быть сильно занижены. Для более надёжных отключите SCALE_SIGMAS.</translation>
+<source>The points lie in a line, and can't be triangulated. Set LAYOUT to a profile.</source>
+<translation>Пункты лежат на одной линии, треугольники построить нельзя. Выберите в LAYOUT профиль.</translation>
 </message>
 <message>
-<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
-<translation>Подозрительных измерений, с |w| больше {limit:.2f}: {count}. Худшие: {rows}.</translation>
+<source>The points are joined in triangles (Delaunay), less the longest sides on the rim.</source>
+<translation>Пункты соединены в треугольники (Делоне), без самых длинных сторон по краю.</translation>
 </message>
 <message>
-<source>this does not name exactly one value. Check the corr_id and the kind</source>
-<translation>это не указывает ровно на одно значение. Проверьте corr_id и вид</translation>
+<source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
+<translation>Для астрономического нивелирования нужно от 2 до {most} пунктов с B, L и уклонением. Имеется: {count}.</translation>
 </message>
 <message>
-<source>a correlation lies between -1 and 1. Correct it</source>
-<translation>корреляция лежит между -1 и 1. Исправьте её</translation>
+<source>The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.</source>
+<translation>Уклонения на {points} условные: в них входит ошибка карты, дающая 3 см в ζ на каждый километр. Задайте точные B и L.</translation>
 </message>
 <message>
-<source>this pair is one value, or is given twice. Remove the row</source>
-<translation>эта пара — одно и то же значение или задана дважды. Удалите строку</translation>
+<source>The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.</source>
+<translation>Уклонения на {points} получены по B и L, не отмеченным как точные. Ошибка в них на 30 м даёт 1″.</translation>
 </message>
 <message>
-<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
-<translation>{table} связывает {count} величин в одну коррелированную группу, а предел — {most}. Исключите самые слабые корреляции.</translation>
+<source>These points share a position: {points}. Keep one of each.</source>
+<translation>У этих пунктов совпадают координаты: {points}. Оставьте по одному.</translation>
 </message>
 <message>
-<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
-<translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
+<source>Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.</source>
+<translation>Этот профиль ничем не контролируется. Его СКО не учитывают, как уклонение меняется между пунктами.</translation>
 </message>
 <message>
-<source>Left out as asked: {rows}.</source>
-<translation>Исключены по запросу: {rows}.</translation>
+<source>The deflection is taken to vary linearly along each side. The curvature of the plumb line and the gravity term are neglected: millimetres in lowlands, and up to decimetres in high mountains.</source>
+<translation>Уклонение вдоль каждой стороны считается меняющимся линейно. Кривизна отвесной линии и гравиметрический член не учтены: это миллиметры на равнине и до дециметров в высоких горах.</translation>
 </message>
 <message>
-<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
-<translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
+<source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
+<translation>Ни у одного пункта нет известной zeta. Высоты отсчитаны от {point}, принятого за нуль.</translation>
 </message>
 <message>
-<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
-<translation>Отбраковка остановлена, хотя грубые ошибки остались: иначе остальное почти нечем контролировать. Не занижены ли СКО?</translation>
+<source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
+<translation>Если для направления не указан левый или правый край, а для зенитного расстояния верхний или нижний, принимается центр Солнца.</translation>
 </message>
 <message>
-<source>Rejected: {observation}, w = {w:.1f}.</source>
-<translation>Отбраковано: {observation}, w = {w:.1f}.</translation>
+<source>With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations.</source>
+<translation>Без времени принят средний радиус Солнца, который может быть неверен на 16″. Наблюдайте оба края или один и тот же край на обеих станциях.</translation>
 </message>
 <message>
-<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
-<translation>Без всех измерений, в которых сомневается робастное оценивание, сеть распадается. Они проверяются по одному.</translation>
+<source>ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.</source>
+<translation>ra и dec в строках — видимые геоцентрические места, отнесённые к истинным экватору и равноденствию даты.</translation>
 </message>
 <message>
-<source>Rejected by robust estimation: {observation}.</source>
-<translation>Отбраковано робастным оцениванием: {observation}.</translation>
+<source>{place}: '{name}' can mean {stars}. Write the one that was sighted.</source>
+<translation>{place}: «{name}» может означать {stars}. Укажите наблюдавшуюся звезду.</translation>
 </message>
 <message>
-<source>There is no observation to adjust. Check the table, its selection and its column 'use'.</source>
-<translation>Нет измерений для уравнивания. Проверьте таблицу, её выборку и столбец «use».</translation>
+<source>{name} is a double star: its catalogue place may be {error}″ off.</source>
+<translation>{name} — двойная звезда: её каталожное место может быть неверно на {error}″.</translation>
 </message>
 <message>
-<source>To take all unlisted ids as new points, set ADD_POINTS.</source>
-<translation>Чтобы считать все отсутствующие в списке id новыми пунктами, включите ADD_POINTS.</translation>
+<source>the time zone or the hour (UTC_OFFSET, a 12-hour clock)</source>
+<translation>часовой пояс или час (UTC_OFFSET, 12-часовой циферблат)</translation>
 </message>
 <message>
-<source>The network is free: no point is held, and {count} points define its datum.</source>
-<translation>Сеть свободная: твёрдых пунктов нет; пунктов, задающих систему отсчёта: {count}.</translation>
+<source>the sign of the longitude</source>
+<translation>знак долготы</translation>
 </message>
 <message>
-<source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
-<translation>В местной прямоугольной сетке отвесные линии параллельны, поэтому заданные не используются.</translation>
+<source>B and L swapped</source>
+<translation>переставлены B и L</translation>
 </message>
 <message>
-<source>No observation reaches these points, so they are not adjusted: {points}.</source>
-<translation>До этих пунктов не доходит ни одно измерение, они не уравнены: {points}.</translation>
+<source>the body's name, the date, or the sign of the latitude</source>
+<translation>имя светила, дата или знак широты</translation>
 </message>
 <message>
-<source>The deflection of the vertical is taken as zero at: {points}.</source>
-<translation>Уклонение отвесной линии принято нулевым на: {points}.</translation>
+<source>{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.</source>
+<translation>{place}: в {time} светило {name} на {depth:.1f}° ниже горизонта станции {station}. Такие же строки: {rows}. Вероятная причина: {causes}.</translation>
 </message>
 <message>
-<source>Astronomical azimuths are used with no plumb line at: {points}. Each arcsecond of η turns them by 1″ × tan B, which the sigmas leave out. Give phi and lam, or xi and eta.</source>
-<translation>Астрономические азимуты использованы без отвесной линии на: {points}. Каждая секунда η поворачивает их на 1″ × tg B, что не учтено в СКО. Задайте phi и lam или xi и eta.</translation>
+<source>Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction.</source>
+<translation>Для некоторых зенитных расстояний светил нет давления или температуры. Принята стандартная атмосфера, верная примерно до 5% рефракции.</translation>
 </message>
 <message>
-<source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
-<translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
+<source>Astronomical refraction is for 50% humidity and light of 0.55 µm.</source>
+<translation>Астрономическая рефракция вычислена для влажности 50% и длины волны 0,55 мкм.</translation>
 </message>
 <message>
-<source>The variance components have not settled. Join small groups.</source>
-<translation>Компоненты дисперсии не сошлись. Объедините малые группы.</translation>
+<source>Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.</source>
+<translation>При зенитных расстояниях свыше 80° рефракция ненадёжна на секунды дуги. Строки: {rows}.</translation>
 </message>
 <message>
-<source>Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.</source>
-<translation>СКО умножены на оценённые множители, что приводит σ0 к 1 и лишает силы его тест: {factors}.</translation>
+<source>Position</source>
+<translation>Координаты</translation>
 </message>
 <message>
-<source>Too little redundancy for a variance component of: {names}.</source>
-<translation>Слишком мала избыточность для компоненты дисперсии: {names}.</translation>
+<source>Unknown deflection</source>
+<translation>Неизвестное уклонение</translation>
+</message>
+<message>
+<source>Given plumb line</source>
+<translation>Заданная отвесная линия</translation>
+</message>
+<message>
+<source>Given azimuth</source>
+<translation>Заданный азимут</translation>
+</message>
+<message>
+<source>UT1 and clock</source>
+<translation>UT1 и часы</translation>
+</message>
+<message>
+<source>Refraction</source>
+<translation>Рефракция</translation>
+</message>
+<message>
+<source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
+<translation>Эти координаты не твёрдые и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
+</message>
+<message>
+<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
+</message>
+<message>
+<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
+<translation>Значения в этих строках не связаны со светилами и служат разве что для нанесения земных предметов: {rows}.</translation>
+</message>
+<message>
+<source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
+<translation>У этих станций нет координат: {points}. Снимите B и L с карты с точностью 0,1′.</translation>
+</message>
+<message>
+<source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
+<translation>Земной предмет не наблюдался в одном приёме или угле со светилом на: {points}. Добавьте отсчёт на предмет в каждый приём.</translation>
+</message>
+<message>
+<source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
+<translation>У этих земных предметов нет ни координат, ни расстояния: {marks}. В их дирекционные углы не введена поправка за кривизну δ, здесь до {size:.2f}″ на каждый километр до предмета, а предмет без зенитного расстояния считается лежащим в горизонте. Задайте приближённые координаты или расстояние.</translation>
+</message>
+<message>
+<source>These points lack a position or a deflection, and are left out: {points}.</source>
+<translation>У этих пунктов нет координат или уклонения, они исключены: {points}.</translation>
+</message>
+<message>
+<source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
+<translation>{place}: к какому концу относятся эти ra и dec? Внесите земной предмет в таблицу пунктов.</translation>
+</message>
+<message>
+<source>this is no point, and no known star. Correct it, or give its ra and dec</source>
+<translation>это не пункт и не известная звезда. Исправьте имя или задайте ra и dec</translation>
+</message>
+<message>
+<source>. Did you mean {names}?</source>
+<translation>. Возможно, имелось в виду {names}?</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>These are taken as stars sighted at one instant in each set: {names}.</source>
+<translation>Приняты за звёзды, наблюдённые в один момент в каждом приёме: {names}.</translation>
+</message>
+<message>
+<source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
+<translation>{place}, столбец «time»: для наблюдения светила нужно время. Задайте его или добавьте пункт с таким именем. Такие же строки: {rows}.</translation>
+</message>
+<message>
+<source>A plan needs a position for every point. These have none: {points}.</source>
+<translation>В проекте нужны координаты каждого пункта. Их нет у: {points}.</translation>
+</message>
+<message>
+<source>This is a plan: nothing is measured, and the sigmas are a priori.</source>
+<translation>Это проект: ничего не измерено, СКО априорные.</translation>
+</message>
+<message>
+<source>The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.</source>
+<translation>Задачи решены на сфере радиуса N₁. Наибольшее расхождение с точным решением {size:.5f}″.</translation>
+</message>
+<message>
+<source>These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.</source>
+<translation>Эти линии длиннее 60 км или близки к полюсу, вне области действия способа. Выберите точный METHOD: {rows}.</translation>
+</message>
+<message>
+<source>Several rows end at the same id. Each gives a point of its own.</source>
+<translation>Несколько строк кончаются одним id. Каждая даёт свою точку.</translation>
+</message>
+<message>
+<source>The column {name} is taken as {meaning}, with no reduction.</source>
+<translation>Столбец {name} принят за {meaning}, без редуцирования.</translation>
+</message>
+<message>
+<source>Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.</source>
+<translation>В каждой строке нужны geodesic_azimuth и ellipsoid_distance. Чего-то не хватает в: {rows}.</translation>
 </message>
 <message>
 <source>The epochs give no usable σ0, so the tests use the a priori sigmas.</source>
@@ -3216,208 +2284,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У циклов слишком мало общих пунктов для сравнения. Добавьте общие пункты.</translation>
 </message>
 <message>
-<source>The control can't be checked: without it, the observations don't make one network.</source>
-<translation>Исходные пункты проверить нельзя: без них измерения не образуют единой сети.</translation>
-</message>
-<message>
-<source>The control can't be checked: it is no more than the datum needs.</source>
-<translation>Исходные пункты проверить нельзя: их не больше, чем нужно для системы отсчёта.</translation>
-</message>
-<message>
-<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
-<translation>Исходные пункты не согласуются с измерениями: как свободная сеть те дают σ0 = {sigma0:.2f}. Хуже всего согласие на: {points}.</translation>
-</message>
-<message>
-<source>m</source>
-<translation>м</translation>
-</message>
-<message>
-<source>position</source>
-<translation>положение</translation>
-</message>
-<message>
-<source>hold a point's B and L</source>
-<translation>закрепите B и L одного пункта</translation>
-</message>
-<message>
-<source>orientation</source>
-<translation>ориентирование</translation>
-</message>
-<message>
-<source>measure an azimuth or hold a second point</source>
-<translation>измерьте азимут или закрепите второй пункт</translation>
-</message>
-<message>
-<source>scale</source>
-<translation>масштаб</translation>
-</message>
-<message>
-<source>measure a distance or hold a second point</source>
-<translation>измерьте расстояние или закрепите второй пункт</translation>
-</message>
-<message>
-<source>tilt</source>
-<translation>наклон</translation>
-</message>
-<message>
-<source>hold three heights</source>
-<translation>закрепите три высоты</translation>
-</message>
-<message>
-<source>height origin</source>
-<translation>начало счёта высот</translation>
-</message>
-<message>
-<source>hold a point's H</source>
-<translation>закрепите H одного пункта</translation>
-</message>
-<message>
-<source>Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.</source>
-<translation>Свободная сеть: дефект равен {defect} ({what}). Он устранён по наименьшим сдвигам пунктов: {points}.</translation>
-</message>
-<message>
-<source>These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect them by observations, or: {remedy}.</source>
-<translation>Эти пункты отрезаны от остальной сети: {points}. Для них ничем не задано: {what}. Свяжите их измерениями или: {remedy}.</translation>
-</message>
-<message>
-<source>Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in the column fix. The points are: {points}.</source>
-<translation>В сети ничем не задано: {what}. Что сделать: {remedy}. Для свободной сети отметьте достаточно пунктов словом «datum» в столбце fix. Пункты: {points}.</translation>
-</message>
-<message>
-<source>Lines that name no kind of observation get: {kinds}.</source>
-<translation>Линиям без указания вида измерений назначено: {kinds}.</translation>
-</message>
-<message>
-<source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
-<translation>Нарисованная линия наблюдается с обоих концов: у неё два направления и два зенитных расстояния.</translation>
-</message>
-<message>
-<source>{table}: these lines don't run from a point to a point: rows {rows}. Snap their ends to the points.</source>
-<translation>{table}: эти линии не идут от пункта к пункту: строки {rows}. Привяжите их концы к пунктам.</translation>
-</message>
-<message>
-<source>A plan needs a position for every point. These have none: {points}.</source>
-<translation>В проекте нужны координаты каждого пункта. Их нет у: {points}.</translation>
-</message>
-<message>
-<source>This is a plan: nothing is measured, and the sigmas are a priori.</source>
-<translation>Это проект: ничего не измерено, СКО априорные.</translation>
-</message>
-<message>
-<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
-<translation>Зенитные расстояния близки к 100°: похоже, гоны прочитаны как градусы. Задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
-<translation>Все углы допустимы и в слитной записи ГГ.ММСС. Если это она, задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
-<translation>Если углы в гонах или в записи ГГ.ММСС прочитаны как градусы, или наоборот, задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.</source>
-<translation>Эти пункты определены слабо, с СКО до {sigma:.2f} м: {points}.</translation>
-</message>
-<message>
-<source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
-<translation>Избыточных измерений нет: измерения ничем не контролируются, СКО априорные.</translation>
-</message>
-<message>
-<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
-<translation>Тест χ² не пройден: σ0 = {sigma0:.2f}, выше {bound:.2f}. Есть грубая ошибка, неверны исходные пункты или занижены СКО.</translation>
-</message>
-<message>
-<source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
-<translation>Тест χ² не пройден: σ0 = {sigma0:.2g}, ниже {bound:.2f}. Измерения согласуются лучше, чем следует из их СКО.</translation>
-</message>
-<message>
-<source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
-<translation>СКО длин около {sigma:g} м. Если имелись в виду миллиметры, задайте их в метрах или допишите (мм) в заголовке.</translation>
-</message>
-<message>
-<source>Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon.</source>
-<translation>СКО углов меньше 0,02″. Они должны быть в секундах дуги, а не в градусах или гонах.</translation>
-</message>
-<message>
-<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
-<translation>σ0 так велико, что координатам нельзя доверять. Ищите перепутанный id, неверную единицу или начальное положение не с той стороны от линии.</translation>
-</message>
-<message>
-<source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
-<translation>Получено: {what} {seconds:.0f}″. Проверьте круги и прибор.</translation>
-</message>
-<message>
-<source>Collimation and index errors are unknowns at each station that sighted a target in both faces.</source>
-<translation>Коллимационная ошибка и место зенита определяются на каждой станции, где цель наблюдалась при обоих кругах.</translation>
-</message>
-<message>
-<source>The coefficient of terrestrial refraction is {k:g}.</source>
-<translation>Коэффициент земной рефракции равен {k:g}.</translation>
-</message>
-<message>
-<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
-<translation>Растр геоида не покрывает эти пункты, либо вокруг них нет данных или стоят невозможные для геоида значения: {points}. Проверьте, что в нём высоты геоида в метрах, или задайте их zeta.</translation>
-</message>
-<message>
-<source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
-<translation>zeta взята из растра геоида (пунктов: {count}); он должен относиться к эллипсоиду пунктов.</translation>
-</message>
-<message>
-<source>These points have no zeta, and take the nearest point's: {points}.</source>
-<translation>У этих пунктов нет zeta, она взята с ближайшего пункта: {points}.</translation>
-</message>
-<message>
-<source>These points have no height, and are put on the ellipsoid: {points}. The result depends on it: a height of 100 m changes a distance by 16 ppm, and a slope by far more. Give their heights.</source>
-<translation>У этих пунктов нет высоты, они помещены на эллипсоид: {points}. Результат от этого зависит: высота 100 м меняет расстояние на 16 ppm, а наклон гораздо сильнее. Задайте их высоты.</translation>
-</message>
-<message>
-<source>Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID.</source>
-<translation>Нормальные высоты смешаны с геодезическими или с векторами ГНСС, а zeta принята нулевой. Задайте zeta или GEOID.</translation>
-</message>
-<message>
-<source>No zeta is given, so levelled differences are taken as differences of height above the ellipsoid.</source>
-<translation>zeta не задана, поэтому превышения приняты за разности высот над эллипсоидом.</translation>
-</message>
-<message>
-<source>Heights are above the ellipsoid: this is the projection method.</source>
-<translation>Высоты даны над эллипсоидом: это метод проектирования.</translation>
-</message>
-<message>
-<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
-<translation>Дирекционные углы и плоские величины из {table} относятся к {grid} и пересчитаны.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
-<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, а не к системе пунктов {crs}. Если они в последней, укажите её в GRID_CRS.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
-<translation>Дирекционные углы и расстояния на плоскости отнесены к {grid}, зоне центра сети. Но эти начинаются в зоне {zone}: {rows}. Неверная зона разворачивает сеть на градусы: задайте ZONE.</translation>
-</message>
-<message>
-<source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
-<translation>Пункт «{name}» выглядит так же, но в одном буквы кириллические, а в другом латинские: наберите один заново</translation>
-</message>
-<message>
-<source>Did you mean '{name}'? Correct it, or add the point</source>
-<translation>Возможно, имелся в виду «{name}»? Исправьте или добавьте пункт</translation>
-</message>
-<message>
-<source>Correct it, or add the point to the points table</source>
-<translation>Исправьте его или добавьте пункт в таблицу пунктов</translation>
-</message>
-<message>
-<source>this id is unknown. {remedy}</source>
-<translation>этот id неизвестен. {remedy}</translation>
-</message>
-<message>
-<source>These ids are not in the points table, and are taken as new points: {points}.</source>
-<translation>Этих id нет в таблице пунктов, они приняты за новые пункты: {points}.</translation>
-</message>
-<message>
-<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
-<translation>Эти id пишутся почти одинаково, но приняты за разные пункты: {points}.</translation>
+<source>A third distance, a rough position or SIDE decides between mirror positions.</source>
+<translation>Выбор между зеркальными положениями решают третье расстояние, приближённые координаты или SIDE.</translation>
 </message>
 <message>
 <source>No point is held, so all that have coordinates are taken as known.</source>
@@ -3440,12 +2308,156 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Если больше ничто не решает, между зеркальными положениями выбирает SIDE.</translation>
 </message>
 <message>
-<source>A third distance, a rough position or SIDE decides between mirror positions.</source>
-<translation>Выбор между зеркальными положениями решают третье расстояние, приближённые координаты или SIDE.</translation>
+<source>This needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Нужна система координат на эллипсоиде. Задайте CRS.</translation>
 </message>
 <message>
-<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
-<translation>Эти пункты удовлетворяют расстояниям в двух зеркальных положениях, а заданные координаты почти не решают, в каком: {points}. Задайте более точные или добавьте измерение.</translation>
+<source>These points have no coordinates: {points}. Give them.</source>
+<translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
+</message>
+<message>
+<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
+<translation>Отвесная линия на {points} определена слабо, а с ней и астрономический азимут: см. их СКО. Помогут наблюдения близ меридиана.</translation>
+</message>
+<message>
+<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
+<translation>Нет ни одного направления или угла на Солнце или звезду с отсчётом времени. Назовите светило в «target» или «back» и задайте «time». Пункт с тем же именем заслоняет светило.</translation>
+</message>
+<message>
+<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
+<translation>Отвесная линия, найденная на {points}, отстоит от нормали на {size:.0f}″, чего не объяснить уклонением. Проверьте координаты, дату и часы: λ − L равно {seconds:+.1f} с времени.</translation>
+</message>
+<message>
+<source>The plumb line is found from the sightings at: {points}.</source>
+<translation>Отвесная линия найдена из наблюдений на: {points}.</translation>
+</message>
+<message>
+<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
+<translation>Отвесная линия принята по нормали на: {points}. СКО учитывают неизвестное уклонение ±{sigma:g}″. Чтобы повысить точность, задайте отвесную линию или наблюдайте по обе стороны от зенита.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
+<translation>Поправки указывают на ошибку в часе: при сдвиге всех моментов на {hours:+g} ч σ0 падает до {sigma0:.1f}. Проверьте UTC_OFFSET, летнее время и дату. В нынешнем виде результат неверен.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Поправки указывают на неверный край Солнца в строках {rows}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
+</message>
+<message>
+<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
+<translation>Поправки указывают на неверно названную звезду: «{name}» в строках {rows}.</translation>
+</message>
+<message>
+<source>These fit the readings: {names}.</source>
+<translation>Отсчётам соответствуют: {names}.</translation>
+</message>
+<message>
+<source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
+<translation>В эту дату требуемая точность недостижима. Сократите приёмы или наблюдайте в несколько дат.</translation>
+</message>
+<message>
+<source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
+<translation>В эту дату условия симметрии невыполнимы: светила наблюдаются лишь с одной стороны. В оценке точности это учтено.</translation>
+</message>
+<message>
+<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
+<translation>Зенитные расстояния от 50° до 80°, указанные в статье, в эту дату недостижимы. Взяты от 25° до 87°.</translation>
+</message>
+<message>
+<source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
+<translation>В эту дату там нет тёмного неба с подходящими звёздами. Составьте программу по Солнцу.</translation>
+</message>
+<message>
+<source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
+<translation>В эту дату Солнце там стоит слишком низко. Составьте программу по звёздам.</translation>
+</message>
+<message>
+<source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
+<translation>Между {first} и {second} больше 1,5°, что вне области действия уравнений из статьи. Выберите строгий METHOD.</translation>
+</message>
+<message>
+<source>No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.</source>
+<translation>Ни один известный дирекционный угол не доходит до {points}. Добавьте строку с исходной станцией, её земным предметом и «bearing».</translation>
+</message>
+<message>
+<source>Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.</source>
+<translation>На {points} синхронно наблюдено меньше трёх звёзд. Нужны три или больше, в разных вертикалах.</translation>
+</message>
+<message>
+<source>The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.</source>
+<translation>Звёзды на {point} лежат в одном вертикале, поэтому азимут не отделить от отвесной линии. Добавьте звёзды в других азимутах.</translation>
+</message>
+<message>
+<source>The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.</source>
+<translation>Уравнениям из статьи нужна исходная станция, имеющая по три общие звезды с каждой другой станцией, у которой отвесная линия не задана. Выберите строгий METHOD.</translation>
+</message>
+<message>
+<source>Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's.</source>
+<translation>Дирекционные углы и отвесные линии получены по уравнениям из статьи. В их СКО добавлено расхождение со строгим решением; RESIDUALS относятся к строгому.</translation>
+</message>
+<message>
+<source>No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.</source>
+<translation>Ни одна звезда не наблюдена с двух станций. Дайте синхронным строкам один «set» и одну метку, а каждой звезде зенитное расстояние.</translation>
+</message>
+<message>
+<source>These sightings have no partner at another station, and are not used: rows {rows}.</source>
+<translation>У этих наблюдений нет пары на другой станции, они не использованы: строки {rows}.</translation>
+</message>
+<message>
+<source>No plumb line is known at {points}, so only differences of the deflection from there are found. The sigmas of the bearings include an unknown deflection of ±{sigma:g}″.</source>
+<translation>На {points} отвесная линия неизвестна, поэтому найдены лишь разности уклонений относительно этого места. СКО дирекционных углов учитывают неизвестное уклонение ±{sigma:g}″.</translation>
+</message>
+<message>
+<source>The deflection at {points} is conditional: it holds the whole error of a position read from a map.</source>
+<translation>Уклонение на {points} условное: в него целиком входит ошибка координат, снятых с карты.</translation>
+</message>
+<message>
+<source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
+<translation>Нет исходного пункта. Задайте одному пункту phi и lam, а также строку с «azimuth» с него на наблюдаемый пункт.</translation>
+</message>
+<message>
+<source>No triangle can be crossed from the starting point. Missing: {reasons}.</source>
+<translation>От исходного пункта нельзя пройти ни один треугольник. Не хватает: {reasons}.</translation>
+</message>
+<message>
+<source>The transfer can't reach these points. Missing: {reasons}.</source>
+<translation>Передача не доходит до этих пунктов. Не хватает: {reasons}.</translation>
+</message>
+<message>
+<source>a well-shaped triangle with a point that is reached</source>
+<translation>треугольник хорошей формы с уже достигнутым пунктом</translation>
+</message>
+<message>
+<source>For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths.</source>
+<translation>Для рефракции и высот целей неизвестные длины получены по форме треугольников и известным длинам.</translation>
+</message>
+<message>
+<source>With no coordinates or distances, the lengths for refraction and target heights are estimated from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance.</source>
+<translation>Без координат и расстояний длины для рефракции и высот целей оценены по взаимным зенитным расстояниям и кривизне Земли. Они могут быть неверны на несколько процентов. Задайте приближённые B и L или одно расстояние.</translation>
+</message>
+<message>
+<source>The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance.</source>
+<translation>Длины сторон, нужные для рефракции, не удаётся получить из зенитных расстояний. Задайте приближённые B и L или одно расстояние.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.</source>
+<translation>Коэффициент земной рефракции равен {k:g} ± {sigma:g} и одинаков на всех линиях.</translation>
+</message>
+<message>
+<source>These points have no B and L, so they get φ and λ but no deflection: {points}.</source>
+<translation>У этих пунктов нет B и L, поэтому они получают φ и λ, но не уклонение: {points}.</translation>
+</message>
+<message>
+<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
+<translation>Значения в этих строках не входят в треугольники и служат разве что для длин: {rows}.</translation>
+</message>
+<message>
+<source>the direction {start}→{end}</source>
+<translation>направление {start}→{end}</translation>
+</message>
+<message>
+<source>the zenith distance {start}→{end}</source>
+<translation>зенитное расстояние {start}→{end}</translation>
 </message>
 <message>
 <source>collimation error</source>
@@ -3468,344 +2480,68 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>постоянная дальномера</translation>
 </message>
 <message>
-<source>{table}: x is the northing and y the easting.</source>
-<translation>{table}: x отсчитывается на север, y на восток.</translation>
-</message>
-<message>
-<source>{table}: x is the easting and y the northing.</source>
-<translation>{table}: x отсчитывается на восток, y на север.</translation>
-</message>
-<message>
-<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
-<translation>{table}: плоские координаты отсчитываются по осям самой системы, направленным на юг или на запад.</translation>
-</message>
-<message>
-<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
-<translation>{table}: ординаты без номера зоны отнесены к зоне {zone}.</translation>
-</message>
-<message>
-<source>{table}: the millions of the eastings are taken as the zone's number.</source>
-<translation>{table}: миллионы в ординатах приняты за номер зоны.</translation>
-</message>
-<message>
-<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
-<translation>{table}: судя по номеру зоны в ординате или в столбце zone, эти строки лежат в зоне, соседней с {crs}, и прочитаны в ней: {rows}.</translation>
-</message>
-<message>
-<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
-<translation>{table}: в столбце '{column}' указана не та зона, в которой прочитаны эти строки: {rows}. Если столбец верен, они смещены на сотни километров: пересчитайте пункты каждой зоны с её собственной CRS.</translation>
-</message>
-<message>
-<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
-<translation>в этой ординате стоит номер другой зоны, которую нельзя получить из {crs}. Проверьте её или пересчитайте такие пункты с CRS их зоны</translation>
-</message>
-<message>
-<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
-<translation>{table}: x и y подходят к {crs} в любом порядке. Принят обычный порядок этой системы; задайте AXES или назовите столбцы northing и easting.</translation>
-</message>
-<message>
-<source>this is no height on Earth. Give it in metres, or leave it empty</source>
-<translation>такой высоты на Земле нет. Задайте её в метрах или оставьте пустой</translation>
-</message>
-<message>
-<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
-<translation>это не равно H_normal плюс zeta. Исправьте или очистите одно из трёх</translation>
-</message>
-<message>
-<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
-<translation>{table}: Z геометрии принята за высоту над эллипсоидом.</translation>
-</message>
-<message>
-<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
-<translation>{table}: у системы координат есть система высот, поэтому высоты приняты отсчитанными от (квази)геоида.</translation>
-</message>
-<message>
-<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
-<translation>{table}: {crs} не в метрах и не задаёт единицу высот. Они приняты в метрах. Укажите единицу в заголовке, например H (m), H (ft) или H (usft).</translation>
-</message>
-<message>
-<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
-<translation>{table}: высоты прочитаны в единицах системы координат, по {unit:.10g} м. СКО, измерения и результаты — в метрах, если в заголовке не указана единица.</translation>
-</message>
-<message>
-<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
-<translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
-</message>
-<message>
-<source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
-<translation>В {table} нет столбца измеренных величин, такого как distance, direction, angle, zenith или dh. Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS.</translation>
-</message>
-<message>
-<source>this has no default sigma. Give it in sigma_{name}</source>
-<translation>для этого нет СКО по умолчанию. Задайте её в sigma_{name}</translation>
-</message>
-<message>
-<source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
-<translation>это больше полного оборота. Если углы в гонах, задайте ANGLE_UNIT</translation>
-</message>
-<message>
-<source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
-<translation>зенитное расстояние не бывает отрицательным. Назовите столбец vertical_angle, если отсчёт идёт от горизонта</translation>
-</message>
-<message>
-<source>a vertical angle is at most 90°. Name the column zenith if it counts from the zenith</source>
-<translation>угол наклона не превышает 90°. Назовите столбец zenith, если отсчёт идёт от зенита</translation>
-</message>
-<message>
-<source>this is longer than the equator. Give it in metres</source>
-<translation>это длиннее экватора. Задайте в метрах</translation>
-</message>
-<message>
-<source>{name} needs this point. Name it</source>
-<translation>для {name} нужен этот пункт. Назовите его</translation>
-</message>
-<message>
-<source>this is the station itself. Correct it</source>
-<translation>это сама станция. Исправьте</translation>
-</message>
-<message>
-<source>the row has several values. Name a sigma column for each, like sigma_distance</source>
-<translation>в строке несколько значений. Заведите столбец СКО для каждого, например sigma_distance</translation>
-</message>
-<message>
-<source>a baseline needs all of dx, dy and dz. Give them</source>
-<translation>вектору нужны все три: dx, dy и dz. Задайте их</translation>
-</message>
-<message>
-<source>the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz</source>
-<translation>ковариация неполна или не является положительно определённой. Проверьте порядок и единицу от cxx до czz</translation>
-</message>
-<message>
-<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
-<translation>{table}: hi пуста и потому принята нулевой, хотя выше на той же станции она задана: строки {rows}. Впишите её.</translation>
-</message>
-<message>
-<source>{table}: these rows have no measured value that can be used: {rows}.</source>
-<translation>{table}: в этих строках нет пригодных измеренных величин: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these rows are left out as asked: {rows}.</source>
-<translation>{table}: эти строки исключены по запросу: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
-<translation>{table}: в этих столбцах есть числа, но они не использованы: {columns}. Если они важны, сопоставьте их в COLUMNS.</translation>
-</message>
-<message>
-<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
-<translation>Направление, отличающееся на 180° от первого на ту же цель в приёме, отнесено ко второму кругу.</translation>
-</message>
-<message>
-<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
-<translation>Направления при втором круге, равные направлениям при первом, считаются уже изменёнными на 180°.</translation>
-</message>
-<message>
-<source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
-<translation>это не распознано. Пишите буквы из BLH, weighted или datum либо оставьте пустым</translation>
-</message>
-<message>
-<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
-<translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
-</message>
-<message>
-<source>the point has no id. Give it one</source>
-<translation>у пункта нет id. Задайте его</translation>
-</message>
-<message>
-<source>this id is doubled: row {row} has it too. Rename or remove one</source>
-<translation>этот id повторяется: он есть и в строке {row}. Переименуйте или удалите один</translation>
-</message>
-<message>
-<source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
-<translation>пункту с весом нужны координаты с sigma_B и sigma_L или высота с sigma_H. Задайте их</translation>
-</message>
-<message>
-<source>what is to be held is not given. Fill in the coordinates, or empty this cell</source>
-<translation>то, что нужно закрепить, не задано. Впишите координаты или очистите эту ячейку</translation>
-</message>
-<message>
-<source>a deflection can't be this large. Give it in arcseconds</source>
-<translation>уклонение не бывает таким большим. Задайте его в секундах дуги</translation>
-</message>
-<message>
-<source>a difference of deflections is no plumb line. Leave this row out</source>
-<translation>разность уклонений не задаёт отвесную линию. Исключите эту строку</translation>
-</message>
-<message>
-<source>phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.</source>
-<translation>phi и lam отличаются от B и L более чем на 5′ на: {points}. Проверьте их и их единицу.</translation>
-</message>
-<message>
-<source>The {count} points of CONTROL are held as errorless.</source>
-<translation>Пункты из CONTROL ({count}) приняты безошибочными.</translation>
-</message>
-<message>
-<source>PLUMB gives the plumb line of {count} points.</source>
-<translation>Отвесных линий взято из PLUMB: {count}.</translation>
-</message>
-<message>
-<source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
-<translation>Эти строки PLUMB не содержат отвесной линии или не отвечают ни одному пункту и не использованы: {points}.</translation>
-</message>
-<message>
-<source>this lies outside the CRS. Check it, and CRS</source>
-<translation>это вне области системы координат. Проверьте значение и CRS</translation>
-</message>
-<message>
-<source>a longitude is at most 360°. Correct it</source>
-<translation>долгота не может превышать 360°. Исправьте её</translation>
-</message>
-<message>
-<source>{table}: {count} positions come from the geometry.</source>
-<translation>{table}: положений взято из геометрии: {count}.</translation>
-</message>
-<message>
-<source>its geometry lies outside the CRS. Check the layer's CRS</source>
-<translation>его геометрия вне области системы координат. Проверьте систему координат слоя</translation>
-</message>
-<message>
-<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
-<translation>{table}: столбцы координат и геометрия расходятся до {gap:.2f} м, в строках {rows}. Использованы столбцы. Если слой перепроецировали или пункты передвигали, очистите или обновите столбцы.</translation>
-</message>
-<message>
-<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
-<translation>{table}: некоторые пункты лежат далеко за пределами области {crs}, среди них строки {rows}. Проверьте CRS и не переставлены ли две координаты.</translation>
-</message>
-<message>
-<source>no station is named here or above. Name it</source>
-<translation>станция не названа ни здесь, ни выше. Назовите её</translation>
-</message>
-<message>
-<source>the row that names its station may be outside the selection or filter. Name the station here</source>
-<translation>строка с названием станции могла не попасть в выборку или фильтр. Назовите станцию здесь</translation>
-</message>
-<message>
-<source>{table}: an empty station takes the station, set and hi from the row above. With no column set, each such block is a set.</source>
-<translation>{table}: при пустой станции station, set и hi берутся из строки выше. Без столбца set каждый такой блок считается приёмом.</translation>
-</message>
-<message>
-<source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
-<translation>{place}: {name} больше 100 м. Не в миллиметрах ли или сантиметрах это?</translation>
-</message>
-<message>
-<source>this is no air pressure. Give it in hPa</source>
-<translation>это не давление воздуха. Задайте его в гПа</translation>
-</message>
-<message>
-<source>this is no air temperature. Give it in °C</source>
-<translation>это не температура воздуха. Задайте её в °C</translation>
-</message>
-<message>
-<source>a declination is at most 90°. Correct it</source>
-<translation>склонение не может превышать 90°. Исправьте его</translation>
-</message>
-<message>
-<source>a line needs two different points. Correct it</source>
-<translation>линии нужны два разных пункта. Исправьте</translation>
-</message>
-<message>
-<source>{place}: the time has passed midnight, so the next day is taken.</source>
-<translation>{place}: время перешло через полночь, поэтому приняты следующие сутки.</translation>
-</message>
-<message>
-<source>the date is missing. Write it before the time, or in a column named date</source>
-<translation>не указана дата. Напишите её перед временем или в столбце date</translation>
+<source>{mm:g} mm, times √km where line_length is given</source>
+<translation>{mm:g} мм, умноженные на √км, если задана line_length</translation>
 </message>
 <message>
 <source>{mm:g} mm + {ppm:g} ppm</source>
 <translation>{mm:g} мм + {ppm:g} ppm</translation>
 </message>
 <message>
-<source>{mm:g} mm, times √km where line_length is given</source>
-<translation>{mm:g} мм, умноженные на √км, если задана line_length</translation>
+<source>Direct problems solved: {count}.</source>
+<translation>Решено прямых задач: {count}.</translation>
 </message>
 <message>
-<source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
-<translation>СКО наведения на светило по умолчанию делится на sin z: его вес равен sin²z.</translation>
+<source>Computation sheet {line}</source>
+<translation>Схема вычислений {line}</translation>
 </message>
 <message>
-<source>the position of {names}</source>
-<translation>положение {names}</translation>
+<source>Element</source>
+<translation>Элемент</translation>
 </message>
 <message>
-<source>the height of {names}</source>
-<translation>высота {names}</translation>
+<source>Value</source>
+<translation>Значение</translation>
 </message>
 <message>
-<source>the plumb line at {names}</source>
-<translation>отвесная линия на {names}</translation>
+<source>Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.</source>
+<translation>Второй цикл минус первый, в системе стабильных пунктов. Доверительная вероятность эллипсов {level:g}%.</translation>
 </message>
 <message>
-<source>the direction to {names}</source>
-<translation>направление на {names}</translation>
+<source>Congruence test</source>
+<translation>Тест конгруэнтности</translation>
 </message>
 <message>
-<source>The observations leave this undetermined: {what}. Add observations that cross the present ones, or hold more. If there are enough, check that the starting positions are not in one line.</source>
-<translation>Измерения не определяют: {what}. Добавьте измерения поперёк имеющихся или закрепите больше. Если их достаточно, проверьте, не лежат ли начальные положения на одной прямой.</translation>
+<source>Test value</source>
+<translation>Статистика</translation>
 </message>
 <message>
-<source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
-<translation>Жёсткое условие {observation} соединяет твёрдые пункты и даёт невязку {miss:.4g}. Задайте ему СКО или освободите пункт.</translation>
+<source>Critical value</source>
+<translation>Критическое значение</translation>
 </message>
 <message>
-<source>These observations join points that start at the same place, or one above the other: {rows}. Correct the coordinates, or leave them empty.</source>
-<translation>Эти измерения соединяют пункты, начальные положения которых совпадают или лежат одно над другим: {rows}. Исправьте координаты или оставьте их пустыми.</translation>
+<source>Taken as moved</source>
+<translation>Признан сместившимся</translation>
 </message>
 <message>
-<source>The correlations of these observations are impossible together: {rows}. Check them.</source>
-<translation>Корреляции этих измерений несовместимы: {rows}. Проверьте их.</translation>
+<source>These points have moved: {points}.</source>
+<translation>Эти пункты сместились: {points}.</translation>
 </message>
 <message>
-<source>These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.</source>
-<translation>Эти жёсткие условия повторяют другие или противоречат им: {rows}. Задайте им СКО больше нуля.</translation>
+<source>No point has moved significantly.</source>
+<translation>Ни один пункт значимо не сместился.</translation>
 </message>
 <message>
-<source>Some sigmas or values are too small or too large to compute with. Check their units.</source>
-<translation>Некоторые СКО или значения слишком малы или велики для вычислений. Проверьте их единицы.</translation>
+<source>Stable points</source>
+<translation>Стабильные пункты</translation>
 </message>
 <message>
-<source>The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.</source>
-<translation>Сеть настолько нежёсткая, что округление может изменить её наибольшие СКО на {percent:.0f}%. Добавьте азимуты или исходные пункты.</translation>
+<source>σ0 of epoch {number}</source>
+<translation>σ0 цикла {number}</translation>
 </message>
 <message>
-<source>The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.</source>
-<translation>Уравнивание не сходится; эти пункты продолжают смещаться: {points}. Худшие невязки: {rows}. Ищите там грубую ошибку, перепутанный id или неверное начальное положение и проверьте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: {names}. Each star needs both at one station at least.</source>
-<translation>Этим синхронным наблюдениям не хватает зенитного расстояния либо направления или угла, связывающего их с земным предметом: {names}. Для каждой звезды нужно и то и другое хотя бы на одной станции.</translation>
-</message>
-<message>
-<source>Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.</source>
-<translation>Одни расстояния оставляют две зеркальные высоты для: {points}. Задайте каждому приближённую высоту.</translation>
-</message>
-<message>
-<source>Starting coordinates were found from the observations for {count} points.</source>
-<translation>Пунктов, для которых начальные координаты найдены по измерениям: {count}.</translation>
-</message>
-<message>
-<source>The given positions are too rough for the lines' lengths. Better ones were found from the observations.</source>
-<translation>Заданные положения слишком грубы для таких длин линий. По измерениям найдены лучшие.</translation>
-</message>
-<message>
-<source>No starting position can be found for: {points}. Add observations that tie them to known points, or give their rough coordinates from a map.</source>
-<translation>Не удаётся найти начальное положение для: {points}. Добавьте измерения, связывающие их с известными пунктами, или снимите приближённые координаты с карты.</translation>
-</message>
-<message>
-<source>No point has coordinates: the network's position is missing.</source>
-<translation>Ни у одного пункта нет координат: положение сети не задано.</translation>
-</message>
-<message>
-<source>Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale.</source>
-<translation>Координаты есть лишь у одного пункта, поэтому сети нужен азимут для ориентирования и расстояние для масштаба.</translation>
-</message>
-<message>
-<source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
-<translation>У {point} два зеркальных положения, {first} и {second}, и выбрать между ними нечем.</translation>
-</message>
-<message>
-<source>observations</source>
-<translation>измерения</translation>
+<source>But an epoch has suspect observations: mend them first.</source>
+<translation>Но в одном из циклов есть подозрительные измерения: сначала исправьте их.</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -3888,6 +2624,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Масштабный отрезок, м</translation>
 </message>
 <message>
+<source>Shift north, m</source>
+<translation>Сдвиг на север, м</translation>
+</message>
+<message>
+<source>Shift east, m</source>
+<translation>Сдвиг на восток, м</translation>
+</message>
+<message>
+<source>Shift up, m</source>
+<translation>Сдвиг вверх, м</translation>
+</message>
+<message>
 <source>Horizontal shift, m</source>
 <translation>Сдвиг в плане, м</translation>
 </message>
@@ -3926,6 +2674,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ a priori, m or ″</source>
 <translation>σ априорная, м или ″</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Единица</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>Избыточность</translation>
 </message>
 <message>
 <source>Test value w</source>
@@ -4152,6 +2908,242 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>незначимо</translation>
 </message>
 <message>
+<source>To adjust these tables as the file asks, set: {parameters}.</source>
+<translation>Чтобы уравнять эти таблицы так, как требует файл, задайте: {parameters}.</translation>
+</message>
+<message>
+<source>Imported {points} points and {rows} rows of observations.</source>
+<translation>Импортировано пунктов: {points}, строк измерений: {rows}.</translation>
+</message>
+<message>
+<source>Directional angles and azimuths</source>
+<translation>Дирекционные углы и азимуты</translation>
+</message>
+<message>
+<source>Directional angle = geodetic azimuth − γ − δ.</source>
+<translation>Дирекционный угол = геодезический азимут − γ − δ.</translation>
+</message>
+<message>
+<source>The control agrees with the free solution.</source>
+<translation>Исходные пункты согласуются со свободным решением.</translation>
+</message>
+<message>
+<source>The control disagrees with the free solution.</source>
+<translation>Исходные пункты не согласуются со свободным решением.</translation>
+</message>
+<message>
+<source>Check of the control</source>
+<translation>Проверка исходных пунктов</translation>
+</message>
+<message>
+<source>Shift over its σ</source>
+<translation>Сдвиг в долях его σ</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>Схема сети</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>Каталог координат</translation>
+</message>
+<message>
+<source>Directional angles and lengths</source>
+<translation>Дирекционные углы и длины</translation>
+</message>
+<message>
+<source>Largest ellipse</source>
+<translation>Наибольший эллипс</translation>
+</message>
+<message>
+<source>Largest σ of height</source>
+<translation>Наибольшая σ высоты</translation>
+</message>
+<message>
+<source>{size:.1f} mm, at {point}</source>
+<translation>{size:.1f} мм, на {point}</translation>
+</message>
+<message>
+<source>{count} planned observations are checked by no others.</source>
+<translation>Проектируемых измерений без контроля: {count}.</translation>
+</message>
+<message>
+<source>Every planned observation is checked by the others.</source>
+<translation>Каждое проектируемое измерение контролируется другими.</translation>
+</message>
+<message>
+<source>Least redundancy</source>
+<translation>Наименьшая избыточность</translation>
+</message>
+<message>
+<source>Largest σ of a plumb line</source>
+<translation>Наибольшая σ отвесной линии</translation>
+</message>
+<message>
+<source>Triangles from the start</source>
+<translation>Треугольников от начала</translation>
+</message>
+<message>
+<source>σ of the plumb line, ″</source>
+<translation>σ отвесной линии, ″</translation>
+</message>
+<message>
+<source>Growth of the error along the chain</source>
+<translation>Рост ошибки вдоль ряда</translation>
+</message>
+<message>
+<source>the given values</source>
+<translation>заданные значения</translation>
+</message>
+<message>
+<source>the first route</source>
+<translation>первый путь</translation>
+</message>
+<message>
+<source>Misclosures before the adjustment</source>
+<translation>Невязки до уравнивания</translation>
+</message>
+<message>
+<source>Reached from</source>
+<translation>Передано с</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>С чем сравнено</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Сторона</translation>
+</message>
+<message>
+<source>Third point</source>
+<translation>Третий пункт</translation>
+</message>
+<message>
+<source>The transfers, as in Pilipyuk's paper</source>
+<translation>Передачи, как в статье Пилипюка</translation>
+</message>
+<message>
+<source>No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB.</source>
+<translation>Ни у одного пункта нет одновременно B, L и phi, lam. Задайте их в POINTS или PLUMB.</translation>
+</message>
+<message>
+<source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
+<translation>Уклонения на {points} помечены как условные, так как B и L не твёрдые и не имеют СКО. Если они точные, напишите BL в столбце fix.</translation>
+</message>
+<message>
+<source>Deflections found: {count}. The largest is {size:.2f}″.</source>
+<translation>Найдено уклонений: {count}. Наибольшее {size:.2f}″.</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>Стороны</translation>
+</message>
+<message>
+<source>Δζ, m</source>
+<translation>Δζ, м</translation>
+</message>
+<message>
+<source>Residual, m</source>
+<translation>Поправка, м</translation>
+</message>
+<message>
+<source>ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.</source>
+<translation>ζ меняется от {low:.3f} до {high:.3f} м, с СКО до {sigma:.3f} м.</translation>
+</message>
+<message>
+<source>Misclosures over those expected</source>
+<translation>Невязки в долях ожидаемых</translation>
+</message>
+<message>
+<source>These lines have no length, and so no azimuth: {lines}.</source>
+<translation>У этих линий нулевая длина, а значит, нет азимута: {lines}.</translation>
+</message>
+<message>
+<source>On the ellipsoid and in space</source>
+<translation>На эллипсоиде и в пространстве</translation>
+</message>
+<message>
+<source>On the grid</source>
+<translation>На плоскости</translation>
+</message>
+<message>
+<source>Inverse problems solved: {count}.</source>
+<translation>Решено обратных задач: {count}.</translation>
+</message>
+<message>
+<source>No table of lines is given, so each point is joined to the next.</source>
+<translation>Таблица линий не задана, поэтому каждый пункт соединён со следующим.</translation>
+</message>
+<message>
+<source>There is no line to solve. Give two points or more.</source>
+<translation>Нет ни одной линии. Задайте два пункта или больше.</translation>
+</message>
+<message>
+<source>These points have no height, so their slant distances and zenith distances are those at height zero: {points}.</source>
+<translation>У этих пунктов нет высоты, поэтому наклонные и зенитные расстояния даны для нулевой высоты: {points}.</translation>
+</message>
+<message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
+</message>
+<message>
+<source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
+<translation>Поля даны в собственной {width}° зоне каждого пункта. Слой построен в {grid}.</translation>
+</message>
+<message>
+<source>Points converted: {count}.</source>
+<translation>Пересчитано пунктов: {count}.</translation>
+</message>
+<message>
+<source>A blunder is likely. Check or measure again: {observation}.</source>
+<translation>Вероятна грубая ошибка. Проверьте или измерьте заново: {observation}.</translation>
+</message>
+<message>
+<source>The result is unchecked: there are no spare observations.</source>
+<translation>Результат бесконтрольный: избыточных измерений нет.</translation>
+</message>
+<message>
+<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
+<translation>Измерения расходятся сильнее, чем допускают их СКО, хотя ни одно не выделяется.</translation>
+</message>
+<message>
+<source>The observations agree, after the rejection of {count}.</source>
+<translation>После отбраковки измерения согласуются. Отбраковано: {count}.</translation>
+</message>
+<message>
+<source>No blunder is found. The observations agree better than their sigmas say.</source>
+<translation>Грубых ошибок не найдено. Измерения согласуются лучше, чем следует из их СКО.</translation>
+</message>
+<message>
+<source>The observations agree with their sigmas, and no blunder is found.</source>
+<translation>Измерения согласуются со своими СКО, грубых ошибок не найдено.</translation>
+</message>
+<message>
+<source>σ0 (passes within)</source>
+<translation>σ0 (допустимые пределы)</translation>
+</message>
+<message>
+<source>Suspect</source>
+<translation>Подозрительные</translation>
+</message>
+<message>
+<source>Fit by kind or group</source>
+<translation>Согласие по видам или группам</translation>
+</message>
+<message>
+<source>Sigmas multiplied by</source>
+<translation>СКО умножены на</translation>
+</message>
+<message>
+<source>Instruments and refraction</source>
+<translation>Приборы и рефракция</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Неизвестное</translation>
+</message>
+<message>
 <source>1σ ellipses, magnified {times:g} times</source>
 <translation>Эллипсы 1σ, увеличение {times:g}</translation>
 </message>
@@ -4198,6 +3190,1014 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Parameters that repeat this run</source>
 <translation>Параметры для повторения расчёта</translation>
+</message>
+<message>
+<source>Error budget of the directional angles, ″</source>
+<translation>Составляющие ошибки дирекционных углов, ″</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Всего</translation>
+</message>
+<message>
+<source>Hours UTC from the start of {date}</source>
+<translation>Часы UTC от начала {date}</translation>
+</message>
+<message>
+<source>Residual, ″</source>
+<translation>Поправка, ″</translation>
+</message>
+<message>
+<source>The sky at {station}</source>
+<translation>Небо на станции {station}</translation>
+</message>
+<message>
+<source>Weight of a′</source>
+<translation>Вес a′</translation>
+</message>
+<message>
+<source>a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight.</source>
+<translation>a′ — условный азимут, x = φ − φ₀, y = (λ − λ₀) cos φ, μ — СКО одного наведения с единичным весом.</translation>
+</message>
+<message>
+<source>The quantities of Rusin's paper</source>
+<translation>Величины из статьи Русина</translation>
+</message>
+<message>
+<source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
+<translation>При α₂⁰, равном строгому дирекционному углу, уравнения из статьи дают Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ и η₂ = {eta:+.2f}″.</translation>
+</message>
+<message>
+<source>Filippov's equations, {first} → {second}</source>
+<translation>Уравнения Филиппова, {first} → {second}</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Звезда</translation>
+</message>
+<message>
+<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
+<translation>Приёмов: {count}, с {first} до {last}. Они дают около ±{sigma:.2f}″.</translation>
+</message>
+<message>
+<source>The sky</source>
+<translation>Небо</translation>
+</message>
+<message>
+<source>Sigmas of results are scaled by σ0.</source>
+<translation>СКО результатов умножены на σ0.</translation>
+</message>
+<message>
+<source>Sigmas of results are a priori, not scaled by σ0.</source>
+<translation>СКО результатов априорные, на σ0 не умножены.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} получено по малому числу степеней свободы ({dof}) и может быть случайным, поэтому умноженные на него СКО могут быть сильно занижены. Для более надёжных отключите SCALE_SIGMAS.</translation>
+</message>
+<message>
+<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
+<translation>Подозрительных измерений, с |w| больше {limit:.2f}: {count}. Худшие: {rows}.</translation>
+</message>
+<message>
+<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
+<translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
+</message>
+<message>
+<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
+<translation>Отбраковка остановлена, хотя грубые ошибки остались: иначе остальное почти нечем контролировать. Не занижены ли СКО?</translation>
+</message>
+<message>
+<source>Rejected: {observation}, w = {w:.1f}.</source>
+<translation>Отбраковано: {observation}, w = {w:.1f}.</translation>
+</message>
+<message>
+<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
+<translation>Без всех измерений, в которых сомневается робастное оценивание, сеть распадается. Они проверяются по одному.</translation>
+</message>
+<message>
+<source>Rejected by robust estimation: {observation}.</source>
+<translation>Отбраковано робастным оцениванием: {observation}.</translation>
+</message>
+<message>
+<source>The variance components have not settled. Join small groups.</source>
+<translation>Компоненты дисперсии не сошлись. Объедините малые группы.</translation>
+</message>
+<message>
+<source>Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.</source>
+<translation>СКО умножены на оценённые множители, что приводит σ0 к 1 и лишает силы его тест: {factors}.</translation>
+</message>
+<message>
+<source>Too little redundancy for a variance component of: {names}.</source>
+<translation>Слишком мала избыточность для компоненты дисперсии: {names}.</translation>
+</message>
+<message>
+<source>The control can't be checked: without it, the observations don't make one network.</source>
+<translation>Исходные пункты проверить нельзя: без них измерения не образуют единой сети.</translation>
+</message>
+<message>
+<source>The control can't be checked: it is no more than the datum needs.</source>
+<translation>Исходные пункты проверить нельзя: их не больше, чем нужно для системы отсчёта.</translation>
+</message>
+<message>
+<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
+<translation>Исходные пункты не согласуются с измерениями: как свободная сеть те дают σ0 = {sigma0:.2f}. Хуже всего согласие на: {points}.</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
+<translation>Зенитные расстояния близки к 100°: похоже, гоны прочитаны как градусы. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
+<translation>Все углы допустимы и в слитной записи ГГ.ММСС. Если это она, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
+<translation>Если углы в гонах или в записи ГГ.ММСС прочитаны как градусы, или наоборот, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
+<translation>Избыточных измерений нет: измерения ничем не контролируются, СКО априорные.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
+<translation>Тест χ² не пройден: σ0 = {sigma0:.2f}, выше {bound:.2f}. Есть грубая ошибка, неверны исходные пункты или занижены СКО.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
+<translation>Тест χ² не пройден: σ0 = {sigma0:.2g}, ниже {bound:.2f}. Измерения согласуются лучше, чем следует из их СКО.</translation>
+</message>
+<message>
+<source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
+<translation>СКО длин около {sigma:g} м. Если имелись в виду миллиметры, задайте их в метрах или допишите (мм) в заголовке.</translation>
+</message>
+<message>
+<source>Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon.</source>
+<translation>СКО углов меньше 0,02″. Они должны быть в секундах дуги, а не в градусах или гонах.</translation>
+</message>
+<message>
+<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
+<translation>σ0 так велико, что координатам нельзя доверять. Ищите перепутанный id, неверную единицу или начальное положение не с той стороны от линии.</translation>
+</message>
+<message>
+<source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
+<translation>Получено: {what} {seconds:.0f}″. Проверьте круги и прибор.</translation>
+</message>
+<message>
+<source>a star needs ra, and a dec of at most 90°. Give them</source>
+<translation>звезде нужны ra и dec не более 90°. Задайте их</translation>
+</message>
+<message>
+<source>{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.</source>
+<translation>В {table} нет pm_ra и pm_dec, поэтому собственные движения приняты нулевыми. Это может стоить секунд дуги.</translation>
+</message>
+<message>
+<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
+<translation>Часы считаются верными. Ошибка в 1 с меняет азимут Солнца примерно на 10″–25″.</translation>
+</message>
+<message>
+<source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
+<translation>Для CLOCK_RATE нужен CLOCK_EPOCH — момент определения поправки. Задайте его.</translation>
+</message>
+<message>
+<source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
+<translation>Поправка часов {correction:+g} с, ход {rate:+g} с в час.</translation>
+</message>
+<message>
+<source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
+<translation>{date} вне таблицы вращения Земли, которая кончается {last}. UT1 − UTC и движение полюса приняты нулевыми: азимут может быть неверен до {error:.1f}″ × sin φ, а при высоком Солнце и больше. Это учтено в СКО. Запустите «Обновить параметры вращения Земли» либо задайте EOP_FILE или DUT1.</translation>
+</message>
+<message>
+<source>UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.</source>
+<translation>После {date} UT1 предсказано, здесь с точностью ±{sigma:.3f} с. «Обновить параметры вращения Земли» загрузит наблюдённые значения.</translation>
+</message>
+<message>
+<source>UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.</source>
+<translation>UT1 − UTC и движение полюса взяты по данным IERS; при первом наблюдении UT1 − UTC равно {dut1:+.4f} с.</translation>
+</message>
+<message>
+<source>{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.</source>
+<translation>{file}, строка {line}: это не очередная строка файла IERS finals2000A. Загрузите файл заново.</translation>
+</message>
+<message>
+<source>{file} has no Earth-orientation values. Choose an IERS finals2000A file.</source>
+<translation>В {file} нет параметров вращения Земли. Выберите файл IERS finals2000A.</translation>
+</message>
+<message>
+<source>Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth.</source>
+<translation>Движение полюса на эту дату неизвестно и принято нулевым: до 0,6″ / cos φ в азимуте.</translation>
+</message>
+<message>
+<source>UT1 − UTC is {dut1:+.4f} s, as typed.</source>
+<translation>UT1 − UTC равно {dut1:+.4f} с, как введено.</translation>
+</message>
+<message>
+<source>The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.</source>
+<translation>Координаты полюса x = {x:+.3f}″, y = {y:+.3f}″, как введено.</translation>
+</message>
+<message>
+<source>this does not name exactly one value. Check the corr_id and the kind</source>
+<translation>это не указывает ровно на одно значение. Проверьте corr_id и вид</translation>
+</message>
+<message>
+<source>a correlation lies between -1 and 1. Correct it</source>
+<translation>корреляция лежит между -1 и 1. Исправьте её</translation>
+</message>
+<message>
+<source>this pair is one value, or is given twice. Remove the row</source>
+<translation>эта пара — одно и то же значение или задана дважды. Удалите строку</translation>
+</message>
+<message>
+<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
+<translation>{table} связывает {count} величин в одну коррелированную группу, а предел — {most}. Исключите самые слабые корреляции.</translation>
+</message>
+<message>
+<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
+<translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>Исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>These ids are not in the points table, and are taken as new points: {points}.</source>
+<translation>Этих id нет в таблице пунктов, они приняты за новые пункты: {points}.</translation>
+</message>
+<message>
+<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
+<translation>Эти id пишутся почти одинаково, но приняты за разные пункты: {points}.</translation>
+</message>
+<message>
+<source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
+<translation>Пункт «{name}» выглядит так же, но в одном буквы кириллические, а в другом латинские: наберите один заново</translation>
+</message>
+<message>
+<source>Did you mean '{name}'? Correct it, or add the point</source>
+<translation>Возможно, имелся в виду «{name}»? Исправьте или добавьте пункт</translation>
+</message>
+<message>
+<source>Correct it, or add the point to the points table</source>
+<translation>Исправьте его или добавьте пункт в таблицу пунктов</translation>
+</message>
+<message>
+<source>this id is unknown. {remedy}</source>
+<translation>этот id неизвестен. {remedy}</translation>
+</message>
+<message>
+<source>There are {count} more problems.</source>
+<translation>Других ошибок: {count}.</translation>
+</message>
+<message>
+<source>The {count} points of CONTROL are held as errorless.</source>
+<translation>Пункты из CONTROL ({count}) приняты безошибочными.</translation>
+</message>
+<message>
+<source>PLUMB gives the plumb line of {count} points.</source>
+<translation>Отвесных линий взято из PLUMB: {count}.</translation>
+</message>
+<message>
+<source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
+<translation>Эти строки PLUMB не содержат отвесной линии или не отвечают ни одному пункту и не использованы: {points}.</translation>
+</message>
+<message>
+<source>{table}, row {row} (line {line})</source>
+<translation>{table}, строка {row} (строка файла {line})</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, строка {row}</translation>
+</message>
+<message>
+<source>observations</source>
+<translation>измерения</translation>
+</message>
+<message>
+<source>{table}: x is the northing and y the easting.</source>
+<translation>{table}: x отсчитывается на север, y на восток.</translation>
+</message>
+<message>
+<source>{table}: x is the easting and y the northing.</source>
+<translation>{table}: x отсчитывается на восток, y на север.</translation>
+</message>
+<message>
+<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
+<translation>{table}: плоские координаты отсчитываются по осям самой системы, направленным на юг или на запад.</translation>
+</message>
+<message>
+<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
+<translation>{table}: ординаты без номера зоны отнесены к зоне {zone}.</translation>
+</message>
+<message>
+<source>{table}: the millions of the eastings are taken as the zone's number.</source>
+<translation>{table}: миллионы в ординатах приняты за номер зоны.</translation>
+</message>
+<message>
+<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
+<translation>{table}: судя по номеру зоны в ординате или в столбце zone, эти строки лежат в зоне, соседней с {crs}, и прочитаны в ней: {rows}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
+<translation>{table}: в столбце '{column}' указана не та зона, в которой прочитаны эти строки: {rows}. Если столбец верен, они смещены на сотни километров: пересчитайте пункты каждой зоны с её собственной CRS.</translation>
+</message>
+<message>
+<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
+<translation>в этой ординате стоит номер другой зоны, которую нельзя получить из {crs}. Проверьте её или пересчитайте такие пункты с CRS их зоны</translation>
+</message>
+<message>
+<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
+<translation>{table}: x и y подходят к {crs} в любом порядке. Принят обычный порядок этой системы; задайте AXES или назовите столбцы northing и easting.</translation>
+</message>
+<message>
+<source>this is no height on Earth. Give it in metres, or leave it empty</source>
+<translation>такой высоты на Земле нет. Задайте её в метрах или оставьте пустой</translation>
+</message>
+<message>
+<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
+<translation>это не равно H_normal плюс zeta. Исправьте или очистите одно из трёх</translation>
+</message>
+<message>
+<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
+<translation>{table}: Z геометрии принята за высоту над эллипсоидом.</translation>
+</message>
+<message>
+<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
+<translation>{table}: у системы координат есть система высот, поэтому высоты приняты отсчитанными от (квази)геоида.</translation>
+</message>
+<message>
+<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
+<translation>{table}: {crs} не в метрах и не задаёт единицу высот. Они приняты в метрах. Укажите единицу в заголовке, например H (m), H (ft) или H (usft).</translation>
+</message>
+<message>
+<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
+<translation>{table}: высоты прочитаны в единицах системы координат, по {unit:.10g} м. СКО, измерения и результаты — в метрах, если в заголовке не указана единица.</translation>
+</message>
+<message>
+<source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
+<translation>В {table} нет столбца измеренных величин, такого как distance, direction, angle, zenith или dh. Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS.</translation>
+</message>
+<message>
+<source>this has no default sigma. Give it in sigma_{name}</source>
+<translation>для этого нет СКО по умолчанию. Задайте её в sigma_{name}</translation>
+</message>
+<message>
+<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
+<translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
+</message>
+<message>
+<source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
+<translation>это больше полного оборота. Если углы в гонах, задайте ANGLE_UNIT</translation>
+</message>
+<message>
+<source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
+<translation>зенитное расстояние не бывает отрицательным. Назовите столбец vertical_angle, если отсчёт идёт от горизонта</translation>
+</message>
+<message>
+<source>a vertical angle is at most 90°. Name the column zenith if it counts from the zenith</source>
+<translation>угол наклона не превышает 90°. Назовите столбец zenith, если отсчёт идёт от зенита</translation>
+</message>
+<message>
+<source>this is longer than the equator. Give it in metres</source>
+<translation>это длиннее экватора. Задайте в метрах</translation>
+</message>
+<message>
+<source>{name} needs this point. Name it</source>
+<translation>для {name} нужен этот пункт. Назовите его</translation>
+</message>
+<message>
+<source>this is the station itself. Correct it</source>
+<translation>это сама станция. Исправьте</translation>
+</message>
+<message>
+<source>a sigma can't be negative. Correct it</source>
+<translation>СКО не бывает отрицательной. Исправьте её</translation>
+</message>
+<message>
+<source>the row has several values. Name a sigma column for each, like sigma_distance</source>
+<translation>в строке несколько значений. Заведите столбец СКО для каждого, например sigma_distance</translation>
+</message>
+<message>
+<source>a baseline needs all of dx, dy and dz. Give them</source>
+<translation>вектору нужны все три: dx, dy и dz. Задайте их</translation>
+</message>
+<message>
+<source>the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz</source>
+<translation>ковариация неполна или не является положительно определённой. Проверьте порядок и единицу от cxx до czz</translation>
+</message>
+<message>
+<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
+<translation>{table}: hi пуста и потому принята нулевой, хотя выше на той же станции она задана: строки {rows}. Впишите её.</translation>
+</message>
+<message>
+<source>{table}: these rows have no measured value that can be used: {rows}.</source>
+<translation>{table}: в этих строках нет пригодных измеренных величин: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these rows are left out as asked: {rows}.</source>
+<translation>{table}: эти строки исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
+<translation>{table}: в этих столбцах есть числа, но они не использованы: {columns}. Если они важны, сопоставьте их в COLUMNS.</translation>
+</message>
+<message>
+<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
+<translation>Направление, отличающееся на 180° от первого на ту же цель в приёме, отнесено ко второму кругу.</translation>
+</message>
+<message>
+<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
+<translation>Направления при втором круге, равные направлениям при первом, считаются уже изменёнными на 180°.</translation>
+</message>
+<message>
+<source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
+<translation>Нарисованная линия наблюдается с обоих концов: у неё два направления и два зенитных расстояния.</translation>
+</message>
+<message>
+<source>Lines that name no kind of observation get: {kinds}.</source>
+<translation>Линиям без указания вида измерений назначено: {kinds}.</translation>
+</message>
+<message>
+<source>{table}: these lines don't run from a point to a point: rows {rows}. Snap their ends to the points.</source>
+<translation>{table}: эти линии не идут от пункта к пункту: строки {rows}. Привяжите их концы к пунктам.</translation>
+</message>
+<message>
+<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
+<translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
+</message>
+<message>
+<source>the point has no id. Give it one</source>
+<translation>у пункта нет id. Задайте его</translation>
+</message>
+<message>
+<source>this id is doubled: row {row} has it too. Rename or remove one</source>
+<translation>этот id повторяется: он есть и в строке {row}. Переименуйте или удалите один</translation>
+</message>
+<message>
+<source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
+<translation>пункту с весом нужны координаты с sigma_B и sigma_L или высота с sigma_H. Задайте их</translation>
+</message>
+<message>
+<source>what is to be held is not given. Fill in the coordinates, or empty this cell</source>
+<translation>то, что нужно закрепить, не задано. Впишите координаты или очистите эту ячейку</translation>
+</message>
+<message>
+<source>a deflection can't be this large. Give it in arcseconds</source>
+<translation>уклонение не бывает таким большим. Задайте его в секундах дуги</translation>
+</message>
+<message>
+<source>a difference of deflections is no plumb line. Leave this row out</source>
+<translation>разность уклонений не задаёт отвесную линию. Исключите эту строку</translation>
+</message>
+<message>
+<source>phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.</source>
+<translation>phi и lam отличаются от B и L более чем на 5′ на: {points}. Проверьте их и их единицу.</translation>
+</message>
+<message>
+<source>this lies outside the CRS. Check it, and CRS</source>
+<translation>это вне области системы координат. Проверьте значение и CRS</translation>
+</message>
+<message>
+<source>a longitude is at most 360°. Correct it</source>
+<translation>долгота не может превышать 360°. Исправьте её</translation>
+</message>
+<message>
+<source>{table}: {count} positions come from the geometry.</source>
+<translation>{table}: положений взято из геометрии: {count}.</translation>
+</message>
+<message>
+<source>its geometry lies outside the CRS. Check the layer's CRS</source>
+<translation>его геометрия вне области системы координат. Проверьте систему координат слоя</translation>
+</message>
+<message>
+<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
+<translation>{table}: столбцы координат и геометрия расходятся до {gap:.2f} м, в строках {rows}. Использованы столбцы. Если слой перепроецировали или пункты передвигали, очистите или обновите столбцы.</translation>
+</message>
+<message>
+<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
+<translation>{table}: некоторые пункты лежат далеко за пределами области {crs}, среди них строки {rows}. Проверьте CRS и не переставлены ли две координаты.</translation>
+</message>
+<message>
+<source>no station is named here or above. Name it</source>
+<translation>станция не названа ни здесь, ни выше. Назовите её</translation>
+</message>
+<message>
+<source>the row that names its station may be outside the selection or filter. Name the station here</source>
+<translation>строка с названием станции могла не попасть в выборку или фильтр. Назовите станцию здесь</translation>
+</message>
+<message>
+<source>{table}: an empty station takes the station, set and hi from the row above. With no column set, each such block is a set.</source>
+<translation>{table}: при пустой станции station, set и hi берутся из строки выше. Без столбца set каждый такой блок считается приёмом.</translation>
+</message>
+<message>
+<source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
+<translation>{place}: {name} больше 100 м. Не в миллиметрах ли или сантиметрах это?</translation>
+</message>
+<message>
+<source>this is no air pressure. Give it in hPa</source>
+<translation>это не давление воздуха. Задайте его в гПа</translation>
+</message>
+<message>
+<source>this is no air temperature. Give it in °C</source>
+<translation>это не температура воздуха. Задайте её в °C</translation>
+</message>
+<message>
+<source>a declination is at most 90°. Correct it</source>
+<translation>склонение не может превышать 90°. Исправьте его</translation>
+</message>
+<message>
+<source>a line needs two different points. Correct it</source>
+<translation>линии нужны два разных пункта. Исправьте</translation>
+</message>
+<message>
+<source>{place}: the time has passed midnight, so the next day is taken.</source>
+<translation>{place}: время перешло через полночь, поэтому приняты следующие сутки.</translation>
+</message>
+<message>
+<source>the date is missing. Write it before the time, or in a column named date</source>
+<translation>не указана дата. Напишите её перед временем или в столбце date</translation>
+</message>
+<message>
+<source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
+<translation>это не распознано. Пишите буквы из BLH, weighted или datum либо оставьте пустым</translation>
+</message>
+<message>
+<source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
+<translation>это полушарие здесь неуместно или указано вместе с минусом. Проверьте столбец и знак</translation>
+</message>
+<message>
+<source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
+<translation>это не угол. Пишите так: 47.7813, 47 46 52.6 или 47°46′52.6″</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60. Correct the value, or the angle unit</source>
+<translation>минуты и секунды должны быть меньше 60. Исправьте значение или единицу углов</translation>
+</message>
+<message>
+<source>only the last part of an angle may have a fraction. Correct it</source>
+<translation>дробной может быть только последняя часть угла. Исправьте его</translation>
+</message>
+<message>
+<source>{path} can't be read: {reason}. Check the path.</source>
+<translation>Не удаётся прочитать {path}: {reason}. Проверьте путь.</translation>
+</message>
+<message>
+<source>{table} is UTF-8, but line {line} has a damaged character. Retype it.</source>
+<translation>{table} в UTF-8, но в строке {line} повреждён символ. Наберите его заново.</translation>
+</message>
+<message>
+<source>{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.</source>
+<translation>{table} не является текстом в известной кодировке или оборван. Сохраните его в UTF-8 или задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.</source>
+<translation>{table} не в Юникоде и прочитан как {code}. Если имена искажены, задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.</source>
+<translation>{table}, строка файла {line}: не закрыта кавычка или ячейка слишком длинная. Исправьте.</translation>
+</message>
+<message>
+<source>{table}, line {line}: spaces don't show which column each value is in. Separate the columns by semicolons or tabs.</source>
+<translation>{table}, строка файла {line}: по пробелам не понять, в каком столбце каждое значение. Разделите столбцы точкой с запятой или табуляцией.</translation>
+</message>
+<message>
+<source>COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.</source>
+<translation>COLUMNS: «{entry}» не распознано. Пишите пары вида distance=Laenge; station=Von.</translation>
+</message>
+<message>
+<source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
+<translation>это не число. Пишите 1234.567 или 1234,567 либо оставьте ячейку пустой</translation>
+</message>
+<message>
+<source>this number is too large. Correct it</source>
+<translation>это число слишком велико. Исправьте его</translation>
+</message>
+<message>
+<source>{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.</source>
+<translation>{table}: столбцы «{first}» и «{second}» оба означают {name}. Переименуйте или удалите один.</translation>
+</message>
+<message>
+<source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
+<translation>В {table} нет столбца «{name}». Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS: {name}=ВашеИмя.</translation>
+</message>
+<message>
+<source>{table}: these rows are switched off, and have errors: {rows}.</source>
+<translation>{table}: эти строки отключены и содержат ошибки: {rows}.</translation>
+</message>
+<message>
+<source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
+<translation>это десятичный знак или разделитель тысяч? Используйте в столбце один десятичный знак</translation>
+</message>
+<message>
+<source>the degrees are missing. Fill them in</source>
+<translation>не указаны градусы. Впишите их</translation>
+</message>
+<message>
+<source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
+<translation>{table}: единица в заголовке «{header}» не подходит для {name}. Исправьте заголовок.</translation>
+</message>
+<message>
+<source>{table}: {count} rows. Columns read: {columns}.</source>
+<translation>{table}: строк {count}. Прочитаны столбцы: {columns}.</translation>
+</message>
+<message>
+<source>{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.</source>
+<translation>{table}: «{remark}» в заголовке «{header}» не является известной единицей и пропущено.</translation>
+</message>
+<message>
+<source>{table}: columns not used: {columns}.</source>
+<translation>{table}: не использованы столбцы: {columns}.</translation>
+</message>
+<message>
+<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
+<translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
+</message>
+<message>
+<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
+<translation>В {table} несколько листов. Прочитан только «{sheet}»; чтобы выбрать другой, добавьте его как слой.</translation>
+</message>
+<message>
+<source>The columns of {table} differ in length. Make them equal.</source>
+<translation>Столбцы {table} разной длины. Сделайте их равными.</translation>
+</message>
+<message>
+<source>{table} is empty. Choose a table with a header and rows.</source>
+<translation>В {table} ничего нет. Выберите таблицу с заголовком и строками.</translation>
+</message>
+<message>
+<source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
+<translation>{place}: ячеек больше, чем имён в заголовке (такие же строки файла: {lines}). Если запятая служит и разделителем, и десятичным знаком, сохраните файл с точкой с запятой.</translation>
+</message>
+<message>
+<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
+<translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
+</message>
+<message>
+<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
+<translation>{table} превышает предел: 1 ГБ, {rows} строк, {columns} столбцов или {cells} ячеек. Проверьте, тот ли это файл, или разделите его.</translation>
+</message>
+<message>
+<source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
+<translation>это не часовой пояс. Пишите смещение от UTC: +3, -03:30 или Z</translation>
+</message>
+<message>
+<source>this is not a date. Write it like 2025-06-13 or 13.06.2025</source>
+<translation>это не дата. Пишите 2025-06-13 или 13.06.2025</translation>
+</message>
+<message>
+<source>the year has two digits, so the order is unclear. Write it in full, or set DATE_ORDER</source>
+<translation>год записан двумя цифрами, поэтому порядок неясен. Напишите его полностью или задайте DATE_ORDER</translation>
+</message>
+<message>
+<source>is the day or the month first? Set DATE_ORDER, or write the date like 2025-04-03</source>
+<translation>что идёт первым, день или месяц? Задайте DATE_ORDER или пишите дату как 2025-04-03</translation>
+</message>
+<message>
+<source>there is no such date. Correct it, or DATE_ORDER</source>
+<translation>такой даты нет. Исправьте её или DATE_ORDER</translation>
+</message>
+<message>
+<source>this is not a time. Write it like 2025-06-13T06:00:00.5Z or 13.06.2025 09:00:00</source>
+<translation>это не время. Пишите 2025-06-13T06:00:00.5Z или 13.06.2025 09:00:00</translation>
+</message>
+<message>
+<source>there is no such time of day. Correct it</source>
+<translation>такого времени суток нет. Исправьте его</translation>
+</message>
+<message>
+<source>second 60 exists only in a leap second, at 23:59 UTC. Correct it</source>
+<translation>секунда 60 бывает только дополнительной, в 23:59 UTC. Исправьте</translation>
+</message>
+<message>
+<source>which time zone is this? Set UTC_OFFSET (0 for UTC), or end the time with Z or +03:00</source>
+<translation>какой это часовой пояс? Задайте UTC_OFFSET (0 для UTC) или допишите ко времени Z или +03:00</translation>
+</message>
+<message>
+<source>The point's name</source>
+<translation>Название пункта</translation>
+</message>
+<message>
+<source>Geodetic latitude</source>
+<translation>Геодезическая широта</translation>
+</message>
+<message>
+<source>Geodetic longitude</source>
+<translation>Геодезическая долгота</translation>
+</message>
+<message>
+<source>Northing in a projected CRS</source>
+<translation>Абсцисса (на север) в проекции</translation>
+</message>
+<message>
+<source>Easting in a projected CRS</source>
+<translation>Ордината (на восток) в проекции</translation>
+</message>
+<message>
+<source>Northing or easting: told from the CRS</source>
+<translation>На север или на восток: определяется по системе координат</translation>
+</message>
+<message>
+<source>The other of the two</source>
+<translation>Вторая из двух координат</translation>
+</message>
+<message>
+<source>The zone of an easting that has no prefix</source>
+<translation>Зона ординаты, записанной без номера зоны</translation>
+</message>
+<message>
+<source>Height above the ellipsoid</source>
+<translation>Высота над эллипсоидом</translation>
+</message>
+<message>
+<source>Normal or orthometric height</source>
+<translation>Нормальная или ортометрическая высота</translation>
+</message>
+<message>
+<source>Height of the (quasi)geoid</source>
+<translation>Высота (квази)геоида</translation>
+</message>
+<message>
+<source>What is held: B, L, H, weighted or datum</source>
+<translation>Что закреплено: B, L, H, weighted или datum</translation>
+</message>
+<message>
+<source>Astronomical latitude</source>
+<translation>Астрономическая широта</translation>
+</message>
+<message>
+<source>Astronomical longitude</source>
+<translation>Астрономическая долгота</translation>
+</message>
+<message>
+<source>Deflection in the meridian</source>
+<translation>Уклонение в меридиане</translation>
+</message>
+<message>
+<source>Deflection in the prime vertical</source>
+<translation>Уклонение в первом вертикале</translation>
+</message>
+<message>
+<source>Of the deflection: true, conditional or difference</source>
+<translation>Род уклонения: true, conditional или difference</translation>
+</message>
+<message>
+<source>Where the instrument stands</source>
+<translation>Где стоит прибор</translation>
+</message>
+<message>
+<source>The point, Sun or star that is sighted</source>
+<translation>Наблюдаемый пункт, Солнце или звезда</translation>
+</message>
+<message>
+<source>Where an angle starts</source>
+<translation>Начальное направление угла</translation>
+</message>
+<message>
+<source>Directions of one station and set share an orientation</source>
+<translation>У направлений одной станции и приёма общий ориентирующий угол</translation>
+</message>
+<message>
+<source>1 or 2 (L, R, КЛ, КП)</source>
+<translation>1 или 2 (L, R, КЛ, КП)</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>Высота прибора</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>Высота визирной цели</translation>
+</message>
+<message>
+<source>Slant distance</source>
+<translation>Наклонное расстояние</translation>
+</message>
+<message>
+<source>Distance in the station's horizon</source>
+<translation>Горизонтальное проложение в горизонте станции</translation>
+</message>
+<message>
+<source>Length of the geodesic</source>
+<translation>Длина геодезической линии</translation>
+</message>
+<message>
+<source>Length of the chord on the grid</source>
+<translation>Длина хорды на плоскости</translation>
+</message>
+<message>
+<source>Straight chord between the points' feet on the ellipsoid</source>
+<translation>Хорда между проекциями пунктов на эллипсоид</translation>
+</message>
+<message>
+<source>Arc at the level of the geoid</source>
+<translation>Дуга на уровне геоида</translation>
+</message>
+<message>
+<source>Horizontal circle reading</source>
+<translation>Отсчёт по горизонтальному кругу</translation>
+</message>
+<message>
+<source>Horizontal angle, clockwise from back to target</source>
+<translation>Горизонтальный угол, по часовой стрелке от back к target</translation>
+</message>
+<message>
+<source>Zenith distance as observed</source>
+<translation>Измеренное зенитное расстояние</translation>
+</message>
+<message>
+<source>Angle above the horizon, in place of the zenith distance</source>
+<translation>Угол наклона вместо зенитного расстояния</translation>
+</message>
+<message>
+<source>Astronomical azimuth</source>
+<translation>Астрономический азимут</translation>
+</message>
+<message>
+<source>Azimuth of the line of sight, about the normal</source>
+<translation>Азимут визирной линии относительно нормали</translation>
+</message>
+<message>
+<source>Azimuth of the geodesic</source>
+<translation>Азимут геодезической линии</translation>
+</message>
+<message>
+<source>Levelled height difference</source>
+<translation>Превышение из нивелирования</translation>
+</message>
+<message>
+<source>Length of the levelling line, for the default sigma of dh</source>
+<translation>Длина нивелирного хода, для СКО dh по умолчанию</translation>
+</message>
+<message>
+<source>GNSS baseline, in geocentric axes</source>
+<translation>Вектор ГНСС в геоцентрических осях</translation>
+</message>
+<message>
+<source>The baseline's covariance</source>
+<translation>Ковариация вектора</translation>
+</message>
+<message>
+<source>The station's observed latitude or longitude; its sigma is in metres</source>
+<translation>Измеренная широта или долгота станции; её СКО в метрах</translation>
+</message>
+<message>
+<source>The station's observed grid coordinate or height</source>
+<translation>Измеренная плоская координата или высота станции</translation>
+</message>
+<message>
+<source>The station's observed geocentric coordinate</source>
+<translation>Измеренная геоцентрическая координата станции</translation>
+</message>
+<message>
+<source>The station's observed astronomical latitude or longitude</source>
+<translation>Измеренная астрономическая широта или долгота станции</translation>
+</message>
+<message>
+<source>The sigma of a row's only value</source>
+<translation>СКО единственного значения в строке</translation>
+</message>
+<message>
+<source>The instant of a sighting of the Sun or a star</source>
+<translation>Момент наблюдения Солнца или звезды</translation>
+</message>
+<message>
+<source>The date, where time has none; it carries down</source>
+<translation>Дата, если её нет в time; переносится вниз</translation>
+</message>
+<message>
+<source>The zone of the time, where it names none</source>
+<translation>Часовой пояс, если он не указан во времени</translation>
+</message>
+<message>
+<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
+<translation>Край Солнца: левый, правый, верхний или нижний; пусто для центра</translation>
+</message>
+<message>
+<source>Apparent right ascension: degrees if a bare number, else hours</source>
+<translation>Видимое прямое восхождение: простое число в градусах, иначе часы</translation>
+</message>
+<message>
+<source>Apparent declination</source>
+<translation>Видимое склонение</translation>
+</message>
+<message>
+<source>Inclination of the trunnion axis, positive when its left end is high</source>
+<translation>Наклон горизонтальной оси, положительный, когда выше левый конец</translation>
+</message>
+<message>
+<source>Air pressure</source>
+<translation>Давление воздуха</translation>
+</message>
+<message>
+<source>Air temperature</source>
+<translation>Температура воздуха</translation>
+</message>
+<message>
+<source>0 or no leaves the row out</source>
+<translation>0 или «нет» исключает строку</translation>
+</message>
+<message>
+<source>deg, dms or gon: wins over ANGLE_UNIT</source>
+<translation>deg, dms или gon: важнее ANGLE_UNIT</translation>
+</message>
+<message>
+<source>Instrument or session, for unknowns and variance components by group</source>
+<translation>Прибор или сеанс, для неизвестных и компонент дисперсии по группам</translation>
+</message>
+<message>
+<source>The CRS that a bearing or a grid distance belongs to</source>
+<translation>Система координат дирекционного угла или расстояния на плоскости</translation>
+</message>
+<message>
+<source>The row's name in the table of correlations</source>
+<translation>Имя строки в таблице корреляций</translation>
+</message>
+<message>
+<source>In a plan: what will be measured, such as direction distance</source>
+<translation>В проекте: что будет измерено, например direction distance</translation>
+</message>
+<message>
+<source>The corr_id of one row</source>
+<translation>corr_id одной строки</translation>
+</message>
+<message>
+<source>The column of its value; may be empty if the row has one value</source>
+<translation>Столбец её значения; можно не указывать, если значение в строке одно</translation>
+</message>
+<message>
+<source>The corr_id of the other row</source>
+<translation>corr_id другой строки</translation>
+</message>
+<message>
+<source>Their correlation coefficient</source>
+<translation>Их коэффициент корреляции</translation>
+</message>
+<message>
+<source>The star's name</source>
+<translation>Название звезды</translation>
+</message>
+<message>
+<source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
+<translation>Прямое восхождение в ICRS на J2000.0: простое число в градусах, иначе часы</translation>
+</message>
+<message>
+<source>ICRS declination at J2000.0</source>
+<translation>Склонение в ICRS на J2000.0</translation>
+</message>
+<message>
+<source>Proper motion in right ascension times cos δ, mas a year</source>
+<translation>Собственное движение по прямому восхождению, умноженное на cos δ, мс дуги в год</translation>
+</message>
+<message>
+<source>Proper motion in declination, mas a year</source>
+<translation>Собственное движение по склонению, мс дуги в год</translation>
+</message>
+<message>
+<source>Parallax, mas</source>
+<translation>Параллакс, мс дуги</translation>
+</message>
+<message>
+<source>Radial velocity, km/s</source>
+<translation>Лучевая скорость, км/с</translation>
+</message>
+<message>
+<source>Visual magnitude</source>
+<translation>Визуальная звёздная величина</translation>
+</message>
+<message>
+<source>Other names, separated by |</source>
+<translation>Другие названия, через |</translation>
+</message>
+<message>
+<source>distance</source>
+<translation>расстояние</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>направление</translation>
+</message>
+<message>
+<source>angle</source>
+<translation>угол</translation>
+</message>
+<message>
+<source>zenith</source>
+<translation>зен. расстояние</translation>
+</message>
+<message>
+<source>azimuth</source>
+<translation>азимут</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>дир. угол</translation>
+</message>
+<message>
+<source>dh</source>
+<translation>превышение</translation>
 </message>
 <message>
 <source>Sightings of the Sun</source>

@@ -4,6 +4,238 @@
 <context>
 <name>GeoAstro</name>
 <message>
+<source>There is no observation to adjust. Check the table, its selection and its column 'use'.</source>
+<translation>Немає вимірів для вирівнювання. Перевірте таблицю, її вибірку та стовпець «use».</translation>
+</message>
+<message>
+<source>To take all unlisted ids as new points, set ADD_POINTS.</source>
+<translation>Щоб вважати всі відсутні у списку id новими пунктами, увімкніть ADD_POINTS.</translation>
+</message>
+<message>
+<source>The network is free: no point is held, and {count} points define its datum.</source>
+<translation>Мережа вільна: твердих пунктів немає; пунктів, що задають систему відліку: {count}.</translation>
+</message>
+<message>
+<source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
+<translation>У місцевій прямокутній сітці прямовисні лінії паралельні, тому задані не використовуються.</translation>
+</message>
+<message>
+<source>position</source>
+<translation>положення</translation>
+</message>
+<message>
+<source>hold a point's B and L</source>
+<translation>закріпіть B і L одного пункту</translation>
+</message>
+<message>
+<source>orientation</source>
+<translation>орієнтування</translation>
+</message>
+<message>
+<source>measure an azimuth or hold a second point</source>
+<translation>виміряйте азимут або закріпіть другий пункт</translation>
+</message>
+<message>
+<source>scale</source>
+<translation>масштаб</translation>
+</message>
+<message>
+<source>measure a distance or hold a second point</source>
+<translation>виміряйте відстань або закріпіть другий пункт</translation>
+</message>
+<message>
+<source>tilt</source>
+<translation>нахил</translation>
+</message>
+<message>
+<source>hold three heights</source>
+<translation>закріпіть три висоти</translation>
+</message>
+<message>
+<source>height origin</source>
+<translation>початок відліку висот</translation>
+</message>
+<message>
+<source>hold a point's H</source>
+<translation>закріпіть H одного пункту</translation>
+</message>
+<message>
+<source>Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.</source>
+<translation>Вільна мережа: дефект дорівнює {defect} ({what}). Його усунуто за найменшими зсувами пунктів: {points}.</translation>
+</message>
+<message>
+<source>These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect them by observations, or: {remedy}.</source>
+<translation>Ці пункти відрізано від решти мережі: {points}. Для них нічим не задано: {what}. Зв’яжіть їх вимірами або: {remedy}.</translation>
+</message>
+<message>
+<source>Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in the column fix. The points are: {points}.</source>
+<translation>У мережі нічим не задано: {what}. Що зробити: {remedy}. Для вільної мережі позначте достатньо пунктів словом «datum» у стовпці fix. Пункти: {points}.</translation>
+</message>
+<message>
+<source>the position of {names}</source>
+<translation>положення {names}</translation>
+</message>
+<message>
+<source>the height of {names}</source>
+<translation>висота {names}</translation>
+</message>
+<message>
+<source>the plumb line at {names}</source>
+<translation>прямовисна лінія на {names}</translation>
+</message>
+<message>
+<source>the direction to {names}</source>
+<translation>напрямок на {names}</translation>
+</message>
+<message>
+<source>The observations leave this undetermined: {what}. Add observations that cross the present ones, or hold more. If there are enough, check that the starting positions are not in one line.</source>
+<translation>Виміри не визначають: {what}. Додайте виміри впоперек наявних або закріпіть більше. Якщо їх достатньо, перевірте, чи не лежать початкові положення на одній прямій.</translation>
+</message>
+<message>
+<source>The correlations of these observations are impossible together: {rows}. Check them.</source>
+<translation>Кореляції цих вимірів несумісні: {rows}. Перевірте їх.</translation>
+</message>
+<message>
+<source>These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.</source>
+<translation>Ці жорсткі умови повторюють інші або суперечать їм: {rows}. Задайте їм СКП, більшу за нуль.</translation>
+</message>
+<message>
+<source>Some sigmas or values are too small or too large to compute with. Check their units.</source>
+<translation>Деякі СКП або значення замалі чи завеликі для обчислень. Перевірте їхні одиниці.</translation>
+</message>
+<message>
+<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
+<translation>Растр геоїда не покриває ці пункти, або довкола них немає даних чи стоять неможливі для геоїда значення: {points}. Перевірте, що в ньому висоти геоїда в метрах, або задайте їхні zeta.</translation>
+</message>
+<message>
+<source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
+<translation>zeta взято з растра геоїда (пунктів: {count}); він має стосуватися еліпсоїда пунктів.</translation>
+</message>
+<message>
+<source>These points have no zeta, and take the nearest point's: {points}.</source>
+<translation>Ці пункти не мають zeta, її взято з найближчого пункту: {points}.</translation>
+</message>
+<message>
+<source>These points have no height, and are put on the ellipsoid: {points}. The result depends on it: a height of 100 m changes a distance by 16 ppm, and a slope by far more. Give their heights.</source>
+<translation>Ці пункти не мають висоти, їх розміщено на еліпсоїді: {points}. Результат від цього залежить: висота 100 м змінює відстань на 16 ppm, а нахил значно більше. Задайте їхні висоти.</translation>
+</message>
+<message>
+<source>Heights are above the (quasi)geoid and no zeta is given: this is the development method.</source>
+<translation>Висоти подано над (квазі)геоїдом, а zeta не задано: це метод розгортання.</translation>
+</message>
+<message>
+<source>Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID.</source>
+<translation>Нормальні висоти змішано з геодезичними або з векторами ГНСС, а zeta прийнято нульовою. Задайте zeta або GEOID.</translation>
+</message>
+<message>
+<source>No zeta is given, so levelled differences are taken as differences of height above the ellipsoid.</source>
+<translation>zeta не задано, тому перевищення прийнято за різниці висот над еліпсоїдом.</translation>
+</message>
+<message>
+<source>Heights are above the ellipsoid: this is the projection method.</source>
+<translation>Висоти подано над еліпсоїдом: це метод проєктування.</translation>
+</message>
+<message>
+<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
+<translation>Дирекційні кути й плоскі величини з {table} належать до {grid}, їх перераховано.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
+<translation>Дирекційні кути й відстані на площині віднесено до {grid}, а не до системи пунктів {crs}. Якщо вони в останній, укажіть її в GRID_CRS.</translation>
+</message>
+<message>
+<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
+<translation>Дирекційні кути й відстані на площині віднесено до {grid}, зони центра мережі. Але ці починаються в зоні {zone}: {rows}. Хибна зона повертає мережу на градуси: задайте ZONE.</translation>
+</message>
+<message>
+<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
+<translation>Ці пункти задовольняють відстані у двох дзеркальних положеннях, а задані координати майже не вирішують, у якому: {points}. Задайте точніші або додайте вимір.</translation>
+</message>
+<message>
+<source>Collimation and index errors are unknowns at each station that sighted a target in both faces.</source>
+<translation>Колімаційну похибку й місце зеніту визначають на кожній станції, де ціль спостерігали при обох кругах.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g}.</source>
+<translation>Коефіцієнт земної рефракції дорівнює {k:g}.</translation>
+</message>
+<message>
+<source>Values of {kind} with no sigma get the default, {sigma}.</source>
+<translation>Вимірам «{kind}» без СКП призначено типову СКП: {sigma}.</translation>
+</message>
+<message>
+<source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
+<translation>Типова СКП наведення на світило ділиться на sin z: його вага дорівнює sin²z.</translation>
+</message>
+<message>
+<source>These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.</source>
+<translation>Ці пункти визначено слабко, із СКП до {sigma:.2f} м: {points}.</translation>
+</message>
+<message>
+<source>These observations join points that start at the same place, or one above the other: {rows}. Correct the coordinates, or leave them empty.</source>
+<translation>Ці виміри з’єднують пункти, початкові положення яких збігаються або лежать одне над одним: {rows}. Виправте координати або залиште їх порожніми.</translation>
+</message>
+<message>
+<source>The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.</source>
+<translation>Мережа настільки нежорстка, що округлення може змінити її найбільші СКП на {percent:.0f}%. Додайте азимути або вихідні пункти.</translation>
+</message>
+<message>
+<source>The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.</source>
+<translation>Вирівнювання не збігається; ці пункти й далі зміщуються: {points}. Найгірші нев’язки: {rows}. Шукайте там грубу помилку, переплутаний id або хибне початкове положення й перевірте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
+<translation>Жорстка умова {observation} з’єднує тверді пункти й дає нев’язку {miss:.4g}. Задайте їй СКП або звільніть пункт.</translation>
+</message>
+<message>
+<source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
+<translation>{point} має два дзеркальні положення, {first} і {second}, і вибрати між ними нічим.</translation>
+</message>
+<message>
+<source>These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: {names}. Each star needs both at one station at least.</source>
+<translation>Цим синхронним спостереженням бракує зенітної відстані або напрямку чи кута, що зв’язує їх із земним предметом: {names}. Для кожної зорі потрібне і те, й інше хоча б на одній станції.</translation>
+</message>
+<message>
+<source>Starting coordinates were found from the observations for {count} points.</source>
+<translation>Пунктів, для яких початкові координати знайдено за вимірами: {count}.</translation>
+</message>
+<message>
+<source>The given positions are too rough for the lines' lengths. Better ones were found from the observations.</source>
+<translation>Задані положення занадто грубі для таких довжин ліній. За вимірами знайдено кращі.</translation>
+</message>
+<message>
+<source>Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.</source>
+<translation>Самі відстані залишають дві дзеркальні висоти для: {points}. Задайте кожному наближену висоту.</translation>
+</message>
+<message>
+<source>No starting position can be found for: {points}. Add observations that tie them to known points, or give their rough coordinates from a map.</source>
+<translation>Не вдається знайти початкове положення для: {points}. Додайте виміри, що зв’язують їх із відомими пунктами, або зніміть наближені координати з карти.</translation>
+</message>
+<message>
+<source>No point has coordinates: the network's position is missing.</source>
+<translation>Жоден пункт не має координат: положення мережі не задано.</translation>
+</message>
+<message>
+<source>Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale.</source>
+<translation>Координати має лише один пункт, тому мережі потрібен азимут для орієнтування та відстань для масштабу.</translation>
+</message>
+<message>
+<source>No observation reaches these points, so they are not adjusted: {points}.</source>
+<translation>До цих пунктів не доходить жоден вимір, їх не вирівняно: {points}.</translation>
+</message>
+<message>
+<source>The deflection of the vertical is taken as zero at: {points}.</source>
+<translation>Відхилення прямовисної лінії прийнято нульовим на: {points}.</translation>
+</message>
+<message>
+<source>Astronomical azimuths are used with no plumb line at: {points}. Each arcsecond of η turns them by 1″ × tan B, which the sigmas leave out. Give phi and lam, or xi and eta.</source>
+<translation>Астрономічні азимути використано без прямовисної лінії на: {points}. Кожна секунда η повертає їх на 1″ × tg B, що не враховано в СКП. Задайте phi і lam або xi та eta.</translation>
+</message>
+<message>
+<source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
+<translation>Виміри не визначають прямовисну лінію на: {points}. Там її прийнято по нормалі. Виміряйте взаємні зенітні відстані у двох напрямках або задайте xi та eta.</translation>
+</message>
+<message>
 <source>Adjust a Gama, DynAdjust or GSI file</source>
 <translation>Вирівняти файл Gama, DynAdjust або GSI</translation>
 </message>
@@ -352,6 +584,30 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>B і L, зона, плоскі координати, зближення меридіанів і масштаб.</translation>
 </message>
 <message>
+<source>Trilateration oriented by the Sun</source>
+<translation>Трилатерація, орієнтована за Сонцем</translation>
+</message>
+<message>
+<source>Finds a directional angle from the Sun, and orients a network of distances by it. One held point is enough.</source>
+<translation>Знаходить дирекційний кут за Сонцем і орієнтує за ним лінійну мережу. Досить одного вихідного пункту.</translation>
+</message>
+<message>
+<source>Main network, then densification</source>
+<translation>Основна мережа, потім згущення</translation>
+</message>
+<message>
+<source>Adjusts a main network, then holds its points and adjusts a densification on them.</source>
+<translation>Вирівнює основну мережу, потім бере її пункти за вихідні й вирівнює мережу згущення.</translation>
+</message>
+<message>
+<source>From a spatial network to the geoid</source>
+<translation>Від просторової мережі до геоїда</translation>
+</message>
+<message>
+<source>Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the quasigeoid from them. One field book feeds the first two steps.</source>
+<translation>Вирівнює просторову мережу, передає прямовисну лінію через її трикутники, знаходить відхилення, а за ними висоти квазігеоїда. Перші два кроки використовують один журнал.</translation>
+</message>
+<message>
 <source>Columns of the points</source>
 <translation>Стовпці таблиці пунктів</translation>
 </message>
@@ -476,30 +732,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Lengths, azimuths and directional angles.</source>
 <translation>Довжини, азимути й дирекційні кути.</translation>
-</message>
-<message>
-<source>Trilateration oriented by the Sun</source>
-<translation>Трилатерація, орієнтована за Сонцем</translation>
-</message>
-<message>
-<source>Finds a directional angle from the Sun, and orients a network of distances by it. One held point is enough.</source>
-<translation>Знаходить дирекційний кут за Сонцем і орієнтує за ним лінійну мережу. Досить одного вихідного пункту.</translation>
-</message>
-<message>
-<source>Main network, then densification</source>
-<translation>Основна мережа, потім згущення</translation>
-</message>
-<message>
-<source>Adjusts a main network, then holds its points and adjusts a densification on them.</source>
-<translation>Вирівнює основну мережу, потім бере її пункти за вихідні й вирівнює мережу згущення.</translation>
-</message>
-<message>
-<source>From a spatial network to the geoid</source>
-<translation>Від просторової мережі до геоїда</translation>
-</message>
-<message>
-<source>Adjusts a spatial network, carries the plumb line through its triangles, finds the deflections, and levels the quasigeoid from them. One field book feeds the first two steps.</source>
-<translation>Вирівнює просторову мережу, передає прямовисну лінію через її трикутники, знаходить відхилення, а за ними висоти квазігеоїда. Перші два кроки використовують один журнал.</translation>
 </message>
 <message>
 <source>Degrees</source>
@@ -1204,378 +1436,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Параметри обертання Землі відомі зі спостережень по {observed} і передбачені по {last}.</translation>
 </message>
 <message>
-<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
-<translation>Прямовисна лінія, знайдена на {points}, відстоїть від нормалі на {size:.0f}″, чого не пояснити відхиленням. Перевірте координати, дату й годинник: λ − L дорівнює {seconds:+.1f} с часу.</translation>
-</message>
-<message>
-<source>The plumb line is found from the sightings at: {points}.</source>
-<translation>Прямовисну лінію знайдено зі спостережень на: {points}.</translation>
-</message>
-<message>
-<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
-<translation>Прямовисну лінію прийнято по нормалі на: {points}. СКП враховують невідоме відхилення ±{sigma:g}″. Щоб підвищити точність, задайте прямовисну лінію або спостерігайте по обидва боки від зеніту.</translation>
-</message>
-<message>
-<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
-<translation>Прямовисну лінію на {points} визначено слабко, а з нею й астрономічний азимут: див. їхні СКП. Допоможуть спостереження поблизу меридіана.</translation>
-</message>
-<message>
-<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
-<translation>Немає жодного напрямку чи кута на Сонце або зорю з відліком часу. Назвіть світило в «target» або «back» і задайте «time». Пункт із тією самою назвою затуляє світило.</translation>
-</message>
-<message>
-<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
-<translation>Годинник вважається точним. Похибка в 1 с змінює азимут Сонця приблизно на 10″–25″.</translation>
-</message>
-<message>
-<source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
-<translation>Для CLOCK_RATE потрібен CLOCK_EPOCH — момент визначення поправки. Задайте його.</translation>
-</message>
-<message>
-<source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
-<translation>Поправка годинника {correction:+g} с, хід {rate:+g} с за годину.</translation>
-</message>
-<message>
-<source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
-<translation>Якщо для напрямку не вказано лівий чи правий край, а для зенітної відстані верхній чи нижній, приймається центр Сонця.</translation>
-</message>
-<message>
-<source>With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations.</source>
-<translation>Без часу прийнято середній радіус Сонця, який може бути хибним на 16″. Спостерігайте обидва краї або той самий край на обох станціях.</translation>
-</message>
-<message>
-<source>{place}: '{name}' can mean {stars}. Write the one that was sighted.</source>
-<translation>{place}: «{name}» може означати {stars}. Укажіть зорю, яку спостерігали.</translation>
-</message>
-<message>
-<source>{name} is a double star: its catalogue place may be {error}″ off.</source>
-<translation>{name} — подвійна зоря: її каталожне місце може бути хибним на {error}″.</translation>
-</message>
-<message>
-<source>ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.</source>
-<translation>ra і dec у рядках — видимі геоцентричні місця, віднесені до істинних екватора й рівнодення дати.</translation>
-</message>
-<message>
-<source>the time zone or the hour (UTC_OFFSET, a 12-hour clock)</source>
-<translation>часовий пояс або година (UTC_OFFSET, 12-годинний циферблат)</translation>
-</message>
-<message>
-<source>the sign of the longitude</source>
-<translation>знак довготи</translation>
-</message>
-<message>
-<source>B and L swapped</source>
-<translation>переставлено B і L</translation>
-</message>
-<message>
-<source>the body's name, the date, or the sign of the latitude</source>
-<translation>назва світила, дата або знак широти</translation>
-</message>
-<message>
-<source>{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.</source>
-<translation>{place}: о {time} світило {name} на {depth:.1f}° нижче горизонту станції {station}. Такі самі рядки: {rows}. Імовірна причина: {causes}.</translation>
-</message>
-<message>
-<source>Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction.</source>
-<translation>Для деяких зенітних відстаней світил немає тиску або температури. Прийнято стандартну атмосферу, правильну приблизно до 5% рефракції.</translation>
-</message>
-<message>
-<source>Astronomical refraction is for 50% humidity and light of 0.55 µm.</source>
-<translation>Астрономічну рефракцію обчислено для вологості 50% і довжини хвилі 0,55 мкм.</translation>
-</message>
-<message>
-<source>Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.</source>
-<translation>За зенітних відстаней понад 80° рефракція ненадійна на секунди дуги. Рядки: {rows}.</translation>
-</message>
-<message>
-<source>Position</source>
-<translation>Координати</translation>
-</message>
-<message>
-<source>Unknown deflection</source>
-<translation>Невідоме відхилення</translation>
-</message>
-<message>
-<source>Given plumb line</source>
-<translation>Задана прямовисна лінія</translation>
-</message>
-<message>
-<source>Given azimuth</source>
-<translation>Заданий азимут</translation>
-</message>
-<message>
-<source>UT1 and clock</source>
-<translation>UT1 і годинник</translation>
-</message>
-<message>
-<source>Refraction</source>
-<translation>Рефракція</translation>
-</message>
-<message>
-<source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
-<translation>Ці координати не тверді й не мають СКП, тому вважаються знятими з карти з точністю 0,1′: {points}.</translation>
-</message>
-<message>
-<source>a star needs ra, and a dec of at most 90°. Give them</source>
-<translation>зорі потрібні ra і dec не більше 90°. Задайте їх</translation>
-</message>
-<message>
-<source>{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.</source>
-<translation>У {table} немає pm_ra і pm_dec, тому власні рухи прийнято нульовими. Це може коштувати секунд дуги.</translation>
-</message>
-<message>
-<source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
-<translation>{date} поза таблицею обертання Землі, яка закінчується {last}. UT1 − UTC і рух полюса прийнято нульовими: азимут може бути хибним до {error:.1f}″ × sin φ, а за високого Сонця й більше. Це враховано в СКП. Запустіть «Оновити параметри обертання Землі» чи задайте EOP_FILE або DUT1.</translation>
-</message>
-<message>
-<source>UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.</source>
-<translation>Після {date} UT1 передбачено, тут із точністю ±{sigma:.3f} с. «Оновити параметри обертання Землі» завантажить спостережені значення.</translation>
-</message>
-<message>
-<source>UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.</source>
-<translation>UT1 − UTC і рух полюса взято за даними IERS; під час першого спостереження UT1 − UTC дорівнює {dut1:+.4f} с.</translation>
-</message>
-<message>
-<source>{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.</source>
-<translation>{file}, рядок {line}: це не черговий рядок файлу IERS finals2000A. Завантажте файл знову.</translation>
-</message>
-<message>
-<source>{file} has no Earth-orientation values. Choose an IERS finals2000A file.</source>
-<translation>У {file} немає параметрів обертання Землі. Виберіть файл IERS finals2000A.</translation>
-</message>
-<message>
-<source>The points are a profile, in the order of the table.</source>
-<translation>Пункти утворюють профіль у порядку таблиці.</translation>
-</message>
-<message>
-<source>The points lie nearly in a line, and are taken as a profile along it.</source>
-<translation>Пункти лежать майже на одній лінії, їх прийнято за профіль уздовж неї.</translation>
-</message>
-<message>
-<source>The points lie in a line, and can't be triangulated. Set LAYOUT to a profile.</source>
-<translation>Пункти лежать на одній лінії, трикутники побудувати не можна. Виберіть у LAYOUT профіль.</translation>
-</message>
-<message>
-<source>The points are joined in triangles (Delaunay), less the longest sides on the rim.</source>
-<translation>Пункти з’єднано в трикутники (Делоне), без найдовших сторін по краю.</translation>
-</message>
-<message>
-<source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
-<translation>Для астрономічного нівелювання потрібно від 2 до {most} пунктів із B, L і відхиленням. Є: {count}.</translation>
-</message>
-<message>
-<source>The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.</source>
-<translation>Відхилення на {points} умовні: до них входить похибка карти, що дає 3 см у ζ на кожен кілометр. Задайте точні B і L.</translation>
-</message>
-<message>
-<source>The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.</source>
-<translation>Відхилення на {points} отримано за B і L, не позначеними як точні. Похибка в них на 30 м дає 1″.</translation>
-</message>
-<message>
-<source>These points share a position: {points}. Keep one of each.</source>
-<translation>Координати цих пунктів збігаються: {points}. Залиште по одному.</translation>
-</message>
-<message>
-<source>Values of {kind} with no sigma get the default, {sigma}.</source>
-<translation>Вимірам «{kind}» без СКП призначено типову СКП: {sigma}.</translation>
-</message>
-<message>
-<source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
-<translation>Жоден пункт не має відомої zeta. Висоти відлічено від {point}, прийнятого за нуль.</translation>
-</message>
-<message>
-<source>Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.</source>
-<translation>Цей профіль нічим не контролюється. Його СКП не враховують, як відхилення змінюється між пунктами.</translation>
-</message>
-<message>
-<source>The deflection is taken to vary linearly along each side. The curvature of the plumb line and the gravity term are neglected: millimetres in lowlands, and up to decimetres in high mountains.</source>
-<translation>Відхилення вздовж кожної сторони вважається таким, що змінюється лінійно. Кривину прямовисної лінії та гравіметричний член не враховано: це міліметри на рівнині й до дециметрів у високих горах.</translation>
-</message>
-<message>
-<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Для астрономії потрібна система координат на еліпсоїді. Задайте CRS.</translation>
-</message>
-<message>
-<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
-<translation>Значення в цих рядках не пов’язані зі світилами й слугують хіба що для нанесення земних предметів: {rows}.</translation>
-</message>
-<message>
-<source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
-<translation>Ці станції не мають координат: {points}. Зніміть B і L з карти з точністю 0,1′.</translation>
-</message>
-<message>
-<source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
-<translation>Земний предмет не спостерігали в одному прийомі чи куті зі світилом на: {points}. Додайте відлік на предмет до кожного прийому.</translation>
-</message>
-<message>
-<source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
-<translation>Ці земні предмети не мають ні координат, ні відстані: {marks}. До їхніх дирекційних кутів не введено поправку за кривину δ, тут до {size:.2f}″ на кожен кілометр до предмета, а предмет без зенітної відстані вважається розташованим у горизонті. Задайте наближені координати або відстань.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
-<translation>Поправки вказують на помилку в годині: після зсуву всіх моментів на {hours:+g} год σ0 спадає до {sigma0:.1f}. Перевірте UTC_OFFSET, літній час і дату. У теперішньому вигляді результат хибний.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
-<translation>Поправки вказують на хибний край Сонця в рядках {rows}. Краї називають так, як їх видно на небі; труба з оберненим зображенням міняє їх місцями.</translation>
-</message>
-<message>
-<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
-<translation>Поправки вказують на хибно названу зорю: «{name}» у рядках {rows}.</translation>
-</message>
-<message>
-<source>These fit the readings: {names}.</source>
-<translation>Відлікам відповідають: {names}.</translation>
-</message>
-<message>
-<source>Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth.</source>
-<translation>Рух полюса на цю дату невідомий, його прийнято нульовим: до 0,6″ / cos φ в азимуті.</translation>
-</message>
-<message>
-<source>UT1 − UTC is {dut1:+.4f} s, as typed.</source>
-<translation>UT1 − UTC дорівнює {dut1:+.4f} с, як уведено.</translation>
-</message>
-<message>
-<source>The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.</source>
-<translation>Координати полюса x = {x:+.3f}″, y = {y:+.3f}″, як уведено.</translation>
-</message>
-<message>
-<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
-<translation>Зенітні відстані від 50° до 80°, указані в статті, цієї дати недосяжні. Узято від 25° до 87°.</translation>
-</message>
-<message>
-<source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
-<translation>Цієї дати там немає темного неба з придатними зорями. Складіть програму за Сонцем.</translation>
-</message>
-<message>
-<source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
-<translation>Цієї дати Сонце там стоїть занадто низько. Складіть програму за зорями.</translation>
-</message>
-<message>
-<source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
-<translation>Цієї дати потрібна точність недосяжна. Скоротіть прийоми або спостерігайте в кілька дат.</translation>
-</message>
-<message>
-<source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
-<translation>Цієї дати умови симетрії нездійсненні: світила спостерігаються лише з одного боку. В оцінці точності це враховано.</translation>
-</message>
-<message>
-<source>These points lack a position or a deflection, and are left out: {points}.</source>
-<translation>Ці пункти не мають координат або відхилення, їх виключено: {points}.</translation>
-</message>
-<message>
-<source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
-<translation>{place}: якого кінця стосуються ці ra і dec? Внесіть земний предмет до таблиці пунктів.</translation>
-</message>
-<message>
-<source>this is no point, and no known star. Correct it, or give its ra and dec</source>
-<translation>це не пункт і не відома зоря. Виправте назву або задайте ra і dec</translation>
-</message>
-<message>
-<source>. Did you mean {names}?</source>
-<translation>. Можливо, йшлося про {names}?</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
-</message>
-<message>
-<source>These are taken as stars sighted at one instant in each set: {names}.</source>
-<translation>Прийнято за зорі, спостережені в один момент у кожному прийомі: {names}.</translation>
-</message>
-<message>
-<source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
-<translation>{place}, стовпець «time»: для спостереження світила потрібен час. Задайте його або додайте пункт із такою назвою. Такі самі рядки: {rows}.</translation>
-</message>
-<message>
-<source>No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.</source>
-<translation>Жоден відомий дирекційний кут не доходить до {points}. Додайте рядок із вихідною станцією, її земним предметом і «bearing».</translation>
-</message>
-<message>
-<source>Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.</source>
-<translation>На {points} синхронно спостережено менше трьох зір. Потрібно три або більше, у різних вертикалах.</translation>
-</message>
-<message>
-<source>The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.</source>
-<translation>Рівнянням зі статті потрібна вихідна станція, що має по три спільні зорі з кожною іншою станцією, для якої прямовисну лінію не задано. Виберіть строгий METHOD.</translation>
-</message>
-<message>
-<source>Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's.</source>
-<translation>Дирекційні кути й прямовисні лінії отримано за рівняннями зі статті. До їхніх СКП додано розбіжність зі строгим розв’язком; RESIDUALS стосуються строгого.</translation>
-</message>
-<message>
-<source>No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.</source>
-<translation>Жодну зорю не спостережено з двох станцій. Дайте синхронним рядкам один «set» і одну мітку, а кожній зорі зенітну відстань.</translation>
-</message>
-<message>
-<source>These sightings have no partner at another station, and are not used: rows {rows}.</source>
-<translation>Ці спостереження не мають пари на іншій станції, їх не використано: рядки {rows}.</translation>
-</message>
-<message>
-<source>The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.</source>
-<translation>Зорі на {point} лежать в одному вертикалі, тому азимут не відокремити від прямовисної лінії. Додайте зорі в інших азимутах.</translation>
-</message>
-<message>
-<source>No plumb line is known at {points}, so only differences of the deflection from there are found. The sigmas of the bearings include an unknown deflection of ±{sigma:g}″.</source>
-<translation>На {points} прямовисна лінія невідома, тому знайдено лише різниці відхилень відносно цього місця. СКП дирекційних кутів враховують невідоме відхилення ±{sigma:g}″.</translation>
-</message>
-<message>
-<source>The deflection at {points} is conditional: it holds the whole error of a position read from a map.</source>
-<translation>Відхилення на {points} умовне: до нього повністю входить похибка координат, знятих із карти.</translation>
-</message>
-<message>
-<source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
-<translation>Між {first} і {second} понад 1,5°, що поза областю дії рівнянь зі статті. Виберіть строгий METHOD.</translation>
-</message>
-<message>
-<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
-<translation>Значення в цих рядках не входять до трикутників і слугують хіба що для довжин: {rows}.</translation>
-</message>
-<message>
-<source>The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.</source>
-<translation>Коефіцієнт земної рефракції дорівнює {k:g} ± {sigma:g} і однаковий на всіх лініях.</translation>
-</message>
-<message>
-<source>These points have no B and L, so they get φ and λ but no deflection: {points}.</source>
-<translation>Ці пункти не мають B і L, тому отримують φ і λ, але не відхилення: {points}.</translation>
-</message>
-<message>
-<source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
-<translation>Немає вихідного пункту. Задайте одному пункту phi і lam, а також рядок з «azimuth» із нього на спостережуваний пункт.</translation>
-</message>
-<message>
-<source>No triangle can be crossed from the starting point. Missing: {reasons}.</source>
-<translation>Від вихідного пункту не можна пройти жоден трикутник. Бракує: {reasons}.</translation>
-</message>
-<message>
-<source>The transfer can't reach these points. Missing: {reasons}.</source>
-<translation>Передача не доходить до цих пунктів. Бракує: {reasons}.</translation>
-</message>
-<message>
-<source>a well-shaped triangle with a point that is reached</source>
-<translation>трикутник доброї форми з уже досягнутим пунктом</translation>
-</message>
-<message>
-<source>The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance.</source>
-<translation>Довжини сторін, потрібні для рефракції, не вдається отримати із зенітних відстаней. Задайте наближені B і L або одну відстань.</translation>
-</message>
-<message>
-<source>For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths.</source>
-<translation>Для рефракції та висот цілей невідомі довжини отримано за формою трикутників і відомими довжинами.</translation>
-</message>
-<message>
-<source>With no coordinates or distances, the lengths for refraction and target heights are estimated from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance.</source>
-<translation>Без координат і відстаней довжини для рефракції та висот цілей оцінено за взаємними зенітними відстанями й кривиною Землі. Вони можуть бути хибними на кілька відсотків. Задайте наближені B і L або одну відстань.</translation>
-</message>
-<message>
-<source>the direction {start}→{end}</source>
-<translation>напрямок {start}→{end}</translation>
-</message>
-<message>
-<source>the zenith distance {start}→{end}</source>
-<translation>зенітна відстань {start}→{end}</translation>
-</message>
-<message>
 <source>a terminal</source>
 <translation>терміналі</translation>
 </message>
@@ -1586,6 +1446,46 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>This needs the Python library {library}, which is missing. Run this in {where}, then restart QGIS: {command}</source>
 <translation>Потрібна бібліотека Python {library}, але її не встановлено. Виконайте в {where} і перезапустіть QGIS: {command}</translation>
+</message>
+<message>
+<source>{file} has no observations. Check that it is whole.</source>
+<translation>У {file} немає вимірів. Перевірте, чи файл повний.</translation>
+</message>
+<message>
+<source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
+<translation>Система відліку «{frame}» файлу {file} невідома. Задайте CRS.</translation>
+</message>
+<message>
+<source>the station '{name}' is doubled. Remove one</source>
+<translation>станція «{name}» повторюється. Вилучіть одну</translation>
+</message>
+<message>
+<source>No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.</source>
+<translation>Ці станції не охоплено файлом геоїда, тому N і відхилення там нульові, як у DynAdjust: {points}.</translation>
+</message>
+<message>
+<source>the station '{name}' is not in the station file. Add it, or correct the name</source>
+<translation>станції «{name}» немає у файлі станцій. Додайте її або виправте назву</translation>
+</message>
+<message>
+<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
+<translation>Станції задано в {frame}, а частину вимірів у {others}. Їх використано як є, без перетворення.</translation>
+</message>
+<message>
+<source>the constraints '{text}' must be three letters, C or F. Correct them</source>
+<translation>обмеження «{text}» мають складатися з трьох літер C або F. Виправте їх</translation>
+</message>
+<message>
+<source>the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone</source>
+<translation>тип координат «{text}» не розпізнано. Пишіть LLH, LLh, XYZ або UTM із зоною</translation>
+</message>
+<message>
+<source>these coordinates are not on the Earth. Correct them</source>
+<translation>ці координати не на Землі. Виправте їх</translation>
+</message>
+<message>
+<source>a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it</source>
+<translation>кластеру потрібні координати XYZ, LLH або LLh і масштаби, більші за нуль. Виправте його</translation>
 </message>
 <message>
 <source>the file is cut off inside a record. Get the whole file</source>
@@ -1634,42 +1534,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>a covariance</source>
 <translation>коваріація</translation>
-</message>
-<message>
-<source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
-<translation>Система відліку «{frame}» файлу {file} невідома. Задайте CRS.</translation>
-</message>
-<message>
-<source>the station '{name}' is doubled. Remove one</source>
-<translation>станція «{name}» повторюється. Вилучіть одну</translation>
-</message>
-<message>
-<source>No geoid file covers these stations, so N and the deflection are zero there, as in DynAdjust: {points}.</source>
-<translation>Ці станції не охоплено файлом геоїда, тому N і відхилення там нульові, як у DynAdjust: {points}.</translation>
-</message>
-<message>
-<source>the station '{name}' is not in the station file. Add it, or correct the name</source>
-<translation>станції «{name}» немає у файлі станцій. Додайте її або виправте назву</translation>
-</message>
-<message>
-<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
-<translation>Станції задано в {frame}, а частину вимірів у {others}. Їх використано як є, без перетворення.</translation>
-</message>
-<message>
-<source>the constraints '{text}' must be three letters, C or F. Correct them</source>
-<translation>обмеження «{text}» мають складатися з трьох літер C або F. Виправте їх</translation>
-</message>
-<message>
-<source>the coordinate type '{text}' is not understood. Write LLH, LLh, XYZ, or UTM with its zone</source>
-<translation>тип координат «{text}» не розпізнано. Пишіть LLH, LLh, XYZ або UTM із зоною</translation>
-</message>
-<message>
-<source>these coordinates are not on the Earth. Correct them</source>
-<translation>ці координати не на Землі. Виправте їх</translation>
-</message>
-<message>
-<source>a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it</source>
-<translation>кластеру потрібні координати XYZ, LLH або LLh і масштаби, більші за нуль. Виправте його</translation>
 </message>
 <message>
 <source>the set or cluster does not have as many members as it states. Correct it</source>
@@ -1796,20 +1660,20 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У {table} плоскі координати, але {crs} не є проєкцією. Укажіть у CRS їхню проєкцію.</translation>
 </message>
 <message>
-<source>{file} names no station before its first sighting. It is called 'station'.</source>
-<translation>У {file} перед першим спостереженням не названо станцію. Її названо «station».</translation>
-</message>
-<message>
-<source>the sighting has no point number (word 11). Add it</source>
-<translation>спостереження не має номера точки (слово 11). Додайте його</translation>
-</message>
-<message>
 <source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
 <translation>{file}: ці слова — коди, налаштування або похідні величини, їх не імпортовано: {words}.</translation>
 </message>
 <message>
 <source>GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held.</source>
 <translation>GSI: кожен запис станції починає прийом; V — зенітна відстань; до відстаней уже введено ppm приладу й сталу призми; точки, записані з самими координатами, вважаються твердими.</translation>
+</message>
+<message>
+<source>the sighting has no point number (word 11). Add it</source>
+<translation>спостереження не має номера точки (слово 11). Додайте його</translation>
+</message>
+<message>
+<source>{file} names no station before its first sighting. It is called 'station'.</source>
+<translation>У {file} перед першим спостереженням не названо станцію. Її названо «station».</translation>
 </message>
 <message>
 <source>{file}, line {line}: {reason}.</source>
@@ -1870,502 +1734,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The directional angle from B₁, L₁ to B₂, L₂: on a projected CRS, or in the first point's zone of a geographic one.</source>
 <translation>Дирекційний кут із B₁, L₁ на B₂, L₂: у проєкції або, для географічної системи, у зоні першої точки.</translation>
-</message>
-<message>
-<source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
-<translation>ця півкуля тут недоречна або вказана разом із мінусом. Перевірте стовпець і знак</translation>
-</message>
-<message>
-<source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
-<translation>це не кут. Пишіть так: 47.7813, 47 46 52.6 або 47°46′52.6″</translation>
-</message>
-<message>
-<source>minutes and seconds must be under 60. Correct the value, or the angle unit</source>
-<translation>мінути й секунди мають бути меншими за 60. Виправте значення або одиницю кутів</translation>
-</message>
-<message>
-<source>only the last part of an angle may have a fraction. Correct it</source>
-<translation>дробовою може бути лише остання частина кута. Виправте його</translation>
-</message>
-<message>
-<source>{path} can't be read: {reason}. Check the path.</source>
-<translation>Не вдається прочитати {path}: {reason}. Перевірте шлях.</translation>
-</message>
-<message>
-<source>{table} is UTF-8, but line {line} has a damaged character. Retype it.</source>
-<translation>{table} в UTF-8, але в рядку {line} пошкоджено символ. Наберіть його знову.</translation>
-</message>
-<message>
-<source>{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.</source>
-<translation>{table} не є текстом у відомому кодуванні або обірваний. Збережіть його в UTF-8 або задайте ENCODING.</translation>
-</message>
-<message>
-<source>{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.</source>
-<translation>{table} не в Юнікоді, його прочитано як {code}. Якщо назви спотворені, задайте ENCODING.</translation>
-</message>
-<message>
-<source>{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.</source>
-<translation>{table}, рядок файлу {line}: не закрито лапки або клітинка задовга. Виправте.</translation>
-</message>
-<message>
-<source>{table}, line {line}: spaces don't show which column each value is in. Separate the columns by semicolons or tabs.</source>
-<translation>{table}, рядок файлу {line}: за пробілами не зрозуміти, у якому стовпці кожне значення. Розділіть стовпці крапкою з комою або табуляцією.</translation>
-</message>
-<message>
-<source>COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.</source>
-<translation>COLUMNS: «{entry}» не розпізнано. Пишіть пари на зразок distance=Laenge; station=Von.</translation>
-</message>
-<message>
-<source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
-<translation>це не число. Пишіть 1234.567 чи 1234,567 або залиште клітинку порожньою</translation>
-</message>
-<message>
-<source>this number is too large. Correct it</source>
-<translation>це число завелике. Виправте його</translation>
-</message>
-<message>
-<source>{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.</source>
-<translation>{table}: стовпці «{first}» і «{second}» обидва означають {name}. Перейменуйте або вилучіть один.</translation>
-</message>
-<message>
-<source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
-<translation>У {table} немає стовпця «{name}». Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS: {name}=ВашаНазва.</translation>
-</message>
-<message>
-<source>{table}: these rows are switched off, and have errors: {rows}.</source>
-<translation>{table}: ці рядки вимкнено, і вони містять помилки: {rows}.</translation>
-</message>
-<message>
-<source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
-<translation>це десятковий знак чи роздільник тисяч? Використовуйте в стовпці один десятковий знак</translation>
-</message>
-<message>
-<source>a sigma can't be negative. Correct it</source>
-<translation>СКП не буває від’ємною. Виправте її</translation>
-</message>
-<message>
-<source>the degrees are missing. Fill them in</source>
-<translation>не вказано градуси. Впишіть їх</translation>
-</message>
-<message>
-<source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
-<translation>{table}: одиниця в заголовку «{header}» не підходить для {name}. Виправте заголовок.</translation>
-</message>
-<message>
-<source>There are {count} more problems.</source>
-<translation>Інших помилок: {count}.</translation>
-</message>
-<message>
-<source>{table}: {count} rows. Columns read: {columns}.</source>
-<translation>{table}: рядків {count}. Прочитано стовпці: {columns}.</translation>
-</message>
-<message>
-<source>{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.</source>
-<translation>{table}: «{remark}» у заголовку «{header}» не є відомою одиницею, це пропущено.</translation>
-</message>
-<message>
-<source>{table}: columns not used: {columns}.</source>
-<translation>{table}: не використано стовпці: {columns}.</translation>
-</message>
-<message>
-<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
-<translation>{table} не відкривається як електронна таблиця або не містить такого аркуша. Збережіть знову як xlsx, ods або csv.</translation>
-</message>
-<message>
-<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
-<translation>У {table} кілька аркушів. Прочитано лише «{sheet}»; щоб вибрати інший, додайте його як шар.</translation>
-</message>
-<message>
-<source>The columns of {table} differ in length. Make them equal.</source>
-<translation>Стовпці {table} різної довжини. Зробіть їх однаковими.</translation>
-</message>
-<message>
-<source>{table}, row {row}</source>
-<translation>{table}, рядок {row}</translation>
-</message>
-<message>
-<source>{table}, row {row} (line {line})</source>
-<translation>{table}, рядок {row} (рядок файлу {line})</translation>
-</message>
-<message>
-<source>{table} is empty. Choose a table with a header and rows.</source>
-<translation>У {table} нічого немає. Виберіть таблицю із заголовком і рядками.</translation>
-</message>
-<message>
-<source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
-<translation>{place}: клітинок більше, ніж назв у заголовку (такі самі рядки файлу: {lines}). Якщо кома є і роздільником, і десятковим знаком, збережіть файл із крапкою з комою.</translation>
-</message>
-<message>
-<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
-<translation>{table}: ці рядки файлу — заголовки, примітки або підсумки, а не дані: {lines}.</translation>
-</message>
-<message>
-<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
-<translation>{table} перевищує межу: 1 ГБ, {rows} рядків, {columns} стовпців або {cells} клітинок. Перевірте, чи це той файл, або розділіть його.</translation>
-</message>
-<message>
-<source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
-<translation>це не часовий пояс. Пишіть зсув від UTC: +3, -03:30 або Z</translation>
-</message>
-<message>
-<source>this is not a date. Write it like 2025-06-13 or 13.06.2025</source>
-<translation>це не дата. Пишіть 2025-06-13 або 13.06.2025</translation>
-</message>
-<message>
-<source>the year has two digits, so the order is unclear. Write it in full, or set DATE_ORDER</source>
-<translation>рік записано двома цифрами, тому порядок неясний. Напишіть його повністю або задайте DATE_ORDER</translation>
-</message>
-<message>
-<source>is the day or the month first? Set DATE_ORDER, or write the date like 2025-04-03</source>
-<translation>що йде першим, день чи місяць? Задайте DATE_ORDER або пишіть дату як 2025-04-03</translation>
-</message>
-<message>
-<source>there is no such date. Correct it, or DATE_ORDER</source>
-<translation>такої дати немає. Виправте її або DATE_ORDER</translation>
-</message>
-<message>
-<source>this is not a time. Write it like 2025-06-13T06:00:00.5Z or 13.06.2025 09:00:00</source>
-<translation>це не час. Пишіть 2025-06-13T06:00:00.5Z або 13.06.2025 09:00:00</translation>
-</message>
-<message>
-<source>there is no such time of day. Correct it</source>
-<translation>такого часу доби немає. Виправте його</translation>
-</message>
-<message>
-<source>second 60 exists only in a leap second, at 23:59 UTC. Correct it</source>
-<translation>секунда 60 буває лише додатковою, о 23:59 UTC. Виправте</translation>
-</message>
-<message>
-<source>which time zone is this? Set UTC_OFFSET (0 for UTC), or end the time with Z or +03:00</source>
-<translation>який це часовий пояс? Задайте UTC_OFFSET (0 для UTC) або допишіть до часу Z чи +03:00</translation>
-</message>
-<message>
-<source>The point's name</source>
-<translation>Назва пункту</translation>
-</message>
-<message>
-<source>Geodetic latitude</source>
-<translation>Геодезична широта</translation>
-</message>
-<message>
-<source>Geodetic longitude</source>
-<translation>Геодезична довгота</translation>
-</message>
-<message>
-<source>Northing in a projected CRS</source>
-<translation>Абсциса (на північ) у проєкції</translation>
-</message>
-<message>
-<source>Easting in a projected CRS</source>
-<translation>Ордината (на схід) у проєкції</translation>
-</message>
-<message>
-<source>Northing or easting: told from the CRS</source>
-<translation>На північ або на схід: визначається за системою координат</translation>
-</message>
-<message>
-<source>The other of the two</source>
-<translation>Друга з двох координат</translation>
-</message>
-<message>
-<source>The zone of an easting that has no prefix</source>
-<translation>Зона ординати, записаної без номера зони</translation>
-</message>
-<message>
-<source>Height above the ellipsoid</source>
-<translation>Висота над еліпсоїдом</translation>
-</message>
-<message>
-<source>Normal or orthometric height</source>
-<translation>Нормальна або ортометрична висота</translation>
-</message>
-<message>
-<source>Height of the (quasi)geoid</source>
-<translation>Висота (квазі)геоїда</translation>
-</message>
-<message>
-<source>What is held: B, L, H, weighted or datum</source>
-<translation>Що закріплено: B, L, H, weighted або datum</translation>
-</message>
-<message>
-<source>Astronomical latitude</source>
-<translation>Астрономічна широта</translation>
-</message>
-<message>
-<source>Astronomical longitude</source>
-<translation>Астрономічна довгота</translation>
-</message>
-<message>
-<source>Deflection in the meridian</source>
-<translation>Відхилення в меридіані</translation>
-</message>
-<message>
-<source>Deflection in the prime vertical</source>
-<translation>Відхилення в першому вертикалі</translation>
-</message>
-<message>
-<source>Of the deflection: true, conditional or difference</source>
-<translation>Рід відхилення: true, conditional або difference</translation>
-</message>
-<message>
-<source>Where the instrument stands</source>
-<translation>Де стоїть прилад</translation>
-</message>
-<message>
-<source>The point, Sun or star that is sighted</source>
-<translation>Спостережуваний пункт, Сонце або зоря</translation>
-</message>
-<message>
-<source>Where an angle starts</source>
-<translation>Початковий напрямок кута</translation>
-</message>
-<message>
-<source>Directions of one station and set share an orientation</source>
-<translation>Напрямки однієї станції та прийому мають спільний орієнтирний кут</translation>
-</message>
-<message>
-<source>1 or 2 (L, R, КЛ, КП)</source>
-<translation>1 або 2 (L, R, КЛ, КП)</translation>
-</message>
-<message>
-<source>Instrument height</source>
-<translation>Висота приладу</translation>
-</message>
-<message>
-<source>Target height</source>
-<translation>Висота візирної цілі</translation>
-</message>
-<message>
-<source>Slant distance</source>
-<translation>Похила відстань</translation>
-</message>
-<message>
-<source>Distance in the station's horizon</source>
-<translation>Горизонтальне прокладення в горизонті станції</translation>
-</message>
-<message>
-<source>Length of the geodesic</source>
-<translation>Довжина геодезичної лінії</translation>
-</message>
-<message>
-<source>Length of the chord on the grid</source>
-<translation>Довжина хорди на площині</translation>
-</message>
-<message>
-<source>Straight chord between the points' feet on the ellipsoid</source>
-<translation>Хорда між проєкціями пунктів на еліпсоїд</translation>
-</message>
-<message>
-<source>Arc at the level of the geoid</source>
-<translation>Дуга на рівні геоїда</translation>
-</message>
-<message>
-<source>Horizontal circle reading</source>
-<translation>Відлік за горизонтальним кругом</translation>
-</message>
-<message>
-<source>Horizontal angle, clockwise from back to target</source>
-<translation>Горизонтальний кут, за годинниковою стрілкою від back до target</translation>
-</message>
-<message>
-<source>Zenith distance as observed</source>
-<translation>Виміряна зенітна відстань</translation>
-</message>
-<message>
-<source>Angle above the horizon, in place of the zenith distance</source>
-<translation>Кут нахилу замість зенітної відстані</translation>
-</message>
-<message>
-<source>Astronomical azimuth</source>
-<translation>Астрономічний азимут</translation>
-</message>
-<message>
-<source>Azimuth of the line of sight, about the normal</source>
-<translation>Азимут візирної лінії відносно нормалі</translation>
-</message>
-<message>
-<source>Azimuth of the geodesic</source>
-<translation>Азимут геодезичної лінії</translation>
-</message>
-<message>
-<source>Directional angle</source>
-<translation>Дирекційний кут</translation>
-</message>
-<message>
-<source>Levelled height difference</source>
-<translation>Перевищення з нівелювання</translation>
-</message>
-<message>
-<source>Length of the levelling line, for the default sigma of dh</source>
-<translation>Довжина нівелірного ходу, для типової СКП dh</translation>
-</message>
-<message>
-<source>GNSS baseline, in geocentric axes</source>
-<translation>Вектор ГНСС у геоцентричних осях</translation>
-</message>
-<message>
-<source>The baseline's covariance</source>
-<translation>Коваріація вектора</translation>
-</message>
-<message>
-<source>The station's observed latitude or longitude; its sigma is in metres</source>
-<translation>Виміряна широта або довгота станції; її СКП у метрах</translation>
-</message>
-<message>
-<source>The station's observed grid coordinate or height</source>
-<translation>Виміряна плоска координата або висота станції</translation>
-</message>
-<message>
-<source>The station's observed geocentric coordinate</source>
-<translation>Виміряна геоцентрична координата станції</translation>
-</message>
-<message>
-<source>The station's observed astronomical latitude or longitude</source>
-<translation>Виміряна астрономічна широта або довгота станції</translation>
-</message>
-<message>
-<source>The sigma of a row's only value</source>
-<translation>СКП єдиного значення в рядку</translation>
-</message>
-<message>
-<source>The instant of a sighting of the Sun or a star</source>
-<translation>Момент спостереження Сонця або зорі</translation>
-</message>
-<message>
-<source>The date, where time has none; it carries down</source>
-<translation>Дата, якщо її немає в time; переноситься вниз</translation>
-</message>
-<message>
-<source>The zone of the time, where it names none</source>
-<translation>Часовий пояс, якщо його не вказано в часі</translation>
-</message>
-<message>
-<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
-<translation>Край Сонця: лівий, правий, верхній або нижній; порожньо для центру</translation>
-</message>
-<message>
-<source>Apparent right ascension: degrees if a bare number, else hours</source>
-<translation>Видиме пряме піднесення: просте число в градусах, інакше години</translation>
-</message>
-<message>
-<source>Apparent declination</source>
-<translation>Видиме схилення</translation>
-</message>
-<message>
-<source>Inclination of the trunnion axis, positive when its left end is high</source>
-<translation>Нахил горизонтальної осі, додатний, коли вище лівий кінець</translation>
-</message>
-<message>
-<source>Air pressure</source>
-<translation>Тиск повітря</translation>
-</message>
-<message>
-<source>Air temperature</source>
-<translation>Температура повітря</translation>
-</message>
-<message>
-<source>0 or no leaves the row out</source>
-<translation>0 або «ні» виключає рядок</translation>
-</message>
-<message>
-<source>deg, dms or gon: wins over ANGLE_UNIT</source>
-<translation>deg, dms або gon: має перевагу над ANGLE_UNIT</translation>
-</message>
-<message>
-<source>Instrument or session, for unknowns and variance components by group</source>
-<translation>Прилад або сеанс, для невідомих і компонент дисперсії за групами</translation>
-</message>
-<message>
-<source>The CRS that a bearing or a grid distance belongs to</source>
-<translation>Система координат дирекційного кута або відстані на площині</translation>
-</message>
-<message>
-<source>The row's name in the table of correlations</source>
-<translation>Назва рядка в таблиці кореляцій</translation>
-</message>
-<message>
-<source>In a plan: what will be measured, such as direction distance</source>
-<translation>У проєкті: що буде виміряно, наприклад direction distance</translation>
-</message>
-<message>
-<source>The corr_id of one row</source>
-<translation>corr_id одного рядка</translation>
-</message>
-<message>
-<source>The column of its value; may be empty if the row has one value</source>
-<translation>Стовпець його значення; можна не вказувати, якщо значення в рядку одне</translation>
-</message>
-<message>
-<source>The corr_id of the other row</source>
-<translation>corr_id іншого рядка</translation>
-</message>
-<message>
-<source>Their correlation coefficient</source>
-<translation>Їхній коефіцієнт кореляції</translation>
-</message>
-<message>
-<source>The star's name</source>
-<translation>Назва зорі</translation>
-</message>
-<message>
-<source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
-<translation>Пряме піднесення в ICRS на J2000.0: просте число в градусах, інакше години</translation>
-</message>
-<message>
-<source>ICRS declination at J2000.0</source>
-<translation>Схилення в ICRS на J2000.0</translation>
-</message>
-<message>
-<source>Proper motion in right ascension times cos δ, mas a year</source>
-<translation>Власний рух за прямим піднесенням, помножений на cos δ, мс дуги за рік</translation>
-</message>
-<message>
-<source>Proper motion in declination, mas a year</source>
-<translation>Власний рух за схиленням, мс дуги за рік</translation>
-</message>
-<message>
-<source>Parallax, mas</source>
-<translation>Паралакс, мс дуги</translation>
-</message>
-<message>
-<source>Radial velocity, km/s</source>
-<translation>Променева швидкість, км/с</translation>
-</message>
-<message>
-<source>Visual magnitude</source>
-<translation>Візуальна зоряна величина</translation>
-</message>
-<message>
-<source>Other names, separated by |</source>
-<translation>Інші назви, через |</translation>
-</message>
-<message>
-<source>distance</source>
-<translation>відстань</translation>
-</message>
-<message>
-<source>direction</source>
-<translation>напрямок</translation>
-</message>
-<message>
-<source>angle</source>
-<translation>кут</translation>
-</message>
-<message>
-<source>zenith</source>
-<translation>зен. відстань</translation>
-</message>
-<message>
-<source>azimuth</source>
-<translation>азимут</translation>
-</message>
-<message>
-<source>bearing</source>
-<translation>дир. кут</translation>
-</message>
-<message>
-<source>dh</source>
-<translation>перевищення</translation>
 </message>
 <message>
 <source>local Cartesian grid</source>
@@ -2520,414 +1888,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Скасовано. Результат не записано.</translation>
 </message>
 <message>
-<source>Directional angles and azimuths</source>
-<translation>Дирекційні кути й азимути</translation>
-</message>
-<message>
-<source>Directional angle = geodetic azimuth − γ − δ.</source>
-<translation>Дирекційний кут = геодезичний азимут − γ − δ.</translation>
-</message>
-<message>
-<source>The column {name} is taken as {meaning}, with no reduction.</source>
-<translation>Стовпець {name} прийнято за {meaning}, без редукування.</translation>
-</message>
-<message>
-<source>Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.</source>
-<translation>У кожному рядку потрібні geodesic_azimuth та ellipsoid_distance. Чогось бракує в: {rows}.</translation>
-</message>
-<message>
-<source>The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.</source>
-<translation>Задачі розв’язано на сфері радіуса N₁. Найбільша розбіжність із точним розв’язком {size:.5f}″.</translation>
-</message>
-<message>
-<source>These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.</source>
-<translation>Ці лінії довші за 60 км або близькі до полюса, поза областю дії способу. Виберіть точний METHOD: {rows}.</translation>
-</message>
-<message>
-<source>Several rows end at the same id. Each gives a point of its own.</source>
-<translation>Кілька рядків закінчуються одним id. Кожен дає свою точку.</translation>
-</message>
-<message>
-<source>Direct problems solved: {count}.</source>
-<translation>Розв’язано прямих задач: {count}.</translation>
-</message>
-<message>
-<source>Computation sheet {line}</source>
-<translation>Схема обчислень {line}</translation>
-</message>
-<message>
-<source>Element</source>
-<translation>Елемент</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Значення</translation>
-</message>
-<message>
-<source>Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.</source>
-<translation>Другий цикл мінус перший, у системі стабільних пунктів. Довірча ймовірність еліпсів {level:g}%.</translation>
-</message>
-<message>
-<source>Congruence test</source>
-<translation>Тест конгруентності</translation>
-</message>
-<message>
-<source>Test value</source>
-<translation>Статистика</translation>
-</message>
-<message>
-<source>Critical value</source>
-<translation>Критичне значення</translation>
-</message>
-<message>
-<source>Taken as moved</source>
-<translation>Визнано зміщеним</translation>
-</message>
-<message>
-<source>These points have moved: {points}.</source>
-<translation>Ці пункти змістилися: {points}.</translation>
-</message>
-<message>
-<source>No point has moved significantly.</source>
-<translation>Жоден пункт значуще не змістився.</translation>
-</message>
-<message>
-<source>Stable points</source>
-<translation>Стабільні пункти</translation>
-</message>
-<message>
-<source>σ0 of epoch {number}</source>
-<translation>σ0 циклу {number}</translation>
-</message>
-<message>
-<source>But an epoch has suspect observations: mend them first.</source>
-<translation>Але в одному з циклів є підозрілі виміри: спершу виправте їх.</translation>
-</message>
-<message>
-<source>To adjust these tables as the file asks, set: {parameters}.</source>
-<translation>Щоб вирівняти ці таблиці так, як вимагає файл, задайте: {parameters}.</translation>
-</message>
-<message>
-<source>Imported {points} points and {rows} rows of observations.</source>
-<translation>Імпортовано пунктів: {points}, рядків вимірів: {rows}.</translation>
-</message>
-<message>
-<source>{file} has no observations. Check that it is whole.</source>
-<translation>У {file} немає вимірів. Перевірте, чи файл повний.</translation>
-</message>
-<message>
-<source>The control agrees with the free solution.</source>
-<translation>Вихідні пункти узгоджуються з вільним розв’язком.</translation>
-</message>
-<message>
-<source>The control disagrees with the free solution.</source>
-<translation>Вихідні пункти не узгоджуються з вільним розв’язком.</translation>
-</message>
-<message>
-<source>Check of the control</source>
-<translation>Перевірка вихідних пунктів</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Пункт</translation>
-</message>
-<message>
-<source>Shift north, m</source>
-<translation>Зсув на північ, м</translation>
-</message>
-<message>
-<source>Shift east, m</source>
-<translation>Зсув на схід, м</translation>
-</message>
-<message>
-<source>Shift up, m</source>
-<translation>Зсув угору, м</translation>
-</message>
-<message>
-<source>Shift over its σ</source>
-<translation>Зсув у частках його σ</translation>
-</message>
-<message>
-<source>The network</source>
-<translation>Схема мережі</translation>
-</message>
-<message>
-<source>Coordinates</source>
-<translation>Каталог координат</translation>
-</message>
-<message>
-<source>Directional angles and lengths</source>
-<translation>Дирекційні кути й довжини</translation>
-</message>
-<message>
-<source>Largest ellipse</source>
-<translation>Найбільший еліпс</translation>
-</message>
-<message>
-<source>Largest σ of height</source>
-<translation>Найбільша σ висоти</translation>
-</message>
-<message>
-<source>{size:.1f} mm, at {point}</source>
-<translation>{size:.1f} мм, на {point}</translation>
-</message>
-<message>
-<source>{count} planned observations are checked by no others.</source>
-<translation>Проєктованих вимірів без контролю: {count}.</translation>
-</message>
-<message>
-<source>Every planned observation is checked by the others.</source>
-<translation>Кожен проєктований вимір контролюється іншими.</translation>
-</message>
-<message>
-<source>Least redundancy</source>
-<translation>Найменша надлишковість</translation>
-</message>
-<message>
-<source>Triangles from the start</source>
-<translation>Трикутників від початку</translation>
-</message>
-<message>
-<source>σ of the plumb line, ″</source>
-<translation>σ прямовисної лінії, ″</translation>
-</message>
-<message>
-<source>the given values</source>
-<translation>задані значення</translation>
-</message>
-<message>
-<source>the first route</source>
-<translation>перший шлях</translation>
-</message>
-<message>
-<source>Growth of the error along the chain</source>
-<translation>Зростання похибки вздовж ряду</translation>
-</message>
-<message>
-<source>Misclosures before the adjustment</source>
-<translation>Нев’язки до вирівнювання</translation>
-</message>
-<message>
-<source>Reached from</source>
-<translation>Передано з</translation>
-</message>
-<message>
-<source>Against</source>
-<translation>З чим порівняно</translation>
-</message>
-<message>
-<source>The transfers, as in Pilipyuk's paper</source>
-<translation>Передачі, як у статті Пилип’юка</translation>
-</message>
-<message>
-<source>Side</source>
-<translation>Сторона</translation>
-</message>
-<message>
-<source>Third point</source>
-<translation>Третій пункт</translation>
-</message>
-<message>
-<source>Largest σ of a plumb line</source>
-<translation>Найбільша σ прямовисної лінії</translation>
-</message>
-<message>
-<source>No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB.</source>
-<translation>Жоден пункт не має водночас B, L і phi, lam. Задайте їх у POINTS або PLUMB.</translation>
-</message>
-<message>
-<source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
-<translation>Відхилення на {points} позначено як умовні, бо B і L не тверді й не мають СКП. Якщо вони точні, напишіть BL у стовпці fix.</translation>
-</message>
-<message>
-<source>Deflections found: {count}. The largest is {size:.2f}″.</source>
-<translation>Знайдено відхилень: {count}. Найбільше {size:.2f}″.</translation>
-</message>
-<message>
-<source>Sides</source>
-<translation>Сторони</translation>
-</message>
-<message>
-<source>Δζ, m</source>
-<translation>Δζ, м</translation>
-</message>
-<message>
-<source>Residual, m</source>
-<translation>Поправка, м</translation>
-</message>
-<message>
-<source>ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.</source>
-<translation>ζ змінюється від {low:.3f} до {high:.3f} м, із СКП до {sigma:.3f} м.</translation>
-</message>
-<message>
-<source>Misclosures over those expected</source>
-<translation>Нев’язки в частках очікуваних</translation>
-</message>
-<message>
-<source>This needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Потрібна система координат на еліпсоїді. Задайте CRS.</translation>
-</message>
-<message>
-<source>These points have no coordinates: {points}. Give them.</source>
-<translation>Ці пункти не мають координат: {points}. Задайте їх.</translation>
-</message>
-<message>
-<source>No table of lines is given, so each point is joined to the next.</source>
-<translation>Таблицю ліній не задано, тому кожен пункт з’єднано з наступним.</translation>
-</message>
-<message>
-<source>There is no line to solve. Give two points or more.</source>
-<translation>Немає жодної лінії. Задайте два пункти або більше.</translation>
-</message>
-<message>
-<source>These points have no height, so their slant distances and zenith distances are those at height zero: {points}.</source>
-<translation>Ці пункти не мають висоти, тому похилі й зенітні відстані подано для нульової висоти: {points}.</translation>
-</message>
-<message>
-<source>Heights are above the (quasi)geoid and no zeta is given: this is the development method.</source>
-<translation>Висоти подано над (квазі)геоїдом, а zeta не задано: це метод розгортання.</translation>
-</message>
-<message>
-<source>These lines have no length, and so no azimuth: {lines}.</source>
-<translation>Ці лінії мають нульову довжину, а отже, не мають азимута: {lines}.</translation>
-</message>
-<message>
-<source>On the ellipsoid and in space</source>
-<translation>На еліпсоїді та в просторі</translation>
-</message>
-<message>
-<source>On the grid</source>
-<translation>На площині</translation>
-</message>
-<message>
-<source>Inverse problems solved: {count}.</source>
-<translation>Розв’язано обернених задач: {count}.</translation>
-</message>
-<message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
-</message>
-<message>
-<source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
-<translation>Поля подано у власній {width}° зоні кожного пункту. Шар побудовано в {grid}.</translation>
-</message>
-<message>
-<source>Points converted: {count}.</source>
-<translation>Перераховано пунктів: {count}.</translation>
-</message>
-<message>
-<source>A blunder is likely. Check or measure again: {observation}.</source>
-<translation>Імовірна груба помилка. Перевірте або виміряйте знову: {observation}.</translation>
-</message>
-<message>
-<source>The result is unchecked: there are no spare observations.</source>
-<translation>Результат безконтрольний: надлишкових вимірів немає.</translation>
-</message>
-<message>
-<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
-<translation>Виміри розходяться сильніше, ніж допускають їхні СКП, хоча жоден не вирізняється.</translation>
-</message>
-<message>
-<source>The observations agree, after the rejection of {count}.</source>
-<translation>Після відбракування виміри узгоджуються. Відбраковано: {count}.</translation>
-</message>
-<message>
-<source>No blunder is found. The observations agree better than their sigmas say.</source>
-<translation>Грубих помилок не знайдено. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
-</message>
-<message>
-<source>The observations agree with their sigmas, and no blunder is found.</source>
-<translation>Виміри узгоджуються зі своїми СКП, грубих помилок не знайдено.</translation>
-</message>
-<message>
-<source>σ0 (passes within)</source>
-<translation>σ0 (допустимі межі)</translation>
-</message>
-<message>
-<source>Suspect</source>
-<translation>Підозрілі</translation>
-</message>
-<message>
-<source>Rejected</source>
-<translation>Відбраковані</translation>
-</message>
-<message>
-<source>Fit by kind or group</source>
-<translation>Узгодженість за видами чи групами</translation>
-</message>
-<message>
-<source>Redundancy</source>
-<translation>Надлишковість</translation>
-</message>
-<message>
-<source>Sigmas multiplied by</source>
-<translation>СКП помножено на</translation>
-</message>
-<message>
-<source>Instruments and refraction</source>
-<translation>Прилади й рефракція</translation>
-</message>
-<message>
-<source>Unknown</source>
-<translation>Невідоме</translation>
-</message>
-<message>
-<source>Unit</source>
-<translation>Одиниця</translation>
-</message>
-<message>
-<source>Error budget of the directional angles, ″</source>
-<translation>Складові похибки дирекційних кутів, ″</translation>
-</message>
-<message>
-<source>Total</source>
-<translation>Разом</translation>
-</message>
-<message>
-<source>Hours UTC from the start of {date}</source>
-<translation>Години UTC від початку {date}</translation>
-</message>
-<message>
-<source>Residual, ″</source>
-<translation>Поправка, ″</translation>
-</message>
-<message>
-<source>The sky at {station}</source>
-<translation>Небо на станції {station}</translation>
-</message>
-<message>
-<source>Weight of a′</source>
-<translation>Вага a′</translation>
-</message>
-<message>
-<source>a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight.</source>
-<translation>a′ — умовний азимут, x = φ − φ₀, y = (λ − λ₀) cos φ, μ — СКП одного наведення з одиничною вагою.</translation>
-</message>
-<message>
-<source>The quantities of Rusin's paper</source>
-<translation>Величини зі статті Русина</translation>
-</message>
-<message>
-<source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
-<translation>За α₂⁰, що дорівнює строгому дирекційному куту, рівняння зі статті дають Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ і η₂ = {eta:+.2f}″.</translation>
-</message>
-<message>
-<source>Filippov's equations, {first} → {second}</source>
-<translation>Рівняння Філіппова, {first} → {second}</translation>
-</message>
-<message>
-<source>Star</source>
-<translation>Зоря</translation>
-</message>
-<message>
-<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
-<translation>Прийомів: {count}, з {first} до {last}. Вони дають близько ±{sigma:.2f}″.</translation>
-</message>
-<message>
-<source>The sky</source>
-<translation>Небо</translation>
-</message>
-<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: інші аркуші файлу {file} збережуть значення, але втратять формули й формати: {tables}.</translation>
 </message>
@@ -3024,8 +1984,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Новий пункт</translation>
 </message>
 <message>
+<source>Point</source>
+<translation>Пункт</translation>
+</message>
+<message>
 <source>Suspect: measure again</source>
 <translation>Підозрілий: виміряти знову</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Відбраковані</translation>
 </message>
 <message>
 <source>|w| over 2</source>
@@ -3046,6 +2014,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Line</source>
 <translation>Лінія</translation>
+</message>
+<message>
+<source>Directional angle</source>
+<translation>Дирекційний кут</translation>
 </message>
 <message>
 <source>Ellipse, magnified</source>
@@ -3092,108 +2064,204 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{names} і ще {count}</translation>
 </message>
 <message>
-<source>Sigmas of results are scaled by σ0.</source>
-<translation>СКП результатів помножено на σ0.</translation>
+<source>The points are a profile, in the order of the table.</source>
+<translation>Пункти утворюють профіль у порядку таблиці.</translation>
 </message>
 <message>
-<source>Sigmas of results are a priori, not scaled by σ0.</source>
-<translation>СКП результатів апріорні, на σ0 не помножені.</translation>
+<source>The points lie nearly in a line, and are taken as a profile along it.</source>
+<translation>Пункти лежать майже на одній лінії, їх прийнято за профіль уздовж неї.</translation>
 </message>
 <message>
-<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
-<translation>σ0 = {sigma0:.2f} отримано за малою кількістю ступенів вільності ({dof}) і може бути випадковим, тому помножені на нього СКП можуть бути дуже занижені. Для надійніших вимкніть SCALE_SIGMAS.</translation>
+<source>The points lie in a line, and can't be triangulated. Set LAYOUT to a profile.</source>
+<translation>Пункти лежать на одній лінії, трикутники побудувати не можна. Виберіть у LAYOUT профіль.</translation>
 </message>
 <message>
-<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
-<translation>Підозрілих вимірів, із |w| понад {limit:.2f}: {count}. Найгірші: {rows}.</translation>
+<source>The points are joined in triangles (Delaunay), less the longest sides on the rim.</source>
+<translation>Пункти з’єднано в трикутники (Делоне), без найдовших сторін по краю.</translation>
 </message>
 <message>
-<source>this does not name exactly one value. Check the corr_id and the kind</source>
-<translation>це не вказує рівно на одне значення. Перевірте corr_id і вид</translation>
+<source>Astronomical levelling needs from 2 to {most} points with B, L and a deflection. There are {count}.</source>
+<translation>Для астрономічного нівелювання потрібно від 2 до {most} пунктів із B, L і відхиленням. Є: {count}.</translation>
 </message>
 <message>
-<source>a correlation lies between -1 and 1. Correct it</source>
-<translation>кореляція лежить між -1 і 1. Виправте її</translation>
+<source>The deflections at {points} are conditional: they hold the map's error, which is 3 cm of ζ for each kilometre. Give exact B and L.</source>
+<translation>Відхилення на {points} умовні: до них входить похибка карти, що дає 3 см у ζ на кожен кілометр. Задайте точні B і L.</translation>
 </message>
 <message>
-<source>this pair is one value, or is given twice. Remove the row</source>
-<translation>ця пара — те саме значення або задана двічі. Вилучіть рядок</translation>
+<source>The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is 1″.</source>
+<translation>Відхилення на {points} отримано за B і L, не позначеними як точні. Похибка в них на 30 м дає 1″.</translation>
 </message>
 <message>
-<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
-<translation>{table} пов’язує {count} величин в одну корельовану групу, а межа — {most}. Вилучіть найслабші кореляції.</translation>
+<source>These points share a position: {points}. Keep one of each.</source>
+<translation>Координати цих пунктів збігаються: {points}. Залиште по одному.</translation>
 </message>
 <message>
-<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
-<translation>EXCLUDE: «{entry}» не вказує на жоден вимір. Пишіть рядки так: 12; 15:distance.</translation>
+<source>Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.</source>
+<translation>Цей профіль нічим не контролюється. Його СКП не враховують, як відхилення змінюється між пунктами.</translation>
 </message>
 <message>
-<source>Left out as asked: {rows}.</source>
-<translation>Виключено на запит: {rows}.</translation>
+<source>The deflection is taken to vary linearly along each side. The curvature of the plumb line and the gravity term are neglected: millimetres in lowlands, and up to decimetres in high mountains.</source>
+<translation>Відхилення вздовж кожної сторони вважається таким, що змінюється лінійно. Кривину прямовисної лінії та гравіметричний член не враховано: це міліметри на рівнині й до дециметрів у високих горах.</translation>
 </message>
 <message>
-<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
-<translation>{observation} не відрізнити від {others}: груба помилка може бути в будь-якому з них. Виміряйте їх знову.</translation>
+<source>No point has a known zeta. Heights are relative to {point}, taken as zero.</source>
+<translation>Жоден пункт не має відомої zeta. Висоти відлічено від {point}, прийнятого за нуль.</translation>
 </message>
 <message>
-<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
-<translation>Відбракування зупинено, хоча грубі помилки залишилися: інакше решту майже нічим контролювати. Чи не занижені СКП?</translation>
+<source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
+<translation>Якщо для напрямку не вказано лівий чи правий край, а для зенітної відстані верхній чи нижній, приймається центр Сонця.</translation>
 </message>
 <message>
-<source>Rejected: {observation}, w = {w:.1f}.</source>
-<translation>Відбраковано: {observation}, w = {w:.1f}.</translation>
+<source>With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the same limb at both stations.</source>
+<translation>Без часу прийнято середній радіус Сонця, який може бути хибним на 16″. Спостерігайте обидва краї або той самий край на обох станціях.</translation>
 </message>
 <message>
-<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
-<translation>Без усіх вимірів, у яких сумнівається робастне оцінювання, мережа розпадається. Їх перевіряють по одному.</translation>
+<source>ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.</source>
+<translation>ra і dec у рядках — видимі геоцентричні місця, віднесені до істинних екватора й рівнодення дати.</translation>
 </message>
 <message>
-<source>Rejected by robust estimation: {observation}.</source>
-<translation>Відбраковано робастним оцінюванням: {observation}.</translation>
+<source>{place}: '{name}' can mean {stars}. Write the one that was sighted.</source>
+<translation>{place}: «{name}» може означати {stars}. Укажіть зорю, яку спостерігали.</translation>
 </message>
 <message>
-<source>There is no observation to adjust. Check the table, its selection and its column 'use'.</source>
-<translation>Немає вимірів для вирівнювання. Перевірте таблицю, її вибірку та стовпець «use».</translation>
+<source>{name} is a double star: its catalogue place may be {error}″ off.</source>
+<translation>{name} — подвійна зоря: її каталожне місце може бути хибним на {error}″.</translation>
 </message>
 <message>
-<source>To take all unlisted ids as new points, set ADD_POINTS.</source>
-<translation>Щоб вважати всі відсутні у списку id новими пунктами, увімкніть ADD_POINTS.</translation>
+<source>the time zone or the hour (UTC_OFFSET, a 12-hour clock)</source>
+<translation>часовий пояс або година (UTC_OFFSET, 12-годинний циферблат)</translation>
 </message>
 <message>
-<source>The network is free: no point is held, and {count} points define its datum.</source>
-<translation>Мережа вільна: твердих пунктів немає; пунктів, що задають систему відліку: {count}.</translation>
+<source>the sign of the longitude</source>
+<translation>знак довготи</translation>
 </message>
 <message>
-<source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
-<translation>У місцевій прямокутній сітці прямовисні лінії паралельні, тому задані не використовуються.</translation>
+<source>B and L swapped</source>
+<translation>переставлено B і L</translation>
 </message>
 <message>
-<source>No observation reaches these points, so they are not adjusted: {points}.</source>
-<translation>До цих пунктів не доходить жоден вимір, їх не вирівняно: {points}.</translation>
+<source>the body's name, the date, or the sign of the latitude</source>
+<translation>назва світила, дата або знак широти</translation>
 </message>
 <message>
-<source>The deflection of the vertical is taken as zero at: {points}.</source>
-<translation>Відхилення прямовисної лінії прийнято нульовим на: {points}.</translation>
+<source>{place}: at {time}, {name} is {depth:.1f}° below the horizon of {station}. Rows like it: {rows}. Likely cause: {causes}.</source>
+<translation>{place}: о {time} світило {name} на {depth:.1f}° нижче горизонту станції {station}. Такі самі рядки: {rows}. Імовірна причина: {causes}.</translation>
 </message>
 <message>
-<source>Astronomical azimuths are used with no plumb line at: {points}. Each arcsecond of η turns them by 1″ × tan B, which the sigmas leave out. Give phi and lam, or xi and eta.</source>
-<translation>Астрономічні азимути використано без прямовисної лінії на: {points}. Кожна секунда η повертає їх на 1″ × tg B, що не враховано в СКП. Задайте phi і lam або xi та eta.</translation>
+<source>Some zenith distances of the sky have no pressure or temperature. The standard atmosphere is taken, good to about 5% of the refraction.</source>
+<translation>Для деяких зенітних відстаней світил немає тиску або температури. Прийнято стандартну атмосферу, правильну приблизно до 5% рефракції.</translation>
 </message>
 <message>
-<source>The observations can't determine the plumb line at: {points}. It is taken along the normal there. Measure reciprocal zenith distances in two directions, or give xi and eta.</source>
-<translation>Виміри не визначають прямовисну лінію на: {points}. Там її прийнято по нормалі. Виміряйте взаємні зенітні відстані у двох напрямках або задайте xi та eta.</translation>
+<source>Astronomical refraction is for 50% humidity and light of 0.55 µm.</source>
+<translation>Астрономічну рефракцію обчислено для вологості 50% і довжини хвилі 0,55 мкм.</translation>
 </message>
 <message>
-<source>The variance components have not settled. Join small groups.</source>
-<translation>Компоненти дисперсії не збіглися. Об’єднайте малі групи.</translation>
+<source>Refraction is uncertain by arcseconds past a zenith distance of 80°. Rows: {rows}.</source>
+<translation>За зенітних відстаней понад 80° рефракція ненадійна на секунди дуги. Рядки: {rows}.</translation>
 </message>
 <message>
-<source>Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.</source>
-<translation>СКП помножено на оцінені множники, що зводить σ0 до 1 і позбавляє сили його тест: {factors}.</translation>
+<source>Position</source>
+<translation>Координати</translation>
 </message>
 <message>
-<source>Too little redundancy for a variance component of: {names}.</source>
-<translation>Замала надлишковість для компоненти дисперсії: {names}.</translation>
+<source>Unknown deflection</source>
+<translation>Невідоме відхилення</translation>
+</message>
+<message>
+<source>Given plumb line</source>
+<translation>Задана прямовисна лінія</translation>
+</message>
+<message>
+<source>Given azimuth</source>
+<translation>Заданий азимут</translation>
+</message>
+<message>
+<source>UT1 and clock</source>
+<translation>UT1 і годинник</translation>
+</message>
+<message>
+<source>Refraction</source>
+<translation>Рефракція</translation>
+</message>
+<message>
+<source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
+<translation>Ці координати не тверді й не мають СКП, тому вважаються знятими з карти з точністю 0,1′: {points}.</translation>
+</message>
+<message>
+<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Для астрономії потрібна система координат на еліпсоїді. Задайте CRS.</translation>
+</message>
+<message>
+<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
+<translation>Значення в цих рядках не пов’язані зі світилами й слугують хіба що для нанесення земних предметів: {rows}.</translation>
+</message>
+<message>
+<source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
+<translation>Ці станції не мають координат: {points}. Зніміть B і L з карти з точністю 0,1′.</translation>
+</message>
+<message>
+<source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
+<translation>Земний предмет не спостерігали в одному прийомі чи куті зі світилом на: {points}. Додайте відлік на предмет до кожного прийому.</translation>
+</message>
+<message>
+<source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
+<translation>Ці земні предмети не мають ні координат, ні відстані: {marks}. До їхніх дирекційних кутів не введено поправку за кривину δ, тут до {size:.2f}″ на кожен кілометр до предмета, а предмет без зенітної відстані вважається розташованим у горизонті. Задайте наближені координати або відстань.</translation>
+</message>
+<message>
+<source>These points lack a position or a deflection, and are left out: {points}.</source>
+<translation>Ці пункти не мають координат або відхилення, їх виключено: {points}.</translation>
+</message>
+<message>
+<source>{place}: which end has this ra and dec? Put the mark in the points table.</source>
+<translation>{place}: якого кінця стосуються ці ra і dec? Внесіть земний предмет до таблиці пунктів.</translation>
+</message>
+<message>
+<source>this is no point, and no known star. Correct it, or give its ra and dec</source>
+<translation>це не пункт і не відома зоря. Виправте назву або задайте ra і dec</translation>
+</message>
+<message>
+<source>. Did you mean {names}?</source>
+<translation>. Можливо, йшлося про {names}?</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>These are taken as stars sighted at one instant in each set: {names}.</source>
+<translation>Прийнято за зорі, спостережені в один момент у кожному прийомі: {names}.</translation>
+</message>
+<message>
+<source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
+<translation>{place}, стовпець «time»: для спостереження світила потрібен час. Задайте його або додайте пункт із такою назвою. Такі самі рядки: {rows}.</translation>
+</message>
+<message>
+<source>A plan needs a position for every point. These have none: {points}.</source>
+<translation>У проєкті потрібні координати кожного пункту. Їх не мають: {points}.</translation>
+</message>
+<message>
+<source>This is a plan: nothing is measured, and the sigmas are a priori.</source>
+<translation>Це проєкт: нічого не виміряно, СКП апріорні.</translation>
+</message>
+<message>
+<source>The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is {size:.5f}″.</source>
+<translation>Задачі розв’язано на сфері радіуса N₁. Найбільша розбіжність із точним розв’язком {size:.5f}″.</translation>
+</message>
+<message>
+<source>These rows are over 60 km long or near a pole, past the range of the method. Use the exact METHOD: {rows}.</source>
+<translation>Ці лінії довші за 60 км або близькі до полюса, поза областю дії способу. Виберіть точний METHOD: {rows}.</translation>
+</message>
+<message>
+<source>Several rows end at the same id. Each gives a point of its own.</source>
+<translation>Кілька рядків закінчуються одним id. Кожен дає свою точку.</translation>
+</message>
+<message>
+<source>The column {name} is taken as {meaning}, with no reduction.</source>
+<translation>Стовпець {name} прийнято за {meaning}, без редукування.</translation>
+</message>
+<message>
+<source>Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.</source>
+<translation>У кожному рядку потрібні geodesic_azimuth та ellipsoid_distance. Чогось бракує в: {rows}.</translation>
 </message>
 <message>
 <source>The epochs give no usable σ0, so the tests use the a priori sigmas.</source>
@@ -3216,208 +2284,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Цикли мають замало спільних пунктів для порівняння. Додайте спільні пункти.</translation>
 </message>
 <message>
-<source>The control can't be checked: without it, the observations don't make one network.</source>
-<translation>Вихідні пункти перевірити не можна: без них виміри не утворюють єдиної мережі.</translation>
-</message>
-<message>
-<source>The control can't be checked: it is no more than the datum needs.</source>
-<translation>Вихідні пункти перевірити не можна: їх не більше, ніж потрібно для системи відліку.</translation>
-</message>
-<message>
-<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
-<translation>Вихідні пункти не узгоджуються з вимірами: як вільна мережа ті дають σ0 = {sigma0:.2f}. Найгірша узгодженість на: {points}.</translation>
-</message>
-<message>
-<source>m</source>
-<translation>м</translation>
-</message>
-<message>
-<source>position</source>
-<translation>положення</translation>
-</message>
-<message>
-<source>hold a point's B and L</source>
-<translation>закріпіть B і L одного пункту</translation>
-</message>
-<message>
-<source>orientation</source>
-<translation>орієнтування</translation>
-</message>
-<message>
-<source>measure an azimuth or hold a second point</source>
-<translation>виміряйте азимут або закріпіть другий пункт</translation>
-</message>
-<message>
-<source>scale</source>
-<translation>масштаб</translation>
-</message>
-<message>
-<source>measure a distance or hold a second point</source>
-<translation>виміряйте відстань або закріпіть другий пункт</translation>
-</message>
-<message>
-<source>tilt</source>
-<translation>нахил</translation>
-</message>
-<message>
-<source>hold three heights</source>
-<translation>закріпіть три висоти</translation>
-</message>
-<message>
-<source>height origin</source>
-<translation>початок відліку висот</translation>
-</message>
-<message>
-<source>hold a point's H</source>
-<translation>закріпіть H одного пункту</translation>
-</message>
-<message>
-<source>Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.</source>
-<translation>Вільна мережа: дефект дорівнює {defect} ({what}). Його усунуто за найменшими зсувами пунктів: {points}.</translation>
-</message>
-<message>
-<source>These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect them by observations, or: {remedy}.</source>
-<translation>Ці пункти відрізано від решти мережі: {points}. Для них нічим не задано: {what}. Зв’яжіть їх вимірами або: {remedy}.</translation>
-</message>
-<message>
-<source>Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in the column fix. The points are: {points}.</source>
-<translation>У мережі нічим не задано: {what}. Що зробити: {remedy}. Для вільної мережі позначте достатньо пунктів словом «datum» у стовпці fix. Пункти: {points}.</translation>
-</message>
-<message>
-<source>Lines that name no kind of observation get: {kinds}.</source>
-<translation>Лініям без зазначення виду вимірів призначено: {kinds}.</translation>
-</message>
-<message>
-<source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
-<translation>Намальована лінія спостерігається з обох кінців: вона має два напрямки й дві зенітні відстані.</translation>
-</message>
-<message>
-<source>{table}: these lines don't run from a point to a point: rows {rows}. Snap their ends to the points.</source>
-<translation>{table}: ці лінії не йдуть від пункту до пункту: рядки {rows}. Прив’яжіть їхні кінці до пунктів.</translation>
-</message>
-<message>
-<source>A plan needs a position for every point. These have none: {points}.</source>
-<translation>У проєкті потрібні координати кожного пункту. Їх не мають: {points}.</translation>
-</message>
-<message>
-<source>This is a plan: nothing is measured, and the sigmas are a priori.</source>
-<translation>Це проєкт: нічого не виміряно, СКП апріорні.</translation>
-</message>
-<message>
-<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
-<translation>Зенітні відстані близькі до 100°: схоже, гони прочитано як градуси. Задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
-<translation>Усі кути допустимі й у злитому записі ГГ.ММСС. Якщо це він, задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
-<translation>Якщо кути в гонах або в записі ГГ.ММСС прочитано як градуси, чи навпаки, задайте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.</source>
-<translation>Ці пункти визначено слабко, із СКП до {sigma:.2f} м: {points}.</translation>
-</message>
-<message>
-<source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
-<translation>Надлишкових вимірів немає: виміри нічим не контролюються, СКП апріорні.</translation>
-</message>
-<message>
-<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
-<translation>Тест χ² не пройдено: σ0 = {sigma0:.2f}, вище за {bound:.2f}. Є груба помилка, хибні вихідні пункти або занижені СКП.</translation>
-</message>
-<message>
-<source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
-<translation>Тест χ² не пройдено: σ0 = {sigma0:.2g}, нижче за {bound:.2f}. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
-</message>
-<message>
-<source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
-<translation>СКП довжин близько {sigma:g} м. Якщо йшлося про міліметри, задайте їх у метрах або допишіть (мм) у заголовку.</translation>
-</message>
-<message>
-<source>Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon.</source>
-<translation>СКП кутів менші за 0,02″. Вони мають бути в секундах дуги, а не в градусах чи гонах.</translation>
-</message>
-<message>
-<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
-<translation>σ0 таке велике, що координатам не можна довіряти. Шукайте переплутаний id, хибну одиницю або початкове положення не з того боку від лінії.</translation>
-</message>
-<message>
-<source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
-<translation>Отримано: {what} {seconds:.0f}″. Перевірте круги та прилад.</translation>
-</message>
-<message>
-<source>Collimation and index errors are unknowns at each station that sighted a target in both faces.</source>
-<translation>Колімаційну похибку й місце зеніту визначають на кожній станції, де ціль спостерігали при обох кругах.</translation>
-</message>
-<message>
-<source>The coefficient of terrestrial refraction is {k:g}.</source>
-<translation>Коефіцієнт земної рефракції дорівнює {k:g}.</translation>
-</message>
-<message>
-<source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
-<translation>Растр геоїда не покриває ці пункти, або довкола них немає даних чи стоять неможливі для геоїда значення: {points}. Перевірте, що в ньому висоти геоїда в метрах, або задайте їхні zeta.</translation>
-</message>
-<message>
-<source>zeta comes from the geoid raster at {count} points; it must refer to the points' ellipsoid.</source>
-<translation>zeta взято з растра геоїда (пунктів: {count}); він має стосуватися еліпсоїда пунктів.</translation>
-</message>
-<message>
-<source>These points have no zeta, and take the nearest point's: {points}.</source>
-<translation>Ці пункти не мають zeta, її взято з найближчого пункту: {points}.</translation>
-</message>
-<message>
-<source>These points have no height, and are put on the ellipsoid: {points}. The result depends on it: a height of 100 m changes a distance by 16 ppm, and a slope by far more. Give their heights.</source>
-<translation>Ці пункти не мають висоти, їх розміщено на еліпсоїді: {points}. Результат від цього залежить: висота 100 м змінює відстань на 16 ppm, а нахил значно більше. Задайте їхні висоти.</translation>
-</message>
-<message>
-<source>Normal heights are mixed with ellipsoidal heights or baselines, and zeta is taken as zero. Give zeta or GEOID.</source>
-<translation>Нормальні висоти змішано з геодезичними або з векторами ГНСС, а zeta прийнято нульовою. Задайте zeta або GEOID.</translation>
-</message>
-<message>
-<source>No zeta is given, so levelled differences are taken as differences of height above the ellipsoid.</source>
-<translation>zeta не задано, тому перевищення прийнято за різниці висот над еліпсоїдом.</translation>
-</message>
-<message>
-<source>Heights are above the ellipsoid: this is the projection method.</source>
-<translation>Висоти подано над еліпсоїдом: це метод проєктування.</translation>
-</message>
-<message>
-<source>The bearings and grid values of {table} belong to {grid}, and are converted.</source>
-<translation>Дирекційні кути й плоскі величини з {table} належать до {grid}, їх перераховано.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, not in the points' {crs}. If they belong to the latter, set GRID_CRS to it.</source>
-<translation>Дирекційні кути й відстані на площині віднесено до {grid}, а не до системи пунктів {crs}. Якщо вони в останній, укажіть її в GRID_CRS.</translation>
-</message>
-<message>
-<source>Bearings and grid distances are taken to be in {grid}, the zone of the centre. But these start in zone {zone}: {rows}. The wrong zone turns a network by degrees: set ZONE.</source>
-<translation>Дирекційні кути й відстані на площині віднесено до {grid}, зони центра мережі. Але ці починаються в зоні {zone}: {rows}. Хибна зона повертає мережу на градуси: задайте ZONE.</translation>
-</message>
-<message>
-<source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
-<translation>Пункт «{name}» виглядає так само, але в одному літери кириличні, а в іншому латинські: наберіть один знову</translation>
-</message>
-<message>
-<source>Did you mean '{name}'? Correct it, or add the point</source>
-<translation>Можливо, йшлося про «{name}»? Виправте або додайте пункт</translation>
-</message>
-<message>
-<source>Correct it, or add the point to the points table</source>
-<translation>Виправте його або додайте пункт до таблиці пунктів</translation>
-</message>
-<message>
-<source>this id is unknown. {remedy}</source>
-<translation>цей id невідомий. {remedy}</translation>
-</message>
-<message>
-<source>These ids are not in the points table, and are taken as new points: {points}.</source>
-<translation>Цих id немає в таблиці пунктів, їх прийнято за нові пункти: {points}.</translation>
-</message>
-<message>
-<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
-<translation>Ці id пишуться майже однаково, але їх прийнято за різні пункти: {points}.</translation>
+<source>A third distance, a rough position or SIDE decides between mirror positions.</source>
+<translation>Вибір між дзеркальними положеннями вирішують третя відстань, наближені координати або SIDE.</translation>
 </message>
 <message>
 <source>No point is held, so all that have coordinates are taken as known.</source>
@@ -3440,12 +2308,156 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Якщо більше ніщо не вирішує, між дзеркальними положеннями вибирає SIDE.</translation>
 </message>
 <message>
-<source>A third distance, a rough position or SIDE decides between mirror positions.</source>
-<translation>Вибір між дзеркальними положеннями вирішують третя відстань, наближені координати або SIDE.</translation>
+<source>This needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Потрібна система координат на еліпсоїді. Задайте CRS.</translation>
 </message>
 <message>
-<source>These points fit the distances in two mirror positions, and their given coordinates hardly decide: {points}. Give better ones, or add an observation.</source>
-<translation>Ці пункти задовольняють відстані у двох дзеркальних положеннях, а задані координати майже не вирішують, у якому: {points}. Задайте точніші або додайте вимір.</translation>
+<source>These points have no coordinates: {points}. Give them.</source>
+<translation>Ці пункти не мають координат: {points}. Задайте їх.</translation>
+</message>
+<message>
+<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
+<translation>Прямовисну лінію на {points} визначено слабко, а з нею й астрономічний азимут: див. їхні СКП. Допоможуть спостереження поблизу меридіана.</translation>
+</message>
+<message>
+<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
+<translation>Немає жодного напрямку чи кута на Сонце або зорю з відліком часу. Назвіть світило в «target» або «back» і задайте «time». Пункт із тією самою назвою затуляє світило.</translation>
+</message>
+<message>
+<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
+<translation>Прямовисна лінія, знайдена на {points}, відстоїть від нормалі на {size:.0f}″, чого не пояснити відхиленням. Перевірте координати, дату й годинник: λ − L дорівнює {seconds:+.1f} с часу.</translation>
+</message>
+<message>
+<source>The plumb line is found from the sightings at: {points}.</source>
+<translation>Прямовисну лінію знайдено зі спостережень на: {points}.</translation>
+</message>
+<message>
+<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
+<translation>Прямовисну лінію прийнято по нормалі на: {points}. СКП враховують невідоме відхилення ±{sigma:g}″. Щоб підвищити точність, задайте прямовисну лінію або спостерігайте по обидва боки від зеніту.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
+<translation>Поправки вказують на помилку в годині: після зсуву всіх моментів на {hours:+g} год σ0 спадає до {sigma0:.1f}. Перевірте UTC_OFFSET, літній час і дату. У теперішньому вигляді результат хибний.</translation>
+</message>
+<message>
+<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Поправки вказують на хибний край Сонця в рядках {rows}. Краї називають так, як їх видно на небі; труба з оберненим зображенням міняє їх місцями.</translation>
+</message>
+<message>
+<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
+<translation>Поправки вказують на хибно названу зорю: «{name}» у рядках {rows}.</translation>
+</message>
+<message>
+<source>These fit the readings: {names}.</source>
+<translation>Відлікам відповідають: {names}.</translation>
+</message>
+<message>
+<source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
+<translation>Цієї дати потрібна точність недосяжна. Скоротіть прийоми або спостерігайте в кілька дат.</translation>
+</message>
+<message>
+<source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
+<translation>Цієї дати умови симетрії нездійсненні: світила спостерігаються лише з одного боку. В оцінці точності це враховано.</translation>
+</message>
+<message>
+<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
+<translation>Зенітні відстані від 50° до 80°, указані в статті, цієї дати недосяжні. Узято від 25° до 87°.</translation>
+</message>
+<message>
+<source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
+<translation>Цієї дати там немає темного неба з придатними зорями. Складіть програму за Сонцем.</translation>
+</message>
+<message>
+<source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
+<translation>Цієї дати Сонце там стоїть занадто низько. Складіть програму за зорями.</translation>
+</message>
+<message>
+<source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
+<translation>Між {first} і {second} понад 1,5°, що поза областю дії рівнянь зі статті. Виберіть строгий METHOD.</translation>
+</message>
+<message>
+<source>No known directional angle reaches {points}. Add a row with the base station, its mark and the 'bearing'.</source>
+<translation>Жоден відомий дирекційний кут не доходить до {points}. Додайте рядок із вихідною станцією, її земним предметом і «bearing».</translation>
+</message>
+<message>
+<source>Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, are needed.</source>
+<translation>На {points} синхронно спостережено менше трьох зір. Потрібно три або більше, у різних вертикалах.</translation>
+</message>
+<message>
+<source>The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. Add stars at other azimuths.</source>
+<translation>Зорі на {point} лежать в одному вертикалі, тому азимут не відокремити від прямовисної лінії. Додайте зорі в інших азимутах.</translation>
+</message>
+<message>
+<source>The paper's equations need a base that shares three stars with each other station, whose plumb line is not given. Use the rigorous METHOD.</source>
+<translation>Рівнянням зі статті потрібна вихідна станція, що має по три спільні зорі з кожною іншою станцією, для якої прямовисну лінію не задано. Виберіть строгий METHOD.</translation>
+</message>
+<message>
+<source>Bearings and plumb lines follow the paper's equations. Their sigmas add the difference from the rigorous solution; RESIDUALS are the latter's.</source>
+<translation>Дирекційні кути й прямовисні лінії отримано за рівняннями зі статті. До їхніх СКП додано розбіжність зі строгим розв’язком; RESIDUALS стосуються строгого.</translation>
+</message>
+<message>
+<source>No star is sighted from two stations. Give synchronous rows the same 'set' and the same label, and each star a zenith distance.</source>
+<translation>Жодну зорю не спостережено з двох станцій. Дайте синхронним рядкам один «set» і одну мітку, а кожній зорі зенітну відстань.</translation>
+</message>
+<message>
+<source>These sightings have no partner at another station, and are not used: rows {rows}.</source>
+<translation>Ці спостереження не мають пари на іншій станції, їх не використано: рядки {rows}.</translation>
+</message>
+<message>
+<source>No plumb line is known at {points}, so only differences of the deflection from there are found. The sigmas of the bearings include an unknown deflection of ±{sigma:g}″.</source>
+<translation>На {points} прямовисна лінія невідома, тому знайдено лише різниці відхилень відносно цього місця. СКП дирекційних кутів враховують невідоме відхилення ±{sigma:g}″.</translation>
+</message>
+<message>
+<source>The deflection at {points} is conditional: it holds the whole error of a position read from a map.</source>
+<translation>Відхилення на {points} умовне: до нього повністю входить похибка координат, знятих із карти.</translation>
+</message>
+<message>
+<source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
+<translation>Немає вихідного пункту. Задайте одному пункту phi і lam, а також рядок з «azimuth» із нього на спостережуваний пункт.</translation>
+</message>
+<message>
+<source>No triangle can be crossed from the starting point. Missing: {reasons}.</source>
+<translation>Від вихідного пункту не можна пройти жоден трикутник. Бракує: {reasons}.</translation>
+</message>
+<message>
+<source>The transfer can't reach these points. Missing: {reasons}.</source>
+<translation>Передача не доходить до цих пунктів. Бракує: {reasons}.</translation>
+</message>
+<message>
+<source>a well-shaped triangle with a point that is reached</source>
+<translation>трикутник доброї форми з уже досягнутим пунктом</translation>
+</message>
+<message>
+<source>For refraction and target heights, the unknown lengths are taken from the triangles' shape and the known lengths.</source>
+<translation>Для рефракції та висот цілей невідомі довжини отримано за формою трикутників і відомими довжинами.</translation>
+</message>
+<message>
+<source>With no coordinates or distances, the lengths for refraction and target heights are estimated from the reciprocal zenith distances and the Earth's curvature. They may be several percent off. Give rough B and L, or one distance.</source>
+<translation>Без координат і відстаней довжини для рефракції та висот цілей оцінено за взаємними зенітними відстанями й кривиною Землі. Вони можуть бути хибними на кілька відсотків. Задайте наближені B і L або одну відстань.</translation>
+</message>
+<message>
+<source>The sides' lengths, needed for refraction, can't be told from the zenith distances. Give rough B and L, or one distance.</source>
+<translation>Довжини сторін, потрібні для рефракції, не вдається отримати із зенітних відстаней. Задайте наближені B і L або одну відстань.</translation>
+</message>
+<message>
+<source>The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.</source>
+<translation>Коефіцієнт земної рефракції дорівнює {k:g} ± {sigma:g} і однаковий на всіх лініях.</translation>
+</message>
+<message>
+<source>These points have no B and L, so they get φ and λ but no deflection: {points}.</source>
+<translation>Ці пункти не мають B і L, тому отримують φ і λ, але не відхилення: {points}.</translation>
+</message>
+<message>
+<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
+<translation>Значення в цих рядках не входять до трикутників і слугують хіба що для довжин: {rows}.</translation>
+</message>
+<message>
+<source>the direction {start}→{end}</source>
+<translation>напрямок {start}→{end}</translation>
+</message>
+<message>
+<source>the zenith distance {start}→{end}</source>
+<translation>зенітна відстань {start}→{end}</translation>
 </message>
 <message>
 <source>collimation error</source>
@@ -3468,344 +2480,68 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>стала віддалеміра</translation>
 </message>
 <message>
-<source>{table}: x is the northing and y the easting.</source>
-<translation>{table}: x відлічується на північ, y на схід.</translation>
-</message>
-<message>
-<source>{table}: x is the easting and y the northing.</source>
-<translation>{table}: x відлічується на схід, y на північ.</translation>
-</message>
-<message>
-<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
-<translation>{table}: плоскі координати відлічуються за осями самої системи, напрямленими на південь або на захід.</translation>
-</message>
-<message>
-<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
-<translation>{table}: ординати без номера зони віднесено до зони {zone}.</translation>
-</message>
-<message>
-<source>{table}: the millions of the eastings are taken as the zone's number.</source>
-<translation>{table}: мільйони в ординатах прийнято за номер зони.</translation>
-</message>
-<message>
-<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
-<translation>{table}: судячи з номера зони в ординаті або в стовпці zone, ці рядки лежать у зоні, сусідній із {crs}, і прочитані в ній: {rows}.</translation>
-</message>
-<message>
-<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
-<translation>{table}: у стовпці '{column}' зазначено не ту зону, у якій прочитано ці рядки: {rows}. Якщо стовпець правильний, їх зміщено на сотні кілометрів: перерахуйте пункти кожної зони з її власною CRS.</translation>
-</message>
-<message>
-<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
-<translation>у цій ординаті стоїть номер іншої зони, яку не можна отримати з {crs}. Перевірте її або перерахуйте такі пункти з CRS їхньої зони</translation>
-</message>
-<message>
-<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
-<translation>{table}: x і y підходять до {crs} у будь-якому порядку. Прийнято звичайний порядок цієї системи; задайте AXES або назвіть стовпці northing і easting.</translation>
-</message>
-<message>
-<source>this is no height on Earth. Give it in metres, or leave it empty</source>
-<translation>такої висоти на Землі немає. Задайте її в метрах або залиште порожньою</translation>
-</message>
-<message>
-<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
-<translation>це не дорівнює H_normal плюс zeta. Виправте або очистьте одне з трьох</translation>
-</message>
-<message>
-<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
-<translation>{table}: Z геометрії прийнято за висоту над еліпсоїдом.</translation>
-</message>
-<message>
-<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
-<translation>{table}: система координат має систему висот, тому висоти прийнято відліченими від (квазі)геоїда.</translation>
-</message>
-<message>
-<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
-<translation>{table}: {crs} не в метрах і не задає одиницю висот. Їх прийнято в метрах. Зазначте одиницю в заголовку, наприклад H (m), H (ft) або H (usft).</translation>
-</message>
-<message>
-<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
-<translation>{table}: висоти прочитано в одиницях системи координат, по {unit:.10g} м. СКП, виміри й результати — у метрах, якщо в заголовку не зазначено одиницю.</translation>
-</message>
-<message>
-<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
-<translation>довжина має бути більшою за нуль. Виправте її або залиште порожньою, якщо її не вимірювали</translation>
-</message>
-<message>
-<source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
-<translation>У {table} немає стовпця виміряних величин, як-от distance, direction, angle, zenith чи dh. Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS.</translation>
-</message>
-<message>
-<source>this has no default sigma. Give it in sigma_{name}</source>
-<translation>для цього немає типової СКП. Задайте її в sigma_{name}</translation>
-</message>
-<message>
-<source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
-<translation>це більше за повний оберт. Якщо кути в гонах, задайте ANGLE_UNIT</translation>
-</message>
-<message>
-<source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
-<translation>зенітна відстань не буває від’ємною. Назвіть стовпець vertical_angle, якщо відлік іде від горизонту</translation>
-</message>
-<message>
-<source>a vertical angle is at most 90°. Name the column zenith if it counts from the zenith</source>
-<translation>кут нахилу не перевищує 90°. Назвіть стовпець zenith, якщо відлік іде від зеніту</translation>
-</message>
-<message>
-<source>this is longer than the equator. Give it in metres</source>
-<translation>це довше за екватор. Задайте в метрах</translation>
-</message>
-<message>
-<source>{name} needs this point. Name it</source>
-<translation>для {name} потрібен цей пункт. Назвіть його</translation>
-</message>
-<message>
-<source>this is the station itself. Correct it</source>
-<translation>це сама станція. Виправте</translation>
-</message>
-<message>
-<source>the row has several values. Name a sigma column for each, like sigma_distance</source>
-<translation>у рядку кілька значень. Створіть стовпець СКП для кожного, наприклад sigma_distance</translation>
-</message>
-<message>
-<source>a baseline needs all of dx, dy and dz. Give them</source>
-<translation>вектору потрібні всі три: dx, dy і dz. Задайте їх</translation>
-</message>
-<message>
-<source>the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz</source>
-<translation>коваріація неповна або не є додатно визначеною. Перевірте порядок та одиницю від cxx до czz</translation>
-</message>
-<message>
-<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
-<translation>{table}: hi порожня, тому її прийнято нульовою, хоча вище на тій самій станції її задано: рядки {rows}. Впишіть її.</translation>
-</message>
-<message>
-<source>{table}: these rows have no measured value that can be used: {rows}.</source>
-<translation>{table}: у цих рядках немає придатних виміряних величин: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these rows are left out as asked: {rows}.</source>
-<translation>{table}: ці рядки виключено на запит: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
-<translation>{table}: у цих стовпцях є числа, але їх не використано: {columns}. Якщо вони важливі, зіставте їх у COLUMNS.</translation>
-</message>
-<message>
-<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
-<translation>Напрямок, що відрізняється на 180° від першого на ту саму ціль у прийомі, віднесено до другого круга.</translation>
-</message>
-<message>
-<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
-<translation>Напрямки при другому крузі, що дорівнюють напрямкам при першому, вважаються вже зміненими на 180°.</translation>
-</message>
-<message>
-<source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
-<translation>це не розпізнано. Пишіть літери з BLH, weighted чи datum або залиште порожнім</translation>
-</message>
-<message>
-<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
-<translation>У {table} немає рядків. Заповніть таблицю або зніміть вибірку чи фільтр.</translation>
-</message>
-<message>
-<source>the point has no id. Give it one</source>
-<translation>пункт не має id. Задайте його</translation>
-</message>
-<message>
-<source>this id is doubled: row {row} has it too. Rename or remove one</source>
-<translation>цей id повторюється: він є і в рядку {row}. Перейменуйте або вилучіть один</translation>
-</message>
-<message>
-<source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
-<translation>пункту з вагою потрібні координати із sigma_B і sigma_L або висота із sigma_H. Задайте їх</translation>
-</message>
-<message>
-<source>what is to be held is not given. Fill in the coordinates, or empty this cell</source>
-<translation>те, що треба закріпити, не задано. Впишіть координати або очистьте цю клітинку</translation>
-</message>
-<message>
-<source>a deflection can't be this large. Give it in arcseconds</source>
-<translation>відхилення не буває таким великим. Задайте його в секундах дуги</translation>
-</message>
-<message>
-<source>a difference of deflections is no plumb line. Leave this row out</source>
-<translation>різниця відхилень не задає прямовисної лінії. Виключіть цей рядок</translation>
-</message>
-<message>
-<source>phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.</source>
-<translation>phi і lam відрізняються від B і L більш ніж на 5′ на: {points}. Перевірте їх та їхню одиницю.</translation>
-</message>
-<message>
-<source>The {count} points of CONTROL are held as errorless.</source>
-<translation>Пункти з CONTROL ({count}) прийнято безпомилковими.</translation>
-</message>
-<message>
-<source>PLUMB gives the plumb line of {count} points.</source>
-<translation>Прямовисних ліній узято з PLUMB: {count}.</translation>
-</message>
-<message>
-<source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
-<translation>Ці рядки PLUMB не містять прямовисної лінії або не відповідають жодному пункту, їх не використано: {points}.</translation>
-</message>
-<message>
-<source>this lies outside the CRS. Check it, and CRS</source>
-<translation>це поза областю системи координат. Перевірте значення та CRS</translation>
-</message>
-<message>
-<source>a longitude is at most 360°. Correct it</source>
-<translation>довгота не може перевищувати 360°. Виправте її</translation>
-</message>
-<message>
-<source>{table}: {count} positions come from the geometry.</source>
-<translation>{table}: положень узято з геометрії: {count}.</translation>
-</message>
-<message>
-<source>its geometry lies outside the CRS. Check the layer's CRS</source>
-<translation>його геометрія поза областю системи координат. Перевірте систему координат шару</translation>
-</message>
-<message>
-<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
-<translation>{table}: стовпці координат і геометрія розходяться до {gap:.2f} м, у рядках {rows}. Використано стовпці. Якщо шар перепроєктували або пункти пересували, очистьте або оновіть стовпці.</translation>
-</message>
-<message>
-<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
-<translation>{table}: деякі пункти лежать далеко за межами області {crs}, серед них рядки {rows}. Перевірте CRS і чи не переставлено дві координати.</translation>
-</message>
-<message>
-<source>no station is named here or above. Name it</source>
-<translation>станцію не названо ні тут, ні вище. Назвіть її</translation>
-</message>
-<message>
-<source>the row that names its station may be outside the selection or filter. Name the station here</source>
-<translation>рядок із назвою станції міг не потрапити до вибірки чи фільтра. Назвіть станцію тут</translation>
-</message>
-<message>
-<source>{table}: an empty station takes the station, set and hi from the row above. With no column set, each such block is a set.</source>
-<translation>{table}: за порожньої станції station, set і hi беруться з рядка вище. Без стовпця set кожен такий блок вважається прийомом.</translation>
-</message>
-<message>
-<source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
-<translation>{place}: {name} понад 100 м. Чи це не в міліметрах або сантиметрах?</translation>
-</message>
-<message>
-<source>this is no air pressure. Give it in hPa</source>
-<translation>це не тиск повітря. Задайте його в гПа</translation>
-</message>
-<message>
-<source>this is no air temperature. Give it in °C</source>
-<translation>це не температура повітря. Задайте її в °C</translation>
-</message>
-<message>
-<source>a declination is at most 90°. Correct it</source>
-<translation>схилення не може перевищувати 90°. Виправте його</translation>
-</message>
-<message>
-<source>a line needs two different points. Correct it</source>
-<translation>лінії потрібні два різні пункти. Виправте</translation>
-</message>
-<message>
-<source>{place}: the time has passed midnight, so the next day is taken.</source>
-<translation>{place}: час перейшов через північ, тому прийнято наступну добу.</translation>
-</message>
-<message>
-<source>the date is missing. Write it before the time, or in a column named date</source>
-<translation>не вказано дату. Напишіть її перед часом або у стовпці date</translation>
+<source>{mm:g} mm, times √km where line_length is given</source>
+<translation>{mm:g} мм, помножені на √км, якщо задано line_length</translation>
 </message>
 <message>
 <source>{mm:g} mm + {ppm:g} ppm</source>
 <translation>{mm:g} мм + {ppm:g} ppm</translation>
 </message>
 <message>
-<source>{mm:g} mm, times √km where line_length is given</source>
-<translation>{mm:g} мм, помножені на √км, якщо задано line_length</translation>
+<source>Direct problems solved: {count}.</source>
+<translation>Розв’язано прямих задач: {count}.</translation>
 </message>
 <message>
-<source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
-<translation>Типова СКП наведення на світило ділиться на sin z: його вага дорівнює sin²z.</translation>
+<source>Computation sheet {line}</source>
+<translation>Схема обчислень {line}</translation>
 </message>
 <message>
-<source>the position of {names}</source>
-<translation>положення {names}</translation>
+<source>Element</source>
+<translation>Елемент</translation>
 </message>
 <message>
-<source>the height of {names}</source>
-<translation>висота {names}</translation>
+<source>Value</source>
+<translation>Значення</translation>
 </message>
 <message>
-<source>the plumb line at {names}</source>
-<translation>прямовисна лінія на {names}</translation>
+<source>Second epoch less the first, in the datum of the stable points. The ellipses hold {level:g}%.</source>
+<translation>Другий цикл мінус перший, у системі стабільних пунктів. Довірча ймовірність еліпсів {level:g}%.</translation>
 </message>
 <message>
-<source>the direction to {names}</source>
-<translation>напрямок на {names}</translation>
+<source>Congruence test</source>
+<translation>Тест конгруентності</translation>
 </message>
 <message>
-<source>The observations leave this undetermined: {what}. Add observations that cross the present ones, or hold more. If there are enough, check that the starting positions are not in one line.</source>
-<translation>Виміри не визначають: {what}. Додайте виміри впоперек наявних або закріпіть більше. Якщо їх достатньо, перевірте, чи не лежать початкові положення на одній прямій.</translation>
+<source>Test value</source>
+<translation>Статистика</translation>
 </message>
 <message>
-<source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
-<translation>Жорстка умова {observation} з’єднує тверді пункти й дає нев’язку {miss:.4g}. Задайте їй СКП або звільніть пункт.</translation>
+<source>Critical value</source>
+<translation>Критичне значення</translation>
 </message>
 <message>
-<source>These observations join points that start at the same place, or one above the other: {rows}. Correct the coordinates, or leave them empty.</source>
-<translation>Ці виміри з’єднують пункти, початкові положення яких збігаються або лежать одне над одним: {rows}. Виправте координати або залиште їх порожніми.</translation>
+<source>Taken as moved</source>
+<translation>Визнано зміщеним</translation>
 </message>
 <message>
-<source>The correlations of these observations are impossible together: {rows}. Check them.</source>
-<translation>Кореляції цих вимірів несумісні: {rows}. Перевірте їх.</translation>
+<source>These points have moved: {points}.</source>
+<translation>Ці пункти змістилися: {points}.</translation>
 </message>
 <message>
-<source>These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.</source>
-<translation>Ці жорсткі умови повторюють інші або суперечать їм: {rows}. Задайте їм СКП, більшу за нуль.</translation>
+<source>No point has moved significantly.</source>
+<translation>Жоден пункт значуще не змістився.</translation>
 </message>
 <message>
-<source>Some sigmas or values are too small or too large to compute with. Check their units.</source>
-<translation>Деякі СКП або значення замалі чи завеликі для обчислень. Перевірте їхні одиниці.</translation>
+<source>Stable points</source>
+<translation>Стабільні пункти</translation>
 </message>
 <message>
-<source>The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. Add azimuths or control.</source>
-<translation>Мережа настільки нежорстка, що округлення може змінити її найбільші СКП на {percent:.0f}%. Додайте азимути або вихідні пункти.</translation>
+<source>σ0 of epoch {number}</source>
+<translation>σ0 циклу {number}</translation>
 </message>
 <message>
-<source>The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: {rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.</source>
-<translation>Вирівнювання не збігається; ці пункти й далі зміщуються: {points}. Найгірші нев’язки: {rows}. Шукайте там грубу помилку, переплутаний id або хибне початкове положення й перевірте ANGLE_UNIT.</translation>
-</message>
-<message>
-<source>These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a mark: {names}. Each star needs both at one station at least.</source>
-<translation>Цим синхронним спостереженням бракує зенітної відстані або напрямку чи кута, що зв’язує їх із земним предметом: {names}. Для кожної зорі потрібне і те, й інше хоча б на одній станції.</translation>
-</message>
-<message>
-<source>Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.</source>
-<translation>Самі відстані залишають дві дзеркальні висоти для: {points}. Задайте кожному наближену висоту.</translation>
-</message>
-<message>
-<source>Starting coordinates were found from the observations for {count} points.</source>
-<translation>Пунктів, для яких початкові координати знайдено за вимірами: {count}.</translation>
-</message>
-<message>
-<source>The given positions are too rough for the lines' lengths. Better ones were found from the observations.</source>
-<translation>Задані положення занадто грубі для таких довжин ліній. За вимірами знайдено кращі.</translation>
-</message>
-<message>
-<source>No starting position can be found for: {points}. Add observations that tie them to known points, or give their rough coordinates from a map.</source>
-<translation>Не вдається знайти початкове положення для: {points}. Додайте виміри, що зв’язують їх із відомими пунктами, або зніміть наближені координати з карти.</translation>
-</message>
-<message>
-<source>No point has coordinates: the network's position is missing.</source>
-<translation>Жоден пункт не має координат: положення мережі не задано.</translation>
-</message>
-<message>
-<source>Only one point has coordinates, so the network needs an azimuth for its orientation and a distance for its scale.</source>
-<translation>Координати має лише один пункт, тому мережі потрібен азимут для орієнтування та відстань для масштабу.</translation>
-</message>
-<message>
-<source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
-<translation>{point} має два дзеркальні положення, {first} і {second}, і вибрати між ними нічим.</translation>
-</message>
-<message>
-<source>observations</source>
-<translation>виміри</translation>
+<source>But an epoch has suspect observations: mend them first.</source>
+<translation>Але в одному з циклів є підозрілі виміри: спершу виправте їх.</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -3888,6 +2624,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Масштабний відрізок, м</translation>
 </message>
 <message>
+<source>Shift north, m</source>
+<translation>Зсув на північ, м</translation>
+</message>
+<message>
+<source>Shift east, m</source>
+<translation>Зсув на схід, м</translation>
+</message>
+<message>
+<source>Shift up, m</source>
+<translation>Зсув угору, м</translation>
+</message>
+<message>
 <source>Horizontal shift, m</source>
 <translation>Зсув у плані, м</translation>
 </message>
@@ -3926,6 +2674,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ a priori, m or ″</source>
 <translation>σ апріорна, м або ″</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Одиниця</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>Надлишковість</translation>
 </message>
 <message>
 <source>Test value w</source>
@@ -4152,6 +2908,242 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>незначуще</translation>
 </message>
 <message>
+<source>To adjust these tables as the file asks, set: {parameters}.</source>
+<translation>Щоб вирівняти ці таблиці так, як вимагає файл, задайте: {parameters}.</translation>
+</message>
+<message>
+<source>Imported {points} points and {rows} rows of observations.</source>
+<translation>Імпортовано пунктів: {points}, рядків вимірів: {rows}.</translation>
+</message>
+<message>
+<source>Directional angles and azimuths</source>
+<translation>Дирекційні кути й азимути</translation>
+</message>
+<message>
+<source>Directional angle = geodetic azimuth − γ − δ.</source>
+<translation>Дирекційний кут = геодезичний азимут − γ − δ.</translation>
+</message>
+<message>
+<source>The control agrees with the free solution.</source>
+<translation>Вихідні пункти узгоджуються з вільним розв’язком.</translation>
+</message>
+<message>
+<source>The control disagrees with the free solution.</source>
+<translation>Вихідні пункти не узгоджуються з вільним розв’язком.</translation>
+</message>
+<message>
+<source>Check of the control</source>
+<translation>Перевірка вихідних пунктів</translation>
+</message>
+<message>
+<source>Shift over its σ</source>
+<translation>Зсув у частках його σ</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>Схема мережі</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>Каталог координат</translation>
+</message>
+<message>
+<source>Directional angles and lengths</source>
+<translation>Дирекційні кути й довжини</translation>
+</message>
+<message>
+<source>Largest ellipse</source>
+<translation>Найбільший еліпс</translation>
+</message>
+<message>
+<source>Largest σ of height</source>
+<translation>Найбільша σ висоти</translation>
+</message>
+<message>
+<source>{size:.1f} mm, at {point}</source>
+<translation>{size:.1f} мм, на {point}</translation>
+</message>
+<message>
+<source>{count} planned observations are checked by no others.</source>
+<translation>Проєктованих вимірів без контролю: {count}.</translation>
+</message>
+<message>
+<source>Every planned observation is checked by the others.</source>
+<translation>Кожен проєктований вимір контролюється іншими.</translation>
+</message>
+<message>
+<source>Least redundancy</source>
+<translation>Найменша надлишковість</translation>
+</message>
+<message>
+<source>Largest σ of a plumb line</source>
+<translation>Найбільша σ прямовисної лінії</translation>
+</message>
+<message>
+<source>Triangles from the start</source>
+<translation>Трикутників від початку</translation>
+</message>
+<message>
+<source>σ of the plumb line, ″</source>
+<translation>σ прямовисної лінії, ″</translation>
+</message>
+<message>
+<source>Growth of the error along the chain</source>
+<translation>Зростання похибки вздовж ряду</translation>
+</message>
+<message>
+<source>the given values</source>
+<translation>задані значення</translation>
+</message>
+<message>
+<source>the first route</source>
+<translation>перший шлях</translation>
+</message>
+<message>
+<source>Misclosures before the adjustment</source>
+<translation>Нев’язки до вирівнювання</translation>
+</message>
+<message>
+<source>Reached from</source>
+<translation>Передано з</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>З чим порівняно</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Сторона</translation>
+</message>
+<message>
+<source>Third point</source>
+<translation>Третій пункт</translation>
+</message>
+<message>
+<source>The transfers, as in Pilipyuk's paper</source>
+<translation>Передачі, як у статті Пилип’юка</translation>
+</message>
+<message>
+<source>No point has both B, L and phi, lam. Give them, in POINTS or in PLUMB.</source>
+<translation>Жоден пункт не має водночас B, L і phi, lam. Задайте їх у POINTS або PLUMB.</translation>
+</message>
+<message>
+<source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
+<translation>Відхилення на {points} позначено як умовні, бо B і L не тверді й не мають СКП. Якщо вони точні, напишіть BL у стовпці fix.</translation>
+</message>
+<message>
+<source>Deflections found: {count}. The largest is {size:.2f}″.</source>
+<translation>Знайдено відхилень: {count}. Найбільше {size:.2f}″.</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>Сторони</translation>
+</message>
+<message>
+<source>Δζ, m</source>
+<translation>Δζ, м</translation>
+</message>
+<message>
+<source>Residual, m</source>
+<translation>Поправка, м</translation>
+</message>
+<message>
+<source>ζ runs from {low:.3f} to {high:.3f} m, with sigmas up to {sigma:.3f} m.</source>
+<translation>ζ змінюється від {low:.3f} до {high:.3f} м, із СКП до {sigma:.3f} м.</translation>
+</message>
+<message>
+<source>Misclosures over those expected</source>
+<translation>Нев’язки в частках очікуваних</translation>
+</message>
+<message>
+<source>These lines have no length, and so no azimuth: {lines}.</source>
+<translation>Ці лінії мають нульову довжину, а отже, не мають азимута: {lines}.</translation>
+</message>
+<message>
+<source>On the ellipsoid and in space</source>
+<translation>На еліпсоїді та в просторі</translation>
+</message>
+<message>
+<source>On the grid</source>
+<translation>На площині</translation>
+</message>
+<message>
+<source>Inverse problems solved: {count}.</source>
+<translation>Розв’язано обернених задач: {count}.</translation>
+</message>
+<message>
+<source>No table of lines is given, so each point is joined to the next.</source>
+<translation>Таблицю ліній не задано, тому кожен пункт з’єднано з наступним.</translation>
+</message>
+<message>
+<source>There is no line to solve. Give two points or more.</source>
+<translation>Немає жодної лінії. Задайте два пункти або більше.</translation>
+</message>
+<message>
+<source>These points have no height, so their slant distances and zenith distances are those at height zero: {points}.</source>
+<translation>Ці пункти не мають висоти, тому похилі й зенітні відстані подано для нульової висоти: {points}.</translation>
+</message>
+<message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
+</message>
+<message>
+<source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
+<translation>Поля подано у власній {width}° зоні кожного пункту. Шар побудовано в {grid}.</translation>
+</message>
+<message>
+<source>Points converted: {count}.</source>
+<translation>Перераховано пунктів: {count}.</translation>
+</message>
+<message>
+<source>A blunder is likely. Check or measure again: {observation}.</source>
+<translation>Імовірна груба помилка. Перевірте або виміряйте знову: {observation}.</translation>
+</message>
+<message>
+<source>The result is unchecked: there are no spare observations.</source>
+<translation>Результат безконтрольний: надлишкових вимірів немає.</translation>
+</message>
+<message>
+<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
+<translation>Виміри розходяться сильніше, ніж допускають їхні СКП, хоча жоден не вирізняється.</translation>
+</message>
+<message>
+<source>The observations agree, after the rejection of {count}.</source>
+<translation>Після відбракування виміри узгоджуються. Відбраковано: {count}.</translation>
+</message>
+<message>
+<source>No blunder is found. The observations agree better than their sigmas say.</source>
+<translation>Грубих помилок не знайдено. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
+</message>
+<message>
+<source>The observations agree with their sigmas, and no blunder is found.</source>
+<translation>Виміри узгоджуються зі своїми СКП, грубих помилок не знайдено.</translation>
+</message>
+<message>
+<source>σ0 (passes within)</source>
+<translation>σ0 (допустимі межі)</translation>
+</message>
+<message>
+<source>Suspect</source>
+<translation>Підозрілі</translation>
+</message>
+<message>
+<source>Fit by kind or group</source>
+<translation>Узгодженість за видами чи групами</translation>
+</message>
+<message>
+<source>Sigmas multiplied by</source>
+<translation>СКП помножено на</translation>
+</message>
+<message>
+<source>Instruments and refraction</source>
+<translation>Прилади й рефракція</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Невідоме</translation>
+</message>
+<message>
 <source>1σ ellipses, magnified {times:g} times</source>
 <translation>Еліпси 1σ, збільшення {times:g}</translation>
 </message>
@@ -4198,6 +3190,1014 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Parameters that repeat this run</source>
 <translation>Параметри для повторення розрахунку</translation>
+</message>
+<message>
+<source>Error budget of the directional angles, ″</source>
+<translation>Складові похибки дирекційних кутів, ″</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Разом</translation>
+</message>
+<message>
+<source>Hours UTC from the start of {date}</source>
+<translation>Години UTC від початку {date}</translation>
+</message>
+<message>
+<source>Residual, ″</source>
+<translation>Поправка, ″</translation>
+</message>
+<message>
+<source>The sky at {station}</source>
+<translation>Небо на станції {station}</translation>
+</message>
+<message>
+<source>Weight of a′</source>
+<translation>Вага a′</translation>
+</message>
+<message>
+<source>a′ is the conditional azimuth, x = φ − φ₀, y = (λ − λ₀) cos φ, and μ is the sigma of one pointing of unit weight.</source>
+<translation>a′ — умовний азимут, x = φ − φ₀, y = (λ − λ₀) cos φ, μ — СКП одного наведення з одиничною вагою.</translation>
+</message>
+<message>
+<source>The quantities of Rusin's paper</source>
+<translation>Величини зі статті Русина</translation>
+</message>
+<message>
+<source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
+<translation>За α₂⁰, що дорівнює строгому дирекційному куту, рівняння зі статті дають Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ і η₂ = {eta:+.2f}″.</translation>
+</message>
+<message>
+<source>Filippov's equations, {first} → {second}</source>
+<translation>Рівняння Філіппова, {first} → {second}</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Зоря</translation>
+</message>
+<message>
+<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
+<translation>Прийомів: {count}, з {first} до {last}. Вони дають близько ±{sigma:.2f}″.</translation>
+</message>
+<message>
+<source>The sky</source>
+<translation>Небо</translation>
+</message>
+<message>
+<source>Sigmas of results are scaled by σ0.</source>
+<translation>СКП результатів помножено на σ0.</translation>
+</message>
+<message>
+<source>Sigmas of results are a priori, not scaled by σ0.</source>
+<translation>СКП результатів апріорні, на σ0 не помножені.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} отримано за малою кількістю ступенів вільності ({dof}) і може бути випадковим, тому помножені на нього СКП можуть бути дуже занижені. Для надійніших вимкніть SCALE_SIGMAS.</translation>
+</message>
+<message>
+<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
+<translation>Підозрілих вимірів, із |w| понад {limit:.2f}: {count}. Найгірші: {rows}.</translation>
+</message>
+<message>
+<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
+<translation>{observation} не відрізнити від {others}: груба помилка може бути в будь-якому з них. Виміряйте їх знову.</translation>
+</message>
+<message>
+<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
+<translation>Відбракування зупинено, хоча грубі помилки залишилися: інакше решту майже нічим контролювати. Чи не занижені СКП?</translation>
+</message>
+<message>
+<source>Rejected: {observation}, w = {w:.1f}.</source>
+<translation>Відбраковано: {observation}, w = {w:.1f}.</translation>
+</message>
+<message>
+<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
+<translation>Без усіх вимірів, у яких сумнівається робастне оцінювання, мережа розпадається. Їх перевіряють по одному.</translation>
+</message>
+<message>
+<source>Rejected by robust estimation: {observation}.</source>
+<translation>Відбраковано робастним оцінюванням: {observation}.</translation>
+</message>
+<message>
+<source>The variance components have not settled. Join small groups.</source>
+<translation>Компоненти дисперсії не збіглися. Об’єднайте малі групи.</translation>
+</message>
+<message>
+<source>Sigmas were multiplied by estimated factors, which brings σ0 to 1 and leaves its test no force: {factors}.</source>
+<translation>СКП помножено на оцінені множники, що зводить σ0 до 1 і позбавляє сили його тест: {factors}.</translation>
+</message>
+<message>
+<source>Too little redundancy for a variance component of: {names}.</source>
+<translation>Замала надлишковість для компоненти дисперсії: {names}.</translation>
+</message>
+<message>
+<source>The control can't be checked: without it, the observations don't make one network.</source>
+<translation>Вихідні пункти перевірити не можна: без них виміри не утворюють єдиної мережі.</translation>
+</message>
+<message>
+<source>The control can't be checked: it is no more than the datum needs.</source>
+<translation>Вихідні пункти перевірити не можна: їх не більше, ніж потрібно для системи відліку.</translation>
+</message>
+<message>
+<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
+<translation>Вихідні пункти не узгоджуються з вимірами: як вільна мережа ті дають σ0 = {sigma0:.2f}. Найгірша узгодженість на: {points}.</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
+<translation>Зенітні відстані близькі до 100°: схоже, гони прочитано як градуси. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
+<translation>Усі кути допустимі й у злитому записі ГГ.ММСС. Якщо це він, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
+<translation>Якщо кути в гонах або в записі ГГ.ММСС прочитано як градуси, чи навпаки, задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
+<translation>Надлишкових вимірів немає: виміри нічим не контролюються, СКП апріорні.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
+<translation>Тест χ² не пройдено: σ0 = {sigma0:.2f}, вище за {bound:.2f}. Є груба помилка, хибні вихідні пункти або занижені СКП.</translation>
+</message>
+<message>
+<source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
+<translation>Тест χ² не пройдено: σ0 = {sigma0:.2g}, нижче за {bound:.2f}. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
+</message>
+<message>
+<source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
+<translation>СКП довжин близько {sigma:g} м. Якщо йшлося про міліметри, задайте їх у метрах або допишіть (мм) у заголовку.</translation>
+</message>
+<message>
+<source>Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon.</source>
+<translation>СКП кутів менші за 0,02″. Вони мають бути в секундах дуги, а не в градусах чи гонах.</translation>
+</message>
+<message>
+<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
+<translation>σ0 таке велике, що координатам не можна довіряти. Шукайте переплутаний id, хибну одиницю або початкове положення не з того боку від лінії.</translation>
+</message>
+<message>
+<source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
+<translation>Отримано: {what} {seconds:.0f}″. Перевірте круги та прилад.</translation>
+</message>
+<message>
+<source>a star needs ra, and a dec of at most 90°. Give them</source>
+<translation>зорі потрібні ra і dec не більше 90°. Задайте їх</translation>
+</message>
+<message>
+<source>{table} has no pm_ra and pm_dec, so proper motions are taken as zero. That can cost arcseconds.</source>
+<translation>У {table} немає pm_ra і pm_dec, тому власні рухи прийнято нульовими. Це може коштувати секунд дуги.</translation>
+</message>
+<message>
+<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
+<translation>Годинник вважається точним. Похибка в 1 с змінює азимут Сонця приблизно на 10″–25″.</translation>
+</message>
+<message>
+<source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
+<translation>Для CLOCK_RATE потрібен CLOCK_EPOCH — момент визначення поправки. Задайте його.</translation>
+</message>
+<message>
+<source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
+<translation>Поправка годинника {correction:+g} с, хід {rate:+g} с за годину.</translation>
+</message>
+<message>
+<source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
+<translation>{date} поза таблицею обертання Землі, яка закінчується {last}. UT1 − UTC і рух полюса прийнято нульовими: азимут може бути хибним до {error:.1f}″ × sin φ, а за високого Сонця й більше. Це враховано в СКП. Запустіть «Оновити параметри обертання Землі» чи задайте EOP_FILE або DUT1.</translation>
+</message>
+<message>
+<source>UT1 is predicted after {date}, here to ±{sigma:.3f} s. 'Update Earth orientation' fetches observed values.</source>
+<translation>Після {date} UT1 передбачено, тут із точністю ±{sigma:.3f} с. «Оновити параметри обертання Землі» завантажить спостережені значення.</translation>
+</message>
+<message>
+<source>UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.</source>
+<translation>UT1 − UTC і рух полюса взято за даними IERS; під час першого спостереження UT1 − UTC дорівнює {dut1:+.4f} с.</translation>
+</message>
+<message>
+<source>{file}, line {line}: this is not the next line of an IERS finals2000A file. Download the file again.</source>
+<translation>{file}, рядок {line}: це не черговий рядок файлу IERS finals2000A. Завантажте файл знову.</translation>
+</message>
+<message>
+<source>{file} has no Earth-orientation values. Choose an IERS finals2000A file.</source>
+<translation>У {file} немає параметрів обертання Землі. Виберіть файл IERS finals2000A.</translation>
+</message>
+<message>
+<source>Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an azimuth.</source>
+<translation>Рух полюса на цю дату невідомий, його прийнято нульовим: до 0,6″ / cos φ в азимуті.</translation>
+</message>
+<message>
+<source>UT1 − UTC is {dut1:+.4f} s, as typed.</source>
+<translation>UT1 − UTC дорівнює {dut1:+.4f} с, як уведено.</translation>
+</message>
+<message>
+<source>The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.</source>
+<translation>Координати полюса x = {x:+.3f}″, y = {y:+.3f}″, як уведено.</translation>
+</message>
+<message>
+<source>this does not name exactly one value. Check the corr_id and the kind</source>
+<translation>це не вказує рівно на одне значення. Перевірте corr_id і вид</translation>
+</message>
+<message>
+<source>a correlation lies between -1 and 1. Correct it</source>
+<translation>кореляція лежить між -1 і 1. Виправте її</translation>
+</message>
+<message>
+<source>this pair is one value, or is given twice. Remove the row</source>
+<translation>ця пара — те саме значення або задана двічі. Вилучіть рядок</translation>
+</message>
+<message>
+<source>{table} joins {count} values into one correlated group, and the limit is {most}. Leave out the weakest correlations.</source>
+<translation>{table} пов’язує {count} величин в одну корельовану групу, а межа — {most}. Вилучіть найслабші кореляції.</translation>
+</message>
+<message>
+<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
+<translation>EXCLUDE: «{entry}» не вказує на жоден вимір. Пишіть рядки так: 12; 15:distance.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>Виключено на запит: {rows}.</translation>
+</message>
+<message>
+<source>These ids are not in the points table, and are taken as new points: {points}.</source>
+<translation>Цих id немає в таблиці пунктів, їх прийнято за нові пункти: {points}.</translation>
+</message>
+<message>
+<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
+<translation>Ці id пишуться майже однаково, але їх прийнято за різні пункти: {points}.</translation>
+</message>
+<message>
+<source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
+<translation>Пункт «{name}» виглядає так само, але в одному літери кириличні, а в іншому латинські: наберіть один знову</translation>
+</message>
+<message>
+<source>Did you mean '{name}'? Correct it, or add the point</source>
+<translation>Можливо, йшлося про «{name}»? Виправте або додайте пункт</translation>
+</message>
+<message>
+<source>Correct it, or add the point to the points table</source>
+<translation>Виправте його або додайте пункт до таблиці пунктів</translation>
+</message>
+<message>
+<source>this id is unknown. {remedy}</source>
+<translation>цей id невідомий. {remedy}</translation>
+</message>
+<message>
+<source>There are {count} more problems.</source>
+<translation>Інших помилок: {count}.</translation>
+</message>
+<message>
+<source>The {count} points of CONTROL are held as errorless.</source>
+<translation>Пункти з CONTROL ({count}) прийнято безпомилковими.</translation>
+</message>
+<message>
+<source>PLUMB gives the plumb line of {count} points.</source>
+<translation>Прямовисних ліній узято з PLUMB: {count}.</translation>
+</message>
+<message>
+<source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
+<translation>Ці рядки PLUMB не містять прямовисної лінії або не відповідають жодному пункту, їх не використано: {points}.</translation>
+</message>
+<message>
+<source>{table}, row {row} (line {line})</source>
+<translation>{table}, рядок {row} (рядок файлу {line})</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, рядок {row}</translation>
+</message>
+<message>
+<source>observations</source>
+<translation>виміри</translation>
+</message>
+<message>
+<source>{table}: x is the northing and y the easting.</source>
+<translation>{table}: x відлічується на північ, y на схід.</translation>
+</message>
+<message>
+<source>{table}: x is the easting and y the northing.</source>
+<translation>{table}: x відлічується на схід, y на північ.</translation>
+</message>
+<message>
+<source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
+<translation>{table}: плоскі координати відлічуються за осями самої системи, напрямленими на південь або на захід.</translation>
+</message>
+<message>
+<source>{table}: eastings with no zone prefix are taken to be in zone {zone}.</source>
+<translation>{table}: ординати без номера зони віднесено до зони {zone}.</translation>
+</message>
+<message>
+<source>{table}: the millions of the eastings are taken as the zone's number.</source>
+<translation>{table}: мільйони в ординатах прийнято за номер зони.</translation>
+</message>
+<message>
+<source>{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, and are read in that zone: {rows}.</source>
+<translation>{table}: судячи з номера зони в ординаті або в стовпці zone, ці рядки лежать у зоні, сусідній із {crs}, і прочитані в ній: {rows}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is right, they are hundreds of kilometres off: convert each zone's points with its own CRS.</source>
+<translation>{table}: у стовпці '{column}' зазначено не ту зону, у якій прочитано ці рядки: {rows}. Якщо стовпець правильний, їх зміщено на сотні кілометрів: перерахуйте пункти кожної зони з її власною CRS.</translation>
+</message>
+<message>
+<source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
+<translation>у цій ординаті стоїть номер іншої зони, яку не можна отримати з {crs}. Перевірте її або перерахуйте такі пункти з CRS їхньої зони</translation>
+</message>
+<message>
+<source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
+<translation>{table}: x і y підходять до {crs} у будь-якому порядку. Прийнято звичайний порядок цієї системи; задайте AXES або назвіть стовпці northing і easting.</translation>
+</message>
+<message>
+<source>this is no height on Earth. Give it in metres, or leave it empty</source>
+<translation>такої висоти на Землі немає. Задайте її в метрах або залиште порожньою</translation>
+</message>
+<message>
+<source>this is not H_normal plus zeta. Correct or empty one of the three</source>
+<translation>це не дорівнює H_normal плюс zeta. Виправте або очистьте одне з трьох</translation>
+</message>
+<message>
+<source>{table}: the geometry's Z is taken as the height above the ellipsoid.</source>
+<translation>{table}: Z геометрії прийнято за висоту над еліпсоїдом.</translation>
+</message>
+<message>
+<source>{table}: the CRS has a vertical datum, so the heights are taken as above the (quasi)geoid.</source>
+<translation>{table}: система координат має систему висот, тому висоти прийнято відліченими від (квазі)геоїда.</translation>
+</message>
+<message>
+<source>{table}: {crs} is not in metres, and states no unit for heights. They are taken as metres. Say which in the header, like H (m), H (ft) or H (usft).</source>
+<translation>{table}: {crs} не в метрах і не задає одиницю висот. Їх прийнято в метрах. Зазначте одиницю в заголовку, наприклад H (m), H (ft) або H (usft).</translation>
+</message>
+<message>
+<source>{table}: heights are read in the CRS's unit, {unit:.10g} m. Sigmas, observations and results are in metres, unless a header names a unit.</source>
+<translation>{table}: висоти прочитано в одиницях системи координат, по {unit:.10g} м. СКП, виміри й результати — у метрах, якщо в заголовку не зазначено одиницю.</translation>
+</message>
+<message>
+<source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
+<translation>У {table} немає стовпця виміряних величин, як-от distance, direction, angle, zenith чи dh. Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS.</translation>
+</message>
+<message>
+<source>this has no default sigma. Give it in sigma_{name}</source>
+<translation>для цього немає типової СКП. Задайте її в sigma_{name}</translation>
+</message>
+<message>
+<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
+<translation>довжина має бути більшою за нуль. Виправте її або залиште порожньою, якщо її не вимірювали</translation>
+</message>
+<message>
+<source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
+<translation>це більше за повний оберт. Якщо кути в гонах, задайте ANGLE_UNIT</translation>
+</message>
+<message>
+<source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
+<translation>зенітна відстань не буває від’ємною. Назвіть стовпець vertical_angle, якщо відлік іде від горизонту</translation>
+</message>
+<message>
+<source>a vertical angle is at most 90°. Name the column zenith if it counts from the zenith</source>
+<translation>кут нахилу не перевищує 90°. Назвіть стовпець zenith, якщо відлік іде від зеніту</translation>
+</message>
+<message>
+<source>this is longer than the equator. Give it in metres</source>
+<translation>це довше за екватор. Задайте в метрах</translation>
+</message>
+<message>
+<source>{name} needs this point. Name it</source>
+<translation>для {name} потрібен цей пункт. Назвіть його</translation>
+</message>
+<message>
+<source>this is the station itself. Correct it</source>
+<translation>це сама станція. Виправте</translation>
+</message>
+<message>
+<source>a sigma can't be negative. Correct it</source>
+<translation>СКП не буває від’ємною. Виправте її</translation>
+</message>
+<message>
+<source>the row has several values. Name a sigma column for each, like sigma_distance</source>
+<translation>у рядку кілька значень. Створіть стовпець СКП для кожного, наприклад sigma_distance</translation>
+</message>
+<message>
+<source>a baseline needs all of dx, dy and dz. Give them</source>
+<translation>вектору потрібні всі три: dx, dy і dz. Задайте їх</translation>
+</message>
+<message>
+<source>the covariance is incomplete or not positive definite. Check the order and the unit of cxx to czz</source>
+<translation>коваріація неповна або не є додатно визначеною. Перевірте порядок та одиницю від cxx до czz</translation>
+</message>
+<message>
+<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
+<translation>{table}: hi порожня, тому її прийнято нульовою, хоча вище на тій самій станції її задано: рядки {rows}. Впишіть її.</translation>
+</message>
+<message>
+<source>{table}: these rows have no measured value that can be used: {rows}.</source>
+<translation>{table}: у цих рядках немає придатних виміряних величин: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these rows are left out as asked: {rows}.</source>
+<translation>{table}: ці рядки виключено на запит: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
+<translation>{table}: у цих стовпцях є числа, але їх не використано: {columns}. Якщо вони важливі, зіставте їх у COLUMNS.</translation>
+</message>
+<message>
+<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
+<translation>Напрямок, що відрізняється на 180° від першого на ту саму ціль у прийомі, віднесено до другого круга.</translation>
+</message>
+<message>
+<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
+<translation>Напрямки при другому крузі, що дорівнюють напрямкам при першому, вважаються вже зміненими на 180°.</translation>
+</message>
+<message>
+<source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
+<translation>Намальована лінія спостерігається з обох кінців: вона має два напрямки й дві зенітні відстані.</translation>
+</message>
+<message>
+<source>Lines that name no kind of observation get: {kinds}.</source>
+<translation>Лініям без зазначення виду вимірів призначено: {kinds}.</translation>
+</message>
+<message>
+<source>{table}: these lines don't run from a point to a point: rows {rows}. Snap their ends to the points.</source>
+<translation>{table}: ці лінії не йдуть від пункту до пункту: рядки {rows}. Прив’яжіть їхні кінці до пунктів.</translation>
+</message>
+<message>
+<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
+<translation>У {table} немає рядків. Заповніть таблицю або зніміть вибірку чи фільтр.</translation>
+</message>
+<message>
+<source>the point has no id. Give it one</source>
+<translation>пункт не має id. Задайте його</translation>
+</message>
+<message>
+<source>this id is doubled: row {row} has it too. Rename or remove one</source>
+<translation>цей id повторюється: він є і в рядку {row}. Перейменуйте або вилучіть один</translation>
+</message>
+<message>
+<source>a weighted point needs coordinates with sigma_B and sigma_L, or a height with sigma_H. Give them</source>
+<translation>пункту з вагою потрібні координати із sigma_B і sigma_L або висота із sigma_H. Задайте їх</translation>
+</message>
+<message>
+<source>what is to be held is not given. Fill in the coordinates, or empty this cell</source>
+<translation>те, що треба закріпити, не задано. Впишіть координати або очистьте цю клітинку</translation>
+</message>
+<message>
+<source>a deflection can't be this large. Give it in arcseconds</source>
+<translation>відхилення не буває таким великим. Задайте його в секундах дуги</translation>
+</message>
+<message>
+<source>a difference of deflections is no plumb line. Leave this row out</source>
+<translation>різниця відхилень не задає прямовисної лінії. Виключіть цей рядок</translation>
+</message>
+<message>
+<source>phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.</source>
+<translation>phi і lam відрізняються від B і L більш ніж на 5′ на: {points}. Перевірте їх та їхню одиницю.</translation>
+</message>
+<message>
+<source>this lies outside the CRS. Check it, and CRS</source>
+<translation>це поза областю системи координат. Перевірте значення та CRS</translation>
+</message>
+<message>
+<source>a longitude is at most 360°. Correct it</source>
+<translation>довгота не може перевищувати 360°. Виправте її</translation>
+</message>
+<message>
+<source>{table}: {count} positions come from the geometry.</source>
+<translation>{table}: положень узято з геометрії: {count}.</translation>
+</message>
+<message>
+<source>its geometry lies outside the CRS. Check the layer's CRS</source>
+<translation>його геометрія поза областю системи координат. Перевірте систему координат шару</translation>
+</message>
+<message>
+<source>{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The columns are used. If the layer was reprojected or its points were moved, empty or update them.</source>
+<translation>{table}: стовпці координат і геометрія розходяться до {gap:.2f} м, у рядках {rows}. Використано стовпці. Якщо шар перепроєктували або пункти пересували, очистьте або оновіть стовпці.</translation>
+</message>
+<message>
+<source>{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and that the two coordinates are not swapped.</source>
+<translation>{table}: деякі пункти лежать далеко за межами області {crs}, серед них рядки {rows}. Перевірте CRS і чи не переставлено дві координати.</translation>
+</message>
+<message>
+<source>no station is named here or above. Name it</source>
+<translation>станцію не названо ні тут, ні вище. Назвіть її</translation>
+</message>
+<message>
+<source>the row that names its station may be outside the selection or filter. Name the station here</source>
+<translation>рядок із назвою станції міг не потрапити до вибірки чи фільтра. Назвіть станцію тут</translation>
+</message>
+<message>
+<source>{table}: an empty station takes the station, set and hi from the row above. With no column set, each such block is a set.</source>
+<translation>{table}: за порожньої станції station, set і hi беруться з рядка вище. Без стовпця set кожен такий блок вважається прийомом.</translation>
+</message>
+<message>
+<source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
+<translation>{place}: {name} понад 100 м. Чи це не в міліметрах або сантиметрах?</translation>
+</message>
+<message>
+<source>this is no air pressure. Give it in hPa</source>
+<translation>це не тиск повітря. Задайте його в гПа</translation>
+</message>
+<message>
+<source>this is no air temperature. Give it in °C</source>
+<translation>це не температура повітря. Задайте її в °C</translation>
+</message>
+<message>
+<source>a declination is at most 90°. Correct it</source>
+<translation>схилення не може перевищувати 90°. Виправте його</translation>
+</message>
+<message>
+<source>a line needs two different points. Correct it</source>
+<translation>лінії потрібні два різні пункти. Виправте</translation>
+</message>
+<message>
+<source>{place}: the time has passed midnight, so the next day is taken.</source>
+<translation>{place}: час перейшов через північ, тому прийнято наступну добу.</translation>
+</message>
+<message>
+<source>the date is missing. Write it before the time, or in a column named date</source>
+<translation>не вказано дату. Напишіть її перед часом або у стовпці date</translation>
+</message>
+<message>
+<source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
+<translation>це не розпізнано. Пишіть літери з BLH, weighted чи datum або залиште порожнім</translation>
+</message>
+<message>
+<source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
+<translation>ця півкуля тут недоречна або вказана разом із мінусом. Перевірте стовпець і знак</translation>
+</message>
+<message>
+<source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
+<translation>це не кут. Пишіть так: 47.7813, 47 46 52.6 або 47°46′52.6″</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60. Correct the value, or the angle unit</source>
+<translation>мінути й секунди мають бути меншими за 60. Виправте значення або одиницю кутів</translation>
+</message>
+<message>
+<source>only the last part of an angle may have a fraction. Correct it</source>
+<translation>дробовою може бути лише остання частина кута. Виправте його</translation>
+</message>
+<message>
+<source>{path} can't be read: {reason}. Check the path.</source>
+<translation>Не вдається прочитати {path}: {reason}. Перевірте шлях.</translation>
+</message>
+<message>
+<source>{table} is UTF-8, but line {line} has a damaged character. Retype it.</source>
+<translation>{table} в UTF-8, але в рядку {line} пошкоджено символ. Наберіть його знову.</translation>
+</message>
+<message>
+<source>{table} is not text in a known encoding, or is cut off. Save it as UTF-8, or set ENCODING.</source>
+<translation>{table} не є текстом у відомому кодуванні або обірваний. Збережіть його в UTF-8 або задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table} is not Unicode, and was read as {code}. If names look wrong, set ENCODING.</source>
+<translation>{table} не в Юнікоді, його прочитано як {code}. Якщо назви спотворені, задайте ENCODING.</translation>
+</message>
+<message>
+<source>{table}, line {line}: a quotation mark is not closed, or a cell is too long. Correct it.</source>
+<translation>{table}, рядок файлу {line}: не закрито лапки або клітинка задовга. Виправте.</translation>
+</message>
+<message>
+<source>{table}, line {line}: spaces don't show which column each value is in. Separate the columns by semicolons or tabs.</source>
+<translation>{table}, рядок файлу {line}: за пробілами не зрозуміти, у якому стовпці кожне значення. Розділіть стовпці крапкою з комою або табуляцією.</translation>
+</message>
+<message>
+<source>COLUMNS: '{entry}' is not understood. Write pairs like distance=Laenge; station=Von.</source>
+<translation>COLUMNS: «{entry}» не розпізнано. Пишіть пари на зразок distance=Laenge; station=Von.</translation>
+</message>
+<message>
+<source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
+<translation>це не число. Пишіть 1234.567 чи 1234,567 або залиште клітинку порожньою</translation>
+</message>
+<message>
+<source>this number is too large. Correct it</source>
+<translation>це число завелике. Виправте його</translation>
+</message>
+<message>
+<source>{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.</source>
+<translation>{table}: стовпці «{first}» і «{second}» обидва означають {name}. Перейменуйте або вилучіть один.</translation>
+</message>
+<message>
+<source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
+<translation>У {table} немає стовпця «{name}». Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS: {name}=ВашаНазва.</translation>
+</message>
+<message>
+<source>{table}: these rows are switched off, and have errors: {rows}.</source>
+<translation>{table}: ці рядки вимкнено, і вони містять помилки: {rows}.</translation>
+</message>
+<message>
+<source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
+<translation>це десятковий знак чи роздільник тисяч? Використовуйте в стовпці один десятковий знак</translation>
+</message>
+<message>
+<source>the degrees are missing. Fill them in</source>
+<translation>не вказано градуси. Впишіть їх</translation>
+</message>
+<message>
+<source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
+<translation>{table}: одиниця в заголовку «{header}» не підходить для {name}. Виправте заголовок.</translation>
+</message>
+<message>
+<source>{table}: {count} rows. Columns read: {columns}.</source>
+<translation>{table}: рядків {count}. Прочитано стовпці: {columns}.</translation>
+</message>
+<message>
+<source>{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.</source>
+<translation>{table}: «{remark}» у заголовку «{header}» не є відомою одиницею, це пропущено.</translation>
+</message>
+<message>
+<source>{table}: columns not used: {columns}.</source>
+<translation>{table}: не використано стовпці: {columns}.</translation>
+</message>
+<message>
+<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
+<translation>{table} не відкривається як електронна таблиця або не містить такого аркуша. Збережіть знову як xlsx, ods або csv.</translation>
+</message>
+<message>
+<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
+<translation>У {table} кілька аркушів. Прочитано лише «{sheet}»; щоб вибрати інший, додайте його як шар.</translation>
+</message>
+<message>
+<source>The columns of {table} differ in length. Make them equal.</source>
+<translation>Стовпці {table} різної довжини. Зробіть їх однаковими.</translation>
+</message>
+<message>
+<source>{table} is empty. Choose a table with a header and rows.</source>
+<translation>У {table} нічого немає. Виберіть таблицю із заголовком і рядками.</translation>
+</message>
+<message>
+<source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
+<translation>{place}: клітинок більше, ніж назв у заголовку (такі самі рядки файлу: {lines}). Якщо кома є і роздільником, і десятковим знаком, збережіть файл із крапкою з комою.</translation>
+</message>
+<message>
+<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
+<translation>{table}: ці рядки файлу — заголовки, примітки або підсумки, а не дані: {lines}.</translation>
+</message>
+<message>
+<source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
+<translation>{table} перевищує межу: 1 ГБ, {rows} рядків, {columns} стовпців або {cells} клітинок. Перевірте, чи це той файл, або розділіть його.</translation>
+</message>
+<message>
+<source>this is not a time zone. Write the offset from UTC like +3, -03:30 or Z</source>
+<translation>це не часовий пояс. Пишіть зсув від UTC: +3, -03:30 або Z</translation>
+</message>
+<message>
+<source>this is not a date. Write it like 2025-06-13 or 13.06.2025</source>
+<translation>це не дата. Пишіть 2025-06-13 або 13.06.2025</translation>
+</message>
+<message>
+<source>the year has two digits, so the order is unclear. Write it in full, or set DATE_ORDER</source>
+<translation>рік записано двома цифрами, тому порядок неясний. Напишіть його повністю або задайте DATE_ORDER</translation>
+</message>
+<message>
+<source>is the day or the month first? Set DATE_ORDER, or write the date like 2025-04-03</source>
+<translation>що йде першим, день чи місяць? Задайте DATE_ORDER або пишіть дату як 2025-04-03</translation>
+</message>
+<message>
+<source>there is no such date. Correct it, or DATE_ORDER</source>
+<translation>такої дати немає. Виправте її або DATE_ORDER</translation>
+</message>
+<message>
+<source>this is not a time. Write it like 2025-06-13T06:00:00.5Z or 13.06.2025 09:00:00</source>
+<translation>це не час. Пишіть 2025-06-13T06:00:00.5Z або 13.06.2025 09:00:00</translation>
+</message>
+<message>
+<source>there is no such time of day. Correct it</source>
+<translation>такого часу доби немає. Виправте його</translation>
+</message>
+<message>
+<source>second 60 exists only in a leap second, at 23:59 UTC. Correct it</source>
+<translation>секунда 60 буває лише додатковою, о 23:59 UTC. Виправте</translation>
+</message>
+<message>
+<source>which time zone is this? Set UTC_OFFSET (0 for UTC), or end the time with Z or +03:00</source>
+<translation>який це часовий пояс? Задайте UTC_OFFSET (0 для UTC) або допишіть до часу Z чи +03:00</translation>
+</message>
+<message>
+<source>The point's name</source>
+<translation>Назва пункту</translation>
+</message>
+<message>
+<source>Geodetic latitude</source>
+<translation>Геодезична широта</translation>
+</message>
+<message>
+<source>Geodetic longitude</source>
+<translation>Геодезична довгота</translation>
+</message>
+<message>
+<source>Northing in a projected CRS</source>
+<translation>Абсциса (на північ) у проєкції</translation>
+</message>
+<message>
+<source>Easting in a projected CRS</source>
+<translation>Ордината (на схід) у проєкції</translation>
+</message>
+<message>
+<source>Northing or easting: told from the CRS</source>
+<translation>На північ або на схід: визначається за системою координат</translation>
+</message>
+<message>
+<source>The other of the two</source>
+<translation>Друга з двох координат</translation>
+</message>
+<message>
+<source>The zone of an easting that has no prefix</source>
+<translation>Зона ординати, записаної без номера зони</translation>
+</message>
+<message>
+<source>Height above the ellipsoid</source>
+<translation>Висота над еліпсоїдом</translation>
+</message>
+<message>
+<source>Normal or orthometric height</source>
+<translation>Нормальна або ортометрична висота</translation>
+</message>
+<message>
+<source>Height of the (quasi)geoid</source>
+<translation>Висота (квазі)геоїда</translation>
+</message>
+<message>
+<source>What is held: B, L, H, weighted or datum</source>
+<translation>Що закріплено: B, L, H, weighted або datum</translation>
+</message>
+<message>
+<source>Astronomical latitude</source>
+<translation>Астрономічна широта</translation>
+</message>
+<message>
+<source>Astronomical longitude</source>
+<translation>Астрономічна довгота</translation>
+</message>
+<message>
+<source>Deflection in the meridian</source>
+<translation>Відхилення в меридіані</translation>
+</message>
+<message>
+<source>Deflection in the prime vertical</source>
+<translation>Відхилення в першому вертикалі</translation>
+</message>
+<message>
+<source>Of the deflection: true, conditional or difference</source>
+<translation>Рід відхилення: true, conditional або difference</translation>
+</message>
+<message>
+<source>Where the instrument stands</source>
+<translation>Де стоїть прилад</translation>
+</message>
+<message>
+<source>The point, Sun or star that is sighted</source>
+<translation>Спостережуваний пункт, Сонце або зоря</translation>
+</message>
+<message>
+<source>Where an angle starts</source>
+<translation>Початковий напрямок кута</translation>
+</message>
+<message>
+<source>Directions of one station and set share an orientation</source>
+<translation>Напрямки однієї станції та прийому мають спільний орієнтирний кут</translation>
+</message>
+<message>
+<source>1 or 2 (L, R, КЛ, КП)</source>
+<translation>1 або 2 (L, R, КЛ, КП)</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>Висота приладу</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>Висота візирної цілі</translation>
+</message>
+<message>
+<source>Slant distance</source>
+<translation>Похила відстань</translation>
+</message>
+<message>
+<source>Distance in the station's horizon</source>
+<translation>Горизонтальне прокладення в горизонті станції</translation>
+</message>
+<message>
+<source>Length of the geodesic</source>
+<translation>Довжина геодезичної лінії</translation>
+</message>
+<message>
+<source>Length of the chord on the grid</source>
+<translation>Довжина хорди на площині</translation>
+</message>
+<message>
+<source>Straight chord between the points' feet on the ellipsoid</source>
+<translation>Хорда між проєкціями пунктів на еліпсоїд</translation>
+</message>
+<message>
+<source>Arc at the level of the geoid</source>
+<translation>Дуга на рівні геоїда</translation>
+</message>
+<message>
+<source>Horizontal circle reading</source>
+<translation>Відлік за горизонтальним кругом</translation>
+</message>
+<message>
+<source>Horizontal angle, clockwise from back to target</source>
+<translation>Горизонтальний кут, за годинниковою стрілкою від back до target</translation>
+</message>
+<message>
+<source>Zenith distance as observed</source>
+<translation>Виміряна зенітна відстань</translation>
+</message>
+<message>
+<source>Angle above the horizon, in place of the zenith distance</source>
+<translation>Кут нахилу замість зенітної відстані</translation>
+</message>
+<message>
+<source>Astronomical azimuth</source>
+<translation>Астрономічний азимут</translation>
+</message>
+<message>
+<source>Azimuth of the line of sight, about the normal</source>
+<translation>Азимут візирної лінії відносно нормалі</translation>
+</message>
+<message>
+<source>Azimuth of the geodesic</source>
+<translation>Азимут геодезичної лінії</translation>
+</message>
+<message>
+<source>Levelled height difference</source>
+<translation>Перевищення з нівелювання</translation>
+</message>
+<message>
+<source>Length of the levelling line, for the default sigma of dh</source>
+<translation>Довжина нівелірного ходу, для типової СКП dh</translation>
+</message>
+<message>
+<source>GNSS baseline, in geocentric axes</source>
+<translation>Вектор ГНСС у геоцентричних осях</translation>
+</message>
+<message>
+<source>The baseline's covariance</source>
+<translation>Коваріація вектора</translation>
+</message>
+<message>
+<source>The station's observed latitude or longitude; its sigma is in metres</source>
+<translation>Виміряна широта або довгота станції; її СКП у метрах</translation>
+</message>
+<message>
+<source>The station's observed grid coordinate or height</source>
+<translation>Виміряна плоска координата або висота станції</translation>
+</message>
+<message>
+<source>The station's observed geocentric coordinate</source>
+<translation>Виміряна геоцентрична координата станції</translation>
+</message>
+<message>
+<source>The station's observed astronomical latitude or longitude</source>
+<translation>Виміряна астрономічна широта або довгота станції</translation>
+</message>
+<message>
+<source>The sigma of a row's only value</source>
+<translation>СКП єдиного значення в рядку</translation>
+</message>
+<message>
+<source>The instant of a sighting of the Sun or a star</source>
+<translation>Момент спостереження Сонця або зорі</translation>
+</message>
+<message>
+<source>The date, where time has none; it carries down</source>
+<translation>Дата, якщо її немає в time; переноситься вниз</translation>
+</message>
+<message>
+<source>The zone of the time, where it names none</source>
+<translation>Часовий пояс, якщо його не вказано в часі</translation>
+</message>
+<message>
+<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
+<translation>Край Сонця: лівий, правий, верхній або нижній; порожньо для центру</translation>
+</message>
+<message>
+<source>Apparent right ascension: degrees if a bare number, else hours</source>
+<translation>Видиме пряме піднесення: просте число в градусах, інакше години</translation>
+</message>
+<message>
+<source>Apparent declination</source>
+<translation>Видиме схилення</translation>
+</message>
+<message>
+<source>Inclination of the trunnion axis, positive when its left end is high</source>
+<translation>Нахил горизонтальної осі, додатний, коли вище лівий кінець</translation>
+</message>
+<message>
+<source>Air pressure</source>
+<translation>Тиск повітря</translation>
+</message>
+<message>
+<source>Air temperature</source>
+<translation>Температура повітря</translation>
+</message>
+<message>
+<source>0 or no leaves the row out</source>
+<translation>0 або «ні» виключає рядок</translation>
+</message>
+<message>
+<source>deg, dms or gon: wins over ANGLE_UNIT</source>
+<translation>deg, dms або gon: має перевагу над ANGLE_UNIT</translation>
+</message>
+<message>
+<source>Instrument or session, for unknowns and variance components by group</source>
+<translation>Прилад або сеанс, для невідомих і компонент дисперсії за групами</translation>
+</message>
+<message>
+<source>The CRS that a bearing or a grid distance belongs to</source>
+<translation>Система координат дирекційного кута або відстані на площині</translation>
+</message>
+<message>
+<source>The row's name in the table of correlations</source>
+<translation>Назва рядка в таблиці кореляцій</translation>
+</message>
+<message>
+<source>In a plan: what will be measured, such as direction distance</source>
+<translation>У проєкті: що буде виміряно, наприклад direction distance</translation>
+</message>
+<message>
+<source>The corr_id of one row</source>
+<translation>corr_id одного рядка</translation>
+</message>
+<message>
+<source>The column of its value; may be empty if the row has one value</source>
+<translation>Стовпець його значення; можна не вказувати, якщо значення в рядку одне</translation>
+</message>
+<message>
+<source>The corr_id of the other row</source>
+<translation>corr_id іншого рядка</translation>
+</message>
+<message>
+<source>Their correlation coefficient</source>
+<translation>Їхній коефіцієнт кореляції</translation>
+</message>
+<message>
+<source>The star's name</source>
+<translation>Назва зорі</translation>
+</message>
+<message>
+<source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
+<translation>Пряме піднесення в ICRS на J2000.0: просте число в градусах, інакше години</translation>
+</message>
+<message>
+<source>ICRS declination at J2000.0</source>
+<translation>Схилення в ICRS на J2000.0</translation>
+</message>
+<message>
+<source>Proper motion in right ascension times cos δ, mas a year</source>
+<translation>Власний рух за прямим піднесенням, помножений на cos δ, мс дуги за рік</translation>
+</message>
+<message>
+<source>Proper motion in declination, mas a year</source>
+<translation>Власний рух за схиленням, мс дуги за рік</translation>
+</message>
+<message>
+<source>Parallax, mas</source>
+<translation>Паралакс, мс дуги</translation>
+</message>
+<message>
+<source>Radial velocity, km/s</source>
+<translation>Променева швидкість, км/с</translation>
+</message>
+<message>
+<source>Visual magnitude</source>
+<translation>Візуальна зоряна величина</translation>
+</message>
+<message>
+<source>Other names, separated by |</source>
+<translation>Інші назви, через |</translation>
+</message>
+<message>
+<source>distance</source>
+<translation>відстань</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>напрямок</translation>
+</message>
+<message>
+<source>angle</source>
+<translation>кут</translation>
+</message>
+<message>
+<source>zenith</source>
+<translation>зен. відстань</translation>
+</message>
+<message>
+<source>azimuth</source>
+<translation>азимут</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>дир. кут</translation>
+</message>
+<message>
+<source>dh</source>
+<translation>перевищення</translation>
 </message>
 <message>
 <source>Sightings of the Sun</source>

@@ -13,6 +13,8 @@ from xml.etree import ElementTree
 
 import numpy as np
 
+from geoastro_plugin.observations.lengths import HORIZONTAL_DISTANCE
+
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 from geoastro_plugin.exchange.adjust import adjust_imported  # noqa: E402
@@ -87,7 +89,7 @@ def compare_gama(path: Path, *, without_worst: bool = False) -> Comparison:
         diagonal = elements[np.r_[0, np.cumsum(np.minimum(band + 1, size - np.arange(size)))][: value.size]]
         sigmas, expected = sigmas[axis, point], np.sqrt(np.maximum(diagonal, 0)) / 1000
     else:  # the result has no covariances of points, so those of the adjusted distances are compared
-        lengths = np.flatnonzero(ours.network.observations.are("horizontal_distance"))
+        lengths = np.flatnonzero(ours.network.observations.are(HORIZONTAL_DISTANCE))
         sigmas = ours.scale * np.sqrt(ours.solution.normals.variances(ours.solution.design[lengths]))
         expected = np.array([float(item.text) for item in theirs.findall(".//{*}distance/{*}stdev")]) / 1000
     ratio = number("standard-deviation/aposteriori") / number("standard-deviation/apriori")

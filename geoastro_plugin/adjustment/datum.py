@@ -7,100 +7,126 @@ be trusted to show it.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg
-from scipy.sparse import csgraph
 
-from ..geodesy.space import to_local
+from ..geodesy.axes import EAST, NORTH, PLAN, SPACE, UP
+from ..geodesy.space import footprint, raised, to_local
 from ..lsq.normals import FreeDatum
-from ..lsq.structure import indicator
+from ..lsq.structure import connected_groups, indicator
 from ..messages import GeoAstroError, Journal, listing, phrase, tr
-from ..observations.kinds import ZENITHS
-from ..observations.state import PER_POINT, UP
-from ..survey.ends import repeats, touched
+from ..observations.angles import ZENITHS
+from ..observations.batch import SIGHTED_ENDS, STATION, Nuisance
+from ..observations.heights import DH
+from ..observations.kinds import KINDS
+from ..observations.lengths import DISTANCE, METERED
+from ..observations.state import PER_POINT, parameter
+from ..survey.ends import repeats_previous
 from .network import Network
 
-DEFECTS = {
-    "position": (phrase("position"), phrase("hold a point's B and L")),
-    "orientation": (phrase("orientation"), phrase("measure an azimuth or hold a second point")),
-    "scale": (phrase("scale"), phrase("measure a distance or hold a second point")),
-    "tilt": (phrase("tilt"), phrase("hold three heights")),
-    "height": (phrase("height origin"), phrase("hold a point's H")),
-}
 NEGLIGIBLE = 1e-7  # a held coordinate that moves less, in a motion that moves the network's edge by one
+
+
+class Freedom(Enum):
+    """What a network may lack, and the remedy."""
+
+    POSITION = (phrase("position"), phrase("hold a point's B and L"))
+    ORIENTATION = (phrase("orientation"), phrase("measure an azimuth or hold a second point"))
+    SCALE = (phrase("scale"), phrase("measure a distance or hold a second point"))
+    TILT = (phrase("tilt"), phrase("hold three heights"))
+    HEIGHT = (phrase("height origin"), phrase("hold a point's H"))
+
+    def __init__(self, title: str, remedy: str) -> None:
+        self.title, self.remedy = title, remedy
+
+
+class Defect(NamedTuple):
+    """Of one connected part of the network."""
+
+    members: np.ndarray
+    freedoms: list[Freedom]
+    motions: np.ndarray  # (3, members, the defect's size): the shifts that nothing resists
+    joined_by: np.ndarray  # the observations of its sort, in all parts
 
 
 def find_datum(network: Network, journal: Journal) -> FreeDatum | None:
     """Raises an error for a defect that no datum points cover; returns the inner constraints of those that they do."""
-    observations, points = network.observations, network.points
-    free = network.point_unknowns()[:3]
-    used = observations.used
-    anchors = observations.trait("anchors")
-    firm = ~free
-    for axis, letter in enumerate("neu"):
-        firm[axis] |= touched(len(points), network.ends, used & np.isin(anchors, (letter, "neu")))
-    earthly = used & ~observations.celestial
-    upright = earthly & observations.trait("height")
-    # Slant distances join heights only where nothing better touches them: on level lines they hardly do.
-    if (free[UP] & ~touched(len(points), network.ends, upright)).any():
-        upright |= earthly & observations.are("distance")
-    plan = used & observations.trait("plan")
-    defects = [
-        *(
-            _plan_defect(network, members, rows, firm)
-            for members, rows in _parts(network, plan, free[:2].any(axis=0), firm)
-        ),
-        *(
-            (members, ["height"], np.eye(3)[UP, :, None, None] * np.ones((1, members.size, 1)))
-            for members, _ in _parts(network, upright, free[UP], None)
-            if not firm[UP, members].any()
-        ),
-    ]
-    columns, blocks, missing = network.columns(), [], []
-    for members, names, motions in defects:
-        if not names:
-            continue
-        loose = free[:, members]
-        parameters = (PER_POINT * members + np.arange(3)[:, None])[loose]
-        defining = motions[loose] * points.datum[:, members][loose][:, None]
-        if _rank(defining) < motions.shape[2]:
-            raise _defect_error(network, members, names, plan if names != ["height"] else upright)
-        block = np.zeros((motions.shape[2], 2, columns.max() + 1))
-        block[:, 0, columns[parameters]], block[:, 1, columns[parameters]] = defining.T, motions[loose].T
-        blocks.append(block)
-        missing += names
-    if not blocks:
+    firm = _firm_coordinates(network)
+    defects = [*_plan_defects(network, firm), *_height_defects(network, firm)]
+    if not defects:
         return None
-    stacked = np.concatenate(blocks)
-    defining = np.flatnonzero(network.unknown)[stacked[:, 0].any(axis=0)] // PER_POINT
+    constraints, motions = map(np.concatenate, zip(*(_inner_constraints(network, defect) for defect in defects)))
+    defining = np.flatnonzero(network.unknown)[constraints.any(axis=0)] // PER_POINT
+    what = listing(tr(freedom.title) for defect in defects for freedom in defect.freedoms)
     journal.assume(
         tr(
             "Free network: the datum defect is {defect} ({what}). It is fixed by the least shifts of: {points}.",
-            defect=len(stacked),
-            what=listing(tr(DEFECTS[name][0]) for name in missing),
-            points=listing(points.ids[defining]),
+            defect=len(motions),
+            what=what,
+            points=listing(network.points.ids[defining]),
         )
     )
-    pins = linalg.qr(stacked[:, 1], mode="r", pivoting=True)[1][: len(stacked)]
-    return FreeDatum(stacked[:, 0], pins, stacked[:, 1])
+    _, pivots = linalg.qr(motions, mode="r", pivoting=True)
+    return FreeDatum(constraints, pivots[: len(motions)], motions)
 
 
-def _parts(
-    network: Network, chosen: np.ndarray, unknown: np.ndarray, firm: np.ndarray | None
-) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """The connected parts that have unknowns, as their points and their observations."""
-    count, rows = len(network.points), np.flatnonzero(chosen)
+def _firm_coordinates(network: Network) -> np.ndarray:
+    """(3, points): those that are held or observed."""
+    observations, firm = network.observations, ~network.point_unknowns[SPACE]
+    for axis in (NORTH, EAST, UP):
+        firm[axis] |= network.reached(
+            observations.used & observations.are(*(kind for kind in KINDS if axis in kind.anchors))
+        )
+    return firm
+
+
+def _inner_constraints(network: Network, defect: Defect) -> tuple[np.ndarray, np.ndarray]:
+    """Over the unknowns, a row for each motion: its part at the datum points, and the whole of it."""
+    loose, columns = network.point_unknowns[SPACE, defect.members], network.columns()
+    at_datum = defect.motions[loose] * network.points.datum[:, defect.members][loose][:, None]
+    *_, size = defect.motions.shape
+    if _rank(at_datum) < size:
+        raise _defect_error(network, defect)
+    own = columns[parameter(defect.members, np.array([[NORTH], [EAST], [UP]]))[loose]]
+    constraints, motions = np.zeros((2, size, columns.max() + 1))
+    constraints[:, own], motions[:, own] = at_datum.T, defect.motions[loose].T
+    return constraints, motions
+
+
+def _height_defects(network: Network, firm: np.ndarray) -> Iterator[Defect]:
+    observations, unknown = network.observations, network.point_unknowns[UP]
+    between_marks = observations.used & ~observations.celestial
+    joining = between_marks & observations.fixes_height
+    # Slant distances join heights only where nothing better touches them: on level lines they hardly do.
+    if (unknown & ~network.reached(joining)).any():
+        joining |= between_marks & observations.are(DISTANCE)
+    for members, _ in _parts(network, joining, unknown):
+        if not firm[UP, members].any():
+            lift = np.zeros((3, members.size, 1))
+            lift[UP] = 1.0
+            yield Defect(members, [Freedom.HEIGHT], lift, joining)
+
+
+def _plan_defects(network: Network, firm: np.ndarray) -> Iterator[Defect]:
+    joining = network.observations.used & network.observations.fixes_plan
+    for members, rows in _parts(network, joining, network.point_unknowns[PLAN].any(axis=0), ~firm[PLAN].all(axis=0)):
+        freedoms, motions = _unresisted(network, members, rows, firm)
+        if freedoms:
+            yield Defect(members, freedoms, motions, joining)
+
+
+def _parts(network: Network, joining: np.ndarray, *needed: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """The connected parts that have a point of each `needed` mask, as their points and their observations."""
+    count, rows = len(network.points), np.flatnonzero(joining)
     ends = network.ends.take(rows, axis=1)
-    ends = ends.compress(~repeats(ends), axis=1)
-    station, others = np.tile(ends[0], 2), ends[1:].ravel()
-    part = csgraph.connected_components(
-        indicator(station[others >= 0], others[others >= 0], (count, count)), directed=False
-    )[1]
-    wanted = np.bincount(part, unknown) > 0
-    if firm is not None:
-        wanted &= np.bincount(part, ~firm[:2].all(axis=0)) > 0
-    of_rows = part[network.ends[0, rows]]
+    ends = ends.compress(~repeats_previous(ends), axis=1)
+    station, others = np.tile(ends[STATION], 2), ends[SIGHTED_ENDS].ravel()
+    part = connected_groups(indicator(station[others >= 0], others[others >= 0], (count, count)))
+    wanted = np.all([np.bincount(part, mask) > 0 for mask in needed], axis=0)
+    of_rows = part[network.ends[STATION, rows]]
     members, by_part = np.argsort(part, kind="stable"), np.argsort(of_rows, kind="stable")
     bounds = np.arange(wanted.size + 1)
     first_member, first_row = np.searchsorted(part[members], bounds), np.searchsorted(of_rows[by_part], bounds)
@@ -111,72 +137,83 @@ def _parts(
         )
 
 
-def _plan_defect(
+def _unresisted(
     network: Network, members: np.ndarray, rows: np.ndarray, firm: np.ndarray
-) -> tuple[np.ndarray, list[str], np.ndarray]:
-    """The names of what is missing, and the free motions as (3, members, defect)."""
-    observations, state = network.observations, network.state
-    here = observations.used & np.isin(network.ends[0], members)
-    metered = observations.are("distance", "horizontal_distance") & ("scale" in network.extras.of_rows)
-    steep = (here & observations.are(*ZENITHS) & ~observations.celestial).any()
-    has_scale = (observations.trait("scale") & ~metered)[rows].any() or (
-        steep and (here & observations.are("dh")).any()
-    )
-    has_rotation = (observations.trait("rotation") | observations.celestial)[rows].any()
-    has_vertical = (here & observations.trait("tilt")).any()
-
-    xyz, frames = state.xyz[:, members], state.normal_frame[:, :, members]
-    north, east, up = state.space.frame(state.space.position(xyz.mean(axis=1, keepdims=True)))
-    arm = xyz - xyz.mean(axis=1, keepdims=True)
-    radius = max(np.abs(arm).max(), 1e-9)
-    level = np.array([[1.0], [1.0], [0.0]])
-    candidates = [("position", to_local(frames, axis * np.ones(members.size)) * level) for axis in (north, east)]
-    if members.size > 1:
-        stretch = to_local(frames, arm) * level / radius
-        stretch[UP] = state.position[UP, members] / radius * (steep or not has_vertical)
-        candidates += [("orientation", to_local(frames, np.cross(up, arm, axis=0)) * level / radius)] * (
-            not has_rotation
-        )
-        candidates += [("scale", stretch)] * (not has_scale)
-        if not has_vertical and not firm[UP, members].all():
-            candidates += [("tilt", to_local(frames, np.cross(axis, arm, axis=0)) / radius) for axis in (north, east)]
-    motions = np.stack([motion for _, motion in candidates], axis=2)
-    resisting = firm[:, members]
-    if steep:  # a held height resists a change of scale only where a zenith distance reaches it
-        resisting[UP] &= touched(len(network.points), network.ends, here & observations.trait("height"))[members]
+) -> tuple[list[Freedom], np.ndarray]:
+    """Of the motions that the observations don't notice, the combinations that move no firm coordinate."""
+    observations = network.observations
+    here = observations.used & np.isin(network.ends[STATION], members)
+    has_zeniths = bool((here & observations.are(*ZENITHS) & ~observations.celestial).any())
+    candidates = _unnoticed_motions(network, members, rows, here, has_zeniths, firm[UP, members].all())
+    motions, resisting = np.stack([motion for _, motion in candidates], axis=2), firm[:, members]
+    if has_zeniths:  # a held height resists a change of scale only where a zenith distance reaches it
+        resisting[UP] &= network.reached(here & observations.fixes_height)[members]
     if resisting[UP].any():  # a common change of height is the other datum's business
         motions[UP] -= motions[UP, resisting[UP]].mean(axis=0)
-    held = motions[resisting]
-    nullities = [0, *(k + 1 - _rank(held[:, : k + 1]) for k in range(len(candidates)))]
-    names = list(dict.fromkeys(name for (name, _), gain in zip(candidates, np.diff(nullities)) if gain))
-    directions = np.linalg.svd(np.vstack([held, np.zeros((len(candidates),) * 2)]), full_matrices=False)[2]
-    return members, names, motions @ directions[len(candidates) - nullities[-1] :].T
+    held, count = motions[resisting], len(candidates)
+    nullities = [0, *(k + 1 - _rank(held[:, : k + 1]) for k in range(count))]
+    freedoms = list(dict.fromkeys(freedom for (freedom, _), gain in zip(candidates, np.diff(nullities)) if gain))
+    *_, combinations = np.linalg.svd(np.vstack([held, np.zeros((count, count))]), full_matrices=False)
+    return freedoms, motions @ combinations[count - nullities[-1] :].T
+
+
+def _unnoticed_motions(
+    network: Network, members: np.ndarray, rows: np.ndarray, here: np.ndarray, has_zeniths: bool, heights_are_firm: bool
+) -> list[tuple[Freedom, np.ndarray]]:
+    """Each is (3, members), and moves the part's edge by about one.
+
+    `rows` are its horizontal values, and `here` all its values.
+    """
+    observations, state = network.observations, network.state
+    own_scale = observations.are(*METERED) & (Nuisance.SCALE in network.nuisance.of_rows)
+    has_scale = (observations.of_kind(lambda kind: kind.fixes_scale) & ~own_scale)[rows].any()
+    has_scale |= has_zeniths and (here & observations.are(DH)).any()
+    has_orientation = (observations.of_kind(lambda kind: kind.fixes_orientation) | observations.celestial)[rows].any()
+    has_vertical = (here & observations.of_kind(lambda kind: kind.fixes_vertical)).any()
+
+    xyz, frames = state.xyz[:, members], state.normal_frame[:, :, members]
+    middle = xyz.mean(axis=1, keepdims=True)
+    (north, east, up), arm = state.space.frame(state.space.position(middle)), xyz - middle
+    radius = max(np.abs(arm).max(), 1e-9)
+
+    def horizontal(vectors: np.ndarray) -> np.ndarray:
+        return footprint(to_local(frames, vectors))
+
+    found = [(Freedom.POSITION, horizontal(axis * np.ones(members.size))) for axis in (north, east)]
+    if members.size == 1:
+        return found
+    if not has_orientation:
+        found.append((Freedom.ORIENTATION, horizontal(np.cross(up, arm, axis=0)) / radius))
+    if not has_scale:
+        heights = state.position[UP, members] * (has_zeniths or not has_vertical)
+        found.append((Freedom.SCALE, raised(horizontal(arm), heights) / radius))
+    if not has_vertical and not heights_are_firm:
+        found += [(Freedom.TILT, to_local(frames, np.cross(axis, arm, axis=0)) / radius) for axis in (north, east)]
+    return found
 
 
 def _rank(matrix: np.ndarray) -> int:
     return int(np.linalg.matrix_rank(matrix, NEGLIGIBLE)) if matrix.size else 0
 
 
-def _defect_error(network: Network, members: np.ndarray, names: list[str], rows: np.ndarray) -> GeoAstroError:
-    points = network.points
-    what = ", ".join(tr(DEFECTS[name][0]) for name in names)
-    remedy = "; ".join(tr(DEFECTS[name][1]) for name in names)
-    if touched(len(points), network.ends, rows).sum() > members.size:
+def _defect_error(network: Network, defect: Defect) -> GeoAstroError:
+    words = {
+        "points": listing(network.points.ids[defect.members]),
+        "what": ", ".join(tr(freedom.title) for freedom in defect.freedoms),
+        "remedy": "; ".join(tr(freedom.remedy) for freedom in defect.freedoms),
+    }
+    if network.reached(defect.joined_by).sum() > defect.members.size:
         return GeoAstroError(
             tr(
                 "These points are cut off from the rest of the network: {points}. Nothing fixes their {what}. Connect "
                 "them by observations, or: {remedy}.",
-                points=listing(points.ids[members]),
-                what=what,
-                remedy=remedy,
+                **words,
             )
         )
     return GeoAstroError(
         tr(
             "Nothing fixes the network's {what}. Remedy: {remedy}. For a free network, mark enough points 'datum' in "
             "the column fix. The points are: {points}.",
-            what=what,
-            remedy=remedy,
-            points=listing(points.ids[members]),
+            **words,
         )
     )

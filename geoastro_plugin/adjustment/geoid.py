@@ -6,7 +6,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE, UP
+from ..geodesy.space import footprint
 from ..messages import GeoAstroError, Journal, listing, tr
+from ..observations.baselines import DX
+from ..observations.coordinates import OBS_H, OBS_H_NORMAL, OBS_X
+from ..observations.heights import DH
+from ..observations.lengths import DISTANCE
 from ..survey.ends import touched
 from ..survey.observations import Observations
 from ..survey.points import Points
@@ -17,7 +23,7 @@ def complete_zeta(
     points: Points, position: np.ndarray, geoid: Callable[[np.ndarray], np.ndarray] | None, journal: Journal
 ) -> np.ndarray:
     """ζ for every point: its own, else the geoid model's, else the nearest point's, else zero."""
-    zeta, located = points.zeta.copy(), np.isfinite(position[0])
+    zeta, located = points.zeta.copy(), np.isfinite(position[LATITUDE])
     if geoid and (wanted := np.isnan(zeta) & located).any():
         zeta[wanted] = geoid(position[:, wanted])
         if (outside := wanted & np.isnan(zeta)).any():
@@ -44,7 +50,7 @@ def complete_zeta(
     )
     zeta[~known] = zeta[known].mean()
     if (known & located).any():
-        xyz = points.crs.space.cartesian(position * [[1], [1], [0]]).T
+        xyz = points.crs.space.cartesian(footprint(position)).T
         nearest = cKDTree(xyz[known & located]).query(xyz[~known & located])[1]
         zeta[~known & located] = zeta[known & located][nearest]
     return zeta
@@ -61,7 +67,7 @@ def describe_heights(
 ) -> None:
     """Say whether this is Filippov's method of projection or of development, and warn where a height is missing."""
     count, used = len(points), observations.used
-    spatial = observations.trait("spatial") & (points.crs.space.curved | observations.are("distance"))
+    spatial = observations.depends_on_heights & (points.crs.space.curved | observations.are(DISTANCE))
     if (lacking := heightless & touched(count, ends, used & spatial)).any():
         journal.warn(
             tr(
@@ -73,14 +79,14 @@ def describe_heights(
     if not points.crs.space.curved:
         return
     normal = points.normal & touched(count, ends, used)
-    levelled = (used & observations.are("dh", "obs_H_normal")).any()
+    levelled = (used & observations.are(DH, OBS_H_NORMAL)).any()
     if settings.geoid or np.isfinite(points.zeta).any():
         if normal.any() or levelled:
             complete_zeta(points, position, settings.geoid, journal)
     elif normal.any():
         journal.assume(tr("Heights are above the (quasi)geoid and no zeta is given: this is the development method."))
-        if (np.isfinite(points.position[2]) & ~points.normal).any() or (
-            used & observations.are("dx", "obs_X", "obs_H")
+        if (np.isfinite(points.position[UP]) & ~points.normal).any() or (
+            used & observations.are(DX, OBS_X, OBS_H)
         ).any():
             journal.warn(
                 tr(
@@ -90,7 +96,7 @@ def describe_heights(
             )
         return
     elif levelled:
-        note = journal.warn if (used & observations.are("dx", "obs_X")).any() else journal.assume
+        note = journal.warn if (used & observations.are(DX, OBS_X)).any() else journal.assume
         note(tr("No zeta is given, so levelled differences are taken as differences of height above the ellipsoid."))
     if (used & spatial).any():
         journal.assume(tr("Heights are above the ellipsoid: this is the projection method."))

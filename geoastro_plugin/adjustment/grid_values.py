@@ -19,7 +19,7 @@ def _stated_grid(definition: str, crs: Crs) -> Crs | None:
 
 def grids_of_values(observations: Observations, crs: Crs, grid: Crs, journal: Journal) -> tuple[np.ndarray, list[Crs]]:
     """Each value's index among the grids: that which its row or its layer states, or else that of the results."""
-    rows = np.flatnonzero(observations.trait("on_grid"))
+    rows = np.flatnonzero(observations.on_grid)
     number, grids = np.zeros(len(observations), int), [grid]
     which, firsts = numbered(observations.grid[rows])
     for index, row in enumerate(rows[firsts].tolist()):
@@ -45,7 +45,7 @@ def warn_of_doubtful_grid(
 
     `stations` has the position of each value's station.
     """
-    rows = np.flatnonzero(observations.trait("on_grid") & observations.used)
+    rows = np.flatnonzero(observations.on_grid & observations.used)
     unstated = [definition for definition in set(observations.grid[rows]) if not _stated_grid(definition, crs)]
     if choice.is_named or not unstated or crs.same_grid(grid):
         return

@@ -1,113 +1,130 @@
-"""Undo folds. From rough positions, iteration can carry a point that distances alone fix across to its mirror image."""
+"""From rough positions, iteration can carry a point that distances alone fix across to its mirror image."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ..defaults import SIGNIFICANCE
+from ..geodesy.axes import NORTH, PLAN, UP
 from ..lsq.structure import indicator
-from ..messages import Cancelled, GeoAstroError, Journal, listing, tr
-from ..survey.ends import touched
+from ..messages import Journal, listing, tr
+from ..observations.batch import LINE_ENDS
+from .failures import if_solvable
 from .network import Network
 from .solution import Solution
 from .solver import Solver
 from .starting.chart import Chart
 from .starting.loci import mirrored
-from .starting.orientations import orient
+from .starting.orientations import oriented
 from .starting.positions import placed
 
 MOST_POINTS = 5000  # each trial costs an adjustment
 FAR = 0.01  # of a point's shortest line
 SAME_FIT = 16.0  # a difference in χ² that chance explains
+CLEARLY_NEARER = 2.0  # times
 
 
-def unfolded(solver: Solver, solution: Solution, journal: Journal) -> Solution:
+def best_of_mirror_images(solver: Solver, solution: Solution, journal: Journal) -> Solution:
     """Try other starts, and keep the solution that clearly fits better, or else is nearer to the given positions."""
-    network = solver.network
-    points, observations, ends = network.points, network.observations, network.ends
+    network, points = solution.network, solution.network.points
     if len(points) > MOST_POINTS:
         return solution
-    free = network.point_unknowns()[:2].all(axis=0)
-    lengths = solver.used & (observations.trait("default") == "distance")
-    shortest = np.full(len(points), np.inf)
-    np.minimum.at(shortest, ends[:2, lengths].ravel(), np.tile(observations.value[lengths], 2))
-    given = network.state.position.copy()
-    given[:2, points.located] = points.position[:2, points.located]
-
-    def apart(position: np.ndarray, other: np.ndarray) -> np.ndarray:
-        return np.nan_to_num(np.hypot(*network.state.space.offset(position, other)[:2]))
-
-    by_lengths = free & ~touched(len(points), ends, solver.used & observations.trait("plan") & ~lengths)
-    if not by_lengths.any() or not (apart(given, network.state.position) > FAR * shortest).any():
+    free, lengths = network.point_unknowns[PLAN].all(axis=0), solver.used & network.observations.is_length
+    by_lengths_alone = free & ~network.reached(solver.used & network.observations.fixes_plan & ~lengths)
+    given = _GivenPositions(network, lengths)
+    if not by_lengths_alone.any() or not given.differ(given.position, solution.state.position).any():
         return solution
-    doubtful = np.zeros(len(points), bool)
-    for start in _starts(network, given, ~free | points.weighted[0], journal):
-        state = network.state
-        if not (apart(start, state.position) > FAR * shortest).any() or (other := _solved(solver, start)) is None:
-            continue
-        moved = apart(network.state.position, state.position) > FAR * shortest
-        tests = [one.test(SIGNIFICANCE) for one in (solution, other)]
-        variance = max(1.0, min(test.chi_squared / max(test.dof, 1) for test in tests))
-        gain = (tests[0].chi_squared - tests[1].chi_squared) / variance
-        before, after = (
-            np.linalg.norm(apart(given, one.position)[moved & points.located]) for one in (state, network.state)
-        )
-        if moved.any() and abs(gain) < SAME_FIT and max(before, after) <= 2 * min(before, after):
-            doubtful |= moved
-        if gain > SAME_FIT or (gain > -SAME_FIT and after < before):
-            solution = other
-        else:
-            network.state = state
-    doubtful |= _near_their_mirrors(network, given, by_lengths & points.located, lengths)
+    doubtful, trusted = np.zeros(len(points), bool), ~free | points.weighted[NORTH]
+    for start_of in (_as_given, _intersected, _turned_over):
+        start = start_of(solution.network, given.position, trusted, journal)
+        if given.differ(start, solution.state.position).any() and (
+            other := _solved_from(solver, solution.network, start)
+        ):
+            solution, undecided = _better(solution, other, given)
+            doubtful |= undecided
+    doubtful |= _near_their_mirrors(solution.network, given.position, by_lengths_alone & points.located, lengths)
     if doubtful.any():
         journal.warn(
             tr(
-                "These points fit the distances in two mirror positions, and their given coordinates hardly "
-                "decide: {points}. Give better ones, or add an observation.",
+                "These points fit the distances in two mirror positions, and their given coordinates hardly decide: "
+                "{points}. Give better ones, or add an observation.",
                 points=listing(points.ids[doubtful]),
             )
         )
     return solution
 
 
+class _GivenPositions:
+    """The user's, completed by the solution's."""
+
+    def __init__(self, network: Network, lengths: np.ndarray) -> None:
+        self._space, self._located = network.state.space, network.points.located
+        self.position = network.state.position.copy()
+        self.position[PLAN, self._located] = network.points.position[PLAN, self._located]
+        self._shortest = np.full(len(network.points), np.inf)
+        np.minimum.at(
+            self._shortest, network.ends[LINE_ENDS, lengths].ravel(), np.tile(network.observations.value[lengths], 2)
+        )
+
+    def _apart(self, position: np.ndarray, other: np.ndarray) -> np.ndarray:
+        return np.nan_to_num(np.hypot(*self._space.offset(position, other)[PLAN]))
+
+    def differ(self, position: np.ndarray, other: np.ndarray) -> np.ndarray:
+        return self._apart(position, other) > FAR * self._shortest
+
+    def distance_to(self, solution: Solution, points: np.ndarray) -> float:
+        return float(np.linalg.norm(self._apart(self.position, solution.state.position)[points & self._located]))
+
+
+def _better(solution: Solution, other: Solution, given: _GivenPositions) -> tuple[Solution, np.ndarray]:
+    """Also returns the points that neither the fit nor the given positions decide."""
+    moved = given.differ(other.state.position, solution.state.position)
+    test, its_test = solution.test(SIGNIFICANCE), other.test(SIGNIFICANCE)
+    variance = max(1.0, min(one.chi_squared / max(one.dof, 1) for one in (test, its_test)))
+    gain = (test.chi_squared - its_test.chi_squared) / variance
+    before, after = given.distance_to(solution, moved), given.distance_to(other, moved)
+    undecided = abs(gain) < SAME_FIT and max(before, after) <= CLEARLY_NEARER * min(before, after)
+    return other if gain > SAME_FIT or (gain > -SAME_FIT and after < before) else solution, moved & undecided
+
+
+def _as_given(network: Network, given: np.ndarray, trusted: np.ndarray, journal: Journal) -> np.ndarray:
+    return given
+
+
+def _intersected(network: Network, given: np.ndarray, trusted: np.ndarray, journal: Journal) -> np.ndarray:
+    """The given positions only choose between the intersections."""
+    position, _ = placed(
+        given, trusted, network.observations, network.ends, network.state.bodies, network.grid, journal
+    )
+    return position
+
+
+def _turned_over(network: Network, given: np.ndarray, trusted: np.ndarray, journal: Journal) -> np.ndarray:
+    """On a base of just two points, the whole network has a mirror image."""
+    position = network.state.position.copy()
+    chart = Chart(network.state.space, position)
+    places = chart.places(position)
+    base = places[trusted & network.reached(network.observations.used) & np.isfinite(places)]
+    if base.size == np.unique(base).size == 2:
+        position[PLAN, ~trusted] = chart.positions(mirrored(places[~trusted], *base))
+    return position
+
+
+def _solved_from(solver: Solver, network: Network, start: np.ndarray) -> Solution | None:
+    state = replace(network.state, position=np.array([*start[PLAN], network.state.position[UP]]))
+    return if_solvable(lambda: solver.solve(oriented(network.at(state)).state))
+
+
 def _near_their_mirrors(network: Network, given: np.ndarray, chosen: np.ndarray, lengths: np.ndarray) -> np.ndarray:
     """Points on two distances whose mirror image is as near to their given position as such positions err."""
-    pairs = network.ends[:2, lengths]
+    pairs = network.ends[LINE_ENDS, lengths]
     graph = indicator(pairs.ravel(), pairs[::-1].ravel(), (chosen.size,) * 2)
     hinged = np.flatnonzero(chosen & (np.diff(graph.indptr) == 2))
     chart = Chart(network.state.space, network.state.position)
     places, rough = chart.places(network.state.position), chart.places(given)
     mirrors = mirrored(places[hinged], *places[graph.indices[graph.indptr[hinged] + [[0], [1]]]])
     error = np.abs(rough - places)
-    reach = 2 * np.maximum(error[hinged], np.median(error[chosen]) if hinged.size else 0.0)
+    reach = CLEARLY_NEARER * np.maximum(error[hinged], np.median(error[chosen]) if hinged.size else 0.0)
     return np.isin(np.arange(chosen.size), hinged[np.abs(mirrors - rough[hinged]) < reach])
-
-
-def _starts(network: Network, given: np.ndarray, trusted: np.ndarray, journal: Journal) -> Iterator[np.ndarray]:
-    """The given positions; intersections that those only choose between; and all turned over on a base of two."""
-    yield given
-    yield placed(given, trusted, network.observations, network.ends, network.state.bodies, network.grid, journal)[0]
-    position = network.state.position.copy()
-    chart = Chart(network.state.space, position)
-    places = chart.places(position)
-    base = places[trusted & touched(trusted.size, network.ends, network.observations.used) & np.isfinite(places)]
-    if base.size == 2 and base[0] != base[1]:
-        position[:2, ~trusted] = chart.positions(mirrored(places[~trusted], *base))
-        yield position
-
-
-def _solved(solver: Solver, start: np.ndarray) -> Solution | None:
-    """If there is no solution from this start, the network is left as it was."""
-    network, state = solver.network, solver.network.state
-    network.state = replace(state, position=np.r_[start[:2], state.position[2:]])
-    try:
-        orient(network)
-        return solver.solve()
-    except Cancelled:
-        raise
-    except GeoAstroError:
-        network.state = state
-        return None

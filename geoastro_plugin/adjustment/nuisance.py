@@ -2,57 +2,89 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
+
 import numpy as np
 
 from ..messages import Journal, tr
-from ..observations.kinds import ZENITHS
+from ..observations.angles import ANGLE, DIRECTION, ZENITH, ZENITHS
+from ..observations.batch import STATION, Nuisance
+from ..observations.lengths import METERED
 from ..survey.columns import numbered
 from ..survey.observations import Observations
-from .network import Extras
 from .settings import Settings
 
+SHARED = -1  # in place of a station, for a parameter that belongs to none
 
-def make_extras(
+
+@dataclass
+class NuisanceParameters:
+    """Number zero is a held zero, for the observations that have no parameter of a sort."""
+
+    sorts: list[Nuisance | None] = field(default_factory=lambda: [None])
+    names: list[str] = field(default_factory=lambda: [""])  # of the station or the group
+    stations: list[int] = field(default_factory=lambda: [SHARED])
+    values: list[float] = field(default_factory=lambda: [0.0])
+    unknown: list[bool] = field(default_factory=lambda: [False])
+    of_rows: dict[Nuisance, np.ndarray] = field(default_factory=dict)  # each observation's parameter
+
+    def are(self, *sorts: Nuisance) -> np.ndarray:
+        return np.array([sort in sorts for sort in self.sorts])
+
+    def sort_of(self, index: int) -> Nuisance:
+        return self.sorts[index] or Nuisance.ORIENTATION
+
+    def label(self, index: int) -> str:
+        return f"{tr(self.sort_of(index).title)} {self.names[index]}".strip()
+
+
+def find_nuisance_parameters(
     observations: Observations, ends: np.ndarray, settings: Settings, curved: bool, journal: Journal
-) -> Extras:
-    extras = Extras()
+) -> NuisanceParameters:
+    found = NuisanceParameters()
 
-    def add(sort: str, chosen: np.ndarray, *keys: np.ndarray, value: float = 0.0, unknown: bool = True) -> None:
+    def add(sort: Nuisance, chosen: np.ndarray, *keys: np.ndarray, value: float = 0.0, unknown: bool = True) -> None:
         """A parameter for each combination of keys. One that no used observation has stays held."""
         rows = np.flatnonzero(chosen)
         if not rows.size:
             return
         number, firsts = numbered(*(key[rows] for key in keys))
-        extras.of_rows[sort] = np.zeros(len(observations), int)
-        extras.of_rows[sort][rows] = len(extras.sorts) + number
-        at_station = keys[0] is observations.station
-        extras.sorts += [sort] * firsts.size
-        extras.names += keys[0][rows[firsts]].tolist()
-        extras.owners += ends[0, rows[firsts]].tolist() if at_station else [-1] * firsts.size
-        extras.values += [value] * firsts.size
-        extras.unknown += (unknown & (np.bincount(number, observations.used[rows]) > 0)).tolist()
+        named_by, *_ = keys
+        found.of_rows[sort] = np.zeros(len(observations), int)
+        found.of_rows[sort][rows] = len(found.sorts) + number
+        found.sorts += [sort] * firsts.size
+        found.names += named_by[rows[firsts]].tolist()
+        found.stations += ends[STATION, rows[firsts]].tolist() if named_by is station else [SHARED] * firsts.size
+        found.values += [value] * firsts.size
+        found.unknown += (unknown & (np.bincount(number, observations.used[rows]) > 0)).tolist()
 
     station, group = observations.station, observations.group
-    directions, zeniths = observations.are("direction"), observations.are("zenith")
-    add("orientation", directions, station, observations.set, observations.source)
+    add(Nuisance.ORIENTATION, observations.are(DIRECTION), station, observations.set, observations.source)
     if (observations.face == 2).any():
-        pointings = directions | (observations.are("angle") & observations.celestial)
-        collimated = pointings & _both_faces(observations, pointings, np.where(directions, observations.set, ""))
-        indexed = zeniths & _both_faces(observations, zeniths, group)
-        add("collimation", collimated, station, group)
-        add("index_error", indexed, station, group)
+        collimated, indexed = _with_face_errors(observations)
+        add(Nuisance.COLLIMATION, collimated, station, group)
+        add(Nuisance.INDEX_ERROR, indexed, station, group)
         if collimated.any() or indexed.any():
             journal.assume(
                 tr("Collimation and index errors are unknowns at each station that sighted a target in both faces.")
             )
     bent = observations.are(*ZENITHS) & ~observations.celestial & curved
-    add("refraction", bent, group, value=settings.refraction, unknown=settings.solve_refraction)
+    add(Nuisance.REFRACTION, bent, group, value=settings.refraction, unknown=settings.solve_refraction)
     if bent.any() and not settings.solve_refraction:
         journal.assume(tr("The coefficient of terrestrial refraction is {k:g}.", k=settings.refraction))
-    metered = observations.are("distance", "horizontal_distance")
-    add("scale", metered & settings.solve_scale, group)
-    add("constant", metered & settings.solve_constant, group)
-    return extras
+    add(Nuisance.SCALE, observations.are(*METERED) & settings.solve_scale, group)
+    add(Nuisance.CONSTANT, observations.are(*METERED) & settings.solve_constant, group)
+    return found
+
+
+def _with_face_errors(observations: Observations) -> tuple[np.ndarray, np.ndarray]:
+    """The values whose collimation error can be found, and those whose index error can."""
+    directions, zeniths = observations.are(DIRECTION), observations.are(ZENITH)
+    pointings = directions | (observations.are(ANGLE) & observations.celestial)
+    return (
+        pointings & _both_faces(observations, pointings, np.where(directions, observations.set, "")),
+        zeniths & _both_faces(observations, zeniths, observations.group),
+    )
 
 
 def _both_faces(observations: Observations, chosen: np.ndarray, within: np.ndarray) -> np.ndarray:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
@@ -16,7 +17,7 @@ class Settings:
     grid: GridChoice = field(default_factory=GridChoice)
     sigmas: Sigmas = field(default_factory=Sigmas)
     refraction: float = REFRACTION
-    heights: str = "auto"  # or hold, or free
+    heights: Literal["auto", "hold", "free"] = "auto"
     geoid: Callable[[np.ndarray], np.ndarray] | None = None  # ζ at positions; NaN outside the model
     add_points: bool = False  # an id that is not among the points is a new point, not an error
     free: bool = False  # held and weighted points only define the datum
@@ -29,4 +30,4 @@ class Settings:
     significance: float = SIGNIFICANCE
     reject: bool = False
     robust: bool = False
-    variance_components: str = ""  # or kind, or group
+    variance_components: Literal["", "kind", "group"] = ""

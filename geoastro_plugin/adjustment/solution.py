@@ -11,10 +11,11 @@ from scipy import sparse
 from ..lsq.normals import FreeDatum, Normals
 from ..lsq.statistics import GlobalTest, Reliability, reliability
 from ..lsq.weights import Weights
-from ..observations.kinds import KIND_NUMBERS, KINDS
-from ..observations.sight import Batch
-from ..observations.state import PER_POINT
-from .network import Network, assemble
+from ..observations.batch import Batch
+from ..observations.kind import Kind
+from ..observations.state import State
+from .design_matrix import assemble
+from .network import Network
 
 
 @dataclass(frozen=True)
@@ -25,16 +26,20 @@ class Derived:
     derivatives: sparse.csr_matrix
 
 
-@dataclass
+@dataclass(frozen=True)
 class Solution:
     """All variances here are a priori: not scaled by σ0."""
 
-    network: Network
+    network: Network  # at the adjusted values
     weights: Weights
     normals: Normals
     design: sparse.csr_matrix
     residual: np.ndarray  # adjusted minus observed
     datum: FreeDatum | None
+
+    @property
+    def state(self) -> State:
+        return self.network.state
 
     @property
     def defect(self) -> int:
@@ -70,29 +75,29 @@ class Solution:
     @cached_property
     def variances(self) -> np.ndarray:
         """Of every parameter."""
-        parameters = np.arange(self.network.state.size)
+        parameters = np.arange(self.state.size)
         return np.maximum(self.covariance(parameters, parameters), 0.0)
 
     @property
     def point_variances(self) -> np.ndarray:
         """(5, points)."""
-        return self.variances[: self.network.state.first_body].reshape(-1, PER_POINT).T
+        return self.state.of_points(self.variances)
 
-    def derive(self, kind: str, station: np.ndarray, target: np.ndarray | None = None) -> Derived:
+    def derive(self, kind: Kind, station: np.ndarray, target: np.ndarray | None = None) -> Derived:
         """What an errorless observation of this kind would give, mark to mark."""
-        state = self.network.state
+        batch = Batch(np.array([station, station if target is None else target]), grid=self.network.grid)
         with np.errstate(invalid="ignore", divide="ignore"):
-            value, terms = KINDS[KIND_NUMBERS[kind]].model(
-                state, Batch(np.array([station, station if target is None else target]), grid=self.network.grid)
-            )
-        return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(state.size), station.size))
+            value, terms = kind.model(self.state, batch)
+        return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(self.state.size), station.size))
 
     def variance(self, derived: Derived) -> np.ndarray:
         return self.normals.variances(derived.derivatives[:, self.network.unknown])
 
     @cached_property
     def whole_design(self) -> sparse.csr_matrix:
-        return self.network.linearise(np.arange(self.network.state.size))[1]
+        """The derivatives by all parameters, held ones too."""
+        _, design = self.network.linearise(np.arange(self.state.size))
+        return design
 
     def response(self, change: np.ndarray, of_values: np.ndarray | float = 0.0) -> np.ndarray:
         """How all parameters move when held ones are changed by `change`, and the observed values by `of_values`."""

@@ -1,52 +1,47 @@
-"""Gauss–Newton iteration to the least-squares solution, and what to say when there is none."""
+"""Gauss–Newton iteration to the least-squares solution."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from ..lsq.normals import DependentConditions, Normals, Singular, row_sums
+from ..geodesy.axes import PLAN, SPACE
+from ..lsq.normals import Normals, Singular, row_sums
 from ..lsq.structure import Structure, indicator
-from ..lsq.weights import NotPositiveDefinite, Weights, correlated_groups
+from ..lsq.weights import Weights, correlated_groups
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.state import PER_POINT
-from ..survey.ends import repeats
+from ..observations.batch import LINE_ENDS, TARGET, Nuisance
+from ..observations.state import State
+from ..survey.ends import repeats_previous
 from .datum import find_datum
+from .failures import NoConvergence, Undetermined, explained_failures
 from .network import Network
 from .solution import Solution
 
 MOST_ITERATIONS = 60
+LEVER_M = 1e4  # an angle's change counts as the arc at this distance
+CONVERGED_M = 1e-6
+# A step that changes no value by a noticeable share of its sigma ends the iteration too: if it is short, or if rounding
+# keeps the steps from shrinking.
+UNNOTICEABLE_SIGMAS, SHORT_STEP_M, STALLED_RATE = 1e-5, 1e-4, 0.5
 # A factor serves the statistics while no equation has changed by more, relatively. That bounds the sigmas' error.
 FRESH, FRESH_IF_LARGE, LARGE = 1e-8, 1e-4, 5000
-CONVERGED_M = 1e-6
-LEVER_M = 1e4  # an angle's change counts as the arc at this distance
+SLOW_RATE = 0.2  # of a step over the last, or of the equations' change: beyond it an old factor is not worth keeping
+EARLY_ITERATIONS = 3  # a singular matrix within them is the network's fault, and later the iteration's
+NOTICEABLE_ROUNDING = 0.01  # of a variance
+LONG_STEP_M, LARGEST_STRAIN = 0.1, 0.5  # no step may change a line by more than this share of its length
+SINGULAR_SHARE, MOVING_SHARE = 1e-4, 0.1  # of the largest motion, from which a parameter is named
+RIGID_TOLERANCE = 1e-3  # metres or arcseconds
 
 
-class Undetermined(GeoAstroError):
-    """`parameters` marks those that take part in a motion that no observation notices."""
-
-    def __init__(self, network: Network, parameters: np.ndarray) -> None:
-        state, self.parameters = network.state, parameters
-        of_points = parameters[: state.first_body].reshape(-1, PER_POINT).T
-        extras = [
-            k for k in np.flatnonzero(parameters[state.first_extra :]) if network.extras.sorts[k] != "orientation"
-        ]
-        bodies = parameters[state.first_body : state.first_extra].reshape(-1, 2).any(axis=1)
-        ids = network.points.ids
-        parts = (
-            (tr("the position of {names}", names=listing(ids[of_points[:2].any(axis=0)])), of_points[:2].any()),
-            (tr("the height of {names}", names=listing(ids[of_points[2]])), of_points[2].any()),
-            (tr("the plumb line at {names}", names=listing(ids[of_points[3:].any(axis=0)])), of_points[3:].any()),
-            (tr("the direction to {names}", names=listing(state.bodies.names[bodies])), bodies.any()),
-            (listing(map(network.extras.label, extras)), bool(extras)),
-        )
-        super().__init__(
-            tr(
-                "The observations leave this undetermined: {what}. Add observations that cross the present ones, or "
-                "hold more. If there are enough, check that the starting positions are not in one line.",
-                what="; ".join(text for text, named in parts if named) or tr("orientation"),
-            )
-        )
+class Linearised(NamedTuple):
+    network: Network
+    misclosure: np.ndarray
+    design: sparse.csr_matrix
 
 
 class Solver:
@@ -54,52 +49,32 @@ class Solver:
 
     def __init__(self, network: Network, journal: Journal) -> None:
         self.network, self.journal = network, journal
-        self.columns = network.columns()
+        self._columns, self._levers = network.columns(), _levers(network)
         self.datum = find_datum(network, journal)
-        self._linear: tuple[np.ndarray, sparse.csr_matrix] | None = self._linearise()
-        misclosure, design = self._linear
-        observations = network.observations
-        # A rigid condition between held points has no unknown to act on.
-        idle = observations.used & (network.sigma == 0) & (np.diff(design.indptr) == 0)
-        for row in np.flatnonzero(idle & (np.abs(misclosure) > 1e-3 * network.display_units())).tolist():
-            raise GeoAstroError(
-                tr(
-                    "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a "
-                    "point.",
-                    observation=observations.label(row),
-                    miss=misclosure[row] / network.display_units()[row],
-                )
-            )
-        self.used = observations.used & ~idle
-        node_of, places = network.nodes()
-        shape = (len(observations), len(places))
-        # A row ties its ends, even those that it has no unknown of, and the nodes of its stars and instruments.
-        others = np.flatnonzero(design.indices >= network.point_unknowns().sum())
-        ends = np.where(observations.used, network.ends, -1)
-        if observations.correlation is None and not others.size:
-            ends[:, repeats(ends)] = -1
-        sides, rows = np.nonzero(ends >= 0)
-        ties = indicator(
-            np.r_[rows, np.searchsorted(design.indptr, others, "right") - 1],
-            np.r_[ends[sides, rows], node_of[network.unknown][design.indices[others]]],
-            shape,
-        )
-        if observations.correlation is not None:
-            ties = (
-                indicator(correlated_groups(shape[0], observations.correlation), np.arange(shape[0]), (shape[0],) * 2)
-                @ ties
-            )
-        self.structure = Structure(
-            ties, node_of[network.unknown], places, design[np.flatnonzero(self.used & (network.sigma == 0))]
-        )
-        state = network.state
-        self.levers = np.full(state.size, LEVER_M)
-        self.levers[: state.first_body].reshape(-1, PER_POINT)[:, :3] = 1.0
-        self.levers[state.first_extra :][np.isin(network.extras.sorts, ("constant", "refraction"))] = 1.0
+        first = self._linearised(network.state)
+        self.used = network.observations.used & ~_idle_conditions(first)
+        self._structure = _structure(first, self.used)
+        self._first: Linearised | None = first  # for the first solution, which frees it
 
-    def _linearise(self) -> tuple[np.ndarray, sparse.csr_matrix]:
-        misclosure, design = self.network.linearise(self.columns)
-        observations = self.network.observations
+    def solve(
+        self, start: State | None = None, used: np.ndarray | None = None, sigma: np.ndarray | None = None
+    ) -> Solution:
+        """From `start`, or else the network's own state. `used` may leave out more of the weighted observations."""
+        network = self.network
+        try:
+            with explained_failures(network.observations):
+                weights = Weights(
+                    network.sigma if sigma is None else sigma,
+                    self.used if used is None else used,
+                    network.observations.correlation,
+                )
+                return self._iterate(start or network.state, weights)
+        except Singular as error:
+            raise Undetermined(network, self._leading(error.motion, SINGULAR_SHARE)) from None
+
+    def _linearised(self, state: State) -> Linearised:
+        network, observations = self.network.at(state), self.network.observations
+        misclosure, design = network.linearise(self._columns)
         broken = observations.used & ~np.isfinite(misclosure + design @ np.ones(design.shape[1]))
         if broken.any():
             raise GeoAstroError(
@@ -109,93 +84,47 @@ class Solver:
                     rows=observations.labels(np.flatnonzero(broken)),
                 )
             )
-        return misclosure, design
+        return Linearised(network, misclosure, design)
 
-    def solve(self, used: np.ndarray | None = None, sigma: np.ndarray | None = None) -> Solution:
-        """Iterate from the network's present state. `used` may leave out more of the weighted observations."""
-        network, observations = self.network, self.network.observations
-        try:
-            weights = Weights(
-                network.sigma if sigma is None else sigma, self.used if used is None else used, observations.correlation
-            )
-            return self._iterate(weights)
-        except NotPositiveDefinite as error:
-            rows = observations.labels(error.rows)
-            raise GeoAstroError(
-                tr("The correlations of these observations are impossible together: {rows}. Check them.", rows=rows)
-            ) from None
-        except DependentConditions as error:
-            rows = observations.labels(error.rows)
-            raise GeoAstroError(
-                tr(
-                    "These rigid conditions repeat or contradict others: {rows}. Give them a sigma above zero.",
-                    rows=rows,
-                )
-            ) from None
-        except FloatingPointError:
-            raise GeoAstroError(
-                tr("Some sigmas or values are too small or too large to compute with. Check their units.")
-            ) from None
-        except Singular as error:
-            raise Undetermined(network, self._leading(error.motion, 1e-4)) from None
-
-    def _leading(self, change: np.ndarray, share: float) -> np.ndarray:
-        size = np.abs(self._whole(np.nan_to_num(change))) * self.levers
-        return size > share * size.max()
-
-    def _whole(self, step: np.ndarray) -> np.ndarray:
-        whole = np.zeros(self.network.state.size)
-        whole[self.network.unknown] = step
-        return whole
-
-    def _iterate(self, weights: Weights) -> Solution:
-        """A factor is reused while that converges fast; the last one is made at the solution, for the statistics."""
-        network = self.network
-        misclosure, design = self._linear or self._linearise()
-        self._linear = None
-        normals, factored, previous = None, design, design
-        size, rate, converged, rounding = np.inf, 0.0, False, 0.0
-        row_sizes = np.empty(0)
-        fresh = FRESH_IF_LARGE if design.shape[1] > LARGE else FRESH
+    def _iterate(self, start: State, weights: Weights) -> Solution:
+        now = self._first if self._first and start is self.network.state else self._linearised(start)
+        self._first = None
+        factor = _KeptFactor(
+            lambda design: Normals(self._structure, design, weights, self.datum, self.journal.checkpoint)
+        )
+        progress, step = _Progress(), np.empty(0)
         for iteration in range(MOST_ITERATIONS):
             self.journal.checkpoint(0.25 + 0.5 * iteration / (iteration + 3))
-            stale = _change(design, factored, row_sizes)
-            nearly = converged or (
-                iteration > 1 and stale > fresh and _change(design, previous, row_sizes) * rate < fresh / 4
-            )
-            if normals is None or (stale > fresh and (nearly or rate > 0.2 or stale > 0.2)):
-                first, normals = normals is None, None  # frees the old factor before the new one is made
-                try:
-                    normals, factored = (
-                        Normals(self.structure, design, weights, self.datum, self.journal.checkpoint),
-                        design,
-                    )
-                    row_sizes = np.maximum(row_sums(design, np.abs(design.data)), 1e-300)
-                    rounding = normals.rounding_error() if first else rounding
-                except (Singular, FloatingPointError) as error:
-                    if iteration == 0 or (iteration < 3 and isinstance(error, Singular)):
-                        raise
-                    break
-            if converged:
-                if rounding > 0.01:
+            try:
+                factor.keep_up_with(now.design, iteration, progress)
+            except (Singular, FloatingPointError) as error:
+                if iteration == 0 or (iteration < EARLY_ITERATIONS and isinstance(error, Singular)):
+                    raise
+                break
+            if progress.converged:
+                if factor.rounding > NOTICEABLE_ROUNDING:
                     self.journal.warn(
                         tr(
-                            "The network is so flexible that rounding may change its largest sigmas by "
-                            "{percent:.0f}%. Add azimuths or control.",
-                            percent=50 * rounding,
+                            "The network is so flexible that rounding may change its largest sigmas by {percent:.0f}%. "
+                            "Add azimuths or control.",
+                            percent=100 * factor.rounding / 2,
                         )
                     )
-                return Solution(network, weights, normals, factored, -misclosure, self.datum)
-            step = normals.step(design, np.where(weights.used, misclosure, 0.0), weights, self._datum_gaps())
-            previous_size, size = size, float(np.max(np.abs(step) * self.levers[network.unknown], initial=0.0))
-            rate = size / previous_size if previous_size else 0.0
-            in_sigmas = np.linalg.norm(weights.whiten @ (design @ step)) / np.sqrt(max(step.size, 1))
-            converged = size < CONVERGED_M or (in_sigmas < 1e-5 and size < 1e-4) or (in_sigmas < 1e-5 and rate > 0.5)
-            self._advance(step)
-            previous, (misclosure, design) = design, self._linearise()
-        worst = np.argsort(-np.nan_to_num(np.abs(weights.whiten @ misclosure)))[:3]
-        moving = self._leading(step, 0.1)[: network.state.first_body].reshape(-1, PER_POINT).any(axis=1)
-        raise NoConvergence(
+                return Solution(now.network, weights, factor.normals, factor.design, -now.misclosure, self.datum)
+            misclosure = np.where(weights.used, now.misclosure, 0.0)
+            step = factor.normals.step(now.design, misclosure, weights, self._datum_gaps(now.network))
+            progress = progress.after(
+                metres=float(np.max(np.abs(step) * self._levers[self.network.unknown], initial=0.0)),
+                sigmas=float(np.linalg.norm(weights.whiten @ (now.design @ step)) / np.sqrt(max(step.size, 1))),
+            )
+            now = self._linearised(now.network.state.moved(self._damped(now.network, self._of_all_parameters(step))))
+        raise self._no_convergence(step, weights.whiten @ now.misclosure)
+
+    def _no_convergence(self, step: np.ndarray, misclosure_in_sigmas: np.ndarray) -> NoConvergence:
+        network = self.network
+        worst = np.argsort(-np.nan_to_num(np.abs(misclosure_in_sigmas)))[:3]
+        moving = network.state.of_points(self._leading(step, MOVING_SHARE)).any(axis=0)
+        return NoConvergence(
             tr(
                 "The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: "
                 "{rows}. Look there for a blunder, a swapped id or a wrong starting position, and check ANGLE_UNIT.",
@@ -204,33 +133,130 @@ class Solver:
             )
         )
 
-    def _datum_gaps(self) -> np.ndarray | None:
+    def _leading(self, change: np.ndarray, share: float) -> np.ndarray:
+        size = np.abs(self._of_all_parameters(np.nan_to_num(change))) * self._levers
+        return size > share * size.max()
+
+    def _of_all_parameters(self, step: np.ndarray) -> np.ndarray:
+        whole = np.zeros(self.network.state.size)
+        whole[self.network.unknown] = step
+        return whole
+
+    def _datum_gaps(self, network: Network) -> np.ndarray | None:
         """A free network's shifts count from the given coordinates, wherever the iteration started."""
         if self.datum is None:
             return None
-        shifts = np.zeros(self.network.state.size)
-        shifts[: self.network.state.first_body].reshape(-1, PER_POINT)[:, :3] = np.nan_to_num(self.network.shifts()).T
-        return -self.datum.constraints @ shifts[self.network.unknown]
+        shifts = np.zeros(network.state.size)
+        network.state.of_points(shifts)[SPACE] = np.nan_to_num(network.shifts())
+        return -self.datum.constraints @ shifts[network.unknown]
 
-    def _advance(self, step: np.ndarray) -> None:
-        """Take the step, shortened so that no line changes by more than half its length."""
-        network, whole = self.network, self._whole(step)
-        shifts = whole[: network.state.first_body].reshape(-1, PER_POINT).T[:3]
-        if np.abs(shifts[:2]).max(initial=0) > 0.1:
-            station, target = network.ends[:2, self.used & (network.ends[1] >= 0) & network.observations.trait("plan")]
-            lengths = np.linalg.norm(network.state.xyz.take(target, 1) - network.state.xyz.take(station, 1), axis=0)
-            strain = np.linalg.norm(shifts.take(target, 1) - shifts.take(station, 1), axis=0) / np.maximum(lengths, 1.0)
-            whole /= max(1.0, 2 * strain.max(initial=0))
-        network.state = network.state.moved(whole)
-
-
-class NoConvergence(GeoAstroError):
-    """The iteration found no solution."""
+    def _damped(self, network: Network, step: np.ndarray) -> np.ndarray:
+        shifts, xyz = network.state.of_points(step)[SPACE], network.state.xyz
+        if np.abs(shifts[PLAN]).max(initial=0) <= LONG_STEP_M:
+            return step
+        lines = self.used & (network.ends[TARGET] >= 0) & network.observations.fixes_plan
+        station, target = network.ends[LINE_ENDS, lines]
+        lengths = np.linalg.norm(xyz.take(target, 1) - xyz.take(station, 1), axis=0)
+        strain = np.linalg.norm(shifts.take(target, 1) - shifts.take(station, 1), axis=0) / np.maximum(lengths, 1.0)
+        return step / max(1.0, strain.max(initial=0) / LARGEST_STRAIN)
 
 
-def _change(design: sparse.csr_matrix, other: sparse.csr_matrix, row_sizes: np.ndarray) -> float:
-    """The largest change of a row, relative to its size. The patterns are the same."""
-    if design is other or not design.nnz:
-        return 0.0
-    change = design.data - other.data
-    return float(np.max(row_sums(design, np.abs(change, out=change)) / row_sizes))
+@dataclass(frozen=True)
+class _Progress:
+    """Of the iteration, after its last step."""
+
+    metres: float = np.inf
+    rate: float = 0.0  # that step over the one before
+    converged: bool = False
+
+    def after(self, metres: float, sigmas: float) -> _Progress:
+        """The step's largest change of a parameter, and its root mean square change of the values."""
+        rate = metres / self.metres if self.metres else 0.0
+        unnoticeable = sigmas < UNNOTICEABLE_SIGMAS and (metres < SHORT_STEP_M or rate > STALLED_RATE)
+        return _Progress(metres, rate, metres < CONVERGED_M or unnoticeable)
+
+
+class _KeptFactor:
+    """A factor is reused while that converges fast. The last one is made at the solution, for the statistics."""
+
+    normals: Normals
+    design: sparse.csr_matrix  # that was factored
+    rounding: float  # the relative error of the weakest cofactors
+
+    def __init__(self, factorise: Callable[[sparse.csr_matrix], Normals]) -> None:
+        self._factorise = factorise
+
+    def keep_up_with(self, design: sparse.csr_matrix, iteration: int, progress: _Progress) -> None:
+        if iteration == 0:
+            self._renew(design)
+            self.rounding = self.normals.rounding_error()
+        elif self._is_outdated(design, iteration, progress):
+            del self.normals  # frees the old factor before the new one is made
+            self._renew(design)
+        self._previous = design
+
+    def _renew(self, design: sparse.csr_matrix) -> None:
+        self.normals, self.design = self._factorise(design), design
+        self._row_sizes = np.maximum(row_sums(design, np.abs(design.data)), np.finfo(float).tiny)
+
+    def _is_outdated(self, design: sparse.csr_matrix, iteration: int, progress: _Progress) -> bool:
+        _, unknowns = design.shape
+        fresh, change = FRESH_IF_LARGE if unknowns > LARGE else FRESH, self._change(design, self.design)
+        if change <= fresh:
+            return False
+        # A factor made now will still be fresh at the solution, if the changes that are yet to come are small enough.
+        will_last = progress.converged or (
+            iteration > 1 and self._change(design, self._previous) * progress.rate < fresh / 4
+        )
+        return will_last or progress.rate > SLOW_RATE or change > SLOW_RATE
+
+    def _change(self, design: sparse.csr_matrix, other: sparse.csr_matrix) -> float:
+        """The largest change of a row, relative to its size. The patterns are the same."""
+        if not design.nnz:
+            return 0.0
+        change = design.data - other.data
+        return float(np.max(row_sums(design, np.abs(change, out=change)) / self._row_sizes))
+
+
+def _levers(network: Network) -> np.ndarray:
+    """What turns a change of each parameter into metres."""
+    levers = np.full(network.state.size, LEVER_M)
+    network.state.of_points(levers)[SPACE] = 1.0
+    network.state.of_nuisance(levers)[network.nuisance.are(Nuisance.CONSTANT, Nuisance.REFRACTION)] = 1.0
+    return levers
+
+
+def _idle_conditions(start: Linearised) -> np.ndarray:
+    """The rigid conditions between held points. They have no unknown to act on, and so must hold already."""
+    network, observations = start.network, start.network.observations
+    idle = observations.used & (network.sigma == 0) & (np.diff(start.design.indptr) == 0)
+    miss = start.misclosure / network.display_units()
+    for row in np.flatnonzero(idle & (np.abs(miss) > RIGID_TOLERANCE)).tolist():
+        raise GeoAstroError(
+            tr(
+                "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.",
+                observation=observations.label(row),
+                miss=miss[row],
+            )
+        )
+    return idle
+
+
+def _structure(start: Linearised, used: np.ndarray) -> Structure:
+    """A row ties its ends, even those that it has no unknown of, and the nodes of its stars and instruments."""
+    network, design, observations = start.network, start.design, start.network.observations
+    node_of, places = network.nodes()
+    node_of, count = node_of[network.unknown], len(observations)
+    not_of_points = np.flatnonzero(design.indices >= network.point_unknowns.sum())
+    ends = np.where(observations.used, network.ends, -1)
+    if observations.correlation is None and not not_of_points.size:
+        ends[:, repeats_previous(ends)] = -1
+    sides, rows = np.nonzero(ends >= 0)
+    ties = indicator(
+        np.r_[rows, np.searchsorted(design.indptr, not_of_points, "right") - 1],
+        np.r_[ends[sides, rows], node_of[design.indices[not_of_points]]],
+        (count, len(places)),
+    )
+    if observations.correlation is not None:
+        ties = indicator(correlated_groups(count, observations.correlation), np.arange(count), (count, count)) @ ties
+    return Structure(ties, node_of, places, design[np.flatnonzero(used & (network.sigma == 0))])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -33,28 +33,28 @@ class AdjustNetwork(Algorithm):
         p.CHECK_CONTROL,
         Spec(
             "SOLVE_DEFLECTIONS",
-            "flag",
+            Sort.FLAG,
             _("Solve for deflections"),
             _("Plumb lines that are not given become unknowns. Those that the data can't determine are named."),
             False,
         ),
         Spec(
             "SOLVE_REFRACTION",
-            "flag",
+            Sort.FLAG,
             _("Solve for refraction"),
             _("An unknown for each value of the column group."),
             False,
         ),
         Spec(
             "SOLVE_SCALE",
-            "flag",
+            Sort.FLAG,
             _("Solve for the distance meter's scale"),
             _("An unknown for each value of the column group."),
             False,
         ),
         Spec(
             "SOLVE_CONSTANT",
-            "flag",
+            Sort.FLAG,
             _("Solve for the distance meter's constant"),
             _("An unknown for each value of the column group."),
             False,

@@ -8,7 +8,7 @@ from ..dependencies import require
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -35,7 +35,7 @@ class AstroAzimuth(Algorithm):
         *p.GRID,
         Spec(
             "PLUMB_LINE",
-            "choice",
+            Sort.CHOICE,
             _("Where no plumb line is given"),
             _("By default it is solved for where the sightings allow it."),
             0,

@@ -8,7 +8,7 @@ from ..defaults import SIGMA_DEFLECTION_ARCSEC
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -29,7 +29,7 @@ class AstroLevelling(Algorithm):
         p.CRS,
         Spec(
             "LAYOUT",
-            "choice",
+            Sort.CHOICE,
             _("Layout"),
             _("How the points are joined."),
             0,
@@ -43,7 +43,7 @@ class AstroLevelling(Algorithm):
         p.PLUMB,
         Spec(
             "SIGMA_DEFLECTION",
-            "number",
+            Sort.NUMBER,
             _("Sigma of a deflection, ″"),
             _("For values that have no sigma of their own."),
             SIGMA_DEFLECTION_ARCSEC,
@@ -52,7 +52,9 @@ class AstroLevelling(Algorithm):
         *p.GRID,
         *p.READING,
         p.OUTPUT_POINTS.but(label=_("Heights of the quasigeoid"), help=_("The points with zeta and its sigma.")),
-        Spec("RASTER", "raster out", _("Geoid raster"), _("ζ between the points, for GEOID in an adjustment."), False),
+        Spec(
+            "RASTER", Sort.RASTER_OUT, _("Geoid raster"), _("ζ between the points, for GEOID in an adjustment."), False
+        ),
         p.REPORT,
     )
     numbers = {name: p.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}

@@ -8,7 +8,7 @@ from ..defaults import SIGMA_REFRACTION
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -32,7 +32,7 @@ class AstroTransfer(Algorithm):
         p.REFRACTION.main,
         Spec(
             "SIGMA_REFRACTION",
-            "number",
+            Sort.NUMBER,
             _("Sigma of the coefficient of refraction"),
             _("Enters the sigmas of the results."),
             SIGMA_REFRACTION,

@@ -26,8 +26,8 @@ from ..layers.compat import ProcessingException
 from ..layers.paths import plain_file
 from ..messages import GeoAstroError, phrase, tr
 from .help_pages import help_url
-from .specs import Spec
-from .typed import TYPED_KINDS, typed_value
+from .specs import Sort, Spec
+from .typed import TYPED_SORTS, typed_value
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -122,9 +122,9 @@ class Algorithm(Described, QgsProcessingAlgorithm):
         for spec in self.specs:
             value = parameters.get(spec.name)
             values = value if isinstance(value, list) else [value]
-            if spec.kind in ("table", "tables") and values and all(plain_file(one, context) for one in values):
+            if spec.sort in (Sort.TABLE, Sort.TABLES) and values and all(plain_file(one, context) for one in values):
                 continue
-            if spec.kind in TYPED_KINDS:
+            if spec.sort in TYPED_SORTS:
                 try:
                     typed_value(spec, value, context)
                 except GeoAstroError as error:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -31,7 +31,7 @@ class DesignNetwork(Algorithm):
         p.CRS,
         Spec(
             "KINDS",
-            "text",
+            Sort.TEXT,
             _("What is measured"),
             _("For lines that don't say: any of direction, distance, zenith, dh, baseline and azimuth."),
             "direction distance",

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -29,7 +29,7 @@ class DirectProblem(Algorithm):
         p.CRS,
         Spec(
             "METHOD",
-            "choice",
+            Sort.CHOICE,
             _("Method"),
             _("The rigorous solution, or the paper's own."),
             0,

@@ -8,7 +8,7 @@ from ..messages import phrase as _
 from ..messages import tr
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -34,7 +34,7 @@ class ExportGama(Algorithm):
         *p.READING,
         Spec(
             "OUTPUT",
-            "file out",
+            Sort.FILE_OUT,
             _("Gama file"),
             _("With x north, y east and clockwise angles in gon."),
             files="gama-local (*.gkf *.xml)",

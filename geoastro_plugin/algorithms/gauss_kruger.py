@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -28,7 +28,7 @@ class GaussKruger(Algorithm):
         p.ZONE.main,
         Spec(
             "OWN_ZONES",
-            "flag",
+            Sort.FLAG,
             _("Each point in its own zone"),
             _("If no zone is chosen. The layer itself is drawn in the zone of the centre."),
             False,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -25,10 +25,10 @@ class ImportNetwork(Algorithm):
         *p.FILE_INPUTS,
         *p.GRID,
         p.OUTPUT_POINTS.but(label=_("Points"), help=_("The table of points.")),
-        Spec("OBSERVATIONS", "table out", _("Observations"), _("The table of observations."), True),
+        Spec("OBSERVATIONS", Sort.TABLE_OUT, _("Observations"), _("The table of observations."), True),
         Spec(
             "CORRELATIONS",
-            "table out",
+            Sort.TABLE_OUT,
             _("Correlations"),
             _("The correlations between observations, if the file has any."),
             True,

@@ -154,11 +154,10 @@ class Inputs:
         run = self.run
         values = {item.name: run[item.name.upper()] for item in fields(Settings) if run[item.name.upper()] is not None}
         values["grid"] = self.grid()
-        if run["GEOID"]:
+        if raster := run["GEOID"]:
             from ..layers.rasters import GeoidRaster
 
-            source, its_crs = run["GEOID"]
-            values["geoid"] = GeoidRaster(source, its_crs, crs, self.journal)
+            values["geoid"] = GeoidRaster(raster.source, raster.crs, crs, self.journal)
         sigmas = Sigmas(**{name: run[spec.name] for name, spec in SIGMA.items() if run[spec.name] is not None})
         return Settings(sigmas=sigmas, **values)
 

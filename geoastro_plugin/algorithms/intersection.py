@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -29,7 +29,7 @@ class Intersection(Algorithm):
         p.CRS,
         Spec(
             "SIDE",
-            "choice",
+            Sort.CHOICE,
             _("Side of the base"),
             _(
                 "Where nothing else decides: seen from the first known point in the table of distances towards the "

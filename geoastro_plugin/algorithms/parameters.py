@@ -2,7 +2,7 @@
 
 from .. import defaults
 from ..messages import phrase as _
-from .specs import Spec
+from .specs import Sort, Spec
 
 _SIGMAS = defaults.Sigmas()
 _POSITIVE = (1e-6, 1e6)
@@ -10,59 +10,59 @@ _ANGLE_UNITS = (("deg", _("Degrees")), ("dms", _("Packed DD.MMSS")), ("gon", _("
 
 POINTS = Spec(
     "POINTS",
-    "table",
+    Sort.TABLE,
     _("Points"),
     _("A layer, text file or spreadsheet with id, B and L (or northing and easting), H and fix."),
     required=True,
 )
 OBSERVATIONS = Spec(
     "OBSERVATIONS",
-    "table",
+    Sort.TABLE,
     _("Observations"),
     _("A layer, text file or spreadsheet with station, target and a column for each kind of measured value."),
     required=True,
 )
 MORE_OBSERVATIONS = Spec(
     "MORE_OBSERVATIONS",
-    "tables",
+    Sort.TABLES,
     _("More observations"),
     _("Further tables of observations, such as directional angles from the Sun."),
 )
 CONTROL = Spec(
-    "CONTROL", "table", _("Control points"), _("Points that are held, and replace the points of the same id.")
+    "CONTROL", Sort.TABLE, _("Control points"), _("Points that are held, and replace the points of the same id.")
 )
 PLUMB = Spec(
-    "PLUMB", "table", _("Plumb lines"), _("A layer of deflections, whose plumb lines replace those of the same id.")
+    "PLUMB", Sort.TABLE, _("Plumb lines"), _("A layer of deflections, whose plumb lines replace those of the same id.")
 )
 CORRELATIONS = Spec(
     "CORRELATIONS",
-    "table",
+    Sort.TABLE,
     _("Correlations"),
     _("A table of correlation coefficients between observations, which it names by corr_id."),
 )
 EXCLUDE = Spec(
     "EXCLUDE",
-    "text",
+    Sort.TEXT,
     _("Leave out"),
     _("Rows to leave out without changing the input, like 12; 15:distance; other.csv#3."),
 )
 CRS = Spec(
     "CRS",
-    "crs",
+    Sort.CRS,
     _("CRS of the points"),
     _("Empty: the layer's. Its ellipsoid is used, and its datum is never changed."),
     advanced=False,
 )
 LOCAL = Spec(
     "LOCAL",
-    "flag",
+    Sort.FLAG,
     _("Local Cartesian grid, with no CRS"),
     _("For a site grid: northing, easting and H on a flat Earth."),
     False,
 )
 ANGLE_UNIT = Spec(
     "ANGLE_UNIT",
-    "choice",
+    Sort.CHOICE,
     _("Unit of angles"),
     _("Of bare numbers in the observations. Text like 47 46 52.6 is always read as written."),
     0,
@@ -71,7 +71,7 @@ ANGLE_UNIT = Spec(
 
 OWN_GRID = Spec(
     "GRID",
-    "choice",
+    Sort.CHOICE,
     _("Grid of the results"),
     _("Points in UTM or a local system can come back in it. A chosen ZONE or GRID_CRS wins over this."),
     0,
@@ -80,18 +80,18 @@ OWN_GRID = Spec(
     added=True,
 )
 ZONE_WIDTH = Spec(
-    "ZONE_WIDTH", "choice", _("Zone width"), _("Of the Gauss–Krüger zones."), 0, ((6, _("6°")), (3, _("3°")))
+    "ZONE_WIDTH", Sort.CHOICE, _("Zone width"), _("Of the Gauss–Krüger zones."), 0, ((6, _("6°")), (3, _("3°")))
 )
 ZONE = Spec(
     "ZONE",
-    "integer",
+    Sort.INTEGER,
     _("Zone"),
     _("The Gauss–Krüger zone of the results. Empty: that of the points' centre."),
     limits=(1, 120),
 )
 GRID_CRS = Spec(
     "GRID_CRS",
-    "crs",
+    Sort.CRS,
     _("Grid in place of the zone"),
     _("Any conformal projection on the same datum, such as UTM or a local system."),
 )
@@ -99,7 +99,7 @@ GRID = (OWN_GRID, ZONE_WIDTH, ZONE, GRID_CRS)
 READING = (
     Spec(
         "COORDINATE_UNIT",
-        "choice",
+        Sort.CHOICE,
         _("Unit of latitudes and longitudes"),
         _("Of bare numbers in B, L, phi and lam."),
         0,
@@ -107,7 +107,7 @@ READING = (
     ),
     Spec(
         "AXES",
-        "choice",
+        Sort.CHOICE,
         _("Meaning of x and y"),
         _("For points whose columns are called x and y."),
         0,
@@ -115,7 +115,7 @@ READING = (
     ),
     Spec(
         "COLUMNS",
-        "text",
+        Sort.TEXT,
         _("Other column names"),
         _(
             "Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a "
@@ -124,7 +124,7 @@ READING = (
     ),
     Spec(
         "ENCODING",
-        "text",
+        Sort.TEXT,
         _("Encoding of text files"),
         _("For files that are not Unicode, such as cp1251 or cp1252. Empty: told from the text."),
     ),
@@ -133,7 +133,12 @@ READING = (
 
 def _sigma(name: str, label: str, default: float, least: float = _POSITIVE[0]) -> Spec:
     return Spec(
-        name, "number", label, _("For values that have no sigma of their own."), default, limits=(least, _POSITIVE[1])
+        name,
+        Sort.NUMBER,
+        label,
+        _("For values that have no sigma of their own."),
+        default,
+        limits=(least, _POSITIVE[1]),
     )
 
 
@@ -153,7 +158,7 @@ ANGLE_SIGMAS = (SIGMA["direction_arcsec"], SIGMA["angle_arcsec"], SIGMA["zenith_
 
 REFRACTION = Spec(
     "REFRACTION",
-    "number",
+    Sort.NUMBER,
     _("Coefficient of refraction"),
     _("Terrestrial k: true zenith distance = observed + k·D / (2 × 6371 km)."),
     defaults.REFRACTION,
@@ -161,7 +166,7 @@ REFRACTION = Spec(
 )
 HEIGHTS = Spec(
     "HEIGHTS",
-    "choice",
+    Sort.CHOICE,
     _("Heights"),
     _("Which heights are unknowns. By default, those that a zenith distance, levelling or a baseline reaches."),
     0,
@@ -169,41 +174,41 @@ HEIGHTS = Spec(
 )
 GEOID = Spec(
     "GEOID",
-    "raster",
+    Sort.RASTER,
     _("Geoid raster"),
     _("Heights of the (quasi)geoid above the points' ellipsoid, for points with no zeta."),
 )
 ADD_POINTS = Spec(
     "ADD_POINTS",
-    "flag",
+    Sort.FLAG,
     _("Take unlisted ids as new points"),
     _("Otherwise an id that is not in the points table is an error, which catches typing mistakes."),
     False,
 )
 FREE = Spec(
     "FREE",
-    "flag",
+    Sort.FLAG,
     _("Free network"),
     _("Hold nothing: the held and weighted points, or else all points, only define the datum."),
     False,
 )
 CHECK_CONTROL = Spec(
     "CHECK_CONTROL",
-    "flag",
+    Sort.FLAG,
     _("Check the control points"),
     _("Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points."),
     False,
 )
 SCALE_SIGMAS = Spec(
     "SCALE_SIGMAS",
-    "flag",
+    Sort.FLAG,
     _("Scale sigmas by σ0"),
     _("Where there is redundancy. Otherwise the sigmas of results are a priori."),
     True,
 )
 SIGNIFICANCE = Spec(
     "SIGNIFICANCE",
-    "number",
+    Sort.NUMBER,
     _("Significance level"),
     _("Of the χ² test, and of all the tests of w together."),
     defaults.SIGNIFICANCE,
@@ -211,18 +216,18 @@ SIGNIFICANCE = Spec(
 )
 REJECT = Spec(
     "REJECT",
-    "flag",
+    Sort.FLAG,
     _("Reject blunders"),
     _("Remove them one at a time, the worst first, and list them. Otherwise they are only flagged."),
     False,
     advanced=False,
 )
 ROBUST = Spec(
-    "ROBUST", "flag", _("Robust estimation"), _("Find and reject many blunders at once, by reweighting."), False
+    "ROBUST", Sort.FLAG, _("Robust estimation"), _("Find and reject many blunders at once, by reweighting."), False
 )
 VARIANCE_COMPONENTS = Spec(
     "VARIANCE_COMPONENTS",
-    "choice",
+    Sort.CHOICE,
     _("Variance components"),
     _("Estimate a factor for the sigmas of each kind of observation, or of each value of the column group."),
     0,
@@ -230,7 +235,7 @@ VARIANCE_COMPONENTS = Spec(
 )
 SIGMA_DEFLECTION = Spec(
     "SIGMA_DEFLECTION",
-    "number",
+    Sort.NUMBER,
     _("Size of an unknown deflection, ″"),
     _("Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains."),
     defaults.UNKNOWN_DEFLECTION_ARCSEC,
@@ -239,13 +244,13 @@ SIGMA_DEFLECTION = Spec(
 
 UTC_OFFSET = Spec(
     "UTC_OFFSET",
-    "text",
+    Sort.TEXT,
     _("Offset from UTC, hours"),
     _("For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used."),
 )
 DATE_ORDER = Spec(
     "DATE_ORDER",
-    "choice",
+    Sort.CHOICE,
     _("Order of dates"),
     _("For dates like 03/04/2025."),
     0,
@@ -253,23 +258,23 @@ DATE_ORDER = Spec(
 )
 CATALOGUE = Spec(
     "CATALOGUE",
-    "table",
+    Sort.TABLE,
     _("Own star catalogue"),
     _("A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones."),
 )
 SKY = (
     DATE_ORDER,
-    Spec("CLOCK_CORRECTION", "number", _("Clock correction, s"), _("u₀: true time less the clock's reading."), 0.0),
-    Spec("CLOCK_RATE", "number", _("Clock rate, s an hour"), _("ω: how fast the correction grows."), 0.0),
+    Spec("CLOCK_CORRECTION", Sort.NUMBER, _("Clock correction, s"), _("u₀: true time less the clock's reading."), 0.0),
+    Spec("CLOCK_RATE", Sort.NUMBER, _("Clock rate, s an hour"), _("ω: how fast the correction grows."), 0.0),
     Spec(
         "CLOCK_EPOCH",
-        "text",
+        Sort.TEXT,
         _("Time of the clock correction"),
         _("X: the clock's date and time at the time signal. Needed with a rate."),
     ),
     Spec(
         "CLOCK_SIGMA",
-        "number",
+        Sort.NUMBER,
         _("Sigma of the clock correction, s"),
         _("Enters the sigmas of the azimuths."),
         0.0,
@@ -278,20 +283,20 @@ SKY = (
     CATALOGUE,
     Spec(
         "EOP_FILE",
-        "file",
+        Sort.FILE,
         _("Earth-orientation file"),
         _("An IERS finals2000A file that is newer than the built-in table."),
         files="finals2000A (finals*)",
     ),
-    Spec("DUT1", "number", _("UT1 − UTC, s"), _("A typed value, in place of the table's."), limits=(-1, 1)),
-    Spec("POLE_X", "number", _("Pole x, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
-    Spec("POLE_Y", "number", _("Pole y, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+    Spec("DUT1", Sort.NUMBER, _("UT1 − UTC, s"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+    Spec("POLE_X", Sort.NUMBER, _("Pole x, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
+    Spec("POLE_Y", Sort.NUMBER, _("Pole y, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
 )
 
 FILE_INPUTS = (
     Spec(
         "INPUT",
-        "file",
+        Sort.FILE,
         _("Network file"),
         _("gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI."),
         files="Gama, DynAdjust, GSI (*.gkf *.xml *.msr *.gsi *.GSI)",
@@ -299,7 +304,7 @@ FILE_INPUTS = (
     ),
     Spec(
         "STATIONS",
-        "file",
+        Sort.FILE,
         _("DynAdjust station file"),
         _("Empty: the file beside the measurements, with stn in place of msr in its name."),
         files="DNA, DynaML (*.stn *.xml)",
@@ -307,7 +312,7 @@ FILE_INPUTS = (
     ),
     Spec(
         "GEOID_FILE",
-        "file",
+        Sort.FILE,
         _("DynAdjust geoid file"),
         _("N, ξ and η of the stations. Empty: the .geo file of the same name, if there is one."),
         files="DNA (*.geo)",
@@ -323,49 +328,53 @@ FILE_INPUTS = (
 )
 
 OUTPUT_POINTS = Spec(
-    "OUTPUT", "points out", _("Adjusted points"), _("Coordinates with their sigmas and error ellipses."), required=True
+    "OUTPUT",
+    Sort.POINTS_OUT,
+    _("Adjusted points"),
+    _("Coordinates with their sigmas and error ellipses."),
+    required=True,
 )
 OUTPUT_BEARINGS = Spec(
     "OUTPUT",
-    "lines out",
+    Sort.LINES_OUT,
     _("Directional angles"),
     _("With their sigmas and azimuths. They feed an adjustment as they are."),
     required=True,
 )
 RESIDUALS = Spec(
     "RESIDUALS",
-    "lines out",
+    Sort.LINES_OUT,
     _("Residuals"),
     _("Each measured value with its residual, redundancy, w and minimal detectable bias."),
     True,
 )
 LINES = Spec(
     "LINES",
-    "lines out",
+    Sort.LINES_OUT,
     _("Lines"),
     _("Each connected pair with its directional angle, length and relative precision."),
     True,
 )
 ELLIPSES = Spec(
     "ELLIPSES",
-    "areas out",
+    Sort.AREAS_OUT,
     _("Error ellipses"),
     _("1σ ellipses, magnified. The review panel changes the magnification."),
     True,
 )
 SHIFTS = Spec(
-    "SHIFTS", "lines out", _("Shifts"), _("Arrows from the given positions to the adjusted ones, magnified."), False
+    "SHIFTS", Sort.LINES_OUT, _("Shifts"), _("Arrows from the given positions to the adjusted ones, magnified."), False
 )
 DEFLECTIONS = Spec(
     "DEFLECTIONS",
-    "points out",
+    Sort.POINTS_OUT,
     _("Deflections"),
     _("Plumb lines and deflections of the vertical: true, conditional or differences."),
     True,
 )
 REPORT = Spec(
     "REPORT",
-    "file out",
+    Sort.FILE_OUT,
     _("Report"),
     _("One HTML file with the verdict, the assumptions and all results."),
     True,

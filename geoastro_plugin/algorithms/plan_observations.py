@@ -8,7 +8,7 @@ from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -24,11 +24,11 @@ class PlanObservations(Algorithm):
         "library pyerfa."
     )
     specs = (
-        Spec("LATITUDE", "text", _("Latitude"), _("In degrees, or like 48 24 30 N."), required=True),
-        Spec("LONGITUDE", "text", _("Longitude"), _("In degrees east, or like 24 54 00 E."), required=True),
+        Spec("LATITUDE", Sort.TEXT, _("Latitude"), _("In degrees, or like 48 24 30 N."), required=True),
+        Spec("LONGITUDE", Sort.TEXT, _("Longitude"), _("In degrees east, or like 24 54 00 E."), required=True),
         Spec(
             "DATE",
-            "text",
+            Sort.TEXT,
             _("Date"),
             _("Like 2026-06-21. Stars are planned for the night that follows it."),
             required=True,
@@ -38,7 +38,7 @@ class PlanObservations(Algorithm):
         ),
         Spec(
             "BODIES",
-            "choice",
+            Sort.CHOICE,
             _("Bodies"),
             _("What will be sighted."),
             0,
@@ -47,7 +47,7 @@ class PlanObservations(Algorithm):
         ),
         Spec(
             "PRECISION",
-            "number",
+            Sort.NUMBER,
             _("Wanted precision, ″"),
             _("The sigma of the directional angle."),
             0.5,
@@ -56,7 +56,7 @@ class PlanObservations(Algorithm):
         ),
         Spec(
             "SIGMA_SET",
-            "number",
+            Sort.NUMBER,
             _("Sigma of one set, ″"),
             _("μ, for a set of unit weight. The paper's trial had 1.37″."),
             1.5,
@@ -64,9 +64,14 @@ class PlanObservations(Algorithm):
             advanced=False,
         ),
         Spec(
-            "SET_MINUTES", "number", _("Minutes a set"), _("The time from one set to the next."), 10.0, limits=(2, 120)
+            "SET_MINUTES",
+            Sort.NUMBER,
+            _("Minutes a set"),
+            _("The time from one set to the next."),
+            10.0,
+            limits=(2, 120),
         ),
-        Spec("FAINTEST", "number", _("Faintest magnitude"), _("Of the stars that are chosen."), 3.0, limits=(-1, 9)),
+        Spec("FAINTEST", Sort.NUMBER, _("Faintest magnitude"), _("Of the stars that are chosen."), 3.0, limits=(-1, 9)),
         p.CRS.but(help=_("The datum of the layer that shows the programme."), default="EPSG:4326", advanced=True),
         *p.GRID,
         p.DATE_ORDER,

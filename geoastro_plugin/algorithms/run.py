@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -33,8 +33,8 @@ from ..messages import GeoAstroError, Journal, Level, tr
 from ..results.report.page import render
 from ..results.result import Result, Verdict
 from ..translation import language
-from .specs import SINKS, Spec
-from .typed import TYPED_KINDS, is_empty, typed_value
+from .specs import SINKS, Sort, Spec
+from .typed import TYPED_SORTS, is_empty, typed_value
 
 ALIKE_NAMES = 0.85  # difflib's ratio, from which an unknown parameter is taken for a misspelt one
 _collector: ContextVar[dict[str, Product] | None] = ContextVar("collector", default=None)
@@ -63,6 +63,11 @@ def journal_of(feedback: QgsProcessingFeedback) -> Journal:
 
     furthest = [0.0]
     return Journal(note, progress, feedback.isCanceled)
+
+
+class RasterFile(NamedTuple):
+    source: str
+    crs: str
 
 
 class Run:
@@ -102,27 +107,27 @@ class Run:
     def _value(self, spec: Spec, context: QgsProcessingContext) -> Any:
         algorithm, given = self.algorithm, self.parameters.get(spec.name)
         arguments = (self.parameters, spec.name, context)
-        if spec.kind in TYPED_KINDS:
+        if spec.sort in TYPED_SORTS:
             return typed_value(spec, given, context)
         if is_empty(given) and spec.default is None:
             return None
-        if spec.kind == "table":
+        if spec.sort == Sort.TABLE:
             return self._source(spec.name, given, context)
-        if spec.kind == "tables":
+        if spec.sort == Sort.TABLES:
             return [
                 self._source(spec.name, one, context)
                 for item in (given if isinstance(given, list) else [given])
                 for one in (item if isinstance(item, list) else [item])
             ]
-        if spec.kind == "file":
+        if spec.sort == Sort.FILE:
             path = Path(algorithm.parameterAsFile(*arguments))
             self._read.append(Place(path))
             return path
-        if spec.kind == "raster":
+        if spec.sort == Sort.RASTER:
             layer = algorithm.parameterAsRasterLayer(*arguments)
             self._read += places_of(layer) if layer else []
-            return (layer.source(), crs_definition(layer.crs())) if layer else (str(given), "")
-        if spec.kind == "crs":
+            return RasterFile(layer.source(), crs_definition(layer.crs())) if layer else RasterFile(str(given), "")
+        if spec.sort == Sort.CRS:
             return self._crs(spec.name, given, context)
         return algorithm.parameterAsString(*arguments)
 
@@ -144,9 +149,9 @@ class Run:
 
     def _as_python(self, spec: Spec, given: Any, context: QgsProcessingContext) -> str:
         """For the report. A typed value is shown as it was understood."""
-        if spec.kind == "choice":
+        if spec.sort == Sort.CHOICE:
             given = [value for value, _ in spec.choices].index(self[spec.name])
-        elif spec.kind in TYPED_KINDS:
+        elif spec.sort in TYPED_SORTS:
             given = self[spec.name]
         return str(self.algorithm.parameterDefinition(spec.name).valueAsPythonString(given, context))
 
@@ -161,7 +166,7 @@ class Run:
         result = compute(self)
         self.journal.checkpoint(0.8)
         contents: dict[str, Any] = {
-            spec.name: result.layers[spec.name]() if spec.kind in SINKS else result.files.get(spec.name)
+            spec.name: result.layers[spec.name]() if spec.sort in SINKS else result.files.get(spec.name)
             for spec in self.outputs
         }
         result.verdict = self._in_view_of_warnings(result.verdict)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from typing import Any
 
 from qgis.core import (
@@ -24,11 +25,31 @@ from qgis.core import (
 from ..layers.compat import ADVANCED, SOURCE_TYPES
 from ..messages import tr
 
+
+class Sort(Enum):
+    TABLE = auto()
+    TABLES = auto()
+    RASTER = auto()
+    FILE = auto()
+    CRS = auto()
+    TEXT = auto()
+    FLAG = auto()
+    CHOICE = auto()
+    NUMBER = auto()
+    INTEGER = auto()
+    POINTS_OUT = auto()
+    LINES_OUT = auto()
+    AREAS_OUT = auto()
+    TABLE_OUT = auto()
+    FILE_OUT = auto()
+    RASTER_OUT = auto()
+
+
 SINKS = {
-    "points out": SOURCE_TYPES.TypeVectorPoint,
-    "lines out": SOURCE_TYPES.TypeVectorLine,
-    "areas out": SOURCE_TYPES.TypeVectorPolygon,
-    "table out": SOURCE_TYPES.TypeVector,
+    Sort.POINTS_OUT: SOURCE_TYPES.TypeVectorPoint,
+    Sort.LINES_OUT: SOURCE_TYPES.TypeVectorLine,
+    Sort.AREAS_OUT: SOURCE_TYPES.TypeVectorPolygon,
+    Sort.TABLE_OUT: SOURCE_TYPES.TypeVector,
 }
 
 
@@ -40,7 +61,7 @@ class Spec:
     """
 
     name: str
-    kind: str
+    sort: Sort
     label: str
     help: str
     default: Any = None
@@ -54,7 +75,7 @@ class Spec:
 
     @property
     def is_output(self) -> bool:
-        return self.kind.endswith(" out")
+        return self.sort in (*SINKS, Sort.FILE_OUT, Sort.RASTER_OUT)
 
     def but(self, **changes: Any) -> Spec:
         return replace(self, **changes)
@@ -68,7 +89,7 @@ class Spec:
         definition = self._bare(
             self.name,
             tr(self.label),
-            not self.required and (self.default is None or self.is_output or self.kind == "crs" or self.added),
+            not self.required and (self.default is None or self.is_output or self.sort == Sort.CRS or self.added),
         )
         definition.setHelp(tr(self.help))
         if self.dialog_default is not None:
@@ -78,31 +99,33 @@ class Spec:
         return definition
 
     def _bare(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
-        kind, default, table = self.kind, self.default, SOURCE_TYPES.TypeVector
+        sort, default, table = self.sort, self.default, SOURCE_TYPES.TypeVector
         created = bool(default or self.required)
-        if kind in ("number", "integer"):
-            sort = (
+        if sort in (Sort.NUMBER, Sort.INTEGER):
+            numbers = (
                 QgsProcessingParameterNumber.Type.Integer
-                if kind == "integer"
+                if sort == Sort.INTEGER
                 else QgsProcessingParameterNumber.Type.Double
             )
-            return QgsProcessingParameterNumber(name, label, sort, default, optional, *self.limits)
-        if kind in SINKS:
-            return QgsProcessingParameterFeatureSink(name, label, SINKS[kind], None, optional, created)
+            return QgsProcessingParameterNumber(name, label, numbers, default, optional, *self.limits)
+        if sort in SINKS:
+            return QgsProcessingParameterFeatureSink(name, label, SINKS[sort], None, optional, created)
         makers = {
-            "table": lambda: QgsProcessingParameterFeatureSource(name, label, [table], None, optional),
-            "tables": lambda: QgsProcessingParameterMultipleLayers(name, label, table, None, optional),
-            "raster": lambda: QgsProcessingParameterRasterLayer(name, label, None, optional),
-            "file": lambda: QgsProcessingParameterFile(
+            Sort.TABLE: lambda: QgsProcessingParameterFeatureSource(name, label, [table], None, optional),
+            Sort.TABLES: lambda: QgsProcessingParameterMultipleLayers(name, label, table, None, optional),
+            Sort.RASTER: lambda: QgsProcessingParameterRasterLayer(name, label, None, optional),
+            Sort.FILE: lambda: QgsProcessingParameterFile(
                 name, label, optional=optional, fileFilter=f"{self.files};;* (*)"
             ),
-            "crs": lambda: QgsProcessingParameterCrs(name, label, default, optional),
-            "text": lambda: QgsProcessingParameterString(name, label, default, False, optional),
-            "flag": lambda: QgsProcessingParameterBoolean(name, label, default, optional),
-            "choice": lambda: QgsProcessingParameterEnum(
+            Sort.CRS: lambda: QgsProcessingParameterCrs(name, label, default, optional),
+            Sort.TEXT: lambda: QgsProcessingParameterString(name, label, default, False, optional),
+            Sort.FLAG: lambda: QgsProcessingParameterBoolean(name, label, default, optional),
+            Sort.CHOICE: lambda: QgsProcessingParameterEnum(
                 name, label, [tr(text) for _, text in self.choices], False, default, optional
             ),
-            "file out": lambda: QgsProcessingParameterFileDestination(name, label, self.files, None, optional, created),
-            "raster out": lambda: QgsProcessingParameterRasterDestination(name, label, None, optional, created),
+            Sort.FILE_OUT: lambda: QgsProcessingParameterFileDestination(
+                name, label, self.files, None, optional, created
+            ),
+            Sort.RASTER_OUT: lambda: QgsProcessingParameterRasterDestination(name, label, None, optional, created),
         }
-        return makers[kind]()
+        return makers[sort]()

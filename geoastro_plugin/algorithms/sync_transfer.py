@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import phrase as _
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -31,7 +31,7 @@ class SyncTransfer(Algorithm):
         p.ANGLE_UNIT.main,
         Spec(
             "METHOD",
-            "choice",
+            Sort.CHOICE,
             _("Method"),
             _("The rigorous solution, or the paper's own."),
             0,

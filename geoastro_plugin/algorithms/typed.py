@@ -16,9 +16,9 @@ from qgis.core import (
 from ..layers.compat import plain_value
 from ..messages import GeoAstroError, tr
 from ..tables.numbers import BadValue, parse_number, plain
-from .specs import Spec
+from .specs import Sort, Spec
 
-TYPED_KINDS = ("number", "integer", "flag", "choice")
+TYPED_SORTS = (Sort.NUMBER, Sort.INTEGER, Sort.FLAG, Sort.CHOICE)
 _SWITCHES = dict.fromkeys("1 1.0 true t yes y on да так".split(), True) | dict.fromkeys(
     "0 0.0 false f no n off нет ні".split(), False
 )
@@ -49,11 +49,11 @@ def typed_value(spec: Spec, given: Any, context: QgsProcessingContext) -> Any:
 
 
 def _parse(spec: Spec, text: str) -> Any:
-    if spec.kind == "flag":
+    if spec.sort == Sort.FLAG:
         if text.lower() not in _SWITCHES:
             raise _not_one_of("true, false")
         return _SWITCHES[text.lower()]
-    if spec.kind == "choice":
+    if spec.sort == Sort.CHOICE:
         by_number = {str(index): value for index, (value, _) in enumerate(spec.choices)}
         if text.removesuffix(".0") not in by_number:
             raise _not_one_of(", ".join(f"{index} ({tr(label)})" for index, (_, label) in enumerate(spec.choices)))
@@ -61,11 +61,11 @@ def _parse(spec: Spec, text: str) -> Any:
     if _THOUSANDS_OR_DECIMALS.fullmatch(text):
         raise BadValue(tr("is this a decimal mark, or a mark of thousands? Write a decimal point"))
     number, (least, most) = parse_number(text), spec.limits
-    if spec.kind == "integer" and not number.is_integer():
+    if spec.sort == Sort.INTEGER and not number.is_integer():
         raise BadValue(tr("this must be a whole number. Correct it"))
     if not least <= number <= most:
         raise BadValue(tr("this is out of range. Give a value from {least:g} to {most:g}", least=least, most=most))
-    return int(number) if spec.kind == "integer" else number
+    return int(number) if spec.sort == Sort.INTEGER else number
 
 
 def _not_one_of(choices: str) -> BadValue:

@@ -8,7 +8,7 @@ from ..messages import phrase as _
 from ..messages import tr
 from . import parameters as p
 from .base import Algorithm
-from .specs import Spec
+from .specs import Sort, Spec
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -25,7 +25,7 @@ class UpdateEarthOrientation(Algorithm):
     specs = (
         Spec(
             "URL",
-            "text",
+            Sort.TEXT,
             _("Address"),
             _("Of an IERS finals2000A file."),
             "https://datacenter.iers.org/data/9/finals2000A.all",

@@ -11,7 +11,8 @@ import numpy as np
 
 from ..geodesy.crs import Crs
 from ..messages import GeoAstroError, tr
-from ..observations.kinds import BASELINE
+from ..observations.baselines import BASELINE
+from ..observations.kinds import KIND_NAMED
 from ..tables.numbers import is_decimal
 from ..tables.table import Table
 
@@ -77,10 +78,12 @@ class Imported:
             source.fail(tr("the covariance matrix is not positive definite. Correct it"))
         sigma = np.sqrt(variances)
         for (row, column), value in zip(values, sigma.tolist()):
-            row.update({f"c{column[1] * 2}": value**2} if column in BASELINE else {f"sigma_{column}": value})
+            row.update(
+                {f"c{column[1] * 2}": value**2} if KIND_NAMED[column] in BASELINE else {f"sigma_{column}": value}
+            )
         for one, other in np.argwhere(np.triu(covariance, 1)).tolist():
             (row, column), (its_row, its_column) = values[one], values[other]
-            if row is its_row and column in BASELINE:
+            if row is its_row and KIND_NAMED[column] in BASELINE:
                 row["c" + "".join(sorted(column[1] + its_column[1]))] = float(covariance[one, other])
                 continue
             first, second = (

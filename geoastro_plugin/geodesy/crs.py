@@ -8,6 +8,7 @@ import numpy as np
 
 from ..messages import phrase, tr
 from . import proj
+from .axes import LATITUDE, PLAN
 from .proj import TransverseMercator
 from .space import Ellipsoid, Plane, Space
 from .units import DEGREE
@@ -90,8 +91,8 @@ class Crs:
     def forward(self, position: np.ndarray) -> np.ndarray:
         """Northing and easting, from latitude and longitude in radians."""
         if not self.space.curved:
-            return np.array(position[:2])
-        latitude, longitude = position[:2]
+            return np.array(position[PLAN])
+        latitude, longitude = position[PLAN]
         return self.from_drawn(proj.transform(self.definition, longitude / DEGREE, latitude / DEGREE, "FORWARD"))
 
     def inverse(self, grid: np.ndarray) -> np.ndarray:
@@ -112,7 +113,7 @@ class Crs:
 
     def gradient(self, position: np.ndarray, azimuth: float = 0.0) -> np.ndarray:
         """The change of northing + i·easting per metre along the ellipsoid, in this azimuth."""
-        azimuths, step = np.full(position[0].shape, azimuth), np.full(position[0].shape, _STEP_M)
+        azimuths, step = np.full(position[LATITUDE].shape, azimuth), np.full(position[LATITUDE].shape, _STEP_M)
         ahead, behind = (self.forward(np.array(self.space.direct(position, azimuths, way))) for way in (step, -step))
         north, east = ahead - behind
         return (north + 1j * east) / (2 * _STEP_M)
@@ -122,6 +123,10 @@ class Crs:
         gradient = self.gradient(position)
         return -np.angle(gradient), np.abs(gradient)
 
+    def convergence(self, position: np.ndarray) -> np.ndarray:
+        gamma, _ = self.convergence_and_scale(position)
+        return gamma
+
     def is_conformal_at(self, position: np.ndarray) -> bool:
         """Whether it keeps angles, and their sense."""
         northward, eastward = self.gradient(position), self.gradient(position, np.pi / 2)
@@ -130,7 +135,7 @@ class Crs:
     def covers(self, position: np.ndarray, margin_deg: float) -> np.ndarray:
         """Which positions lie in its area of use. One that states none covers the world."""
         west, south, east, north = self.area or (-180, -90, 180, 90)
-        latitude, longitude = np.degrees(position[:2])
+        latitude, longitude = np.degrees(position[PLAN])
         span = (east - west) % 360 or 360
         between_parallels = (south - margin_deg <= latitude) & (latitude <= north + margin_deg)
         return between_parallels & ((longitude - west + margin_deg) % 360 <= span + 2 * margin_deg)

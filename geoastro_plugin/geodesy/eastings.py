@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .axes import LONGITUDE
 from .crs import Crs
 from .units import DEGREE
 from .zones import PREFIX_M, has_zone, standard_zones
@@ -49,7 +50,7 @@ def unproject(grid: Crs, northing: np.ndarray, easting: np.ndarray, stated_zone:
     position = as_given
     if (moved := completed | prefixed).any():
         position = grid.inverse(np.array([northing, np.where(moved, own_prefix * PREFIX_M + rest, easting)]))
-    position[1] += np.nan_to_num(degrees_east) * DEGREE
+    position[LONGITUDE] += np.nan_to_num(degrees_east) * DEGREE
     position[:, foreign] = np.nan
 
     own_numbers = [zone.number for zone in standard_zones(grid)] or [own_prefix] * bool(own_prefix)

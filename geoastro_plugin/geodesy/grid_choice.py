@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..messages import GeoAstroError, Journal, tr
+from .axes import LATITUDE, PLAN
 from .crs import Crs
 from .space import centre
 from .zones import central_meridian, registered_false_eastings, zone_crs, zone_number
@@ -95,8 +96,8 @@ class GridChoice:
 
 def _extremes(position: np.ndarray) -> np.ndarray:
     """The southernmost, westernmost, northernmost and easternmost of the known positions."""
-    known = position[:, np.isfinite(position[0])]
-    return known[:, np.r_[known[:2].argmin(axis=1), known[:2].argmax(axis=1)]] if known.size else known
+    known = position[:, np.isfinite(position[LATITUDE])]
+    return known[:, np.r_[known[PLAN].argmin(axis=1), known[PLAN].argmax(axis=1)]] if known.size else known
 
 
 def _serves_as_grid(crs: Crs, extremes: np.ndarray, journal: Journal) -> bool:

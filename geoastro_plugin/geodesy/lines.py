@@ -32,7 +32,7 @@ def solve_inverse(grid: Crs, start: np.ndarray, end: np.ndarray) -> Lines:
     length, azimuth, back = space.inverse(start, end)
     local = to_local(space.frame(start), space.cartesian(end) - space.cartesian(start))
     north, east = grid.forward(end) - grid.forward(start)
-    bearing, gamma = np.arctan2(east, north), grid.convergence_and_scale(start)[0]
+    bearing, gamma = np.arctan2(east, north), grid.convergence(start)
     sight, zenith = polar(local)
     distance, delta = np.linalg.norm(local, axis=0), wrapped(azimuth - gamma - bearing)
     return Lines(length, azimuth, back, distance, sight, zenith, np.hypot(north, east), bearing, gamma, delta)

@@ -13,6 +13,7 @@ from typing import ClassVar, Union
 import numpy as np
 from pyproj import Geod
 
+from .axes import LATITUDE, LONGITUDE, PLAN, UP
 from .units import wrapped
 
 
@@ -39,8 +40,8 @@ class Ellipsoid:
 
     def rates(self, position: np.ndarray) -> np.ndarray:
         """The change of the first two coordinates per metre north and per metre east."""
-        meridian, prime = self.radii(position[0])
-        return np.array([1 / (meridian + position[2]), 1 / ((prime + position[2]) * np.cos(position[0]))])
+        meridian, prime = self.radii(position[LATITUDE])
+        return np.array([1 / (meridian + position[UP]), 1 / ((prime + position[UP]) * np.cos(position[LATITUDE]))])
 
     def cartesian(self, position: np.ndarray) -> np.ndarray:
         latitude, longitude, height = position
@@ -63,13 +64,13 @@ class Ellipsoid:
         return np.array([latitude, np.arctan2(xyz[1], xyz[0]), height])
 
     def frame(self, position: np.ndarray) -> np.ndarray:
-        return horizon(position[0], position[1])
+        return horizon(position[LATITUDE], position[LONGITUDE])
 
     def moved(self, position: np.ndarray, shift: np.ndarray) -> np.ndarray:
         """Shift by metres north, east and up. A coordinate whose shift is zero stays exactly as it is."""
         rates = self.rates(position)
         result = position + shift * np.array([rates[0], rates[1], np.ones(rates[0].shape)])
-        polar = np.abs(shift[1] * rates[1]) + np.abs(shift[0] * np.tan(position[0]) * rates[0]) > 0.01
+        polar = np.abs(shift[1] * rates[1]) + np.abs(shift[0] * np.tan(position[LATITUDE]) * rates[0]) > 0.01
         if polar.any():
             start = position[:, polar]
             through_space = self.cartesian(start) + from_local(self.frame(start), shift[:, polar])
@@ -100,7 +101,7 @@ class Plane:
     curved: ClassVar[bool] = False
 
     def rates(self, position: np.ndarray) -> np.ndarray:
-        return np.ones(position[:2].shape)
+        return np.ones(position[PLAN].shape)
 
     def cartesian(self, position: np.ndarray) -> np.ndarray:
         return position[[1, 0, 2]]
@@ -150,7 +151,7 @@ def from_local(frame: np.ndarray, local: np.ndarray) -> np.ndarray:
 
 def polar(local: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The azimuth and the zenith distance of a north-east-up vector."""
-    return np.arctan2(local[1], local[0]), np.arctan2(np.hypot(local[0], local[1]), local[2])
+    return np.arctan2(local[1], local[0]), np.arctan2(np.hypot(local[0], local[1]), local[UP])
 
 
 def unit_vector(azimuth: np.ndarray, zenith: np.ndarray) -> np.ndarray:
@@ -160,9 +161,30 @@ def unit_vector(azimuth: np.ndarray, zenith: np.ndarray) -> np.ndarray:
 
 def centre(space: Space, position: np.ndarray) -> np.ndarray:
     """The mean of the known positions, at height zero, as (3, 1). It is right across the antimeridian too."""
-    known = position[:, np.isfinite(position[:2]).all(axis=0)]
+    known = position[:, np.isfinite(position[PLAN]).all(axis=0)]
     if not known.size:
         return np.zeros((3, 1))
-    middle = space.position(space.cartesian(np.array([*known[:2], 0 * known[0]])).mean(axis=1, keepdims=True))
+    middle = space.position(space.cartesian(np.array([*known[PLAN], 0 * known[0]])).mean(axis=1, keepdims=True))
     middle[2] = 0
     return middle
+
+
+def footprint(position: np.ndarray) -> np.ndarray:
+    """The same positions at height zero."""
+    north, east = position[PLAN]
+    return np.array([north, east, np.zeros(north.shape)])
+
+
+def raised(position: np.ndarray, height: np.ndarray) -> np.ndarray:
+    """The same positions, so many metres higher."""
+    return np.array([*position[PLAN], position[UP] + height])
+
+
+def frame_at(space: Space, position: np.ndarray) -> np.ndarray:
+    """(3, 3): the frame of one position, which is (3, 1)."""
+    return space.frame(position).reshape(3, 3)
+
+
+def seen_from(frame: np.ndarray, latitude: np.ndarray, longitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The azimuth and zenith distance, in these frames, of the directions that have this latitude and longitude."""
+    return polar(to_local(frame, horizon(latitude, longitude)[UP]))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse import csgraph
 
 from .ordering import dissect
 
@@ -29,6 +30,12 @@ class Front:
 def indicator(rows: np.ndarray, columns: np.ndarray, shape: tuple[int, int]) -> sparse.csr_matrix:
     """A matrix that is positive at the given places and empty elsewhere."""
     return sparse.csr_matrix((np.ones(rows.size, np.float32), (rows, columns)), shape=shape)
+
+
+def connected_groups(links: sparse.csr_matrix) -> np.ndarray:
+    """Number the groups of nodes that this square matrix joins."""
+    _, group = csgraph.connected_components(links, directed=False)
+    return group
 
 
 def upper_triangle(matrix: sparse.csr_matrix) -> sparse.csr_matrix:

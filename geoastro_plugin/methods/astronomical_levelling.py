@@ -9,7 +9,8 @@ from scipy import sparse, spatial
 from scipy.sparse import csgraph
 
 from ..defaults import SIGMA_DEFLECTION_ARCSEC
-from ..geodesy.space import centre, to_local
+from ..geodesy.axes import PLAN
+from ..geodesy.space import centre, footprint, frame_at, to_local
 from ..geodesy.units import ARCSEC
 from ..lsq.normals import Normals
 from ..lsq.structure import Structure
@@ -20,7 +21,10 @@ from ..survey.points import Points
 from .astronomy.plumb_lines import from_coordinates, with_deflections
 
 SIGMA_DEFLECTION = SIGMA_DEFLECTION_ARCSEC * ARCSEC
+LEAST_SIGMA = 0.01 * ARCSEC  # of a side's mean deflection, so that none is rigid
 MOST_POINTS = 20_000
+AT_ONCE = 200  # errors that are propagated together
+NARROWEST_AREA = 0.1  # its width over its length
 LONGEST_SIDE = 3.0  # times the median; longer sides of the triangulation are slivers on its rim
 
 
@@ -41,9 +45,9 @@ class Geoid:
         flat, wanted = _flat(self.points, self.points.position), _flat(self.points, position)
         apart, nearest = spatial.cKDTree(flat).query(wanted)
         space = self.points.crs.space
-        xyz = space.cartesian(np.array([*position[:2], 0 * position[0]]))
-        ground = np.nan_to_num(self.points.position) * [[1], [1], [0]]
-        frames, feet = space.frame(ground)[:2], space.cartesian(ground)
+        xyz = space.cartesian(footprint(position))
+        ground = footprint(np.nan_to_num(self.points.position))
+        frames, feet = space.frame(ground)[PLAN], space.cartesian(ground)
 
         def rise(points: np.ndarray) -> np.ndarray:
             offset = to_local(frames[:, :, points], xyz - feet[:, points])
@@ -67,15 +71,12 @@ class Geoid:
 def _flat(points: Points, position: np.ndarray) -> np.ndarray:
     space = points.crs.space
     middle = centre(space, points.position)
-    return (
-        space.frame(middle)[:2, :, 0]
-        @ (space.cartesian(np.array([*position[:2], 0 * position[0]])) - space.cartesian(middle))
-    ).T
+    return (frame_at(space, middle)[PLAN] @ (space.cartesian(footprint(position)) - space.cartesian(middle))).T
 
 
 def _is_area(flat: np.ndarray) -> bool:
     spread = np.linalg.svd(flat - flat.mean(axis=0), compute_uv=False)
-    return len(flat) > 2 and bool(spread[1] > 0.1 * spread[0])
+    return len(flat) > 2 and bool(spread.min() > NARROWEST_AREA * spread.max())
 
 
 def _sides(flat: np.ndarray, layout: str, journal: Journal) -> np.ndarray:
@@ -121,7 +122,7 @@ def _usable(points: Points, journal: Journal) -> Points:
                 points=listing(points.ids[points.conditional]),
             )
         )
-    if (rough := np.isfinite(points.astronomical[0]) & ~points.exact & np.isnan(points.deflection[0])).any():
+    if (rough := points.has_astronomical & ~points.exact & ~points.has_deflection).any():
         journal.warn(
             tr(
                 "The deflections at {points} come from B and L that are not marked exact. An error of 30 m in them is "
@@ -129,7 +130,7 @@ def _usable(points: Points, journal: Journal) -> Points:
                 points=listing(points.ids[rough]),
             )
         )
-    place, firsts = numbered(*points.position[:2])
+    place, firsts = numbered(*points.position[PLAN])
     if firsts.size < len(points):
         raise GeoAstroError(
             tr(
@@ -155,56 +156,33 @@ def level_geoid(
                 sigma=f"{sigma_deflection / ARCSEC:g}″",
             )
         )
-    spread = np.nan_to_num(plumb.sigma_deflection, nan=sigma_deflection)
-    known, ties = points.zeta.copy(), np.flatnonzero(np.isfinite(points.zeta))
-    if not ties.size:
-        known[0], ties = 0.0, np.array([0])
-        journal.warn(
-            tr("No point has a known zeta. Heights are relative to {point}, taken as zero.", point=points.ids[0])
-        )
-    tie_sigma = np.nan_to_num(points.sigma_zeta[ties])
+    ties, known = _known_heights(points, journal)
+    sides = _sides(flat, layout, journal)
+    length, from_deflections = _helmert_integrals(points, sides)
+    differences = from_deflections @ plumb.deflection.ravel()
 
-    start, end = sides = _sides(flat, layout, journal)
-    length, forward, back = points.crs.space.inverse(points.position[:, start], points.position[:, end])
-    row = np.arange(length.size)
-    slopes = -length / 2 * np.array([np.cos(forward), np.sin(forward), -np.cos(back), -np.sin(back)])
-    from_deflections = sparse.csr_matrix(
-        (slopes.ravel(), (np.tile(row, 4), np.r_[start, count + start, end, count + end])), shape=(row.size, 2 * count)
+    # The equations: a difference of ζ for each side, then the known heights. `noise` has a column for each 1σ error.
+    every = sparse.identity(count, format="csr")
+    start, end = sides
+    design, values = sparse.vstack([every[end] - every[start], every[ties]], "csr"), np.r_[differences, known]
+    spread, of_ties = (
+        np.nan_to_num(plumb.sigma_deflection, nan=sigma_deflection),
+        np.nan_to_num(points.sigma_zeta[ties]),
     )
-    noise = sparse.block_diag([from_deflections @ sparse.diags(spread.ravel()), sparse.diags(tie_sigma)], format="csc")
-    design = sparse.csr_matrix(
-        (
-            np.r_[-np.ones(row.size), np.ones(row.size + ties.size)],
-            (np.r_[row, row, row.size + np.arange(ties.size)], np.r_[start, end, ties]),
-        ),
-        shape=(row.size + ties.size, count),
-    )
-    values = np.r_[from_deflections @ plumb.deflection.ravel(), known[ties]]
+    noise = sparse.block_diag([from_deflections @ sparse.diags(spread.ravel()), sparse.diags(of_ties)], format="csc")
     sigma = np.sqrt(np.asarray(noise.multiply(noise).sum(axis=1)).ravel())
-    sigma[: row.size] = np.maximum(sigma[: row.size], length * 0.01 * ARCSEC)
+    sigma[: length.size] = np.maximum(sigma[: length.size], length * LEAST_SIGMA)
     weights = Weights(sigma, np.ones(sigma.size, bool))
-    normals = Normals(
-        Structure(abs(design), np.arange(count), flat, design[np.flatnonzero(weights.rigid)]),
-        design,
-        weights,
-        None,
-        journal.checkpoint,
-    )
+    structure = Structure(abs(design), np.arange(count), flat, design[np.flatnonzero(weights.rigid)])
+    normals = Normals(structure, design, weights, None, journal.checkpoint)
     zeta = normals.step(design, values, weights)
-    residual = design @ zeta - values
 
-    variance, explained = np.zeros(count), 0.0
-    for first in range(0, noise.shape[1], 200):
-        journal.checkpoint(0.2 + 0.6 * first / noise.shape[1])
-        errors = noise[:, first : first + 200].toarray()
-        moves = normals.cofactors_times(design.T @ (weights.matrix @ errors))
-        variance += (moves**2).sum(axis=1)
-        explained += ((weights.whiten @ (design @ moves - errors)) ** 2).sum()
-    dof, squares = design.shape[0] - count, float(((weights.whiten @ residual) ** 2).sum())
+    residual, dof = design @ zeta - values, values.size - count
+    variance, explained = _propagated(noise, normals, design, weights, journal)
+    squares = float(((weights.whiten @ residual) ** 2).sum())
     if dof > 0:  # misclosures beyond the deflections' errors are those of interpolating between the points
-        variance += (
-            max(squares - explained, 0) / dof * np.maximum(normals.cofactors(np.arange(count), np.arange(count)), 0)
-        )
+        cofactors = np.maximum(normals.cofactors(np.arange(count), np.arange(count)), 0)
+        variance += max(squares - explained, 0) / dof * cofactors
     else:
         journal.warn(
             tr("Nothing checks this profile. Its sigmas leave out how the deflection varies between the points.")
@@ -217,5 +195,40 @@ def level_geoid(
     )
     sigma0 = float(np.sqrt(squares / explained)) if dof > 0 and explained > 0 else np.nan
     return Geoid(
-        points, plumb.deflection, zeta, np.sqrt(variance), sides, values[: row.size], residual[: row.size], dof, sigma0
+        points, plumb.deflection, zeta, np.sqrt(variance), sides, differences, residual[: length.size], dof, sigma0
     )
+
+
+def _known_heights(points: Points, journal: Journal) -> tuple[np.ndarray, np.ndarray]:
+    """The points whose ζ is known, and its values."""
+    if (ties := np.flatnonzero(np.isfinite(points.zeta))).size:
+        return ties, points.zeta[ties]
+    journal.warn(tr("No point has a known zeta. Heights are relative to {point}, taken as zero.", point=points.ids[0]))
+    return np.array([0]), np.zeros(1)
+
+
+def _helmert_integrals(points: Points, sides: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix]:
+    """The sides' lengths s, and the matrix that turns all ξ, then all η, into Δζ = −s (ε₁ + ε₂) / 2.
+
+    ε = ξ cos A + η sin A is the deflection along the side.
+    """
+    (start, end), count = sides, len(points)
+    length, forward, back = points.crs.space.inverse(points.position[:, start], points.position[:, end])
+    slopes = -length / 2 * np.array([np.cos(forward), np.sin(forward), -np.cos(back), -np.sin(back)])
+    rows, columns = np.tile(np.arange(length.size), 4), np.r_[start, count + start, end, count + end]
+    return length, sparse.csr_matrix((slopes.ravel(), (rows, columns)), shape=(length.size, 2 * count))
+
+
+def _propagated(
+    noise: sparse.csc_matrix, normals: Normals, design: sparse.csr_matrix, weights: Weights, journal: Journal
+) -> tuple[np.ndarray, float]:
+    """The variances of ζ that these errors bring, and the χ² that is expected of them."""
+    (_, sources), (_, count) = noise.shape, design.shape
+    variance, explained = np.zeros(count), 0.0
+    for first in range(0, sources, AT_ONCE):
+        journal.checkpoint(0.2 + 0.6 * first / sources)
+        errors = noise[:, first : first + AT_ONCE].toarray()
+        moves = normals.cofactors_times(design.T @ (weights.matrix @ errors))
+        variance += (moves**2).sum(axis=1)
+        explained += ((weights.whiten @ (design @ moves - errors)) ** 2).sum()
+    return variance, explained

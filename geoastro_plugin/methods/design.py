@@ -8,12 +8,14 @@ import numpy as np
 
 from ..adjustment.build import build_network
 from ..adjustment.settings import Settings
+from ..geodesy.crs import Crs
 from ..messages import GeoAstroError, Journal, listing, tr
+from ..observations.batch import STATION, TARGET, Batch
+from ..observations.heights import DH
 from ..observations.kinds import KINDS
-from ..observations.sight import Batch
-from ..observations.state import Bodies, State
+from ..observations.state import State, bare_state
 from ..review.adjustment import Adjustment, adjust_built
-from ..survey.identify import with_strangers
+from ..survey.identify import Unlisted, identify_points
 from ..survey.observations import Observations
 from ..survey.points import Points
 
@@ -24,48 +26,36 @@ def design(
     """Adjust the values that the planned positions imply. Residuals are zero, and all else is as it will be."""
     journal = journal or Journal()
     settings = replace(settings or Settings(), scale_sigmas=False, refraction=0.0)
-    points, ends = with_strangers(points, plan, lambda name, column: False, journal)
+    points, ends = identify_points(points, plan, Unlisted.ERROR, journal)
     if (lost := np.isin(np.arange(len(points)), ends) & ~points.located).any():
         raise GeoAstroError(
             tr("A plan needs a position for every point. These have none: {points}.", points=listing(points.ids[lost]))
         )
-    nothing = np.full((2, len(points)), np.nan)
-    points = replace(
-        points,
-        position=points.geodetic(),
-        normal=points.normal & False,
-        zeta=np.zeros(len(points)),
-        astronomical=nothing,
-        deflection=np.zeros(nothing.shape),
-        sigma_plumb=nothing,
-    )
-    points.deflection[:] = 0.0 if points.crs.space.curved else np.nan
-    state = State(
-        points.crs.space,
-        points.position,
-        points.zeta,
-        np.zeros(nothing.shape),
-        np.zeros(len(points), bool),
-        Bodies(),
-        np.zeros(1),
-    )
+    points = _without_geoid(points)
     grid = settings.grid.resolve(points.crs, points.position, journal.aside())
-    plan = replace(
-        plan,
-        value=plan.value.copy(),
-        hi=0 * plan.hi,
-        ht=0 * plan.ht,
-        tilt=0 * plan.tilt,
-        face=0 * plan.face,
-        grid=np.full(len(plan), "", object),
-    )
+    plan = _as_if_measured(plan, ends, bare_state(points.crs.space, points.position), grid)
+    journal.assume(tr("This is a plan: nothing is measured, and the sigmas are a priori."))
+    return adjust_built(build_network(points, plan, settings, journal), settings, journal)
+
+
+def _without_geoid(points: Points) -> Points:
+    plain = points.copy()
+    plain.position, plain.normal[:], plain.zeta[:] = points.geodetic(), False, 0.0
+    plain.astronomical[:] = plain.sigma_plumb[:] = np.nan
+    plain.deflection[:] = 0.0 if points.crs.space.curved else np.nan
+    return plain
+
+
+def _as_if_measured(plan: Observations, ends: np.ndarray, state: State, grid: Crs) -> Observations:
+    """From mark to mark, with no errors."""
+    plan = plan.copy()
+    plan.hi[:], plan.ht[:], plan.tilt[:], plan.face[:], plan.grid[:] = 0.0, 0.0, 0.0, 0, ""
     for number in np.unique(plan.kind).tolist():
         rows = plan.kind == number
         with np.errstate(invalid="ignore", divide="ignore"):
-            plan.value[rows] = KINDS[number].model(state, Batch(ends[:, rows], grid=grid))[0]
-    levelled = plan.are("dh") & np.isnan(plan.line_length)
-    plan.line_length = np.where(
-        levelled, np.linalg.norm(state.xyz[:, ends[1]] - state.xyz[:, ends[0]], axis=0), plan.line_length
-    )
-    journal.assume(tr("This is a plan: nothing is measured, and the sigmas are a priori."))
-    return adjust_built(build_network(points, plan, settings, journal), settings, journal)
+            plan.value[rows], _ = KINDS[number].model(state, Batch(ends[:, rows], grid=grid))
+    levelled = plan.are(DH) & np.isnan(plan.line_length)
+    plan.line_length[levelled] = np.linalg.norm(state.xyz[:, ends[TARGET]] - state.xyz[:, ends[STATION]], axis=0)[
+        levelled
+    ]
+    return plan

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import linalg, special
 
 from ..adjustment.settings import Settings
+from ..geodesy.axes import SPACE, UP
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.state import PER_POINT
 from ..review.adjustment import Adjustment
@@ -83,9 +84,9 @@ def compare_epochs(
     start.position, start.normal[:], start.datum = (
         one.network.state.position.copy(),
         False,
-        one.network.point_unknowns()[:3].copy(),
+        one.network.point_unknowns[SPACE].copy(),
     )
-    start.position[2, one.network.heightless] = np.nan
+    start.position[UP, one.network.heightless] = np.nan
     two = adjust(start, second, settings, journal)
 
     dof = one.test.dof + two.test.dof
@@ -147,7 +148,7 @@ def compare_epochs(
 
 
 def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[int], float], journal: Journal) -> _Gaps:
-    first, second = (epoch.network.point_unknowns()[:3] for epoch in (one, two))
+    first, second = (epoch.network.point_unknowns[SPACE] for epoch in (one, two))
     point, axis = np.nonzero((first & second).T)
     if not 0 < point.size <= MOST_COORDINATES:
         raise GeoAstroError(
@@ -166,7 +167,7 @@ def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[in
         )
     before, after = one.network.state, two.network.state
     value = np.array(
-        [*before.space.offset(after.position, before.position)[:2], after.position[2] - before.position[2]]
+        [*before.space.offset(after.position, before.position)[:2], after.position[UP] - before.position[UP]]
     )
     cofactors, motions = np.zeros((point.size,) * 2), []
     for epoch in (one, two):

@@ -1,254 +1,139 @@
-"""Observation models. Each gives the values that a state implies, and their derivatives by the parameters.
+"""Directions, angles, zenith distances and azimuths, in radians. Horizontal ones count clockwise.
 
-The slant distance, the astronomical azimuth and the geodetic azimuth are equations (3), (7) and (8) of Filippov, "On
-adjusting linear geodetic networks without reduction to the reference ellipsoid", written with vectors.
+A and z are the azimuth and the zenith distance of the line of sight, from its components n, e, u in the station's
+horizon: tan A = e / n, and tan z = √(n² + e²) / u. Equation numbers are those of Filippov, "On adjusting linear
+geodetic networks without reduction to the reference ellipsoid".
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE
 from ..geodesy.space import Ellipsoid
 from ..geodesy.units import EARTH_RADIUS
-from .sight import Batch, Sight
-from .state import EAST, ETA, NORTH, PER_POINT, UP, XI, State, Terms
-
-Computed = tuple[np.ndarray, Terms]
-Model = Callable[[State, Batch], Computed]
-
-
-def _scaled(terms: Terms, factor: np.ndarray | float) -> Terms:
-    return [(parameters, factor * derivatives) for parameters, derivatives in terms]
-
-
-def _extra(state: State, batch: Batch, name: str, derivative: np.ndarray | float) -> Computed:
-    """The contribution of an extra parameter that enters linearly."""
-    index = batch.column(name)
-    derivatives = derivative * np.ones(index.size)
-    return state.extras[index] * derivatives, [
-        (state.first_extra + index, derivatives)
-    ] if name in batch.columns else []
-
-
-def _metered(state: State, batch: Batch, length: np.ndarray, terms: Terms) -> Computed:
-    """As a distance meter with a scale error and an additive constant shows a length."""
-    if "scale" not in batch.columns and "constant" not in batch.columns:
-        return length, terms
-    stretch, by_scale = _extra(state, batch, "scale", length)
-    constant, by_constant = _extra(state, batch, "constant", 1.0)
-    return length + stretch + constant, _scaled(terms, 1 + state.extras[batch.column("scale")]) + by_scale + by_constant
-
-
-def distance(state: State, batch: Batch) -> Computed:
-    sight = Sight(state, batch)
-    return _metered(state, batch, sight.length, sight.terms(sight.vector / sight.length))
-
-
-def horizontal_distance(state: State, batch: Batch) -> Computed:
-    sight = Sight(state, batch)
-    north, east, up = sight.local
-    level = np.hypot(north, east)
-    return _metered(state, batch, level, sight.local_terms(np.array([north, east, 0 * up]) / level))
-
-
-def baseline(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        sight = Sight(state, batch)
-        return sight.vector[axis], sight.terms(np.eye(3)[:, [axis]] * np.ones(batch.station.size))
-
-    return model
+from .batch import Batch, Nuisance
+from .grid_chord import GridChord
+from .kind import Computed, Kind, in_arcseconds
+from .sight import Sight
+from .state import State, Terms, scaled
 
 
 def _pointing(state: State, batch: Batch, *, backward: bool = False) -> Computed:
-    """The azimuth as the circle feels it: of the Sun's limb, with collimation and the tilt of the axis."""
+    """The azimuth as the circle feels it: A + asin(sin R / sin z) ± c / sin z − i ctg z.
+
+    R is the Sun's radius, for its right limb, and −R for its left. c is the collimation error, with + in face 1. i is
+    the tilt of the trunnion axis, positive when its left end is high.
+    """
     sight = Sight(state, batch, backward=backward)
-    azimuth, zenith = sight.angles
-    sin_z, cos_z, tilt = np.sin(zenith), np.cos(zenith), batch.column("tilt")
-    collimation, by_collimation = _extra(state, batch, "collimation", batch.column("face_sign") / sin_z)
-    limb = (
-        np.arcsin(batch.column("side_limb") * np.sin(state.bodies.radius[sight.end]) / sin_z) if sight.to_body else 0.0
-    )
-    by_zenith = tilt / sin_z**2 - (collimation + np.tan(limb)) * cos_z / sin_z
-    gradient = sight.azimuth_gradient + by_zenith * sight.zenith_gradient
-    return azimuth + limb + collimation - tilt * cos_z / sin_z, sight.local_terms(gradient) + by_collimation
+    sin_z, cos_z = np.sin(sight.zenith), np.cos(sight.zenith)
+    collimation, by_collimation = batch.effect(state, Nuisance.COLLIMATION, batch.face_sign / sin_z)
+    limb = np.arcsin(batch.side_limb * np.sin(state.bodies.radius[sight.end]) / sin_z) if sight.to_body else 0.0
+    by_zenith = batch.tilt / sin_z**2 - (collimation + np.tan(limb)) * cos_z / sin_z
+    terms = sight.local_terms(sight.azimuth_gradient + by_zenith * sight.zenith_gradient)
+    return sight.azimuth + limb + collimation - batch.tilt * cos_z / sin_z, terms + by_collimation
 
 
 def direction(state: State, batch: Batch) -> Computed:
+    """The circle's reading: the pointing, less the azimuth of the circle's zero, plus 180° in face 2.
+
+    Towards the Sun or a star, with the plumb line unknown, this is the rigorous form of Rusin's equation (1).
+    """
     pointing, terms = _pointing(state, batch)
-    zero, by_orientation = _extra(state, batch, "orientation", -1.0)
-    return pointing + zero + np.pi * batch.column("half_turn"), terms + by_orientation
+    less_zero, by_orientation = batch.effect(state, Nuisance.ORIENTATION, -1.0)
+    return pointing + less_zero + np.pi * batch.half_turn, terms + by_orientation
 
 
 def angle(state: State, batch: Batch) -> Computed:
+    """The pointing to the target, less that to the back sight."""
     fore, by_fore = _pointing(state, batch)
     back, by_back = _pointing(state, batch, backward=True)
-    return fore - back, by_fore + _scaled(by_back, -1.0)
-
-
-def azimuth(state: State, batch: Batch) -> Computed:
-    sight = Sight(state, batch)
-    return sight.angles[0], sight.local_terms(sight.azimuth_gradient)
-
-
-def geodetic_azimuth(state: State, batch: Batch) -> Computed:
-    sight = Sight(state, batch, about_normal=True)
-    return sight.angles[0], sight.local_terms(sight.azimuth_gradient)
+    return fore - back, by_fore + scaled(by_back, -1.0)
 
 
 def zenith(state: State, batch: Batch) -> Computed:
+    """The vertical circle's reading: z' + I in face 1, and 360° − z' + I in face 2, for the index error I.
+
+    Towards a mark z' = z − k D / 2R, with the coefficient of refraction k and the Earth's radius R. Towards the sky
+    z' = z − ρ, with the astronomical refraction ρ, plus the Sun's radius for its lower limb.
+    """
     sight = Sight(state, batch)
-    value, gradient = sight.angles[1], sight.zenith_gradient
-    by_k: Terms = []
+    seen, gradient = sight.zenith, sight.zenith_gradient
+    by_refraction: Terms = []
     if sight.to_body:
-        value = value + batch.column("low_limb") * state.bodies.radius[sight.end] - batch.column("bending")
+        seen = seen + batch.low_limb * state.bodies.radius[sight.end] - batch.astronomical_refraction
     else:
-        bending, by_k = _extra(state, batch, "refraction", -sight.length / (2 * EARTH_RADIUS))
-        value, gradient = value + bending, gradient + bending * sight.local / sight.length**2
-    sign = np.where(batch.column("past_nadir"), -1.0, 1.0)  # face 2 reads 360° - z
-    index_error, by_index = _extra(state, batch, "index_error", 1.0)
-    return sign * value + index_error, _scaled(sight.local_terms(gradient) + by_k, sign) + by_index
+        bending, by_refraction = batch.effect(state, Nuisance.REFRACTION, -sight.length / (2 * EARTH_RADIUS))
+        seen, gradient = seen + bending, gradient + bending * sight.local / sight.length**2
+    sign = np.where(batch.past_nadir, -1.0, 1.0)
+    index_error, by_index = batch.effect(state, Nuisance.INDEX_ERROR, 1.0)
+    return sign * seen + index_error, scaled(sight.local_terms(gradient) + by_refraction, sign) + by_index
 
 
 def vertical_angle(state: State, batch: Batch) -> Computed:
+    """90° less the zenith distance: positive above the horizon."""
     value, terms = zenith(state, batch)
-    return np.pi / 2 - value, _scaled(terms, -1.0)
+    return np.pi / 2 - value, scaled(terms, -1.0)
 
 
-def _ground_terms(state: State, points: np.ndarray, by_north: np.ndarray, by_east: np.ndarray) -> Terms:
-    """From derivatives by metres on the ellipsoid, to derivatives by metres at the point's height."""
-    ground = state.space.rates(state.position[:, points] * [[1], [1], [0]])
-    return state.normal_terms(points, by_north / ground[0], by_east / ground[1])
+def azimuth(state: State, batch: Batch) -> Computed:
+    """The astronomical azimuth: A about the plumb line. With a sigma of zero it is the Laplace condition (7)."""
+    sight = Sight(state, batch)
+    return sight.azimuth, sight.local_terms(sight.azimuth_gradient)
 
 
-def _geodesic(state: State, batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    return state.space.inverse(state.position[:, batch.station], state.position[:, batch.target])
-
-
-def ellipsoid_distance(state: State, batch: Batch) -> Computed:
-    length, forward, back = _geodesic(state, batch)
-    by_station = _ground_terms(state, batch.station, -np.cos(forward), -np.sin(forward))
-    return length, by_station + _ground_terms(state, batch.target, -np.cos(back), -np.sin(back))
-
-
-def sea_level_distance(state: State, batch: Batch) -> Computed:
-    length, terms = ellipsoid_distance(state, batch)
-    factor = 1 + (state.zeta[batch.station] + state.zeta[batch.target]) / (2 * EARTH_RADIUS)
-    return length * factor, _scaled(terms, factor)
-
-
-def chord_distance(state: State, batch: Batch) -> Computed:
-    ends = (batch.station, batch.target)
-    start, end = (state.space.cartesian(state.position[:, points] * [[1], [1], [0]]) for points in ends)
-    length = np.linalg.norm(end - start, axis=0)
-    terms: Terms = []
-    for points, pull in zip(ends, (start - end, end - start)):
-        terms += _ground_terms(state, points, *((state.normal_frame[:2, :, points] * pull).sum(axis=1) / length))
-    return length, terms
+def geodetic_azimuth(state: State, batch: Batch) -> Computed:
+    """A about the normal, which turns as the station moves: equation (8)."""
+    sight = Sight(state, batch, about_normal=True)
+    return sight.azimuth, sight.local_terms(sight.azimuth_gradient)
 
 
 def geodesic_azimuth(state: State, batch: Batch) -> Computed:
-    """The derivatives take the reduced length from the sphere of mean curvature: good to 1e-5 at 1,000 km."""
-    length, forward, back = _geodesic(state, batch)
-    reduced, narrowing = length, np.ones(length.size)
-    terms: Terms = []
+    """A₁₂ of the geodesic: dA₁₂ = sin B₁ dL₁ + (M₁₂ t₁ + t₂) / m₁₂, for an end's shift t to the left of its azimuth.
+
+    The reduced length m₁₂ = R sin(s / R) and the geodesic scale M₁₂ = cos(s / R) are those of the sphere of mean
+    curvature. That makes the derivatives good to 1e-5 at 1,000 km; the value is exact.
+    """
+    length, forward, back = state.geodesic(batch.station, batch.target)
+    reduced_length, scale = length, np.ones(length.size)
+    by_convergence: Terms = []
     if isinstance(state.space, Ellipsoid):
-        latitude = state.position[0, batch.station]
-        radius = np.sqrt(np.multiply(*state.space.radii((latitude + state.position[0, batch.target]) / 2)))
-        reduced, narrowing = radius * np.sin(length / radius), np.cos(length / radius)
-        terms = state.normal_terms(batch.station, 0 * latitude, np.sin(latitude))
-    terms += _ground_terms(
-        state, batch.station, narrowing * np.sin(forward) / reduced, -narrowing * np.cos(forward) / reduced
+        latitude = state.position[LATITUDE, batch.station]
+        meridian, prime = state.space.radii((latitude + state.position[LATITUDE, batch.target]) / 2)
+        radius = np.sqrt(meridian * prime)
+        reduced_length, scale = radius * np.sin(length / radius), np.cos(length / radius)
+        by_convergence = state.normal_terms(batch.station, 0 * latitude, np.sin(latitude))
+    by_station = state.ground_terms(
+        batch.station, scale * np.sin(forward) / reduced_length, -scale * np.cos(forward) / reduced_length
     )
-    return forward, terms + _ground_terms(state, batch.target, np.sin(back) / reduced, -np.cos(back) / reduced)
-
-
-def _on_grid(state: State, batch: Batch, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """northing + i·easting, and its change per metre north."""
-    if batch.grid is None:
-        raise ValueError("this model needs a grid")
-    distinct, which = np.unique(points, return_inverse=True)
-    northing, easting = batch.grid.forward(state.position[:, distinct])
-    return (northing + 1j * easting)[which], batch.grid.gradient(state.position[:, distinct])[which]
-
-
-def _grid_chord(state: State, batch: Batch, part: complex) -> tuple[np.ndarray, Terms]:
-    """The chord as a complex number, and the derivatives of the real part of `part` times its logarithm."""
-    (start, at_start), (end, at_end) = (_on_grid(state, batch, points) for points in (batch.station, batch.target))
-    terms: Terms = []
-    for points, gradient in ((batch.station, -at_start), (batch.target, at_end)):
-        change = part * gradient / (end - start)
-        terms += _ground_terms(state, points, change.real, -change.imag)
-    return end - start, terms
-
-
-def grid_distance(state: State, batch: Batch) -> Computed:
-    chord, terms = _grid_chord(state, batch, 1)
-    return np.abs(chord), _scaled(terms, np.abs(chord))
+    by_target = state.ground_terms(batch.target, np.sin(back) / reduced_length, -np.cos(back) / reduced_length)
+    return forward, by_convergence + by_station + by_target
 
 
 def bearing(state: State, batch: Batch) -> Computed:
-    chord, terms = _grid_chord(state, batch, -1j)
-    return np.angle(chord), terms
+    """The directional angle of the chord on the grid: tan α = Δy / Δx, with x the northing."""
+    chord = GridChord(state, batch)
+    return chord.bearing, chord.bearing_terms()
 
 
-def grid_coordinate(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        place, gradient = (value * (1, -1j)[axis] for value in _on_grid(state, batch, batch.station))
-        return place.real, _ground_terms(state, batch.station, gradient.real, -gradient.imag)
+AZIMUTH_SIGMA = in_arcseconds(lambda defaults: defaults.azimuth_arcsec)
+_ZENITH_SIGMA = in_arcseconds(lambda defaults: defaults.zenith_arcsec)
+_theodolite = partial(Kind, is_angular=True, about_plumb_line=True, may_sight_sky=True)
+_azimuth = partial(Kind, default_sigma=AZIMUTH_SIGMA, is_angular=True, fixes_plan=True, fixes_orientation=True)
 
-    return model
+DIRECTION = _theodolite(
+    "direction", direction, in_arcseconds(lambda defaults: defaults.direction_arcsec), fixes_plan=True
+)
+ANGLE = _theodolite("angle", angle, in_arcseconds(lambda defaults: defaults.angle_arcsec), end_count=3, fixes_plan=True)
+ZENITH = _theodolite("zenith", zenith, _ZENITH_SIGMA, fixes_height=True)
+VERTICAL_ANGLE = _theodolite("vertical_angle", vertical_angle, _ZENITH_SIGMA, fixes_height=True)
+AZIMUTH = _azimuth("azimuth", azimuth, about_plumb_line=True)
+GEODETIC_AZIMUTH = _azimuth("geodetic_azimuth", geodetic_azimuth)
+GEODESIC_AZIMUTH = _azimuth("geodesic_azimuth", geodesic_azimuth)
+BEARING = _azimuth("bearing", bearing, on_grid=True)
 
-
-def coordinate(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        rate = np.ones(batch.station.size) if axis == UP else state.rates[axis, batch.station]
-        return state.position[axis, batch.station], [(PER_POINT * batch.station + axis, rate)]
-
-    return model
-
-
-def cartesian_coordinate(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        along = state.normal_frame[:, axis, batch.station]
-        return state.xyz[axis, batch.station], [(PER_POINT * batch.station + k, along[k]) for k in (NORTH, EAST, UP)]
-
-    return model
-
-
-def normal_height(state: State, batch: Batch) -> Computed:
-    height, terms = coordinate(UP)(state, batch)
-    return height - state.zeta[batch.station], terms
-
-
-def height_difference(state: State, batch: Batch) -> Computed:
-    start, by_start = normal_height(state, batch)
-    end, by_end = normal_height(state, replace(batch, ends=batch.ends[1:]))
-    return end - start, by_end + _scaled(by_start, -1.0)
-
-
-def astronomical_coordinate(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        pick = np.eye(2)[:, [axis]] * np.ones(batch.station.size)
-        return state.astronomical[axis, batch.station], state.plumb_terms(batch.station, *pick)
-
-    return model
-
-
-def deflection(axis: int) -> Model:
-    def model(state: State, batch: Batch) -> Computed:
-        points = batch.station
-        value, latitude, stays = state.deflection[axis, points], state.position[0, points], state.absolute[points]
-        by_position = (
-            (-stays.astype(float), 0 * value)
-            if axis == 0
-            else (-value * np.tan(latitude) * stays, -np.cos(latitude) * stays)
-        )
-        return value, [
-            (PER_POINT * points + (XI, ETA)[axis], np.ones(points.size)),
-            *state.normal_terms(points, *by_position),
-        ]
-
-    return model
+ZENITHS = (ZENITH, VERTICAL_ANGLE)
+AZIMUTHS = (AZIMUTH, GEODETIC_AZIMUTH, GEODESIC_AZIMUTH, BEARING)
+ANGLES = (DIRECTION, ANGLE, *ZENITHS, *AZIMUTHS)

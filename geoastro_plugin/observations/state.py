@@ -7,12 +7,23 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geodesy.space import Space, from_local, horizon
+from ..geodesy.axes import EAST, LATITUDE, NORTH, PLAN, SPACE, UP
+from ..geodesy.space import Space, footprint, from_local, horizon
 from ..geodesy.units import wrapped
 
-NORTH, EAST, UP, XI, ETA = range(5)
-PER_POINT = 5
+XI, ETA = UP + 1, UP + 2  # a point's parameters are NORTH, EAST, UP, XI and ETA
+PLUMB_LINE = slice(XI, ETA + 1)
+PER_POINT, PER_BODY = 5, 2
 Terms = list[tuple[np.ndarray, np.ndarray]]  # (parameter numbers, derivatives), an entry for each observation
+
+
+def parameter(points: np.ndarray, axis: int | np.ndarray) -> np.ndarray:
+    """The numbers of these points' parameters along an axis."""
+    return PER_POINT * points + axis
+
+
+def scaled(terms: Terms, factor: np.ndarray | float) -> Terms:
+    return [(parameters, factor * derivatives) for parameters, derivatives in terms]
 
 
 @dataclass(frozen=True)
@@ -32,7 +43,7 @@ class Bodies:
 
 @dataclass(frozen=True)
 class State:
-    """Parameters are numbered: five a point (metres north, east, up, then ξ, η), two a body, then the extras.
+    """Parameters are numbered: five a point (metres north, east, up; ξ, η), two a body, then the nuisance ones.
 
     Where `absolute`, `plumb` holds φ, λ, and the plumb line stays put as the point moves (Filippov's equation 7).
     Elsewhere it holds ξ, η, and the plumb line follows the normal.
@@ -44,19 +55,30 @@ class State:
     plumb: np.ndarray
     absolute: np.ndarray
     bodies: Bodies
-    extras: np.ndarray  # orientations, instrumental constants, refraction
+    nuisance: np.ndarray  # orientations, instrumental constants, refraction; number zero is always zero
 
     @property
     def first_body(self) -> int:
         return PER_POINT * self.position.shape[1]
 
     @property
-    def first_extra(self) -> int:
-        return self.first_body + 2 * self.bodies.names.size
+    def first_nuisance(self) -> int:
+        return self.first_body + PER_BODY * self.bodies.names.size
 
     @property
     def size(self) -> int:
-        return self.first_extra + self.extras.size
+        return self.first_nuisance + self.nuisance.size
+
+    def of_points(self, vector: np.ndarray) -> np.ndarray:
+        """(5, points): a view of a vector that has an entry for every parameter."""
+        return vector[: self.first_body].reshape(-1, PER_POINT).T
+
+    def of_bodies(self, vector: np.ndarray) -> np.ndarray:
+        """(2, bodies), north and east on the sky: a view."""
+        return vector[self.first_body : self.first_nuisance].reshape(-1, PER_BODY).T
+
+    def of_nuisance(self, vector: np.ndarray) -> np.ndarray:
+        return vector[self.first_nuisance :]
 
     @cached_property
     def xyz(self) -> np.ndarray:
@@ -72,18 +94,15 @@ class State:
 
     @cached_property
     def astronomical(self) -> np.ndarray:
-        """φ, λ."""
-        latitude, longitude = self.position[:2]
-        return np.where(
-            self.absolute, self.plumb, [latitude + self.plumb[0], longitude + self.plumb[1] / np.cos(latitude)]
-        )
+        """φ = B + ξ, and λ = L + η / cos B."""
+        (latitude, longitude), (xi, eta) = self.position[PLAN], self.plumb
+        return np.where(self.absolute, self.plumb, [latitude + xi, longitude + eta / np.cos(latitude)])
 
     @cached_property
     def deflection(self) -> np.ndarray:
-        """ξ, η."""
-        latitude, longitude = self.position[:2]
-        implied = [self.plumb[0] - latitude, wrapped(self.plumb[1] - longitude) * np.cos(latitude)]
-        return np.where(self.absolute, implied, self.plumb)
+        """ξ = φ − B, and η = (λ − L) cos B."""
+        (latitude, longitude), (phi, lam) = self.position[PLAN], self.plumb
+        return np.where(self.absolute, [phi - latitude, wrapped(lam - longitude) * np.cos(latitude)], self.plumb)
 
     @cached_property
     def plumb_frame(self) -> np.ndarray:
@@ -93,34 +112,53 @@ class State:
     def body_frame(self) -> np.ndarray:
         return horizon(*self.bodies.direction)
 
+    def geodesic(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Between these points: the length, the azimuth at the start, and the back azimuth at the end."""
+        return self.space.inverse(self.position[:, start], self.position[:, end])
+
     def normal_terms(self, points: np.ndarray, by_latitude: np.ndarray, by_longitude: np.ndarray) -> Terms:
-        """Derivatives by B and L, as derivatives by the parameters."""
-        first = PER_POINT * points
+        """Derivatives by B and L, as derivatives by Filippov's unknowns u = (M + H) ΔB and v = (N + H) cos B ΔL."""
         return [
-            (first + NORTH, by_latitude * self.rates[0, points]),
-            (first + EAST, by_longitude * self.rates[1, points]),
+            (parameter(points, NORTH), by_latitude * self.rates[NORTH, points]),
+            (parameter(points, EAST), by_longitude * self.rates[EAST, points]),
         ]
+
+    def ground_terms(self, points: np.ndarray, by_north: np.ndarray, by_east: np.ndarray) -> Terms:
+        """Derivatives by metres on the ellipsoid, as derivatives by metres at the point's height."""
+        per_metre_north, per_metre_east = self.space.rates(footprint(self.position[:, points]))
+        return self.normal_terms(points, by_north / per_metre_north, by_east / per_metre_east)
 
     def plumb_terms(self, points: np.ndarray, by_phi: np.ndarray, by_lam: np.ndarray) -> Terms:
         """Derivatives by φ and λ, as derivatives by the parameters."""
-        latitude, follows = self.position[0, points], ~self.absolute[points]
+        latitude, follows = self.position[LATITUDE, points], ~self.absolute[points]
         by_eta = by_lam / np.cos(latitude)
-        by_latitude = by_phi + by_eta * self.plumb[1, points] * np.tan(latitude)
-        moving = self.normal_terms(points, follows * by_latitude, follows * by_lam)
-        return [*moving, (PER_POINT * points + XI, by_phi), (PER_POINT * points + ETA, by_eta)]
+        by_latitude = by_phi + by_eta * self.plumb[EAST, points] * np.tan(latitude)
+        by_position = self.normal_terms(points, follows * by_latitude, follows * by_lam)
+        return [*by_position, (parameter(points, XI), by_phi), (parameter(points, ETA), by_eta)]
 
     def moved(self, step: np.ndarray) -> State:
         """`step` has an entry for every parameter."""
-        shifts = step[: self.first_body].reshape(-1, PER_POINT).T
-        position = self.position.copy()
-        moving = shifts[:2].any(axis=0)
-        position[:, moving] = self.space.moved(position[:, moving], shifts[:3, moving])
-        position[2] = self.position[2] + shifts[UP]
-        plumb = self.plumb + [shifts[XI], shifts[ETA] / np.where(self.absolute, np.cos(self.position[0]), 1.0)]
-        bodies, turns = self.bodies, step[self.first_body : self.first_extra].reshape(-1, 2).T
-        if turns.any():
-            x, y, z = from_local(self.body_frame, np.array([*turns, np.ones(turns.shape[1])]))
-            bodies = replace(bodies, direction=np.array([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)]))
+        shifts, position = self.of_points(step), self.position.copy()
+        moving = shifts[PLAN].any(axis=0)
+        position[:, moving] = self.space.moved(position[:, moving], shifts[SPACE, moving])
+        position[UP] = self.position[UP] + shifts[UP]
+        eta_per_unit = np.where(self.absolute, np.cos(self.position[LATITUDE]), 1.0)
         return replace(
-            self, position=position, plumb=plumb, bodies=bodies, extras=self.extras + step[self.first_extra :]
+            self,
+            position=position,
+            plumb=self.plumb + [shifts[XI], shifts[ETA] / eta_per_unit],
+            bodies=self._turned_bodies(self.of_bodies(step)),
+            nuisance=self.nuisance + self.of_nuisance(step),
         )
+
+    def _turned_bodies(self, turns: np.ndarray) -> Bodies:
+        if not turns.any():
+            return self.bodies
+        x, y, z = from_local(self.body_frame, np.array([*turns, np.ones(self.bodies.names.size)]))
+        return replace(self.bodies, direction=np.array([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)]))
+
+
+def bare_state(space: Space, position: np.ndarray) -> State:
+    """Of these positions alone: with no geoid, deflections, bodies or instruments."""
+    zeros = np.zeros(position[UP].size)
+    return State(space, position, zeros, np.array([zeros, zeros]), zeros.astype(bool), Bodies(), np.zeros(1))

@@ -41,9 +41,7 @@ def comparison_result(found: Comparison, journal: Journal) -> Result:
             "status": status,
             "magnification": np.full(ids.size, times),
         }
-        return point_layer(
-            "displacements", grid, columns | {"gamma": np.degrees(grid.convergence_and_scale(position)[0])}
-        )
+        return point_layer("displacements", grid, columns | {"gamma": np.degrees(grid.convergence(position))})
 
     def sections() -> list[Section]:
         rounds = [

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..adjustment.settings import Settings
 from ..exchange.imported import Imported
+from ..geodesy.axes import PLAN, UP
 from ..messages import Journal, tr
 from ..review.adjustment import Adjustment
 from ..survey.read_points import read_points
@@ -55,6 +56,6 @@ def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) ->
     own_axes = np.full(position.shape, np.nan)
     if imported.axes is not None:
         own_axes = np.array(
-            [*(imported.axes @ position[:2]), np.where(adjustment.network.heightless, np.nan, position[2])]
+            [*(imported.axes @ position[PLAN]), np.where(adjustment.network.heightless, np.nan, position[UP])]
         )
     return network_result(adjustment, journal, dict(zip("xyz", own_axes)))

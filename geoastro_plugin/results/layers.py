@@ -1,9 +1,10 @@
-"""The layers that several jobs share."""
+"""The layers that several results share."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import EAST, LATITUDE, LONGITUDE, NORTH, PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, azimuth_degrees, wrapped
 from ..geodesy.zones import zone_of
@@ -22,10 +23,14 @@ RING = np.linspace(0, 2 * np.pi, 37)
 def place_columns(grid: Crs, position: np.ndarray) -> Columns:
     """B, L and the grid coordinates. A local grid has no B and L."""
     geographic = (
-        np.array([position[0], wrapped(position[1])]) if grid.space.curved else np.full(position[:2].shape, np.nan)
+        np.array([position[LATITUDE], wrapped(position[LONGITUDE])])
+        if grid.space.curved
+        else np.full(position[PLAN].shape, np.nan)
     )
     northing, easting = grid.forward(position)
-    columns = angle_columns("B", geographic[0], 5, azimuth=False) | angle_columns("L", geographic[1], 5, azimuth=False)
+    columns = angle_columns("B", geographic[LATITUDE], 5, azimuth=False) | angle_columns(
+        "L", geographic[LONGITUDE], 5, azimuth=False
+    )
     return columns | {"zone": [zone_of(grid)] * northing.size, "northing": northing, "easting": easting}
 
 
@@ -41,7 +46,7 @@ def point_layer(style: str, grid: Crs, columns: Columns, points: Points | None =
 
 def given_columns(points: Points) -> Columns:
     """The heights, sigmas and roles as they were given, so that a result can stand in for its input."""
-    height, zeta = points.position[2], points.zeta
+    height, zeta = points.position[UP], points.zeta
     return {
         "H": np.where(points.normal, height + zeta, height),
         "H_normal": np.where(points.normal, height, height - zeta),
@@ -61,7 +66,7 @@ def given_plumb_columns(points: Points) -> Columns:
 
 def magnification(places: np.ndarray, sizes: np.ndarray, share: float = 0.22) -> float:
     """A round factor that brings the larger of these sizes to a share of the points' spacing."""
-    known, sizes = places[:, np.isfinite(places[0])], sizes[sizes > 0]
+    known, sizes = places[:, np.isfinite(places[NORTH])], sizes[sizes > 0]
     if known.shape[1] < 2 or not sizes.size:
         return 1.0
     span = np.ptp(known, axis=1)
@@ -75,16 +80,16 @@ def ellipse_layer(
     """Magnified rings for the points that have an ellipse. The southernmost carries the length of the scale bar."""
     place = grid.forward(position)
     times = times or magnification(place, axes[0])
-    shown = (axes[0] > 0) & np.isfinite(place[0])
+    shown = (axes[0] > 0) & np.isfinite(place[NORTH])
     major, minor, azimuth = (values[shown] for values in axes)
-    turn = np.radians(azimuth) - grid.convergence_and_scale(position[:, shown])[0]
-    ring = (place[0] + 1j * place[1])[shown] + times * np.exp(1j * turn) * (
+    turn = np.radians(azimuth) - grid.convergence(position[:, shown])
+    ring = (place[NORTH] + 1j * place[EAST])[shown] + times * np.exp(1j * turn) * (
         np.outer(np.cos(RING), major) + 1j * np.outer(np.sin(RING), np.maximum(minor, 1e-3 * major))
     )
     ring[-1] = ring[0]
     bar = np.full(major.size, np.nan)
     if major.size:
-        bar[place[0, shown].argmin()] = round_number(2.5 * np.quantile(major, 0.9))
+        bar[place[NORTH, shown].argmin()] = round_number(2.5 * np.quantile(major, 0.9))
     columns = {
         "id": ids[shown],
         "ellipse_a": major,
@@ -132,10 +137,10 @@ def bearings_section(layer: Layer) -> Section:
 def deflections_layer(grid: Crs, plumb: PlumbLines) -> Layer:
     points, (xi, eta) = plumb.points, plumb.deflection
     columns = {"id": points.ids} | place_columns(grid, points.position)
-    columns |= angle_columns("phi", plumb.astronomical[0], 3, azimuth=False) | angle_columns(
-        "lam", wrapped(plumb.astronomical[1]), 3, azimuth=False
+    columns |= angle_columns("phi", plumb.astronomical[LATITUDE], 3, azimuth=False) | angle_columns(
+        "lam", wrapped(plumb.astronomical[LONGITUDE]), 3, azimuth=False
     )
-    seconds = {"xi": xi, "eta": eta, "theta": np.hypot(xi, eta), "laplace": -eta * np.tan(points.position[0])}
+    seconds = {"xi": xi, "eta": eta, "theta": np.hypot(xi, eta), "laplace": -eta * np.tan(points.position[LATITUDE])}
     seconds |= dict(
         zip(("sigma_phi", "sigma_lam", "sigma_xi", "sigma_eta"), (*plumb.sigma_astronomical, *plumb.sigma_deflection))
     )

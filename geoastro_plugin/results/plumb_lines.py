@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE, UP
 from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import ARCSEC
 from ..messages import GeoAstroError, Journal, listing, tr
@@ -24,15 +25,16 @@ from .layers import (
     place_columns,
     point_layer,
 )
-from .quality import adjustment_numbers, adjustment_verdict, parameter_sections, residuals_layer, residuals_section
+from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
+from .residuals import residuals_layer, residuals_section
 from .result import Layers, Result, Section, Verdict
 from .sky import budget_section
 
 
 def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
-    adjustment, ids = found.adjustment, found.points.ids
+    adjustment, ids, plumb = found.adjustment, found.points.ids, found.plumb_lines
     grid, position, (station, target) = adjustment.network.grid, adjustment.network.state.position, found.sides
     layers: Layers = {
         "OUTPUT": cache(
@@ -40,54 +42,18 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
                 grid, ids[station], ids[target], position[:, station], position[:, target], found.bearings
             )
         ),
-        "DEFLECTIONS": cache(lambda: deflections_layer(grid, found.plumb_lines)),
+        "DEFLECTIONS": cache(lambda: deflections_layer(grid, plumb)),
         "RESIDUALS": cache(lambda: residuals_layer(adjustment, reduction=found.reduction)),
     }
-    plumb = found.plumb_lines
-    spread = np.hypot(plumb.sigma_astronomical[0], plumb.sigma_astronomical[1] * np.cos(plumb.astronomical[0])) / ARCSEC
+    sigma_phi, sigma_lam = plumb.sigma_astronomical
+    spread = np.hypot(sigma_phi, sigma_lam * np.cos(plumb.astronomical[LATITUDE])) / ARCSEC
 
     def sections() -> list[Section]:
-        steps = {ids[one.second]: one.steps for one in found.transfers}
-        growth = figures.scatter(
-            np.array([steps.get(name, 0) for name in plumb.points.ids], float),
-            spread,
-            spread < 0,
-            tr("Triangles from the start"),
-            tr("σ of the plumb line, ″"),
-        )
-        transfers = [
-            (
-                f"{ids[one.first]} → {ids[one.second]}",
-                ids[one.third],
-                *(
-                    format_angle(np.degrees(angle))
-                    for angle in (*one.angles.values(), *one.astronomical, one.back_azimuth % (2 * np.pi))
-                ),
-            )
-            for one in found.transfers
-        ]
-        misclosures = [
-            (
-                ids[one.point],
-                f"{ids[one.route.first]}, {ids[one.route.third]}",
-                tr("the given values") if one.against_given else tr("the first route"),
-                *(number(gap / ARCSEC, 2, signed=True) for gap in one.gaps),
-            )
-            for one in sorted(found.misclosures, key=lambda one: (not one.against_given, -np.nansum(one.gaps**2)))
-        ]
         return [
             deflections_section(layers["DEFLECTIONS"]()),
-            Section(tr("Growth of the error along the chain"), figures=[growth]),
-            listed(
-                tr("Misclosures before the adjustment"),
-                [tr("Point"), tr("Reached from"), tr("Against"), "Δφ, ″", "Δλ, ″", "Δα, ″"],
-                misclosures,
-            ),
-            listed(
-                tr("The transfers, as in Pilipyuk's paper"),
-                [tr("Side"), tr("Third point"), "u₁₂", "C₁₂", "γ₁₂", "K₂", "T₂", "e₂", "φ₂", "λ₂", "α₂₁"],
-                transfers,
-            ),
+            _growth_section(found, spread),
+            _misclosures_section(found),
+            _transfers_section(found),
             bearings_section(layers["OUTPUT"]()),
             budget_section(found.budget, layers["OUTPUT"](), station, target),
             *parameter_sections(adjustment),
@@ -96,6 +62,42 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
 
     facts = [(tr("Points"), str(len(plumb.points))), (tr("Largest σ of a plumb line"), f"{number(spread.max(), 2)}″")]
     return Result(adjustment_verdict(adjustment, journal, facts), layers, sections, adjustment_numbers(adjustment))
+
+
+def _growth_section(found: AstronomicalTransfer, spread: np.ndarray) -> Section:
+    steps_to = {found.points.ids[one.second]: one.steps for one in found.transfers}
+    steps = np.array([steps_to.get(name, 0) for name in found.plumb_lines.points.ids], float)
+    growth = figures.scatter(
+        steps, spread, np.zeros(steps.size, bool), tr("Triangles from the start"), tr("σ of the plumb line, ″")
+    )
+    return Section(tr("Growth of the error along the chain"), figures=[growth])
+
+
+def _misclosures_section(found: AstronomicalTransfer) -> Section:
+    ids = found.points.ids
+    rows = [
+        (
+            ids[one.point],
+            f"{ids[one.route.first]}, {ids[one.route.third]}",
+            tr("the given values") if one.against_given else tr("the first route"),
+            *(number(gap / ARCSEC, 2, signed=True) for gap in one.gaps),
+        )
+        for one in sorted(found.misclosures, key=lambda one: (not one.against_given, -np.nansum(one.gaps**2)))
+    ]
+    return listed(
+        tr("Misclosures before the adjustment"),
+        [tr("Point"), tr("Reached from"), tr("Against"), "Δφ, ″", "Δλ, ″", "Δα, ″"],
+        rows,
+    )
+
+
+def _transfers_section(found: AstronomicalTransfer) -> Section:
+    ids, rows = found.points.ids, []
+    for one in found.transfers:
+        angles = np.degrees([*one.angles.values(), *one.astronomical, one.back_azimuth % (2 * np.pi)])
+        rows.append((f"{ids[one.first]} → {ids[one.second]}", ids[one.third], *map(format_angle, angles)))
+    headers = [tr("Side"), tr("Third point"), "u₁₂", "C₁₂", "γ₁₂", "K₂", "T₂", "e₂", "φ₂", "λ₂", "α₂₁"]
+    return listed(tr("The transfers, as in Pilipyuk's paper"), headers, rows)
 
 
 def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> Result:
@@ -124,7 +126,7 @@ def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> 
 def geoid_result(geoid: Geoid, choice: GridChoice, journal: Journal) -> Result:
     points = geoid.points
     grid = choice.resolve(points.crs, points.position, journal, lenient=True)
-    height = points.position[2]
+    height = points.position[UP]
     columns = (
         {"id": points.ids} | place_columns(grid, points.position) | given_columns(points) | given_plumb_columns(points)
     )

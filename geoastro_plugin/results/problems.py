@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import LONGITUDE, UP
 from ..geodesy.grid_choice import GridChoice
-from ..geodesy.lines import solve_inverse
+from ..geodesy.lines import Lines, solve_inverse
 from ..geodesy.zones import zone_crs, zone_number
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..methods.requirements import require_ellipsoid, require_positions
-from ..survey.identify import with_strangers
+from ..observations.batch import LINE_ENDS
+from ..survey.identify import Unlisted, identify_points
 from ..survey.observations import Observations
 from ..survey.points import Points
 from .layers import given_columns, given_plumb_columns, grid_columns, place_columns, point_layer
 from .report.page import table
 from .result import Columns, Layer, Result, Section, Verdict, angle_columns, vertices
+
+SHORTEST_LINE_M = 1e-6
 
 
 def plain_verdict(journal: Journal, headline: str) -> Verdict:
@@ -26,15 +30,47 @@ def plain_verdict(journal: Journal, headline: str) -> Verdict:
 def inverse_result(points: Points, pairs: Observations | None, choice: GridChoice, journal: Journal) -> Result:
     """With no pairs, each point is joined to the next."""
     require_ellipsoid(points.crs, journal)
+    station, target = ends = _line_ends(points, pairs, journal)
+    start, end = points.geodetic()[:, station], points.geodetic()[:, target]
+    grid = choice.resolve(points.crs, np.c_[start, end], journal, lenient=True)
+    lines = solve_inverse(grid, start, end)
+    if (pointlike := lines.ellipsoid_distance < SHORTEST_LINE_M).any():
+        journal.warn(
+            tr(
+                "These lines have no length, and so no azimuth: {lines}.",
+                lines=listing("–".join(pair) for pair in points.ids[ends.T[pointlike]]),
+            )
+        )
+    columns = {"station": points.ids[station], "target": points.ids[target]} | _line_columns(lines, pointlike)
+    layer = Layer(
+        "bearings", columns | grid_columns(grid, station.size), grid, vertices(grid.forward(start), grid.forward(end))
+    )
+
+    def sections() -> list[Section]:
+        in_space = "ellipsoid_distance geodesic_azimuth_dms az_back_dms distance geodetic_azimuth_dms zenith_geod_dms"
+        return [
+            table(tr("On the ellipsoid and in space"), layer, f"station target {in_space}"),
+            table(tr("On the grid"), layer, "station target bearing_dms grid_distance gamma_dms delta_dms"),
+        ]
+
+    return Result(
+        plain_verdict(journal, tr("Inverse problems solved: {count}.", count=len(layer))),
+        {"OUTPUT": lambda: layer},
+        sections,
+    )
+
+
+def _line_ends(points: Points, pairs: Observations | None, journal: Journal) -> np.ndarray:
     if pairs is None:
         ends = np.array([np.arange(len(points) - 1), np.arange(1, len(points))])
         journal.assume(tr("No table of lines is given, so each point is joined to the next."))
     else:
-        ends = with_strangers(points, pairs, lambda name, column: False, journal)[1][:2]
+        _, ends = identify_points(points, pairs, Unlisted.ERROR, journal)
+        ends = ends[LINE_ENDS]
     if not ends.size:
         raise GeoAstroError(tr("There is no line to solve. Give two points or more."))
     require_positions(points, np.unique(ends))
-    if (flat := np.isnan(points.position[2, ends])).any():
+    if (flat := np.isnan(points.position[UP, ends])).any():
         journal.warn(
             tr(
                 "These points have no height, so their slant distances and zenith distances are those at height zero: "
@@ -44,20 +80,11 @@ def inverse_result(points: Points, pairs: Observations | None, choice: GridChoic
         )
     if (points.normal & np.isnan(points.zeta))[ends].any():
         journal.assume(tr("Heights are above the (quasi)geoid and no zeta is given: this is the development method."))
-    start, end = (points.geodetic()[:, which] for which in ends)
-    grid = choice.resolve(points.crs, np.c_[start, end], journal, lenient=True)
-    lines = solve_inverse(grid, start, end)
-    undefined = np.where(lines.ellipsoid_distance < 1e-6, np.nan, 0.0)
-    if np.isnan(undefined).any():
-        journal.warn(
-            tr(
-                "These lines have no length, and so no azimuth: {lines}.",
-                lines=listing("–".join(pair) for pair in points.ids[ends.T[np.isnan(undefined)]]),
-            )
-        )
+    return ends
+
+
+def _line_columns(lines: Lines, pointlike: np.ndarray) -> Columns:
     columns: Columns = {
-        "station": points.ids[ends[0]],
-        "target": points.ids[ends[1]],
         "ellipsoid_distance": lines.ellipsoid_distance,
         "distance": lines.distance,
         "grid_distance": lines.grid_distance,
@@ -69,33 +96,9 @@ def inverse_result(points: Points, pairs: Observations | None, choice: GridChoic
         ("zenith_geod", lines.zenith),
         ("bearing", lines.bearing),
     ):
-        columns |= angle_columns(name, angle + undefined, 3)
-    columns |= angle_columns("gamma", lines.gamma, 3, azimuth=False) | angle_columns(
-        "delta", lines.delta + undefined, 3, azimuth=False
-    )
-    layer = Layer(
-        "bearings",
-        columns | grid_columns(grid, undefined.size),
-        grid,
-        vertices(grid.forward(start), grid.forward(end)),
-    )
-
-    def sections() -> list[Section]:
-        return [
-            table(
-                tr("On the ellipsoid and in space"),
-                layer,
-                "station target ellipsoid_distance geodesic_azimuth_dms az_back_dms distance geodetic_azimuth_dms "
-                "zenith_geod_dms",
-            ),
-            table(tr("On the grid"), layer, "station target bearing_dms grid_distance gamma_dms delta_dms"),
-        ]
-
-    return Result(
-        plain_verdict(journal, tr("Inverse problems solved: {count}.", count=len(layer))),
-        {"OUTPUT": lambda: layer},
-        sections,
-    )
+        columns |= angle_columns(name, np.where(pointlike, np.nan, angle), 3)
+    columns |= angle_columns("gamma", lines.gamma, 3, azimuth=False)
+    return columns | angle_columns("delta", np.where(pointlike, np.nan, lines.delta), 3, azimuth=False)
 
 
 def zones_result(points: Points, choice: GridChoice, journal: Journal, *, own_zones: bool = False) -> Result:
@@ -116,7 +119,9 @@ def zones_result(points: Points, choice: GridChoice, journal: Journal, *, own_zo
     layer = point_layer("places", grid, columns, points)
     gamma, scale = grid.convergence_and_scale(points.position)
     if own_zones:
-        zones = np.where(points.located, zone_number(np.degrees(np.nan_to_num(points.position[1])), choice.width), 0)
+        zones = np.where(
+            points.located, zone_number(np.degrees(np.nan_to_num(points.position[LONGITUDE])), choice.width), 0
+        )
         for zone in np.unique(zones[zones > 0]).tolist():
             here, own = zones == zone, zone_crs(points.crs, zone, choice.width)
             columns["northing"][here], columns["easting"][here] = own.forward(points.position[:, here])

@@ -1,4 +1,4 @@
-"""What a job gives: layers, numbers and the sections of a report. It knows nothing of QGIS."""
+"""What a run gives: layers, numbers and the sections of a report. It knows nothing of QGIS."""
 
 from __future__ import annotations
 

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from ..geodesy.axes import EAST, NORTH
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC
 from ..messages import Journal, tr
@@ -15,21 +16,24 @@ from ..methods.astronomy.sightings import sky_angles
 from ..methods.sun_azimuth.azimuth import Azimuths, station_fits
 from ..methods.sun_azimuth.planning import Programme, symmetry_sums
 from ..methods.synchronous_transfer.transfer import SynchronousTransfer
+from ..observations.angles import BEARING, GEODETIC_AZIMUTH
+from ..observations.batch import STATION
 from ..review.adjustment import Adjustment
 from ..sky.earth_orientation import date_text
 from ..tables.angles import format_angle
 from ..tables.times import format_instant
 from .layers import bearings_layer, bearings_section, deflections_layer, deflections_section
-from .quality import adjustment_numbers, adjustment_verdict, parameter_sections, residuals_layer, residuals_section
+from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
+from .residuals import residuals_layer, residuals_section
 from .result import Layer, Layers, Result, Section, Verdict, angle_columns, vertices
 
 MOST_PLOTTED = 12
 
 
 def budget_section(budget: Budget, layer: Layer, station: np.ndarray, target: np.ndarray) -> Section:
-    parts = budget.parts(budget.solution.derive("bearing", station, target), station)
+    parts = budget.parts(budget.solution.derive(BEARING, station, target), station)
     columns = [
         layer.columns["station"],
         layer.columns["target"],
@@ -86,13 +90,13 @@ def _marks_result(
 
 def _sky_rows(adjustment: Adjustment, station: int) -> np.ndarray:
     observations = adjustment.network.observations
-    return np.flatnonzero((adjustment.network.ends[0] == station) & observations.celestial & observations.used)
+    return np.flatnonzero((adjustment.network.ends[STATION] == station) & observations.celestial & observations.used)
 
 
 def _plots(marks: Marks, adjustment: Adjustment, station: int, azimuths: np.ndarray) -> Section:
     network, rows = adjustment.network, _sky_rows(adjustment, station)
     names = np.array([network.observations.back, network.observations.target])[
-        (network.observations.body[0, rows] >= 0).astype(int), rows
+        (network.observations.target_is_body[rows]).astype(int), rows
     ]
     day, seconds = network.observations.time[:, rows]
     drawn = [
@@ -117,17 +121,13 @@ def paper_quantities(found: Azimuths) -> dict[str, np.ndarray]:
     """For each mark, in arcseconds: Rusin's x, y, μ, the weight of a′ and its sigma, and the symmetry sums (10)."""
     adjustment, marks = found.adjustment, found.marks
     solution, network, count = adjustment.solution, adjustment.network, len(marks.stations)
-    rows = np.flatnonzero(
-        network.observations.celestial & network.observations.trait("plan") & solution.weights.weighted
-    )
-    station, (azimuth, zenith) = network.ends[0, rows], sky_angles(solution, rows)
+    rows = np.flatnonzero(network.observations.celestial & network.observations.fixes_plan & solution.weights.weighted)
+    station, (azimuth, zenith) = network.ends[STATION, rows], sky_angles(solution, rows)
     sightings = np.maximum(np.bincount(station, minlength=count), 1)
     unit = np.bincount(station, solution.weights.sigma[rows] * np.sin(zenith), count) / sightings
     squares, dof = station_fits(adjustment, count)
     mu = unit * np.sqrt(squares / np.where(dof > 0, dof, np.nan))
-    weight = unit[marks.station] ** 2 / solution.variance(
-        solution.derive("geodetic_azimuth", marks.station, marks.mark)
-    )
+    weight = unit[marks.station] ** 2 / solution.variance(solution.derive(GEODETIC_AZIMUTH, marks.station, marks.mark))
     x, y = np.where(found.solved, network.state.deflection[:, :count], np.nan) / ARCSEC
     cosines, sines = (np.bincount(station, terms, count) for terms in symmetry_sums(azimuth, zenith))
     of_stations = {"n": sightings, "x": x, "y": y, "mu": mu / ARCSEC, "cos": cosines, "sin": sines}
@@ -185,8 +185,8 @@ def synchronous_result(found: SynchronousTransfer, journal: Journal) -> Result:
             "With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ "
             "and η₂ = {eta:+.2f}″.",
             turn=one.turn / ARCSEC,
-            xi=one.deflection[0] / ARCSEC,
-            eta=one.deflection[1] / ARCSEC,
+            xi=one.deflection[NORTH] / ARCSEC,
+            eta=one.deflection[EAST] / ARCSEC,
         )
         title = tr("Filippov's equations, {first} → {second}", first=ids[one.first], second=ids[one.second])
         sections.append(listed(title, [tr("Star"), "Δ₁₂, ″", "f, ″", "l, ″", "v, ″"], rows, text))
@@ -209,7 +209,7 @@ def programme_result(
         | angle_columns("set_zenith", programme.zenith, 0)
         | {"sigma_expected": programme.sigma / ARCSEC}
     )
-    start, turn = grid.forward(position) * np.ones(count), programme.azimuth - grid.convergence_and_scale(position)[0]
+    start, turn = grid.forward(position) * np.ones(count), programme.azimuth - grid.convergence(position)
     layer = Layer(
         "programme",
         columns,

@@ -1,32 +1,28 @@
-"""The whole adjustment of a network: build, solve, screen for blunders, and test."""
+"""A solution with its tests, after any blunders were rejected."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ..adjustment.build import undetermined_plumb
-from ..adjustment.geoid import complete_zeta
-from ..adjustment.mirrors import unfolded
 from ..adjustment.network import Network
 from ..adjustment.settings import Settings
 from ..adjustment.solution import Solution
-from ..adjustment.solver import Solver, Undetermined
-from ..geodesy.units import ARCSEC
+from ..adjustment.solve import solve_network
+from ..geodesy.axes import EAST, NORTH, SPACE
 from ..lsq.statistics import GlobalTest
 from ..messages import Journal, listing, tr
-from ..observations.state import PER_POINT, XI
+from ..observations.state import parameter
 from . import blunders
 from .components import estimate_components
-from .diagnosis import check_determined, diagnose
+from .diagnosis import diagnose
 
-USELESS_DEFLECTION_SIGMA = 60 * ARCSEC
 LUCKY_SIGMA0 = 0.5  # so low a σ0 passes the test only with under about eight degrees of freedom
 
 
-@dataclass
+@dataclass(frozen=True)
 class Adjustment:
     solution: Solution
     settings: Settings
@@ -65,22 +61,13 @@ class Adjustment:
     @cached_property
     def point_covariances(self) -> np.ndarray:
         """Scaled (4, points): the variances north, east and up, and the north-east covariance."""
-        north = PER_POINT * np.arange(len(self.network.points))
-        return self.scale**2 * np.array(
-            [*self.solution.point_variances[:3], self.solution.covariance(north, north + 1)]
-        )
+        points = np.arange(len(self.network.points))
+        cross = self.solution.covariance(parameter(points, NORTH), parameter(points, EAST))
+        return self.scale**2 * np.array([*self.solution.point_variances[SPACE], cross])
 
 
 def adjust_built(network: Network, settings: Settings, journal: Journal) -> Adjustment:
-    solver, solution = _first_solution(network, journal)
-    solution = unfolded(solver, solution, journal)
-    if settings.geoid:  # ζ was read where the points started, perhaps hundreds of metres away
-        zeta = complete_zeta(network.points, network.state.position, settings.geoid, journal.aside())
-        lift = (zeta - network.state.zeta) * (network.points.normal & ~network.point_unknowns()[2])
-        network.state = replace(network.state, zeta=zeta, position=network.state.position + np.outer([0, 0, 1], lift))
-        solution = solver.solve()
-    journal.checkpoint(0.75)
-    check_determined(solution, journal)
+    solver, solution = solve_network(network, settings, journal)
     if settings.variance_components and (settings.reject or settings.robust):
         solution = estimate_components(solver, solution, settings.variance_components, journal.aside())
     if settings.robust:
@@ -90,27 +77,6 @@ def adjust_built(network: Network, settings: Settings, journal: Journal) -> Adju
     if settings.variance_components:
         solution = estimate_components(solver, solution, settings.variance_components, journal)
     return Adjustment(solution, settings, solver.used & ~solution.weights.used)
-
-
-def _first_solution(network: Network, journal: Journal) -> tuple[Solver, Solution]:
-    """Plumb lines that turn out not to be determined are named, and taken along the normal."""
-    start = network.state
-    while True:
-        open_ = network.point_unknowns()[XI:] & ~network.points.has_plumb
-        try:
-            solver = Solver(network, journal)
-            solution = solver.solve()
-            spread = solution.point_variances[XI:].max(axis=0) * open_.any(axis=0) if open_.any() else np.zeros(1)
-            if spread.max() <= USELESS_DEFLECTION_SIGMA**2:
-                return solver, solution
-            lost = spread > max(USELESS_DEFLECTION_SIGMA**2, spread.max() / 4)
-        except Undetermined as error:
-            lost = (error.parameters[: start.first_body].reshape(-1, PER_POINT).T[XI:] & open_).any(axis=0)
-            if not lost.any():
-                raise
-        journal.warn(undetermined_plumb(network.points.ids[lost]))
-        network.point_unknowns()[XI:, lost] = False
-        network.state = start
 
 
 def review(adjustment: Adjustment, journal: Journal) -> None:

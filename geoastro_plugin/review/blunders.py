@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..adjustment.failures import Undetermined
 from ..adjustment.solution import Solution
-from ..adjustment.solver import Solver, Undetermined
+from ..adjustment.solver import Solver
 from ..lsq.statistics import critical_w, w_correlations
 from ..messages import Journal, listing, tr
 
@@ -55,7 +56,7 @@ def snoop(solver: Solver, solution: Solution, significance: float, journal: Jour
         journal.warn(tr("Rejected: {observation}, w = {w:.1f}.", observation=observations.label(row), w=w[row]))
         used = solution.weights.used.copy()
         used[row] = False
-        solution = solver.solve(used, solution.weights.sigma)
+        solution = solver.solve(solution.state, used, solution.weights.sigma)
 
 
 def reject_robustly(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:
@@ -73,12 +74,12 @@ def reject_robustly(solver: Solver, solution: Solution, significance: float, jou
         inflation = np.ones(sigma.size)
         for _ in range(MOST_REWEIGHTINGS):
             previous, inflation = inflation, np.clip((sizes(solution) / bend) ** power, 1.0, 1e4)
-            solution = solver.solve(sigma=sigma * inflation)
+            solution = solver.solve(solution.state, sigma=sigma * inflation)
             if np.allclose(inflation, previous, rtol=0.02):
                 break
     out = sizes(solution) > limit
     try:
-        solution = solver.solve(solver.used & ~out, sigma)
+        solution = solver.solve(solution.state, solver.used & ~out, sigma)
     except Undetermined:
         journal.warn(
             tr(
@@ -86,7 +87,7 @@ def reject_robustly(solver: Solver, solution: Solution, significance: float, jou
                 "one by one."
             )
         )
-        return snoop(solver, solver.solve(sigma=sigma), significance, journal)
+        return snoop(solver, solver.solve(solution.state, sigma=sigma), significance, journal)
     # One that is left out is tested against the rest, whose own uncertainty counts too.
     expected = np.sqrt(sigma[out] ** 2 + solution.normals.variances(solution.design[np.flatnonzero(out)]))
     out[out] = np.abs(solution.residual[out]) > limit * expected
@@ -94,4 +95,4 @@ def reject_robustly(solver: Solver, solution: Solution, significance: float, jou
         journal.warn(
             tr("Rejected by robust estimation: {observation}.", observation=solver.network.observations.label(row))
         )
-    return snoop(solver, solver.solve(solver.used & ~out, sigma), significance, journal)
+    return snoop(solver, solver.solve(solution.state, solver.used & ~out, sigma), significance, journal)

@@ -9,7 +9,7 @@ import numpy as np
 from ..adjustment.solution import Solution
 from ..adjustment.solver import Solver
 from ..messages import Journal, listing, tr
-from ..observations.kinds import BASELINE, KINDS
+from ..observations.baselines import BASELINE
 from ..survey.columns import numbered
 
 LEAST_REDUNDANCY = 3.0
@@ -27,9 +27,7 @@ class Component:
 
 def _parts(solution: Solution, by: str) -> tuple[np.ndarray, list[str]]:
     observations = solution.network.observations
-    names = np.array(["dx, dy, dz" if kind.name in BASELINE else tr(kind.name) for kind in KINDS], object)[
-        observations.kind
-    ]
+    names = observations.of_kind(lambda kind: "dx, dy, dz" if kind in BASELINE else tr(kind.name)).astype(object)
     if by == "group":
         names = np.where(observations.group == "", names, observations.group)
     part, firsts = numbered(names)
@@ -74,7 +72,7 @@ def estimate_components(solver: Solver, solution: Solution, by: str, journal: Jo
         previous, factor = factor, np.clip(factor * change, 1e-2, 1e3)
         if np.allclose(factor, previous, rtol=1e-3):
             break
-        solution = solver.solve(used, solver.network.sigma * factor[part])
+        solution = solver.solve(solution.state, used, solver.network.sigma * factor[part])
     else:
         journal.warn(tr("The variance components have not settled. Join small groups."))
     journal.assume(

@@ -8,6 +8,8 @@ import numpy as np
 from scipy import special
 
 from ..adjustment.build import build_network
+from ..geodesy.axes import SPACE, UP
+from ..geodesy.space import raised
 from ..messages import Cancelled, GeoAstroError, Journal, listing, tr
 from .adjustment import Adjustment, adjust_built
 
@@ -31,8 +33,8 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
     observations.used &= ~adjustment.rejected[own]
     points = network.points.copy()
     control = points.held | points.weighted
-    start = network.state.position - np.outer([0, 0, 1], points.normal * network.state.zeta)
-    start[2, network.heightless] = np.nan
+    start = raised(network.state.position, -network.state.zeta * points.normal)
+    start[UP, network.heightless] = np.nan
     points.position, points.datum[:] = np.where(control, points.position, start), False
     try:
         free = adjust_built(
@@ -50,12 +52,12 @@ def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | No
         journal.info(tr("The control can't be checked: it is no more than the datum needs."))
         return None
     variance = max(free.test.sigma0, 1.0) ** 2 if free.test.dof > 0 else 1.0
-    tested = control & free.network.point_unknowns()[:3]
+    tested = control & free.network.point_unknowns[SPACE]
     which = np.flatnonzero(tested.any(axis=0))
     shift = np.where(tested, free.network.shifts(), np.nan)[:, which]
-    spread = np.sqrt(variance * free.solution.point_variances[:3] + np.where(points.weighted, points.sigma, 0.0) ** 2)[
-        :, which
-    ]
+    spread = np.sqrt(
+        variance * free.solution.point_variances[SPACE] + np.where(points.weighted, points.sigma, 0.0) ** 2
+    )[:, which]
     ratio = np.nanmax(np.abs(shift) / np.maximum(spread, 1e-6), axis=0)
     passed = (adjustment.test.chi_squared - free.test.chi_squared) / variance <= special.chdtri(
         extra, settings.significance

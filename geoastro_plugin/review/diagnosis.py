@@ -6,11 +6,11 @@ import numpy as np
 
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution
-from ..adjustment.solver import Undetermined
 from ..geodesy.units import ARCSEC, DEGREE
 from ..lsq.statistics import GlobalTest
-from ..messages import Journal, listing, tr
-from ..observations.state import PER_POINT
+from ..messages import Journal, tr
+from ..observations.angles import ZENITH
+from ..observations.batch import Nuisance
 from ..survey.observations import Observations
 from ..tables.angles import from_bare
 from ..tables.numbers import BadValue
@@ -18,10 +18,10 @@ from ..tables.numbers import BadValue
 
 def angle_unit_hint(observations: Observations) -> str:
     """What the angles' own values suggest about their unit; empty if there are no angles."""
-    rows = observations.used & observations.trait("angular") & (observations.trait("ends") > 1)
+    rows = observations.used & observations.is_angular & (observations.end_count > 1)
     if not rows.any():
         return ""
-    zeniths = np.degrees(observations.value[rows & observations.are("zenith") & ~observations.celestial])
+    zeniths = np.degrees(observations.value[rows & observations.are(ZENITH) & ~observations.celestial])
     if zeniths.size and np.median(np.minimum(np.abs(zeniths - 100), np.abs(zeniths - 300))) < 4:
         return tr("Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.")
     try:
@@ -33,30 +33,6 @@ def angle_unit_hint(observations: Observations) -> str:
     return tr(
         "If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT."
     )
-
-
-def check_determined(solution: Solution, journal: Journal) -> None:
-    """A motion that only the Earth's shape or a grazing intersection resists shows as a sigma beyond all sense."""
-    network = solution.network
-    state, spread = network.state, np.sqrt(solution.point_variances[:3])
-    xyz = state.xyz[:, np.isfinite(state.xyz[0])]
-    lengths = network.sigma[~network.angular & solution.weights.weighted]
-    extent = float(np.ptp(xyz, axis=1).max()) if xyz.shape[1] > 1 else np.inf
-    absurd = spread > max(0.3 * extent, 30 * lengths.max(initial=0), 1.0)
-    if absurd.any():
-        parameters = np.zeros(state.size, bool)
-        parameters[: state.first_body].reshape(-1, PER_POINT)[:, :3] = absurd.T
-        raise Undetermined(network, parameters)
-    worst = spread.max(axis=0)
-    weak = worst > max(0.1, 50 * float(np.median(worst[worst > 0]) if worst.any() else 0), 30 * lengths.max(initial=0))
-    if weak.any():
-        journal.warn(
-            tr(
-                "These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.",
-                sigma=worst.max(),
-                points=listing(network.points.ids[weak]),
-            )
-        )
 
 
 def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
@@ -82,7 +58,10 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
             )
         )
     lengths = (
-        weighted & ~network.angular & (network.observations.trait("ends") > 1) & np.isfinite(network.observations.sigma)
+        weighted
+        & ~network.observations.is_angular
+        & (network.observations.end_count > 1)
+        & np.isfinite(network.observations.sigma)
     )
     for kind in np.unique(network.observations.kind[lengths]).tolist():
         rows = lengths & (network.observations.kind == kind)
@@ -99,7 +78,7 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
                     sigma=sigma,
                 )
             )
-    angles = weighted & network.angular & (network.observations.trait("ends") > 1)
+    angles = weighted & network.observations.is_angular & (network.observations.end_count > 1)
     if angles.any() and np.median(network.sigma[angles]) < 0.02 * ARCSEC:
         journal.warn(tr("Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon."))
     if test.sigma0 > 30:
@@ -119,12 +98,15 @@ def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
 
 
 def _check_extras(network: Network, journal: Journal) -> None:
-    for index, sort in enumerate(network.extras.sorts):
-        if sort in ("collimation", "index_error") and abs(seconds := network.state.extras[index] / ARCSEC) > 120:
+    for index, sort in enumerate(network.nuisance.sorts):
+        if (
+            sort in (Nuisance.COLLIMATION, Nuisance.INDEX_ERROR)
+            and abs(seconds := network.state.nuisance[index] / ARCSEC) > 120
+        ):
             journal.warn(
                 tr(
                     "The {what} is {seconds:.0f}″. Check the faces, and the instrument.",
-                    what=network.extras.label(index),
+                    what=network.nuisance.label(index),
                     seconds=seconds,
                 )
             )

@@ -67,7 +67,7 @@ def with_correlations(values: Observations, table: Table, options: ReadOptions, 
 
 def without(values: Observations, excluded: str, journal: Journal) -> Observations:
     """Switch off what a text like "12; 15:distance; other.csv#3" names. A bare row is of the first table."""
-    used, kinds = values.used.copy(), np.array([kind.name for kind in KINDS])[values.kind]
+    used, kinds = values.used.copy(), values.kind_names
     for entry in filter(None, map(str.strip, re.split(r";|,(?= *\d)", excluded))):
         found = re.fullmatch(r"(?:(.*)#)?(\d{1,9})(?: *: *(\w+))?", entry)
         chosen = np.zeros(used.size, bool)

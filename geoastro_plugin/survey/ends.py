@@ -10,7 +10,7 @@ def line_keys(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     return np.minimum(start, end).astype(np.int64) * 2**32 + np.maximum(start, end)
 
 
-def repeats(ends: np.ndarray) -> np.ndarray:
+def repeats_previous(ends: np.ndarray) -> np.ndarray:
     """The observations that have the same ends as the one before, as the values of one sighting do."""
     return np.r_[False, (ends[:, 1:] == ends[:, :-1]).all(axis=0)][: ends.shape[1]]
 

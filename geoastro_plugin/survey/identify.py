@@ -3,36 +3,38 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Callable
+from enum import Enum
+from itertools import islice
 
 import numpy as np
 
 from ..messages import GeoAstroError, Journal, listing, tr
+from ..observations.batch import SIGHTED_ENDS
 from ..tables.numbers import latinised
 from ..tables.reader import MOST_PROBLEMS
 from .observations import Observations
 from .points import Points
 
 END_COLUMNS = ("station", "target", "back")
+MOST_COMPARED = 5000
+ALIKE_IDS = 0.7  # difflib's ratio
 
 
 def find_ends(points: Points, observations: Observations) -> np.ndarray:
     """(3, observations): each end's index among the points, or -1."""
-    ends = np.full((3, len(observations)), -1)
-    needed = observations.trait("ends")
-    for axis, column in enumerate(END_COLUMNS):
-        rows = needed > axis
-        ends[axis, rows] = points.find(getattr(observations, column)[rows])
+    ends = np.full((3, len(observations)), -1, np.intp)
+    for end, names, rows in zip(ends, observations.end_names, observations.has_end):
+        end[rows] = points.find(names[rows])
     return ends
 
 
-def strangers(observations: Observations, ends: np.ndarray) -> dict[str, tuple[int, str]]:
+def _unlisted_ids(observations: Observations, ends: np.ndarray) -> dict[str, tuple[int, str]]:
     """The ids of used rows that are neither points nor bodies, each with its first row and column."""
-    missing = (ends < 0) & (np.arange(3)[:, None] < observations.trait("ends")) & observations.used
-    missing[1:] &= observations.body < 0
+    missing = (ends < 0) & observations.has_end & observations.used
+    missing[SIGHTED_ENDS] &= observations.body < 0
     found: dict[str, tuple[int, str]] = {}
-    for row, axis in np.argwhere(missing.T).tolist():
-        found.setdefault(getattr(observations, END_COLUMNS[axis])[row], (row, END_COLUMNS[axis]))
+    for row, end in np.argwhere(missing.T).tolist():
+        found.setdefault(observations.end_names[end][row], (row, END_COLUMNS[end]))
     return found
 
 
@@ -40,52 +42,37 @@ def _loosely(name: str) -> str:
     return latinised(name.casefold()).replace(" ", "").lstrip("0")
 
 
-def with_strangers(
-    points: Points, observations: Observations, may_add: Callable[[str, str], bool], journal: Journal
-) -> tuple[Points, np.ndarray]:
-    """Add the unlisted ids that `may_add(id, column)` allows as new points, and refuse the rest.
+class Unlisted(Enum):
+    """What an id that is not in the points table may be."""
 
-    Also returns the ends.
-    """
+    ERROR = "error"
+    NEW_MARK = "a new point, unless it is a station"
+    NEW_POINT = "a new point"
+
+    def allows(self, column: str) -> bool:
+        return self is Unlisted.NEW_POINT or (self is Unlisted.NEW_MARK and column != "station")
+
+
+def identify_points(
+    points: Points, observations: Observations, unlisted_is: Unlisted, journal: Journal
+) -> tuple[Points, np.ndarray]:
+    """The points with any new ones added, and the observations' ends among them."""
     ends = find_ends(points, observations)
-    unlisted = strangers(observations, ends)
+    unlisted = _unlisted_ids(observations, ends)
     if not unlisted:
         return points, ends
-    ids = points.ids.tolist()
-    twins, alike = {latinised(name): name for name in ids}, {_loosely(name): name for name in ids}
-    refused = [name for name, (_, column) in unlisted.items() if latinised(name) in twins or not may_add(name, column)]
-    lines = []
-    for name in refused[:MOST_PROBLEMS]:
-        near = (
-            [alike[_loosely(name)]] if _loosely(name) in alike else difflib.get_close_matches(name, ids[:5000], 1, 0.7)
-        )
-        if latinised(name) in twins:
-            remedy = tr(
-                "The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one",
-                name=twins[latinised(name)],
-            )
-        elif near:
-            remedy = tr("Did you mean '{name}'? Correct it, or add the point", name=near[0])
-        else:
-            remedy = tr("Correct it, or add the point to the points table")
-        row, column = unlisted[name]
-        lines.append(
-            tr(
-                "{place}, column '{column}', value '{value}': {reason}.",
-                place=observations.place(row),
-                column=column,
-                value=name,
-                reason=tr("this id is unknown. {remedy}", remedy=remedy),
-            )
-        )
-    if len(refused) > MOST_PROBLEMS:
-        lines.append(tr("There are {count} more problems.", count=len(refused) - MOST_PROBLEMS))
+    listed = _Spellings(points.ids.tolist())
+    refused = {
+        name: (row, column)
+        for name, (row, column) in unlisted.items()
+        if listed.twin(name) or not unlisted_is.allows(column)
+    }
     if refused:
-        raise UnknownIds("\n".join(lines))
+        raise _unknown_ids(refused, observations, listed)
     journal.assume(
         tr("These ids are not in the points table, and are taken as new points: {points}.", points=listing(unlisted))
     )
-    if similar := [f"{name} / {alike[_loosely(name)]}" for name in unlisted if _loosely(name) in alike]:
+    if similar := [f"{name} / {listed.alike(name)}" for name in unlisted if listed.alike(name)]:
         journal.warn(
             tr(
                 "These ids are spelt nearly alike, and are taken as different points: {points}.",
@@ -94,6 +81,51 @@ def with_strangers(
         )
     points = points.with_new(list(unlisted))
     return points, find_ends(points, observations)
+
+
+class _Spellings:
+    """Finds the listed id that an unlisted one may stand for. Each search gives "" if there is none."""
+
+    def __init__(self, ids: list[str]) -> None:
+        self._ids = ids
+        self._twins, self._alike = {latinised(name): name for name in ids}, {_loosely(name): name for name in ids}
+
+    def twin(self, name: str) -> str:
+        """The same but for Cyrillic and Latin letters."""
+        return self._twins.get(latinised(name), "")
+
+    def alike(self, name: str) -> str:
+        """The same but for case, spaces and leading zeros too."""
+        return self._alike.get(_loosely(name), "")
+
+    def remedy(self, name: str) -> str:
+        if self.twin(name):
+            return tr(
+                "The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one",
+                name=self.twin(name),
+            )
+        near = self.alike(name) or "".join(difflib.get_close_matches(name, self._ids[:MOST_COMPARED], 1, ALIKE_IDS))
+        return (
+            tr("Did you mean '{name}'? Correct it, or add the point", name=near)
+            if near
+            else tr("Correct it, or add the point to the points table")
+        )
+
+
+def _unknown_ids(refused: dict[str, tuple[int, str]], observations: Observations, listed: _Spellings) -> UnknownIds:
+    lines = [
+        tr(
+            "{place}, column '{column}', value '{value}': {reason}.",
+            place=observations.place(row),
+            column=column,
+            value=name,
+            reason=tr("this id is unknown. {remedy}", remedy=listed.remedy(name)),
+        )
+        for name, (row, column) in islice(refused.items(), MOST_PROBLEMS)
+    ]
+    if len(refused) > MOST_PROBLEMS:
+        lines.append(tr("There are {count} more problems.", count=len(refused) - MOST_PROBLEMS))
+    return UnknownIds("\n".join(lines))
 
 
 class UnknownIds(GeoAstroError):

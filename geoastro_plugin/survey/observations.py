@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,9 @@ from scipy import sparse
 
 from ..geodesy.units import wrapped
 from ..messages import listing, tr
+from ..observations.angles import ZENITH
+from ..observations.baselines import DX
+from ..observations.kind import Kind
 from ..observations.kinds import KIND_NUMBERS, KINDS
 from .columns import Columns, column
 
@@ -37,9 +41,12 @@ class Observations(Columns):
     tilt: np.ndarray = column(0.0)
     time: np.ndarray = column(np.nan, 2)  # UTC: the modified Julian day, and seconds
     time_fault: np.ndarray = column("")  # why the time could not be read
-    limb: np.ndarray = column(0, 2)  # +1 for the right limb, then +1 for the lower
-    almanac: np.ndarray = column(np.nan, 2)  # apparent right ascension and declination
-    weather: np.ndarray = column(np.nan, 2)  # hPa, °C
+    side_limb: np.ndarray = column(0)  # +1 for the Sun's right limb, -1 for its left
+    low_limb: np.ndarray = column(0)  # +1 for its lower limb, -1 for its upper
+    ra: np.ndarray = column(np.nan)  # the body's apparent place, from an almanac
+    dec: np.ndarray = column(np.nan)
+    pressure: np.ndarray = column(np.nan)  # hPa
+    temperature: np.ndarray = column(np.nan)  # °C
     body: np.ndarray = column(-1, 2)  # the target's and the back sight's index among the bodies
     refraction: np.ndarray = column(0.0)  # astronomical
     source: np.ndarray = column("")
@@ -49,7 +56,7 @@ class Observations(Columns):
     correlation: sparse.csr_matrix | None = None
 
     @staticmethod
-    def of(kind: str, station: np.ndarray, value: np.ndarray, **columns: Any) -> Observations:
+    def of(kind: Kind, station: np.ndarray, value: np.ndarray, **columns: Any) -> Observations:
         """Values of one kind."""
         arrays = {
             name: np.array(column, object) if name in ("target", "back", "source") else column
@@ -78,16 +85,97 @@ class Observations(Columns):
             result.correlation = sparse.block_diag(blocks, format="csr")
         return result
 
-    def are(self, *kinds: str) -> np.ndarray:
-        return np.array([kind.name in kinds for kind in KINDS])[self.kind]
+    def are(self, *kinds: Kind) -> np.ndarray:
+        return self.of_kind(lambda kind: kind in kinds)
 
-    def trait(self, name: str) -> np.ndarray:
-        """An attribute of each value's kind."""
-        return np.array([getattr(kind, name) for kind in KINDS])[self.kind]
+    def of_kind(self, attribute: Callable[[Kind], object]) -> np.ndarray:
+        """Something of each value's kind."""
+        return np.array(list(map(attribute, KINDS)))[self.kind]
+
+    @property
+    def kind_names(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.name).astype(object)
+
+    @property
+    def end_count(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.end_count)
+
+    @property
+    def is_angular(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.is_angular)
+
+    @property
+    def is_length(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.is_length)
+
+    @property
+    def fixes_plan(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.fixes_plan)
+
+    @property
+    def fixes_height(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.fixes_height)
+
+    @property
+    def about_plumb_line(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.about_plumb_line)
+
+    @property
+    def may_sight_sky(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.may_sight_sky)
+
+    @property
+    def on_grid(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.on_grid)
+
+    @property
+    def depends_on_heights(self) -> np.ndarray:
+        return self.of_kind(lambda kind: kind.depends_on_heights)
+
+    @property
+    def has_end(self) -> np.ndarray:
+        """(3, observations): whether the kind has a station, a target and a back sight."""
+        return np.arange(3)[:, None] < self.end_count
+
+    @property
+    def is_circle_reading(self) -> np.ndarray:
+        """Directions, angles, zenith distances and azimuths, but not observed latitudes and the like."""
+        return self.is_angular & (self.end_count > 1)
 
     @property
     def celestial(self) -> np.ndarray:
         return (self.body >= 0).any(axis=0)
+
+    @property
+    def sighted_body(self) -> np.ndarray:
+        """Its index, be it the target or the back sight; -1 where both are marks."""
+        return self.body.max(axis=0)
+
+    @property
+    def target_is_body(self) -> np.ndarray:
+        target, _ = self.body
+        return target >= 0
+
+    @property
+    def is_timed(self) -> np.ndarray:
+        day, _ = self.time
+        return np.isfinite(day)
+
+    @property
+    def lacks_weather(self) -> np.ndarray:
+        return np.isnan(self.pressure + self.temperature)
+
+    @property
+    def sight_length(self) -> np.ndarray:
+        """The length that a default sigma grows with: the value itself, the baseline's, or the levelling line's."""
+        length = np.where(self.is_length, self.value, self.line_length)
+        components = np.flatnonzero(self.are(DX)) + np.arange(3)[:, None]
+        length[components] = np.linalg.norm(self.value[components], axis=0)
+        return length
+
+    @property
+    def end_names(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        return self.station, self.target, self.back
 
     @property
     def sighted(self) -> np.ndarray:
@@ -95,14 +183,19 @@ class Observations(Columns):
         return np.array([self.target, self.back])
 
     @property
+    def past_nadir(self) -> np.ndarray:
+        """Zenith distances as they are read in face 2."""
+        return self.are(ZENITH) & (self.value > np.pi)
+
+    @property
     def as_zenith(self) -> np.ndarray:
         """Zenith distances of either face, and vertical angles, as zenith distances from 0 to π."""
-        return np.where(self.are("zenith"), np.abs(wrapped(self.value)), np.pi / 2 - self.value)
+        return np.where(self.are(ZENITH), np.abs(wrapped(self.value)), np.pi / 2 - self.value)
 
     @property
     def zenith_sign(self) -> np.ndarray:
         """How a value as read changes when its zenith distance grows."""
-        return np.where(self.are("zenith") & (self.value < np.pi), 1.0, -1.0)
+        return np.where(self.are(ZENITH) & (self.value < np.pi), 1.0, -1.0)
 
     def place(self, index: int) -> str:
         """Where a value is, for a message."""

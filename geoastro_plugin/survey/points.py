@@ -9,13 +9,14 @@ from itertools import repeat
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE, NORTH, PLAN, UP
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from .columns import Columns, column
 
 
 @dataclass
 class Points(Columns):
-    """`position[2]` is the height as given: above the (quasi)geoid where `normal` is set, else above the ellipsoid."""
+    """The height is as given: above the (quasi)geoid where `normal` is set, else above the ellipsoid."""
 
     ids: np.ndarray = column("")
     position: np.ndarray = column(np.nan, 3)
@@ -48,18 +49,26 @@ class Points(Columns):
 
     @property
     def located(self) -> np.ndarray:
-        return np.isfinite(self.position[:2]).all(axis=0)
+        return np.isfinite(self.position[PLAN]).all(axis=0)
 
     @property
     def exact(self) -> np.ndarray:
         """Held or with sigmas, as opposed to read from a map."""
-        return (self.held[:2] | np.isfinite(self.sigma[:2])).all(axis=0) & self.located
+        return (self.held[PLAN] | np.isfinite(self.sigma[PLAN])).all(axis=0) & self.located
 
     @property
     def has_plumb(self) -> np.ndarray:
-        return np.isfinite(self.astronomical[0]) | np.isfinite(self.deflection[0])
+        return self.has_astronomical | self.has_deflection
+
+    @property
+    def has_astronomical(self) -> np.ndarray:
+        return np.isfinite(self.astronomical[LATITUDE])
+
+    @property
+    def has_deflection(self) -> np.ndarray:
+        return np.isfinite(self.deflection[NORTH])
 
     def geodetic(self) -> np.ndarray:
         """The positions with heights above the ellipsoid; a missing ζ or height counts as zero."""
-        height = np.nan_to_num(self.position[2]) + self.normal * np.nan_to_num(self.zeta)
-        return np.array([*self.position[:2], height])
+        height = np.nan_to_num(self.position[UP]) + self.normal * np.nan_to_num(self.zeta)
+        return np.array([*self.position[PLAN], height])

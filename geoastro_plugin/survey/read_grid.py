@@ -14,6 +14,7 @@ from ..geodesy.zones import PREFIX_M
 from ..messages import GeoAstroError, listing, tr
 from ..tables.numbers import parse_text
 from ..tables.reader import Reader
+from ..tables.table import FIRST_VERTEX
 
 AREA_MARGIN_DEG = 3.0
 CLEARLY_NEARER = 100  # times
@@ -139,9 +140,9 @@ class GridColumns:
 
     def _axes_by_geometry(self, grid: Crs, rows: np.ndarray) -> bool | None:
         vertices = self.reader.table.vertices
-        if vertices is None or not np.isfinite(vertices[0]).any():
+        if vertices is None or not np.isfinite(vertices[FIRST_VERTEX]).any():
             return None
-        drawn, written = np.nanmedian(vertices[:2], axis=1), np.median(self.as_written[:, rows], axis=1)
+        drawn, written = np.nanmedian(vertices[FIRST_VERTEX], axis=1), np.median(self.as_written[:, rows], axis=1)
         straight, crossed = np.linalg.norm(written - drawn), np.linalg.norm(written[::-1] - drawn)
         if min(straight, crossed) * CLEARLY_NEARER >= max(straight, crossed):
             return None

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import UP
 from ..geodesy.crs import Crs
 from ..messages import tr
 from ..tables.headers import key
 from ..tables.reader import Reader
+from ..tables.table import VERTEX_Z
 from .points import Points
 from .read_positions import layer_crs
 
@@ -30,10 +32,10 @@ def read_heights(reader: Reader, points: Points) -> None:
         tr("this is not H_normal plus zeta. Correct or empty one of the three"),
     )
     points.normal = np.isfinite(normal) & (np.isnan(ellipsoidal) | ((ellipsoidal == normal) & np.isnan(zeta)))
-    points.position[2] = np.where(points.normal, normal, ellipsoidal)
+    points.position[UP] = np.where(points.normal, normal, ellipsoidal)
     points.zeta = np.where(np.isnan(zeta) & ~points.normal, ellipsoidal - normal, zeta)
     points.sigma_zeta = reader.sigma("length", "zeta")
-    points.sigma[2] = reader.sigma("length", "H", "H_normal")
+    points.sigma[UP] = reader.sigma("length", "H", "H_normal")
 
 
 def _given_heights(reader: Reader, crs: Crs) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -44,9 +46,14 @@ def _given_heights(reader: Reader, crs: Crs) -> tuple[np.ndarray, np.ndarray, np
     if not in_metres:
         _describe_unit(reader, crs, np.fmax(np.abs(ellipsoidal), np.abs(normal)))
     vertices, table = reader.table.vertices, reader.table.name
-    if not reader.has("H") and not reader.has("H_normal") and vertices is not None and np.nan_to_num(vertices[2]).any():
+    if (
+        not reader.has("H")
+        and not reader.has("H_normal")
+        and vertices is not None
+        and np.nan_to_num(vertices[VERTEX_Z]).any()
+    ):
         crs = crs if crs.height_unit else layer_crs(reader, crs)
-        ellipsoidal = vertices[2] * (crs.height_unit or 1.0)
+        ellipsoidal = vertices[VERTEX_Z] * (crs.height_unit or 1.0)
         _describe_unit(reader, crs, ellipsoidal)
         if not crs.has_vertical_datum:
             reader.journal.assume(

@@ -9,7 +9,12 @@ from scipy import sparse
 
 from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.kinds import BASELINE, KIND_NUMBERS, KINDS, ZENITHS, Kind
+from ..observations.angles import DIRECTION, VERTICAL_ANGLE, ZENITH, ZENITHS
+from ..observations.baselines import BASELINE, DX, DY, DZ
+from ..observations.batch import BACK, TARGET
+from ..observations.kind import Kind
+from ..observations.kinds import KIND_NUMBERS, KINDS
+from ..observations.lengths import DISTANCE
 from ..tables.headers import key
 from ..tables.numbers import is_blank, is_decimal, parse_text
 from ..tables.reader import Reader, ReadOptions
@@ -19,6 +24,8 @@ from .columns import numbered
 from .observations import Observations
 from .read_sightings import read_sightings
 
+EQUATOR_M = 4.1e7
+SAME_READING = 1 * DEGREE  # two readings to one target, whatever the collimation
 _SIDES = {"obs_B": "NS", "obs_phi": "NS", "obs_L": "EW", "obs_lam": "EW"}
 _PLAIN_LENGTHS = ("length", "длина", "довжина")
 
@@ -27,21 +34,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     reader = Reader(table, OBSERVATION_COLUMNS, options, journal)
     reader.require("station")
     rows, units = read_sightings(reader, options)
-    if (
-        reader.has("distance", "dh")
-        and key(reader.header("distance")).startswith(_PLAIN_LENGTHS)
-        and not reader.has("line_length")
-    ):
-        reader.found["line_length"] = (
-            reader.found["distance"][0],
-            replace(reader.found.pop("distance")[1], name="line_length"),
-        )
-    rows.line_length = reader.number("line_length", "length")
-    reader.complain(
-        rows.line_length <= 0,
-        "line_length",
-        tr("a length must be above zero. Correct it, or leave it empty if it was not measured"),
-    )
+    rows.line_length = _read_line_lengths(reader)
     kinds = [kind for kind in KINDS if reader.has(kind.name)]
     if not kinds:
         raise GeoAstroError(
@@ -57,7 +50,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     sigmas = read_sigmas(reader, kinds, measured)
     correlations = _read_baselines(reader, kinds, measured, sigmas)
     for kind, present, sigma in zip(kinds, measured, sigmas):
-        if not kind.default:
+        if not kind.default_sigma:
             reader.complain(
                 present & np.isnan(sigma),
                 kind.name,
@@ -65,58 +58,81 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
             )
     reader.forgive(~rows.used)
     reader.finish()
-    _warn_of_missing_hi(reader, rows, measured[[kind.name in ("distance", *ZENITHS) for kind in kinds]].any(axis=0))
+    _warn_of_missing_hi(reader, rows, measured[[kind in (DISTANCE, *ZENITHS) for kind in kinds]].any(axis=0))
     _warn_of_leftovers(reader, rows, measured.any(axis=0))
 
-    row, which = np.nonzero(measured.T)
-    result = rows.take(row)
-    result.kind = np.array([KIND_NUMBERS[kind.name] for kind in kinds])[which]
-    result.value, result.sigma = values[which, row], sigmas[which, row]
-    ends = result.trait("ends")
-    result.target[ends < 2] = result.back[ends < 3] = ""
+    result, row = one_entry_a_value(rows, kinds, measured, sigmas)
+    result.value = values.T[measured.T]
     if correlations is not None:
-        first = np.flatnonzero(result.are("dx"))
-        upper = sparse.csr_matrix(
-            (
-                np.nan_to_num(correlations[:, row[first]]).ravel(),
-                (np.r_[first, first, first + 1], np.r_[first + 1, first + 2, first + 2]),
-            ),
-            shape=(row.size, row.size),
-        )
-        result.correlation = upper + upper.T
+        result.correlation = _baseline_correlations(result, correlations[:, row])
     _settle_faces(result, journal)
     return result
 
 
+def one_entry_a_value(
+    rows: Observations, kinds: list[Kind], present: np.ndarray, sigmas: np.ndarray
+) -> tuple[Observations, np.ndarray]:
+    """From an entry a row, where `present` and `sigmas` are (kinds, rows). Also returns each entry's row."""
+    row, which = np.nonzero(present.T)
+    result = rows.take(row)
+    result.kind, result.sigma = np.array([KIND_NUMBERS[kind] for kind in kinds])[which], sigmas[which, row]
+    result.target[~result.has_end[TARGET]] = result.back[~result.has_end[BACK]] = ""
+    return result, row
+
+
+def _read_line_lengths(reader: Reader) -> np.ndarray:
+    """Beside dh, a column that is called just "length" is the levelling line's, and no measured distance."""
+    is_plain = reader.has("distance", "dh") and key(reader.header("distance")).startswith(_PLAIN_LENGTHS)
+    if is_plain and not reader.has("line_length"):
+        index, header = reader.found.pop("distance")
+        reader.found["line_length"] = (index, replace(header, name="line_length"))
+    lengths = reader.number("line_length", "length")
+    reader.complain(
+        lengths <= 0,
+        "line_length",
+        tr("a length must be above zero. Correct it, or leave it empty if it was not measured"),
+    )
+    return lengths
+
+
+def _baseline_correlations(values: Observations, correlations: np.ndarray) -> sparse.csr_matrix:
+    """`correlations` has xy, xz and yz for each value."""
+    x = np.flatnonzero(values.are(DX))
+    y, z = x + 1, x + 2
+    pairs = (np.r_[x, x, y], np.r_[y, z, z])
+    upper = sparse.csr_matrix((np.nan_to_num(correlations[:, x]).ravel(), pairs), shape=(len(values),) * 2)
+    return upper + upper.T
+
+
 def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observations) -> np.ndarray:
     name = kind.name
-    values = reader.angle(name, units, _SIDES.get(name, "")) if kind.angular else reader.number(name, "length")
+    values = reader.angle(name, units, _SIDES.get(name, "")) if kind.is_angular else reader.number(name, "length")
     present = np.isfinite(values)
-    if kind.angular:
+    if kind.is_angular:
         reader.complain(
             np.abs(values) > TURN + 1e-9,
             name,
             tr("this is more than a full turn. If the angles are in gon, set ANGLE_UNIT"),
         )
-    if name == "zenith":
+    if kind is ZENITH:
         reader.complain(
             values < 0,
             name,
             tr("a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon"),
         )
-    if name == "vertical_angle":
+    if kind is VERTICAL_ANGLE:
         values = wrapped(values)
         reader.complain(
             np.abs(values) > TURN / 4,
             name,
             tr("a vertical angle is at most 90°. Name the column zenith if it counts from the zenith"),
         )
-    if kind.default == "distance":
+    if kind.is_length:
         reader.complain(
             values <= 0, name, tr("a length must be above zero. Correct it, or leave it empty if it was not measured")
         )
-        reader.complain(values > 4.1e7, name, tr("this is longer than the equator. Give it in metres"))
-    for column, ends in (("target", rows.target), ("back", rows.back))[: kind.ends - 1]:
+        reader.complain(values > EQUATOR_M, name, tr("this is longer than the equator. Give it in metres"))
+    for column, ends in (("target", rows.target), ("back", rows.back))[: kind.end_count - 1]:
         reader.complain(present & (ends == ""), column, tr("{name} needs this point. Name it", name=name))
         reader.complain(present & (ends == rows.station), column, tr("this is the station itself. Correct it"))
     return values
@@ -124,7 +140,7 @@ def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observation
 
 def read_sigmas(reader: Reader, kinds: list[Kind], measured: np.ndarray) -> np.ndarray:
     """(kinds, rows), in radians and metres. A column called just "sigma" serves rows where it can mean one value."""
-    in_seconds = np.array([kind.angular and not kind.anchors for kind in kinds])
+    in_seconds = np.array([kind.is_angular and not kind.anchors for kind in kinds])
 
     def read(name: str, seconds: bool) -> np.ndarray:
         values = reader.number(name, "seconds") * ARCSEC if seconds else reader.number(name, "length")
@@ -137,7 +153,7 @@ def read_sigmas(reader: Reader, kinds: list[Kind], measured: np.ndarray) -> np.n
             seconds for seconds in set(in_seconds.tolist()) if reader.suits("sigma", "seconds" if seconds else "length")
         ]
         open_ = measured & np.isnan(sigmas) & np.isin(in_seconds, quantities or [False, True])[:, None]
-        takers = open_[[kind.name not in BASELINE[1:] for kind in kinds]].sum(axis=0)
+        takers = open_[[kind not in (DY, DZ) for kind in kinds]].sum(axis=0)
         given = ~np.array([is_blank(cell) for cell in reader.cells("sigma")])
         reader.complain(
             given & (takers > 1),
@@ -151,10 +167,10 @@ def read_sigmas(reader: Reader, kinds: list[Kind], measured: np.ndarray) -> np.n
 
 def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sigmas: np.ndarray) -> np.ndarray | None:
     """Puts the baselines' sigmas in place, and returns the xy, xz and yz correlations."""
-    which = [index for index, kind in enumerate(kinds) if kind.name in BASELINE]
+    which = [index for index, kind in enumerate(kinds) if kind in BASELINE]
     if not which:
         return None
-    reader.require(*BASELINE)
+    reader.require(*(kind.name for kind in BASELINE))
     reader.complain(
         measured[which].any(axis=0) & ~measured[which].all(axis=0),
         "dx",
@@ -183,10 +199,7 @@ def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray
         return
     empty = np.array([is_blank(cell) for cell in reader.cells("hi")]) & (rows.hi == 0)
     dropped = (
-        np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)]
-        & empty
-        & needs_hi
-        & np.isnan(rows.time[0])
+        np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)] & empty & needs_hi & ~rows.is_timed
     )
     if dropped.any():
         reader.journal.warn(
@@ -236,16 +249,15 @@ def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray
 
 def _settle_faces(values: Observations, journal: Journal) -> None:
     """Tell unmarked face 2 readings, and face 2 directions that are already reduced by 180°."""
-    directions = np.flatnonzero(values.are("direction"))
-    past_nadir = values.are("zenith") & (values.value > np.pi)
-    values.face[(values.face == 0) & np.isin(values.row, values.row[past_nadir])] = 2
+    directions = np.flatnonzero(values.are(DIRECTION))
+    values.face[(values.face == 0) & np.isin(values.row, values.row[values.past_nadir])] = 2
     if not directions.size:
         return
     station, sets, face = values.station[directions], values.set[directions], values.face[directions]
     same, firsts = numbered(station, sets, values.target[directions])
-    earthly = np.isnan(values.time[0, directions])
+    earthly = ~values.is_timed[directions]
     apart = np.abs(wrapped(values.value[directions] - values.value[directions][firsts[same]]))
-    opposite = earthly & (apart > 179 * DEGREE)
+    opposite = earthly & (apart > np.pi - SAME_READING)
     told = opposite & (face == 0) & (face[firsts[same]] == 0)
     if told.any():
         # Which of two opposite readings is face 1 can't be told target by target, unless face 1 always comes first.
@@ -253,7 +265,7 @@ def _settle_faces(values: Observations, journal: Journal) -> None:
         values.face[directions] = face
         journal.assume(tr("A direction 180° from the first one to its target in the set is taken as face 2."))
     circle = numbered(station, sets)[0]
-    reduced = earthly & (apart < DEGREE) & ((face == 2) != (face[firsts[same]] == 2))
+    reduced = earthly & (apart < SAME_READING) & ((face == 2) != (face[firsts[same]] == 2))
     values.half_turn[directions] = (face == 2) & ~np.isin(circle, circle[reduced])
     if reduced.any():
         journal.assume(tr("Face 2 directions that equal face 1 are taken as already reduced by 180°."))

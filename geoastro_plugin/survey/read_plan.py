@@ -8,76 +8,83 @@ from dataclasses import replace
 import numpy as np
 
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.kinds import BASELINE, KIND_NUMBERS, KINDS
+from ..observations.angles import DIRECTION, ZENITH
+from ..observations.baselines import BASELINE
+from ..observations.kind import Kind
+from ..observations.kinds import KIND_NAMED, KINDS
 from ..tables.headers import recognise
 from ..tables.numbers import BadValue, is_blank, parse_text
 from ..tables.reader import Reader, ReadOptions
-from ..tables.table import Table
+from ..tables.table import FIRST_VERTEX, LAST_VERTEX, Table
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .observations import Observations
 from .points import Points
-from .read_observations import read_sigmas
+from .read_observations import one_entry_a_value, read_sigmas
 from .read_positions import from_geometry
 from .read_sightings import read_sightings, require_lines
 
 SNAP = 0.1  # of a drawn line's length
 
 
-def parse_kinds(cell: object) -> set[str]:
-    kinds: set[str] = set()
+def parse_kinds(cell: object) -> set[Kind]:
+    kinds: set[Kind] = set()
     for word in filter(None, re.split(r"[\s,;+]+", parse_text(cell))):
         header = recognise("dx" if word.lower() in ("baseline", "gnss") else word, OBSERVATION_COLUMNS)
-        if not header or header.name not in KIND_NUMBERS:
+        if not header or header.name not in KIND_NAMED:
             raise BadValue(
                 tr(
                     "this is not understood. Write one of: {choices}",
                     choices="distance, direction, zenith, dh, baseline, azimuth, …",
                 )
             )
-        kinds |= set(BASELINE) if header.name in BASELINE else {header.name}
+        kind = KIND_NAMED[header.name]
+        kinds |= set(BASELINE) if kind in BASELINE else {kind}
     return kinds
 
 
-def read_plan(table: Table, points: Points, usual: set[str], options: ReadOptions, journal: Journal) -> Observations:
+def read_plan(table: Table, points: Points, usual: set[Kind], options: ReadOptions, journal: Journal) -> Observations:
     """A row's kinds are those it names, or has a value or a sigma for; else the `usual` ones. Values are not read."""
-    drawn = (
-        not Reader(table, OBSERVATION_COLUMNS, options, journal.aside()).has("station", "target")
-        and table.vertices is not None
+    names_ends = Reader(table, OBSERVATION_COLUMNS, options, journal.aside()).has("station", "target")
+    drawn = not names_ends and table.vertices is not None
+    reader = Reader(
+        _snapped(table, points, options, journal) if drawn else table, OBSERVATION_COLUMNS, options, journal
     )
-    if drawn:
-        table = _snapped(table, points, options, journal)
-    reader = Reader(table, OBSERVATION_COLUMNS, options, journal)
     reader.require("station", "target")
-    rows = read_sightings(reader, options)[0]
-    kinds = [kind for kind in KINDS if kind.ends > 1]
-    named = reader.each("kinds", parse_kinds, set[str]())
-    planned = np.array(
-        [
-            [
-                kind.name in own or not is_blank(value) or not is_blank(sigma)
-                for own, value, sigma in zip(named, reader.cells(kind.name), reader.cells(f"sigma_{kind.name}"))
-            ]
-            for kind in kinds
-        ]
-    )
-    if (bare := ~planned.any(axis=0)).any():
-        planned[:, bare] = np.array([kind.name in usual for kind in kinds])[:, None]
-        journal.assume(tr("Lines that name no kind of observation get: {kinds}.", kinds=", ".join(sorted(usual))))
-    baseline = [kind.name in BASELINE for kind in kinds]
-    planned[baseline] = planned[baseline].any(axis=0)
+    rows, _ = read_sightings(reader, options)
+    kinds = [kind for kind in KINDS if kind.end_count > 1]
+    planned = _planned(reader, kinds, usual)
     sigmas = read_sigmas(reader, kinds, planned)
     rows.line_length = reader.number("line_length", "length")
     require_lines(reader, rows)
     reader.finish()
-    row, which = np.nonzero(planned.T)
-    result = rows.take(row)
-    result.kind, result.sigma = np.array([KIND_NUMBERS[kind.name] for kind in kinds])[which], sigmas[which, row]
-    result.back[result.trait("ends") < 3] = ""
-    if drawn:
-        journal.assume(tr("A drawn line is sighted from both ends: it has two directions and two zenith distances."))
-        returned = result.take(result.are("direction", "zenith"))
-        result = result.joined(replace(returned, station=returned.target, target=returned.station))
-    return result
+    plan, _ = one_entry_a_value(rows, kinds, planned, sigmas)
+    if not drawn:
+        return plan
+    journal.assume(tr("A drawn line is sighted from both ends: it has two directions and two zenith distances."))
+    returned = plan.take(plan.are(DIRECTION, ZENITH))
+    return plan.joined(replace(returned, station=returned.target, target=returned.station))
+
+
+def _planned(reader: Reader, kinds: list[Kind], usual: set[Kind]) -> np.ndarray:
+    """(kinds, rows): what each row will measure."""
+    named = reader.each("kinds", parse_kinds, set[Kind]())
+
+    def rows_with(kind: Kind) -> list[bool]:
+        cells = zip(named, reader.cells(kind.name), reader.cells(f"sigma_{kind.name}"))
+        return [kind in own or not is_blank(value) or not is_blank(sigma) for own, value, sigma in cells]
+
+    planned = np.array([rows_with(kind) for kind in kinds])
+    if (bare := ~planned.any(axis=0)).any():
+        planned[:, bare] = np.array([kind in usual for kind in kinds])[:, None]
+        reader.journal.assume(
+            tr(
+                "Lines that name no kind of observation get: {kinds}.",
+                kinds=", ".join(sorted(kind.name for kind in usual)),
+            )
+        )
+    baseline = [kind in BASELINE for kind in kinds]
+    planned[baseline] = planned[baseline].any(axis=0)
+    return planned
 
 
 def _snapped(table: Table, points: Points, options: ReadOptions, journal: Journal) -> Table:
@@ -89,7 +96,7 @@ def _snapped(table: Table, points: Points, options: ReadOptions, journal: Journa
     tree = cKDTree(space.cartesian(np.nan_to_num(points.position[:, located]) * [[1], [1], [0]]).T)
     start, end = (
         space.cartesian(np.r_[from_geometry(xy, reader, points.crs), np.zeros((1, len(table)))]).T
-        for xy in (vertices[:2], vertices[3:])
+        for xy in (vertices[FIRST_VERTEX], vertices[LAST_VERTEX])
     )
     (gap, first), (its_gap, last) = tree.query(np.nan_to_num(start)), tree.query(np.nan_to_num(end))
     if (loose := ~(np.maximum(gap, its_gap) < SNAP * np.linalg.norm(end - start, axis=1))).any():

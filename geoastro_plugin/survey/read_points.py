@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE, PLAN
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, DEGREE, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
@@ -29,34 +30,43 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
         raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
     ids = reader.text("id") if reader.has("id") else table.rows.astype(str).astype(object)
     points = Points(ids, source=np.full(reader.count, table.name, object), row=table.rows, crs=crs)
-    points.position[:2], points.sigma[:2] = read_positions(reader, crs, options)
+    points.position[PLAN], points.sigma[PLAN] = read_positions(reader, crs, options)
     read_heights(reader, points)
     _read_roles(reader, points)
     _read_plumb(reader, points, options)
-    # An earlier result's fields would be stale in this one.
-    stale = {index for index in reader.unread() if table.is_result and reader.is_result_field(index)}
-    stale |= {
-        k for k, name in enumerate(table.headers) if name == "fid" and list(table.columns[k]) == table.rows.tolist()
-    }
-    unread = [index for index in reader.unread() if index not in stale]
-    if unread:
-        headers = [table.headers[index] or f"column_{index + 1}" for index in unread]
-        headers = [f"{header}_{k + 1}" if header in headers[:k] else header for k, header in enumerate(headers)]
-        points.own[:] = [dict(zip(headers, cells)) for cells in zip(*(table.columns[index] for index in unread))]
+    _keep_own_columns(reader, points)
     if need_ids:
-        reader.complain(ids == "", "id", tr("the point has no id. Give it one"))
-        number, firsts = numbered(ids)
-        for row in np.flatnonzero((firsts[number] != np.arange(ids.size)) & (ids != "")).tolist():
-            reader.complain(
-                row,
-                "id",
-                tr(
-                    "this id is doubled: row {row} has it too. Rename or remove one",
-                    row=table.rows[firsts[number[row]]],
-                ),
-            )
+        _check_ids(reader, ids)
     reader.finish()
     return points
+
+
+def _keep_own_columns(reader: Reader, points: Points) -> None:
+    """All that were not read, but for feature ids and an earlier result's fields, which would be stale in this one."""
+    table = reader.table
+
+    def is_stale(index: int) -> bool:
+        is_feature_id = table.headers[index] == "fid" and list(table.columns[index]) == table.rows.tolist()
+        return is_feature_id or (table.is_result and reader.is_result_field(index))
+
+    if kept := [index for index in reader.unread() if not is_stale(index)]:
+        headers = [table.headers[index] or f"column_{index + 1}" for index in kept]
+        headers = [f"{header}_{k + 1}" if header in headers[:k] else header for k, header in enumerate(headers)]
+        points.own[:] = [dict(zip(headers, cells)) for cells in zip(*(table.columns[index] for index in kept))]
+
+
+def _check_ids(reader: Reader, ids: np.ndarray) -> None:
+    reader.complain(ids == "", "id", tr("the point has no id. Give it one"))
+    number, firsts = numbered(ids)
+    for row in np.flatnonzero((firsts[number] != np.arange(ids.size)) & (ids != "")).tolist():
+        reader.complain(
+            row,
+            "id",
+            tr(
+                "this id is doubled: row {row} has it too. Rename or remove one",
+                row=reader.table.rows[firsts[number[row]]],
+            ),
+        )
 
 
 def _read_roles(reader: Reader, points: Points) -> None:
@@ -87,15 +97,17 @@ def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
     unit = options.coordinate_unit
     points.astronomical = reader.pair("phi", "lam", reader.angle("phi", unit, "NS"), reader.angle("lam", unit, "EW"))
     points.deflection = reader.pair("xi", "eta", *(reader.number(name, "seconds") for name in ("xi", "eta"))) * ARCSEC
-    reader.complain(np.abs(points.astronomical[0]) > 90 * DEGREE, "phi", tr("a latitude is at most 90°. Correct it"))
+    reader.complain(
+        np.abs(points.astronomical[LATITUDE]) > 90 * DEGREE, "phi", tr("a latitude is at most 90°. Correct it")
+    )
     reader.complain(
         np.abs(points.deflection).max(axis=0) > 3600 * ARCSEC,
         "xi",
         tr("a deflection can't be this large. Give it in arcseconds"),
     )
-    by_lam = reader.sigma("seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[0]))
+    by_lam = reader.sigma("seconds", "lam") * np.cos(np.nan_to_num(points.astronomical[LATITUDE]))
     by_eta = reader.sigma("seconds", "eta")
-    absolute = np.isfinite(points.astronomical[0])
+    absolute = points.has_astronomical
     by_xi = np.where(absolute, reader.sigma("seconds", "phi", "xi"), reader.sigma("seconds", "xi", "phi"))
     points.sigma_plumb = (
         np.array([by_xi, np.where((absolute & np.isfinite(by_lam)) | np.isnan(by_eta), by_lam, by_eta)]) * ARCSEC
@@ -110,9 +122,9 @@ def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
     points.conditional = nature == "conditional"
     points.deflection[:, points.conditional] = np.nan
     if points.crs.space.curved:
-        offset = wrapped(points.astronomical - points.position[:2]) * [
+        offset = wrapped(points.astronomical - points.position[PLAN]) * [
             np.ones(reader.count),
-            np.cos(points.position[0]),
+            np.cos(points.position[LATITUDE]),
         ]
         if (far := np.hypot(*offset) > LARGEST_DEFLECTION).any():
             reader.journal.warn(

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE, LONGITUDE
 from ..geodesy.crs import Crs
 from ..geodesy.grid_choice import require_same_datum
 from ..geodesy.units import DEGREE, wrapped
 from ..messages import GeoAstroError, listing, tr
 from ..tables.reader import Reader, ReadOptions
+from ..tables.table import FIRST_VERTEX
 from .read_grid import GridColumns
 
 FAR_OUTSIDE_DEG = 10.0
@@ -19,15 +21,15 @@ def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.n
     """(2, points) of positions, and of their sigmas in metres north and east."""
     position = _latitudes_and_longitudes(reader, options) if crs.space.curved else np.full((2, reader.count), np.nan)
     grid = GridColumns(reader, crs)
-    if (wanted := np.isnan(position[0]) & np.isfinite(grid.as_written[0])).any():
+    if (wanted := np.isnan(position[LATITUDE]) & np.isfinite(grid.as_written[0])).any():
         position[:, wanted] = grid.positions(wanted, options.north_first)
-        outside = wanted & np.isnan(position[0]) & ~reader.rows_with_problems
+        outside = wanted & np.isnan(position[LATITUDE]) & ~reader.rows_with_problems
         reader.complain(outside, grid.names[0], tr("this lies outside the CRS. Check it, and CRS"))
     if (vertices := reader.table.vertices) is not None:
-        _compare_with_geometry(position, vertices[:2], grid.as_written, reader, crs)
-        _complete_from_geometry(position, vertices[:2], reader, crs)
+        _compare_with_geometry(position, vertices[FIRST_VERTEX], grid.as_written, reader, crs)
+        _complete_from_geometry(position, vertices[FIRST_VERTEX], reader, crs)
     if crs.space.curved:
-        position[1] = wrapped(position[1])
+        position[LONGITUDE] = wrapped(position[LONGITUDE])
         _warn_if_far_outside(position, reader, crs)
     by_axis = zip("BL", grid.names if grid.north_first else grid.names[::-1])
     return position, np.array([reader.sigma("length", *axis) for axis in by_axis])
@@ -61,13 +63,13 @@ def _drawn_at(xy: np.ndarray, own: Crs) -> np.ndarray:
 
 
 def _complete_from_geometry(position: np.ndarray, xy: np.ndarray, reader: Reader, crs: Crs) -> None:
-    if (wanted := np.isnan(position[0]) & np.isfinite(xy[0]) & ~reader.rows_with_problems).any():
+    if (wanted := np.isnan(position[LATITUDE]) & np.isfinite(xy[0]) & ~reader.rows_with_problems).any():
         position[:, wanted] = from_geometry(xy[:, wanted], reader, crs)
         reader.journal.info(
             tr("{table}: {count} positions come from the geometry.", table=reader.table.name, count=wanted.sum())
         )
         reader.complain(
-            wanted & np.isnan(position[0]), "id", tr("its geometry lies outside the CRS. Check the layer's CRS")
+            wanted & np.isnan(position[LATITUDE]), "id", tr("its geometry lies outside the CRS. Check the layer's CRS")
         )
 
 
@@ -78,7 +80,7 @@ def _compare_with_geometry(
     repeats_columns = np.logical_or(
         *((np.abs(xy - order) < 1e-9).all(axis=0) for order in (as_written, as_written[::-1]))
     )
-    rows = np.flatnonzero(np.isfinite(position[0] + xy[0]) & ~repeats_columns & ~reader.rows_with_problems)
+    rows = np.flatnonzero(np.isfinite(position[LATITUDE] + xy[0]) & ~repeats_columns & ~reader.rows_with_problems)
     if not rows.size or (own := _comparable_crs(reader, crs)) is None:
         return
     drawn = _drawn_at(xy[:, rows], own)
@@ -108,7 +110,7 @@ def _comparable_crs(reader: Reader, crs: Crs) -> Crs | None:
 
 
 def _warn_if_far_outside(position: np.ndarray, reader: Reader, crs: Crs) -> None:
-    far = np.isfinite(position[0]) & ~crs.covers(position, FAR_OUTSIDE_DEG)
+    far = np.isfinite(position[LATITUDE]) & ~crs.covers(position, FAR_OUTSIDE_DEG)
     if far.any() and (crs.projected or 2 * far.sum() >= far.size):
         reader.journal.warn(
             tr(

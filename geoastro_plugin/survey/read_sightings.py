@@ -12,6 +12,11 @@ from ..tables.numbers import BadValue, is_blank, parse_text
 from ..tables.reader import Reader, ReadOptions
 from .observations import Observations
 
+TALLEST_SIGNAL_M = 100.0
+HIGHEST_PRESSURE_HPA = 1100.0
+HARSHEST_TEMPERATURE_C = 90.0
+HALF_A_DAY_MINUTES = 720
+
 _FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
 
 _USES = {True: "1|yes|y|true|t|on|x|да|так|истина|істина", False: "0|no|n|false|f|off|нет|ні|ложь|хибність"}
@@ -37,75 +42,94 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     table = reader.table
     if not reader.count:
         raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
-    written = reader.text("station")
-    stated = ~np.isin(written, ("", *_DITTO))
-    above = np.maximum.accumulate(np.where(stated, np.arange(reader.count), 0))
+    stations, names_station = _read_stations(reader)
     rows = Observations(
-        np.zeros(reader.count, int), written[above], reader.text("target"), reader.text("back"), row=table.rows
+        np.zeros(reader.count, int), stations, reader.text("target"), reader.text("back"), row=table.rows
     )
-    reader.complain(~stated[above], "station", tr("no station is named here or above. Name it"))
-    if table.partial:
-        hidden = table.rows - table.rows[above] != np.arange(reader.count) - above
+    rows.source[:] = table.name
+    rows.line = rows.line if table.lines is None else table.lines
+    rows.used = np.array(reader.choice("use", _USES, True))
+    rows.face = np.array(reader.choice("face", _FACES, 0))
+    rows.side_limb, rows.low_limb = np.array(reader.choice("limb", _LIMBS, (0, 0))).T
+    rows.group, rows.corr_id, rows.grid = (reader.text(name) for name in ("group", "corr_id", "grid"))
+    rows.grid[rows.grid == ""] = table.crs
+    rows.set, rows.hi, rows.ht = _read_setups(reader, names_station)
+    units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
+    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
+    rows.pressure, rows.temperature = _read_weather(reader)
+    rows.ra, rows.dec = _read_almanac(reader)
+    rows.time_fault, rows.time = _read_times(reader, options)
+    return rows, units
+
+
+def _last_row_with(present: np.ndarray) -> np.ndarray:
+    """For each row, itself or the nearest one above that has something."""
+    return np.maximum.accumulate(np.where(present, np.arange(present.size), 0))
+
+
+def _read_stations(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
+    """Each row's station, and whether the row names it itself."""
+    written, numbers = reader.text("station"), reader.table.rows
+    named = ~np.isin(written, ("", *_DITTO))
+    above = _last_row_with(named)
+    reader.complain(~named[above], "station", tr("no station is named here or above. Name it"))
+    if reader.table.partial:
+        hidden = numbers - numbers[above] != np.arange(reader.count) - above
         reader.complain(
             hidden,
             "station",
             tr("the row that names its station may be outside the selection or filter. Name the station here"),
         )
-    rows.source[:] = table.name
-    rows.line = rows.line if table.lines is None else table.lines
-    rows.used = np.array(reader.choice("use", _USES, True))
-    rows.face = np.array(reader.choice("face", _FACES, 0))
-    rows.limb = np.array(reader.choice("limb", _LIMBS, (0, 0))).T
-    rows.group, rows.corr_id, rows.grid = (reader.text(name) for name in ("group", "corr_id", "grid"))
-    rows.grid[rows.grid == ""] = table.crs
+    return written[above], named
 
-    def carried(values: np.ndarray, present: np.ndarray) -> np.ndarray:
-        """What is written beside a station holds for the rows below that don't name one."""
-        return values[np.maximum.accumulate(np.where(present | stated, np.arange(reader.count), 0))]
 
+def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The set, hi and ht. A set or hi that is written beside a station holds for the rows below that name none."""
     sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
-    rows.set, rows.hi, rows.ht = (
-        carried(sets, sets != ""),
-        np.nan_to_num(carried(hi, np.isfinite(hi))),
-        np.nan_to_num(ht),
-    )
-    if not stated.all():
+    sets = sets[_last_row_with(names_station | (sets != ""))]
+    if not names_station.all():
         reader.journal.assume(
             tr(
                 "{table}: an empty station takes the station, set and hi from the row above. With no column set, each "
                 "such block is a set.",
-                table=table.name,
+                table=reader.table.name,
             )
         )
         if not reader.has("set"):  # each block under a station's name is a set-up of its own
-            rows.set = np.where(np.bincount(above, minlength=reader.count)[above] > 1, above.astype(str), "").astype(
-                object
-            )
+            block = _last_row_with(names_station)
+            sets = np.where(np.bincount(block, minlength=reader.count)[block] > 1, block.astype(str), "").astype(object)
     for name, heights in (("hi", hi), ("ht", ht)):
-        if (tall := np.abs(heights) > 100).any():
+        if (tall := np.abs(heights) > TALLEST_SIGNAL_M).any():
             reader.journal.warn(
                 tr(
                     "{place}: {name} is over 100 m. Is it in millimetres or centimetres?",
-                    place=table.place(int(tall.argmax())),
+                    place=reader.table.place(int(tall.argmax())),
                     name=name,
                 )
             )
-    units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
-    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
-    rows.weather = np.array([reader.number("pressure", "pressure"), reader.number("temperature", "temperature")])
+    return sets, np.nan_to_num(hi[_last_row_with(names_station | np.isfinite(hi))]), np.nan_to_num(ht)
+
+
+def _read_weather(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
+    pressure, temperature = reader.number("pressure", "pressure"), reader.number("temperature", "temperature")
     reader.complain(
-        (rows.weather[0] < 0) | (rows.weather[0] > 1100), "pressure", tr("this is no air pressure. Give it in hPa")
+        (pressure < 0) | (pressure > HIGHEST_PRESSURE_HPA), "pressure", tr("this is no air pressure. Give it in hPa")
     )
-    reader.complain(np.abs(rows.weather[1]) > 90, "temperature", tr("this is no air temperature. Give it in °C"))
-    rows.almanac = np.array([reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")])
     reader.complain(
-        np.isnan(rows.almanac[0]) != np.isnan(rows.almanac[1]),
+        np.abs(temperature) > HARSHEST_TEMPERATURE_C, "temperature", tr("this is no air temperature. Give it in °C")
+    )
+    return pressure, temperature
+
+
+def _read_almanac(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
+    ra, dec = reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")
+    reader.complain(
+        np.isnan(ra) != np.isnan(dec),
         "ra",
         tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"),
     )
-    reader.complain(np.abs(rows.almanac[1]) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
-    rows.time_fault, rows.time = _read_times(reader, options)
-    return rows, units
+    reader.complain(np.abs(dec) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
+    return ra, dec
 
 
 def require_lines(reader: Reader, rows: Observations) -> None:
@@ -134,7 +158,7 @@ def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.nd
                 ("1899", "1900")
             ):  # a spreadsheet's time of day may have such a date
                 date, days_on = own_date, 0
-            elif minute < previous - 720:
+            elif minute < previous - HALF_A_DAY_MINUTES:
                 days_on += 1
                 reader.journal.assume(
                     tr(

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ..geodesy.axes import EAST, NORTH, UP
 from ..messages import tr
 from ..tables.numbers import BadValue, latinised, parse_text
 from .points import Points
@@ -18,7 +19,7 @@ _FIX_WORDS = {
     "datum": "datum|датум",
 }
 _FIX_MEANINGS = {word: meaning for meaning, words in _FIX_WORDS.items() for word in words.split("|")}
-_LETTERS = {"b": [0], "l": [1], "h": [2], "xy": [0, 1], "z": [2], "n": [0], "e": [1]}
+_LETTERS = {"b": [NORTH], "l": [EAST], "h": [UP], "xy": [NORTH, EAST], "z": [UP], "n": [NORTH], "e": [EAST]}
 
 
 def parse_fix(cell: object) -> tuple[str, str, str]:
@@ -34,7 +35,7 @@ def parse_fix(cell: object) -> tuple[str, str, str]:
             )
         for axis in (axis for part in parts for axis in _LETTERS[part]):
             roles[axis] = _FIX_MEANINGS[word] if letters else roles[axis] or _FIX_MEANINGS[word]
-    return roles[0], roles[1], roles[2]
+    return roles[NORTH], roles[EAST], roles[UP]
 
 
 def format_fix(points: Points) -> list[str]:

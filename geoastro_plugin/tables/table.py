@@ -16,6 +16,7 @@ MOST_ROWS = 10_000_000
 MOST_COLUMNS = 1_000
 MOST_CELLS = 100_000_000
 ROWS_ABOVE_HEADER = 60
+FIRST_VERTEX, VERTEX_Z, LAST_VERTEX = slice(0, 2), 2, slice(3, 5)  # the rows of `Table.vertices`
 _TOTALS = ("total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього", "сума")
 
 

@@ -2,9 +2,12 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import adjusted, errors, observations_of, said
+from support import adjusted, errors, observations_of, points_of, said
 from world import World
 
+from geoastro_plugin.adjustment.build import build_network
+from geoastro_plugin.adjustment.settings import Settings
+from geoastro_plugin.adjustment.solver import Solver
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.messages import GeoAstroError, Journal
 from geoastro_plugin.results.network import network_result
@@ -194,8 +197,10 @@ def test_deflections_refraction_scale_and_constant_as_unknowns():
         solve_constant=True,
     )
     values = {
-        (sort, name): value
-        for sort, name, value in zip(found.network.extras.sorts, found.network.extras.names, found.network.state.extras)
+        (sort and sort.name.lower(), name): value
+        for sort, name, value in zip(
+            found.network.nuisance.sorts, found.network.nuisance.names, found.network.state.nuisance
+        )
     }
     assert [values[sort, "old"] for sort in ("refraction", "scale", "constant")] == pytest.approx(
         [0.21, 12e-6, -0.03], rel=1e-4
@@ -328,3 +333,16 @@ def test_a_free_network_finds_its_defect_and_shifts_least(kinds, heights, defect
 def test_a_message_counts_the_rows_that_it_does_not_name():
     observations = observations_of([{"station": "A", "target": f"T{k}", "distance": 100.0} for k in range(12)])
     assert observations.labels(np.arange(12)).endswith("and 7 more")
+
+
+def test_solving_changes_neither_the_network_nor_an_earlier_solution():
+    world, pairs = lattice(size=3)
+    points, rows = points_of(world.table(("P0_0", "P2_2"), rough=20)), world.rows(pairs, TOTAL_STATION, both_ways=True)
+    network = build_network(points, observations_of(rows), Settings(), Journal())
+    start, solver = network.state.position.copy(), Solver(network, Journal())
+    first = solver.solve()
+    found = first.state.position.copy()
+    second = solver.solve(first.state, solver.used & (np.arange(solver.used.size) > 2))
+    assert np.array_equal(network.state.position, start) and np.array_equal(first.state.position, found)
+    assert not np.array_equal(found, start) and not np.array_equal(second.state.position, found)
+    assert np.array_equal(solver.solve().state.position, found)

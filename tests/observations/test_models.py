@@ -7,21 +7,21 @@ import pytest
 from support import CRS
 from world import World, seconds
 
-from geoastro_plugin.adjustment.network import assemble
+from geoastro_plugin.adjustment.design_matrix import assemble
 from geoastro_plugin.geodesy.crs import LOCAL_PLANE, Crs
 from geoastro_plugin.geodesy.units import ARCSEC, wrapped
 from geoastro_plugin.geodesy.zones import zone_crs
-from geoastro_plugin.observations.kinds import KIND_NUMBERS, KINDS
-from geoastro_plugin.observations.sight import Batch
+from geoastro_plugin.observations.batch import Batch, Nuisance
+from geoastro_plugin.observations.kinds import KIND_NAMED, KINDS
 from geoastro_plugin.observations.state import Bodies, State
 
-EXTRAS = {
-    "orientation": 0.7,
-    "collimation": 2e-4,
-    "index_error": 1e-4,
-    "refraction": 0.13,
-    "scale": 1e-5,
-    "constant": 0.02,
+NUISANCE = {
+    Nuisance.ORIENTATION: 0.7,
+    Nuisance.COLLIMATION: 2e-4,
+    Nuisance.INDEX_ERROR: 1e-4,
+    Nuisance.REFRACTION: 0.13,
+    Nuisance.SCALE: 1e-5,
+    Nuisance.CONSTANT: 0.02,
 }
 
 
@@ -49,28 +49,29 @@ def scene(length, latitude=48.4):
         deflections,
         np.zeros(3, bool),
         sun,
-        np.array([0.0, *EXTRAS.values()]),
+        np.array([0.0, *NUISANCE.values()]),
     )
 
 
-def batch(grid, **columns):
+def batch(grid, nuisance=None, **columns):
     return Batch(
         np.array([[0], [1], [2]]),
         grid=grid,
-        columns={name: np.array([value]) for name, value in columns.items()},
+        nuisance={sort: np.array([number]) for sort, number in (nuisance or {}).items()},
+        **{name: np.array([value]) for name, value in columns.items()},
     )
 
 
 def assert_derivatives(kind, state, rows, length, tolerance):
     analytic = assemble([(np.arange(1), kind.model(state, rows)[1])], np.arange(state.size), 1).toarray()[0]
     steps = np.r_[np.tile([*[min(length * 1e-4, 10) + 2e-4] * 3, 1e-4, 1e-4], 3), np.full(state.size - 15, 1e-4)]
-    steps[state.first_extra] = 0
+    steps[state.first_nuisance] = 0
     for parameter in np.flatnonzero(steps):
         ahead, behind = (
             kind.model(state.moved(sign * steps * (np.arange(state.size) == parameter)), rows)[0][0] for sign in (1, -1)
         )
-        change = wrapped(ahead - behind) if kind.angular else ahead - behind
-        noise = 4e-9 / (length if kind.angular else 1)
+        change = wrapped(ahead - behind) if kind.is_angular else ahead - behind
+        noise = 4e-9 / (length if kind.is_angular else 1)
         assert analytic[parameter] * 2 * steps[parameter] == pytest.approx(
             change, rel=tolerance, abs=noise + tolerance * np.abs(analytic[:3]).max() * steps[0]
         ), parameter
@@ -86,7 +87,7 @@ def test_derivatives_match_numerical_ones(kind, length, latitude):
         ht=1.7,
         tilt=5e-5,
         face_sign=-1,
-        **{name: k + 1 for k, name in enumerate(EXTRAS)},
+        nuisance={sort: k + 1 for k, sort in enumerate(NUISANCE)},
     )
     tolerance = 3e-5 if kind.name == "geodesic_azimuth" and length > 1e5 else 1e-6
     assert_derivatives(kind, state, rows, length, tolerance)
@@ -95,10 +96,10 @@ def test_derivatives_match_numerical_ones(kind, length, latitude):
     )
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.sky], ids=lambda kind: kind.name)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.may_sight_sky], ids=lambda kind: kind.name)
 def test_derivatives_of_sightings_of_the_sky(kind):
     rows = replace(
-        batch(None, side_limb=1, low_limb=-1, tilt=5e-5, face_sign=1, collimation=2),
+        batch(None, side_limb=1, low_limb=-1, tilt=5e-5, face_sign=1, nuisance={Nuisance.COLLIMATION: 2}),
         ends=np.array([[0], [0], [2]]),
         target_is_body=True,
     )
@@ -124,10 +125,16 @@ def test_derivatives_on_a_plane(kind):
 def test_values_match_independent_geometry(length):
     world, state = scene(length)
     for name, expected in world.measure("A", "B", 1.5, 1.7).items():
-        kind = KINDS[KIND_NUMBERS[name]]
-        value = kind.model(state, batch(zone_crs(Crs.of(CRS), 5, 6), hi=1.5, ht=1.7, refraction=4))[0][0]
+        kind = KIND_NAMED[name]
+        value = kind.model(
+            state, batch(zone_crs(Crs.of(CRS), 5, 6), hi=1.5, ht=1.7, nuisance={Nuisance.REFRACTION: 4})
+        )[0][0]
         assert (
-            abs(np.radians(seconds(np.degrees(value), expected) / 3600) * length if kind.angular else value - expected)
+            abs(
+                np.radians(seconds(np.degrees(value), expected) / 3600) * length
+                if kind.is_angular
+                else value - expected
+            )
             < 1e-7
         ), name
 
@@ -139,6 +146,4 @@ def test_a_deflection_to_the_north_adds_to_the_zenith_distance_from_the_normal()
     state.position[:, 1] = state.space.position(
         (state.xyz[:, 0] + 1000 * (np.sin(sight) * north + np.cos(sight) * up))[:, None]
     )[:, 0]
-    assert KINDS[KIND_NUMBERS["zenith"]].model(replace(state), batch(None))[0][0] / ARCSEC == pytest.approx(
-        90 * 3600, abs=1e-5
-    )
+    assert KIND_NAMED["zenith"].model(replace(state), batch(None))[0][0] / ARCSEC == pytest.approx(90 * 3600, abs=1e-5)

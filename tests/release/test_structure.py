@@ -10,6 +10,7 @@ import pytest
 from support import ROOT
 
 import geoastro_plugin
+from geoastro_plugin.observations.kinds import KINDS
 
 PACKAGE = ROOT / "geoastro_plugin"
 SOURCES = sorted(PACKAGE.rglob("*.py"))
@@ -59,3 +60,14 @@ def test_bandit_finds_nothing():
     pytest.importorskip("bandit")
     done = subprocess.run([sys.executable, "-m", "bandit", "-q", "-r", PACKAGE], capture_output=True, text=True)
     assert done.returncode == 0, done.stdout
+
+
+def test_every_model_of_an_observation_gives_its_formula():
+    for kind in KINDS:
+        assert getattr(kind.model, "func", kind.model).__doc__, kind.name
+
+
+def test_every_parameter_that_is_read_is_declared():
+    texts = "".join(path.read_text("utf-8") for path in (PACKAGE / "algorithms").glob("*.py"))
+    declared = set(re.findall(r'(?:Spec\(|_sigma\(|name=)\s*"(\w+)"', texts))
+    assert set(re.findall(r'run\["(\w+)"\]', texts)) <= declared

@@ -12,7 +12,7 @@ from support import CRS, observations_of, points_of, said
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.messages import GeoAstroError, Journal
-from geoastro_plugin.survey.identify import with_strangers
+from geoastro_plugin.survey.identify import identify_points
 from geoastro_plugin.survey.read_observations import read_observations
 from geoastro_plugin.survey.read_points import read_points
 from geoastro_plugin.survey.roles import format_fix
@@ -172,11 +172,11 @@ def test_oversized_and_binary_files_are_refused_before_they_are_read(tmp_path):
 
 def test_a_number_in_one_table_is_the_same_id_as_its_text_in_the_other():
     points = points_of([{"id": "12", "B": 1, "L": 1}, {"id": "A1", "B": 2, "L": 1}])
-    assert with_strangers(
+    assert identify_points(
         points, observations_of([{"station": 12.0, "target": "A1", "distance": 5}]), lambda *_: False, Journal()
     )[1][:2, 0].tolist() == [0, 1]
     with pytest.raises(GeoAstroError, match="'A1' looks the same, but one has Cyrillic"):
-        with_strangers(
+        identify_points(
             points, observations_of([{"station": "12", "target": "А1", "distance": 5}]), lambda *_: True, Journal()
         )
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from .frame import Frame
-from .plane_survey import Web
+from .plane_survey import PlaneSurvey
 
 MOST_POINTS = 400  # the solution is dense
 WEAK = 1e-3  # a singular value that the errors of the sightings could make
@@ -17,40 +17,40 @@ WEAK = 1e-3  # a singular value that the errors of the sightings could make
 
 def solve_figures(main: Frame) -> dict[int, complex]:
     """The places that the first such figure gives."""
-    web = main.web
+    survey = main.survey
     near = next(iter(main.places.values()), 0j)
-    oriented = {k: zero for k in range(len(web.bundles)) if (zero := main.zero(k, near)) is not None}
-    for zeros, turned in _groups(web, oriented):
+    oriented = {k: zero for k in range(len(survey.bundles)) if (zero := main.zero(k, near)) is not None}
+    for zeros, turned in _groups(survey, oriented):
         main.checkpoint()
-        if found := _solve(web, zeros, main.places, turned):
+        if found := _solve(survey, zeros, main.places, turned):
             return found
     return {}
 
 
-def _groups(web: Web, oriented: dict[int, float]) -> Iterator[tuple[dict[int, float], bool]]:
+def _groups(survey: PlaneSurvey, oriented: dict[int, float]) -> Iterator[tuple[dict[int, float], bool]]:
     """The zeros of bundles that reciprocal directions join, and whether they are all turned by an unknown angle."""
     seen: set[int] = set()
-    for zeros in (oriented, *({k: 0.0} for k in range(len(web.bundles)))):
+    for zeros in (oriented, *({k: 0.0} for k in range(len(survey.bundles)))):
         if zeros.keys() & seen:
             continue
         queue = list(zeros)
         while queue:
-            bundle, zero = web.bundles[queue[-1]], zeros[queue.pop()]
-            for other in web.seen_by[bundle.station]:
-                if other not in zeros and (facing := web.bundles[other]).station in bundle.readings:
+            bundle, zero = survey.bundles[queue[-1]], zeros[queue.pop()]
+            for other in survey.seen_by[bundle.station]:
+                if other not in zeros and (facing := survey.bundles[other]).station in bundle.readings:
                     zeros[other] = zero + bundle.readings[facing.station] + math.pi - facing.readings[bundle.station]
                     queue.append(other)
         seen |= zeros.keys()
         yield zeros, zeros is not oriented
 
 
-def _solve(web: Web, zeros: dict[int, float], known: dict[int, complex], turned: bool) -> dict[int, complex]:
+def _solve(survey: PlaneSurvey, zeros: dict[int, float], known: dict[int, complex], turned: bool) -> dict[int, complex]:
     """The last unknown is a complex factor that turns the known places into the figure's frame."""
     lines = [
-        (web.bundles[k].station, target, cmath.rect(1, -zero - reading))
+        (survey.bundles[k].station, target, cmath.rect(1, -zero - reading))
         for k, zero in zeros.items()
-        for target, reading in web.bundles[k].readings.items()
-        if target >= 0 and not (target in known and web.bundles[k].station in known)
+        for target, reading in survey.bundles[k].readings.items()
+        if target >= 0 and not (target in known and survey.bundles[k].station in known)
     ]
     named = dict.fromkeys(point for line in lines for point in line[:2])
     new, old = [point for point in named if point not in known], [point for point in named if point in known]
@@ -62,7 +62,7 @@ def _solve(web: Web, zeros: dict[int, float], known: dict[int, complex], turned:
     for row, (start, end, back) in enumerate(lines):
         for point, sign in ((start, -back), (end, back)):
             along[row, column.get(point, -1)] += sign * ((known[point] - origin) / size if point in known else 1)
-    lengths = np.array([web.lengths[start].get(end, np.nan) for start, end, _ in lines])
+    lengths = np.array([survey.lengths[start].get(end, np.nan) for start, end, _ in lines])
     if turned and np.isnan(lengths).all():
         lengths[0] = size  # any scale will do
     measured = np.isfinite(lengths)

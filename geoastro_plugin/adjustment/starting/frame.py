@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 
 from .loci import Fix, Loci, clearly_worse
-from .plane_survey import CHART_NORTH, TRUE_NORTH, Web
+from .plane_survey import CHART_NORTH, TRUE_NORTH, PlaneSurvey
 from .relax import relax
 
 MOST_LOCI = 8  # of each sort
@@ -27,7 +27,7 @@ class Frame:
 
     def __init__(
         self,
-        web: Web,
+        survey: PlaneSurvey,
         places: dict[int, complex],
         checkpoint: Callable[[], None],
         *,
@@ -36,7 +36,7 @@ class Frame:
         angles: bool = True,
         may_place: Callable[[int], bool] = lambda point: True,
     ) -> None:
-        self.web, self.places, self.checkpoint, self.may_place = web, places, checkpoint, may_place
+        self.survey, self.places, self.checkpoint, self.may_place = survey, places, checkpoint, may_place
         self.local, self.lengths, self.angles = local, lengths, angles
         self.zeros: dict[int, float] = {}  # each oriented bundle's bearing of its zero
         self.doubts: dict[int, list[Fix]] = {}  # points with two places, or with one badly crossed
@@ -56,28 +56,28 @@ class Frame:
 
     def _affected(self, point: int) -> list[int]:
         """The unplaced points that gain a locus from this one, also through a bundle that it orients."""
-        web = self.web
-        others = list(web.neighbours[point])
-        for index in web.seen_by[point] if self.angles else ():
-            if index not in self.zeros and web.bundles[index].station in self.places:
+        survey = self.survey
+        others = list(survey.neighbours[point])
+        for index in survey.seen_by[point] if self.angles else ():
+            if index not in self.zeros and survey.bundles[index].station in self.places:
                 self.zero(index)
-                others += web.bundles[index].readings
+                others += survey.bundles[index].readings
         return [other for other in others if other >= 0 and other not in self.places and self.may_place(other)]
 
     def zero(self, index: int, near: complex | None = None) -> float | None:
         """A bundle's orientation: from north, from a reciprocal direction, or else from the places."""
         if index in self.zeros:
             return self.zeros[index]
-        web, bundle = self.web, self.web.bundles[index]
+        survey, bundle = self.survey, self.survey.bundles[index]
         readings, here = bundle.readings, self.places.get(bundle.station)
         found = None
         if not self.local and CHART_NORTH in readings:
             found = -readings[CHART_NORTH]
         elif not self.local and TRUE_NORTH in readings and (spot := near if here is None else here) is not None:
-            found = web.chart.north(spot) - readings[TRUE_NORTH]
+            found = survey.chart.north(spot) - readings[TRUE_NORTH]
         else:
-            for other in web.seen_by[bundle.station]:
-                if other in self.zeros and (facing := web.bundles[other]).station in readings:
+            for other in survey.seen_by[bundle.station]:
+                if other in self.zeros and (facing := survey.bundles[other]).station in readings:
                     found = self.zeros[other] + facing.readings[bundle.station] + math.pi - readings[facing.station]
                     break
             if found is None and here is not None:
@@ -92,21 +92,21 @@ class Frame:
         return found
 
     def _loci(self, point: int) -> Loci:
-        web, places, loci = self.web, self.places, Loci()
+        survey, places, loci = self.survey, self.places, Loci()
         if self.lengths:
             known = list(
-                islice(((places[q], length) for q, length in web.lengths[point].items() if q in places), MOST_LOCI)
+                islice(((places[q], length) for q, length in survey.lengths[point].items() if q in places), MOST_LOCI)
             )
             middle = sum(place for place, _ in known) / max(len(known), 1)
-            loci.circles = [(place, length * web.chart.stretch(place, middle)) for place, length in known]
+            loci.circles = [(place, length * survey.chart.stretch(place, middle)) for place, length in known]
         if not self.angles:
             return loci
-        for index in islice((k for k in web.seen_by[point] if web.bundles[k].station in places), MOST_LOCI):
+        for index in islice((k for k in survey.seen_by[point] if survey.bundles[k].station in places), MOST_LOCI):
             if (zero := self.zero(index)) is not None:
-                loci.rays.append((places[web.bundles[index].station], zero + web.bundles[index].readings[point]))
-        for index in web.own[point]:
+                loci.rays.append((places[survey.bundles[index].station], zero + survey.bundles[index].readings[point]))
+        for index in survey.own[point]:
             seen = list(
-                islice(((places[q], r) for q, r in web.bundles[index].readings.items() if q in places), MOST_LOCI)
+                islice(((places[q], r) for q, r in survey.bundles[index].readings.items() if q in places), MOST_LOCI)
             )
             if seen and (zero := self.zero(index, seen[0][0])) is not None:
                 loci.rays += [(place, zero + reading + math.pi) for place, reading in seen]
@@ -118,7 +118,7 @@ class Frame:
     def fixes(self, point: int) -> list[Fix]:
         loci = self._loci(point)
         found = loci.fixes() if len(loci) > 1 else []
-        chart = self.web.chart
+        chart = self.survey.chart
         if (
             found
             and loci.circles
@@ -142,7 +142,7 @@ class Frame:
             self.checkpoint()
             if self._strain > 1e-4:  # errors of chained intersections grow exponentially, unless they are adjusted away
                 relax(
-                    self.web,
+                    self.survey,
                     self.places,
                     self.zeros,
                     self._recent[-3 * window :],

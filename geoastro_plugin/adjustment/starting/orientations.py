@@ -6,69 +6,63 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geodesy.axes import LATITUDE
 from ...geodesy.space import from_local, unit_vector
 from ...geodesy.units import mean_angles
 from ...messages import GeoAstroError, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ZENITHS
+from ...observations.batch import STATION, Nuisance
 from ..network import Network
 
 
-def orient(network: Network) -> None:
-    """Set the orientations from the starting positions.
-
-    An unknown body gets its place from a station that is oriented.
-    """
-    bodies = network.state.bodies
-    if "orientation" not in network.extras.of_rows and np.isfinite(bodies.direction).all():
-        return
-    _orient_circles(network)
-    while np.isnan(network.state.bodies.direction).any():
-        if not _place_bodies(network):
+def oriented(network: Network) -> Network:
+    """With the orientations that its positions imply. An unknown body gets its place from an oriented station."""
+    network = _with_circles_oriented(network)
+    while (lost := np.isnan(network.state.bodies.direction).any(axis=0)).any():
+        network = _with_bodies_placed(network, lost)
+        if np.isnan(network.state.bodies.direction[:, lost]).all():
             raise GeoAstroError(
                 tr(
                     "These synchronous sightings lack a zenith distance, or a direction or angle that ties them to a "
                     "mark: {names}. Each star needs both at one station at least.",
-                    names=listing(bodies.names[np.isnan(network.state.bodies.direction[0])]),
+                    names=listing(network.state.bodies.names[lost]),
                 )
             )
-        _orient_circles(network)
+        network = _with_circles_oriented(network)
+    return network
 
 
-def _orient_circles(network: Network) -> None:
-    if "orientation" not in network.extras.of_rows:
-        return
-    circle, extras = network.extras.of_rows["orientation"], network.state.extras.copy()
-    extras[circle] = 0.0
-    network.state = replace(network.state, extras=extras)
-    zeros = np.where((circle > 0) & network.observations.used, -network.misclosures(), np.nan)
-    mean = mean_angles(circle, zeros, extras.size)
-    network.state = replace(
-        network.state, extras=np.where(np.isin(np.arange(extras.size), circle[circle > 0]), mean, extras)
+def _with_circles_oriented(network: Network) -> Network:
+    """A circle's zero is the mean of its directions' azimuths less their readings."""
+    circle, state = network.circles, network.state
+    if not circle.any():
+        return network
+    is_zero = network.nuisance.are(Nuisance.ORIENTATION)
+    unturned = network.at(replace(state, nuisance=np.where(is_zero, 0.0, state.nuisance)))
+    zeros = np.where((circle > 0) & network.observations.used, -unturned.misclosures(), np.nan)
+    return network.at(
+        replace(state, nuisance=np.where(is_zero, mean_angles(circle, zeros, is_zero.size), state.nuisance))
     )
 
 
-def _place_bodies(network: Network) -> bool:
-    """Put each unplaced body due north of a station, and turn it by the misclosure of its horizontal observation."""
-    observations, state = network.observations, network.state
-    lost = np.isnan(state.bodies.direction[0])
-    body = observations.body.max(axis=0)
-    rows = observations.used & (body >= 0) & lost[body]
-    zenith = np.full(lost.size, np.nan)
-    steep = rows & observations.are(*ZENITHS)
-    zenith[body[steep]] = observations.as_zenith[steep]
-    flat = np.flatnonzero(rows & observations.trait("plan"))
-    placed = state.bodies.direction.copy()
+def _with_bodies_placed(network: Network, lost: np.ndarray) -> Network:
+    """Put each lost body due north of a station, and turn it by the misclosure of its horizontal observation."""
+    observations, body, station = network.observations, network.observations.sighted_body, network.ends[STATION]
+    sightings = observations.used & (body >= 0) & lost[body]
+    zenith, vertical = np.full(lost.size, np.nan), sightings & observations.are(*ZENITHS)
+    zenith[body[vertical]] = observations.as_zenith[vertical]
 
-    def put(direction: np.ndarray, chosen: np.ndarray, azimuth: np.ndarray) -> None:
-        x, y, z = from_local(
-            state.plumb_frame[:, :, network.ends[0, chosen]], unit_vector(azimuth, zenith[body[chosen]])
-        )
-        direction[:, body[chosen]] = np.arcsin(z), np.arctan2(y, x)
-        network.state = replace(state, bodies=replace(state.bodies, direction=direction))
+    def placed(before: Network, rows: np.ndarray, azimuth: np.ndarray) -> Network:
+        state, direction = before.state, before.state.bodies.direction.copy()
+        x, y, z = from_local(state.plumb_frame[:, :, station[rows]], unit_vector(azimuth, zenith[body[rows]]))
+        direction[:, body[rows]] = np.arcsin(z), np.arctan2(y, x)
+        return before.at(replace(state, bodies=replace(state.bodies, direction=direction)))
 
-    for station in np.unique(network.ends[0, flat]).tolist():
-        chosen = flat[(network.ends[0, flat] == station) & np.isnan(placed[0, body[flat]])]
-        put(placed.copy(), chosen, np.zeros(chosen.size))
-        turn = network.misclosures()[chosen] * np.where(observations.body[0, chosen] >= 0, 1, -1)
-        put(placed, chosen[np.isfinite(turn)], turn[np.isfinite(turn)])
-    return bool(np.isfinite(placed[0, lost]).any())
+    horizontal = np.flatnonzero(sightings & observations.fixes_plan)
+    for one in np.unique(station[horizontal]).tolist():
+        still_lost = np.isnan(network.state.bodies.direction[LATITUDE, body[horizontal]])
+        rows = horizontal[(station[horizontal] == one) & still_lost]
+        turn = placed(network, rows, np.zeros(rows.size)).misclosures()[rows]
+        azimuth = np.where(observations.target_is_body[rows], turn, -turn)
+        network = placed(network, rows[np.isfinite(turn)], azimuth[np.isfinite(turn)])
+    return network

@@ -10,14 +10,16 @@ import numpy as np
 from .figures import solve_figures
 from .frame import Frame
 from .loci import Fix, clearly_worse
-from .plane_survey import CHART_NORTH, TRUE_NORTH, Web
+from .plane_survey import CHART_NORTH, TRUE_NORTH, PlaneSurvey
 
 HINT_WEIGHT = 1e-6
 
 
-def place_all(web: Web, known: dict[int, complex], hints: dict[int, complex], checkpoint: Callable[[], None]) -> Frame:
+def place_all(
+    survey: PlaneSurvey, known: dict[int, complex], hints: dict[int, complex], checkpoint: Callable[[], None]
+) -> Frame:
     """`hints` are rough places: they choose between mirror images, and stand in where observations fall short."""
-    main = Frame(web, dict(known), checkpoint)
+    main = Frame(survey, dict(known), checkpoint)
     unused_hints = iter(hints)
     while True:
         main.grow()
@@ -40,35 +42,38 @@ def _follow_hint(frame: Frame, hints: dict[int, complex]) -> bool:
     return bool(hinted)
 
 
-def _seeds(web: Web, placed: dict[int, complex]) -> Iterator[tuple[str, int, int]]:
+def _seeds(survey: PlaneSurvey, placed: dict[int, complex]) -> Iterator[tuple[str, int, int]]:
     """Lines to start a local frame from, the most telling sort first."""
     sighted = [
         (b.station, target)
-        for b in web.bundles
+        for b in survey.bundles
         for target in b.readings
         if target >= 0 and not (b.station in placed and target in placed)
     ]
-    yield from (("both", start, end) for start, end in sighted if end in web.lengths[start])
+    yield from (("both", start, end) for start, end in sighted if end in survey.lengths[start])
     yield from (("angles", start, end) for start, end in sighted)
     yield from (
-        ("lengths", start, end) for start in list(web.lengths) if start not in placed for end in web.lengths[start]
+        ("lengths", start, end)
+        for start in list(survey.lengths)
+        if start not in placed
+        for end in survey.lengths[start]
     )
 
 
 def _add_local_frames(main: Frame, hints: dict[int, complex]) -> bool:
-    web, added = main.web, False
+    survey, added = main.survey, False
     spent: set[tuple[str, int]] = set()
 
     def may_place(point: int) -> bool:
-        return point not in main.places or any(other not in main.places for other in web.neighbours[point])
+        return point not in main.places or any(other not in main.places for other in survey.neighbours[point])
 
-    for sort, start, end in _seeds(web, main.places):
+    for sort, start, end in _seeds(survey, main.places):
         if all(point in main.places or (sort, point) in spent for point in (start, end)):
             continue
         main.checkpoint()
-        places = {start: 0j, end: complex(web.lengths[start].get(end, 1000.0))}
+        places = {start: 0j, end: complex(survey.lengths[start].get(end, 1000.0))}
         local = Frame(
-            web,
+            survey,
             places,
             main.checkpoint,
             local=True,
@@ -102,12 +107,12 @@ def _fitted(local: Frame, main: Frame, hints: dict[int, complex]) -> dict[int, c
     target = np.array([main.places[point] if point in main.places else hints[point] for point in common])
     weight = np.array([1.0 if point in main.places else HINT_WEIGHT for point in common])
     firm = int((weight == 1).sum())
-    chart, fits = main.web.chart, []
+    chart, fits = main.survey.chart, []
     for mirrored in (False, True)[: 1 + (not local.angles)]:
         places = {point: place.conjugate() if mirrored else place for point, place in local.places.items()}
         source = np.array([places[point] for point in common])
         arms = source - np.average(source, weights=weight)
-        turns = _azimuth_turns(main.web, places, target[0])
+        turns = _azimuth_turns(main.survey, places, target[0])
         shift, turn = complex(target[0]), 1 + 0j
         if len(common) < 2 and not (turns and local.lengths):
             return None
@@ -130,11 +135,11 @@ def _fitted(local: Frame, main: Frame, hints: dict[int, complex]) -> dict[int, c
     return fits[0][1] if len(fits) == 1 or clearly_worse(fits[1][0], fits[0][0]) else None
 
 
-def _azimuth_turns(web: Web, places: dict[int, complex], near: complex) -> list[complex]:
+def _azimuth_turns(survey: PlaneSurvey, places: dict[int, complex], near: complex) -> list[complex]:
     """For each azimuth between local points, the rotation that would make it true."""
     turns = []
-    for bundle in (web.bundles[index] for point in places for index in web.own[point]):
-        for north, bearing in ((CHART_NORTH, 0.0), (TRUE_NORTH, web.chart.north(near))):
+    for bundle in (survey.bundles[index] for point in places for index in survey.own[point]):
+        for north, bearing in ((CHART_NORTH, 0.0), (TRUE_NORTH, survey.chart.north(near))):
             for target, reading in bundle.readings.items() if north in bundle.readings else ():
                 if target in places:
                     wanted = bearing + reading - bundle.readings[north]

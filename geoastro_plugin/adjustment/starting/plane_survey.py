@@ -8,13 +8,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geodesy.axes import PLAN, UP
 from ...geodesy.crs import Crs
-from ...geodesy.space import horizon, polar, to_local
+from ...geodesy.space import frame_at, horizon, seen_from, to_local
+from ...observations.angles import ANGLE, BEARING, DIRECTION
+from ...observations.batch import LINE_ENDS, SIGHTED_ENDS, STATION, TARGET
+from ...observations.lengths import DISTANCE, ELLIPSOID_DISTANCE, GRID_DISTANCE, SEA_LEVEL_DISTANCE
 from ...observations.state import Bodies
 from ...survey.observations import Observations
 from .chart import Chart
 from .spatial import baselines, by_line, sight_zeniths
 
+LONG_SIGHT_M = 3000.0  # past it, refraction makes the heights a better guide to the slope than a zenith distance
+STEEPEST_LINE = 0.01  # its level length over its slant one
 TRUE_NORTH, CHART_NORTH = -1, -2  # targets that make a bundle absolute
 
 
@@ -26,7 +32,7 @@ class Bundle:
     readings: dict[int, float]
 
 
-class Web:
+class PlaneSurvey:
     def __init__(
         self,
         chart: Chart,
@@ -41,17 +47,17 @@ class Web:
         self.neighbours: dict[int, dict[int, None]] = defaultdict(dict)
         gamma, scale = (float(np.nan_to_num(value[0])) for value in grid.convergence_and_scale(chart.middle))
         rows, vectors = baselines(observations, ends)
-        north, east, _ = to_local(chart.space.frame(chart.middle)[:, :, 0], vectors)
+        north, east, _ = to_local(frame_at(chart.space, chart.middle), vectors)
         chords = _chords(chart, position, observations, ends, scale or 1.0)
         chords[rows] = np.hypot(north, east)
         for row in np.flatnonzero(observations.used & (chords > 0)).tolist():
-            start, end = ends[:2, row].tolist()
+            start, end = ends[LINE_ENDS, row].tolist()
             self.lengths[start][end] = self.lengths[end][start] = float(chords[row])
             self.neighbours[start][end] = self.neighbours[end][start] = None
 
         fans = _fans(chart, position, observations, ends, bodies, gamma)
         for row, azimuth in zip(rows.tolist(), np.arctan2(east, north).tolist()):
-            fans.append(Bundle(int(ends[0, row]), {CHART_NORTH: 0.0, int(ends[1, row]): azimuth}))
+            fans.append(Bundle(int(ends[STATION, row]), {CHART_NORTH: 0.0, int(ends[TARGET, row]): azimuth}))
         self.bundles = merged(fans)
         self.own: dict[int, list[int]] = defaultdict(list)
         self.seen_by: dict[int, list[int]] = defaultdict(list)
@@ -66,19 +72,19 @@ def _chords(
     chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, grid_scale: float
 ) -> np.ndarray:
     curvature, value = 2 * math.sqrt(chart.bulge), observations.value
-    start, end = position[2, ends[0]] + observations.hi, position[2, ends[1]] + observations.ht
-    slant = np.flatnonzero(observations.are("distance") & (ends[1] >= 0))
+    start, end = position[UP, ends[STATION]] + observations.hi, position[UP, ends[TARGET]] + observations.ht
+    slant = np.flatnonzero(observations.are(DISTANCE) & (ends[TARGET] >= 0))
     rows, zenith = sight_zeniths(observations, ends)
-    level = np.where(observations.trait("default") == "distance", value, np.nan)
-    by_heights = np.sqrt(np.maximum(value**2 - np.nan_to_num(end - start) ** 2, (0.01 * value) ** 2))[slant]
+    level = np.where(observations.is_length, value, np.nan)
+    by_heights = np.sqrt(np.maximum(value**2 - np.nan_to_num(end - start) ** 2, (STEEPEST_LINE * value) ** 2))[slant]
     by_zenith = value[slant] * np.sin(by_line(ends, rows, zenith, slant))
     level[slant] = np.where(
-        np.isnan(by_zenith) | (value[slant] > 3000) & np.isfinite(end - start)[slant], by_heights, by_zenith
+        np.isnan(by_zenith) | (value[slant] > LONG_SIGHT_M) & np.isfinite(end - start)[slant], by_heights, by_zenith
     )
     lift = np.sqrt((1 + curvature * np.nan_to_num(start)) * (1 + curvature * np.nan_to_num(end)))
-    level = np.where(observations.trait("spatial"), level / lift, level)
-    level[observations.are("grid_distance")] /= grid_scale
-    arcs = observations.are("ellipsoid_distance", "sea_level_distance", "grid_distance")
+    level = np.where(observations.depends_on_heights, level / lift, level)
+    level[observations.are(GRID_DISTANCE)] /= grid_scale
+    arcs = observations.are(ELLIPSOID_DISTANCE, SEA_LEVEL_DISTANCE, GRID_DISTANCE)
     return np.where(arcs, level * np.sinc(level * curvature / (2 * np.pi)), level)
 
 
@@ -86,33 +92,31 @@ def _fans(
     chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, bodies: Bodies, gamma: float
 ) -> list[Bundle]:
     """A bundle for each set, angle and azimuth. A sighting of a known body is a reading to true north."""
-    sighted, to_north = ends[1:].copy(), np.zeros(ends[1:].shape)
+    sighted, to_north = ends[SIGHTED_ENDS].copy(), np.zeros(ends[SIGHTED_ENDS].shape)
     for side, body in enumerate(observations.body):
         rows = np.flatnonzero(body >= 0)
-        station = np.where(np.isnan(position[:2, ends[0, rows]]), chart.middle[:2], position[:2, ends[0, rows]])
-        to_north[side, rows] = -polar(to_local(horizon(*station), horizon(*bodies.direction[:, body[rows]])[2]))[0]
-        sighted[side, rows] = TRUE_NORTH
+        station = np.where(
+            np.isnan(position[PLAN, ends[STATION, rows]]), chart.middle[PLAN], position[PLAN, ends[STATION, rows]]
+        )
+        azimuth, _ = seen_from(horizon(*station), *bodies.direction[:, body[rows]])
+        to_north[side, rows], sighted[side, rows] = -azimuth, TRUE_NORTH
+    of_target, of_back = to_north
     value = observations.value - np.pi * observations.half_turn
     sets: dict[tuple[object, ...], Bundle] = {}
     fans = []
-    usable = (
-        observations.used
-        & observations.trait("plan")
-        & observations.trait("angular")
-        & (observations.trait("ends") > 1)
-    )
-    directions, angles, bearings = (observations.are(kind) for kind in ("direction", "angle", "bearing"))
+    usable = observations.used & observations.fixes_plan & observations.is_circle_reading
+    directions, angles, bearings = (observations.are(kind) for kind in (DIRECTION, ANGLE, BEARING))
     for row in np.flatnonzero(usable & np.isfinite(to_north).all(axis=0)).tolist():
         start, (target, back), reading = (
-            int(ends[0, row]),
+            int(ends[STATION, row]),
             sighted[:, row].tolist(),
-            float(value[row] + to_north[0, row]),
+            float(value[row] + of_target[row]),
         )
         if directions[row]:
             key = (start, observations.set[row], observations.source[row])
             sets.setdefault(key, Bundle(start, {})).readings.setdefault(target, reading)
         elif angles[row]:
-            fans.append(Bundle(start, {back: float(to_north[1, row]), target: reading}))
+            fans.append(Bundle(start, {back: float(of_back[row]), target: reading}))
         else:
             fans.append(
                 Bundle(

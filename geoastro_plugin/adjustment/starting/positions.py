@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import islice
 
 import numpy as np
 
+from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN, UP
 from ...geodesy.crs import Crs
-from ...geodesy.space import Space
+from ...geodesy.space import Space, raised, to_local
 from ...geodesy.units import mean_angles, wrapped
 from ...messages import GeoAstroError, Journal, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import DIRECTION, ZENITHS
+from ...observations.batch import STATION, TARGET
+from ...observations.coordinates import OBS_H, OBS_H_NORMAL
+from ...observations.heights import DH
 from ...observations.state import Bodies
 from ...survey.columns import numbered
 from ...survey.ends import touched
@@ -20,8 +25,9 @@ from . import spatial
 from .chart import Chart
 from .frame import Frame
 from .plan import place_all
-from .plane_survey import Web
+from .plane_survey import PlaneSurvey
 
+MOST_MIRRORS_NAMED = 5
 ROUGH = 0.2  # of a line's length, or radians: from further off, iteration may fold the network
 
 
@@ -35,36 +41,23 @@ def starting_positions(
     journal: Journal,
 ) -> tuple[np.ndarray, np.ndarray]:
     """Positions with ellipsoidal heights, and the mask of points whose height is neither given nor found."""
-    space, count = points.crs.space, len(points)
-    position = points.position.copy()
-    position[2] += points.normal * np.nan_to_num(points.zeta)
-    heightless = np.isnan(position[2]) & ~free[2]
-    position[2, heightless] = 0.0
-    needed = touched(count, ends, observations.used & ~observations.are("dh", "obs_H", "obs_H_normal"))
-    lifted = touched(count, ends, observations.used & observations.trait("height"))
+    space, position = points.crs.space, raised(points.position, points.normal * np.nan_to_num(points.zeta))
+    heightless = np.isnan(position[UP]) & ~free[UP]
+    position[UP, heightless] = 0.0
+    needed = touched(len(points), ends, observations.used & ~observations.are(DH, OBS_H, OBS_H_NORMAL))
+    anchored = ~free[PLAN].all(axis=0) | points.weighted[NORTH]
 
     def lacking() -> np.ndarray:
-        return needed & np.isnan(position[0])
+        return needed & np.isnan(position[LATITUDE])
 
-    def place(trusted: np.ndarray) -> tuple[np.ndarray, Frame]:
+    def placed_from(trusted: np.ndarray) -> tuple[np.ndarray, Frame]:
         return placed(position, trusted, observations, ends, bodies, grid_near(position), journal)
 
-    anchored = ~free[:2].all(axis=0) | points.weighted[0]
     missing = lacking()
-    if missing.any() or np.isnan(position[2]).any():
-        spatial.from_observed_coordinates(position, observations, ends, space)
-        spatial.from_height_differences(position, observations, ends, space)
-        spatial.from_baselines(position, observations, ends, space)
-        spatial.from_spheres(position, np.isnan(position[2]) & ~lifted, observations, ends, space)
-        if (flat := np.isnan(position[2]) & ~lifted).any():
-            raise GeoAstroError(
-                tr(
-                    "Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.",
-                    points=listing(points.ids[flat]),
-                )
-            )
+    if missing.any() or np.isnan(position[UP]).any():
+        _complete_in_space(position, points, observations, ends)
         if lacking().any():
-            position, frame = place(anchored | ~points.located)
+            position, frame = placed_from(anchored | ~points.located)
             if lacking().any():
                 raise _unplaced(points, lacking(), frame)
             spatial.from_height_differences(position, observations, ends, space)
@@ -72,11 +65,10 @@ def starting_positions(
             journal.info(
                 tr("Starting coordinates were found from the observations for {count} points.", count=missing.sum())
             )
-        position[2] = np.nan_to_num(position[2])  # heights that nothing reaches: the check of the datum names them
+        position[UP] = np.nan_to_num(position[UP])  # heights that nothing reaches: the check of the datum names them
 
-    roughness = _roughness(space, position, observations, ends)
-    if roughness > 0:
-        better = place(anchored)[0]
+    if roughness := _roughness(space, position, observations, ends):
+        better, _ = placed_from(anchored)
         if _roughness(space, better, observations, ends) < roughness:
             journal.info(
                 tr(
@@ -86,6 +78,21 @@ def starting_positions(
             )
             return better, heightless
     return position, heightless
+
+
+def _complete_in_space(position: np.ndarray, points: Points, observations: Observations, ends: np.ndarray) -> None:
+    space, lifted = points.crs.space, touched(len(points), ends, observations.used & observations.fixes_height)
+    spatial.from_observed_coordinates(position, observations, ends, space)
+    spatial.from_height_differences(position, observations, ends, space)
+    spatial.from_baselines(position, observations, ends, space)
+    spatial.from_spheres(position, np.isnan(position[UP]) & ~lifted, observations, ends, space)
+    if (flat := np.isnan(position[UP]) & ~lifted).any():
+        raise GeoAstroError(
+            tr(
+                "Distances alone leave two heights, mirror images, for: {points}. Give a rough height for each.",
+                points=listing(points.ids[flat]),
+            )
+        )
 
 
 def placed(
@@ -99,37 +106,35 @@ def placed(
 ) -> tuple[np.ndarray, Frame]:
     """Place the points from the `trusted` ones. The others' positions only choose between mirror images."""
     chart = Chart(grid.space, position)
-    web = Web(chart, grid, position, observations, ends, bodies)
+    survey = PlaneSurvey(chart, grid, position, observations, ends, bodies)
     places = dict(enumerate(chart.places(position).tolist()))
     known, hints = (
-        {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[0])).tolist()} for mask in (trusted, ~trusted)
+        {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[LATITUDE])).tolist()}
+        for mask in (trusted, ~trusted)
     )
-    frame = place_all(web, known, hints, journal.checkpoint)
+    frame = place_all(survey, known, hints, journal.checkpoint)
     found = [point for point in frame.places if point not in known]
     result = position.copy()
-    result[:2, found] = chart.positions(np.array([frame.places[point] for point in found], complex))
+    result[PLAN, found] = chart.positions(np.array([frame.places[point] for point in found], complex))
     return result, frame
 
 
 def _roughness(space: Space, position: np.ndarray, observations: Observations, ends: np.ndarray) -> float:
     """The sum of the relative misclosures of lengths and angles that are too large to iterate from."""
     xyz, frames = space.cartesian(position), space.frame(position)
-    earthly = observations.used & (ends[1] >= 0) & ~observations.celestial
-    rows = np.flatnonzero(earthly & (observations.trait("default") == "distance"))
-    vectors = xyz.take(ends[1, rows], 1) - xyz.take(ends[0, rows], 1)
-    gaps = [np.linalg.norm(vectors, axis=0) / observations.value[rows] - 1]
+    between_marks = observations.used & (ends[TARGET] >= 0) & ~observations.celestial
+    rows = np.flatnonzero(between_marks & observations.is_length)
+    vectors = xyz.take(ends[TARGET, rows], 1) - xyz.take(ends[STATION, rows], 1)
+    of_lengths = np.linalg.norm(vectors, axis=0) / observations.value[rows] - 1
 
-    rows = np.flatnonzero(earthly & observations.trait("angular") & ~observations.are(*ZENITHS))
-    station = ends[0, rows]
-    fore, back = (
-        np.einsum("ijk,jk->ik", frames[:2, :, station], xyz[:, ends[side, rows]] - xyz[:, station]) for side in (1, 2)
-    )
-    turn = np.arctan2(fore[1], fore[0]) - (ends[2, rows] >= 0) * np.nan_to_num(np.arctan2(back[1], back[0]))
+    rows = np.flatnonzero(between_marks & observations.is_angular & ~observations.are(*ZENITHS))
+    station, target, back = ends[:, rows]
+    fore, rear = (to_local(frames[PLAN, :, station], xyz[:, end] - xyz[:, station]) for end in (target, back))
+    turn = np.arctan2(fore[EAST], fore[NORTH]) - (back >= 0) * np.nan_to_num(np.arctan2(rear[EAST], rear[NORTH]))
     turn -= observations.value[rows] + np.pi * observations.half_turn[rows]
-    circle = numbered(station, observations.set[rows], observations.kind[rows])[0]
-    turn -= observations.are("direction")[rows] * mean_angles(circle, turn, rows.size)[circle]
-    gaps.append(np.where(np.hypot(*fore) > 0, wrapped(turn), 1.0))
-    sizes = np.abs(np.concatenate(gaps))
+    circle, _ = numbered(station, observations.set[rows], observations.kind[rows])
+    turn -= observations.are(DIRECTION)[rows] * mean_angles(circle, turn, rows.size)[circle]
+    sizes = np.abs(np.r_[of_lengths, np.where(np.hypot(*fore) > 0, wrapped(turn), 1.0)])
     return float(np.minimum(sizes[sizes > ROUGH], 1.0).sum())
 
 
@@ -141,15 +146,15 @@ def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroErro
             points=listing(points.ids[lacking], 40),
         )
     ]
-    if not np.isfinite(points.position[0]).any():
+    if not np.isfinite(points.position[LATITUDE]).any():
         lines.append(tr("No point has coordinates: the network's position is missing."))
-    elif np.isfinite(points.position[0]).sum() == 1:
+    elif np.isfinite(points.position[LATITUDE]).sum() == 1:
         lines.append(
             tr(
                 "Only one point has coordinates, so the network needs an azimuth for its orientation and a distance "
                 "for its scale."
             )
         )
-    for point, found in list(frame.doubts.items())[:5]:
-        lines.append(frame.web.chart.describe_mirror(points.ids[point], found[0].place, found[1].place))
+    for point, (one, other, *_) in islice(frame.doubts.items(), MOST_MIRRORS_NAMED):
+        lines.append(frame.survey.chart.describe_mirror(points.ids[point], one.place, other.place))
     return GeoAstroError("\n".join(lines))

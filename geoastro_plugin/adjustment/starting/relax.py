@@ -8,11 +8,17 @@ import math
 import numpy as np
 from scipy import sparse
 
-from .plane_survey import Web
+from .plane_survey import PlaneSurvey
 
 
 def relax(
-    web: Web, places: dict[int, complex], zeros: dict[int, float], points: list[int], *, lengths: bool, angles: bool
+    survey: PlaneSurvey,
+    places: dict[int, complex],
+    zeros: dict[int, float],
+    points: list[int],
+    *,
+    lengths: bool,
+    angles: bool,
 ) -> None:
     """One damped Gauss–Newton step for `points` and the bundles that touch them; all other places are held."""
     from scipy.sparse.linalg import spsolve  # slow to import, and seldom needed
@@ -30,17 +36,19 @@ def relax(
         gaps.append(gap * weight)
 
     for start in points if lengths else ():
-        for end, length in web.lengths[start].items():
+        for end, length in survey.lengths[start].items():
             if end in places and (end not in column or start < end) and (arm := places[end] - places[start]):
                 add(
                     start,
                     end,
                     arm / abs(arm) / length,
-                    web.chart.stretch(places[start], places[end]) - abs(arm) / length,
+                    survey.chart.stretch(places[start], places[end]) - abs(arm) / length,
                 )
-    touching = dict.fromkeys(index for point in points if angles for index in (*web.own[point], *web.seen_by[point]))
+    touching = dict.fromkeys(
+        index for point in points if angles for index in (*survey.own[point], *survey.seen_by[point])
+    )
     for index in (index for index in touching if index in zeros):
-        bundle = web.bundles[index]
+        bundle = survey.bundles[index]
         circles[index] = 2 * len(points) + len(circles)
         for target, reading in bundle.readings.items():
             if target in places and (arm := places[target] - places[bundle.station]):

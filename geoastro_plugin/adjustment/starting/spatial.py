@@ -3,16 +3,40 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csgraph
 
-from ...geodesy.space import Space, centre, to_local
+from ...geodesy.axes import PLAN, UP
+from ...geodesy.space import Space, centre, footprint, frame_at, raised, to_local
 from ...geodesy.units import EARTH_RADIUS
 from ...lsq.structure import indicator
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ZENITHS
+from ...observations.baselines import DX
+from ...observations.batch import LINE_ENDS, STATION, TARGET
+from ...observations.coordinates import (
+    OBS_B,
+    OBS_EASTING,
+    OBS_H,
+    OBS_H_NORMAL,
+    OBS_L,
+    OBS_NORTHING,
+    OBS_X,
+    OBS_Y,
+    OBS_Z,
+)
+from ...observations.heights import DH
+from ...observations.kind import Kind
+from ...observations.lengths import DISTANCE
 from ...survey.ends import line_keys
 from ...survey.observations import Observations
+from ..settings import Settings
+
+STEEPEST_SIGHT = 0.02  # the sine of its zenith distance
+FLATTEST_CENTRES = (
+    2e-3  # their spread across their plane over that along it, from which they tell the mirror images apart
+)
 
 
 def spread(values: np.ndarray, start: np.ndarray, end: np.ndarray, difference: np.ndarray) -> None:
@@ -31,25 +55,25 @@ def spread(values: np.ndarray, start: np.ndarray, end: np.ndarray, difference: n
 
 def baselines(observations: Observations, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The row of each used baseline's dx, and its vector."""
-    rows = np.flatnonzero(observations.used & observations.are("dx") & (ends[1] >= 0))
+    rows = np.flatnonzero(observations.used & observations.are(DX) & (ends[TARGET] >= 0))
     return rows, observations.value[rows + np.arange(3)[:, None]]
 
 
 def from_observed_coordinates(position: np.ndarray, observations: Observations, ends: np.ndarray, space: Space) -> None:
-    def observed(*kinds: str) -> np.ndarray:
+    def observed(*kinds: Kind) -> np.ndarray:
         values = np.full((len(kinds), position.shape[1]), np.nan)
         for axis, kind in enumerate(kinds):
             rows = observations.used & observations.are(kind)
-            values[axis, ends[0, rows]] = observations.value[rows]
+            values[axis, ends[STATION, rows]] = observations.value[rows]
         return values
 
-    plan = ("obs_B", "obs_L") if space.curved else ("obs_northing", "obs_easting")
+    plan = (OBS_B, OBS_L) if space.curved else (OBS_NORTHING, OBS_EASTING)
     for found in (
-        observed(*plan, "obs_H"),
-        space.position(observed("obs_X", "obs_Y", "obs_Z")),
-        observed(*plan, "obs_H_normal"),
+        observed(*plan, OBS_H),
+        space.position(observed(OBS_X, OBS_Y, OBS_Z)),
+        observed(*plan, OBS_H_NORMAL),
     ):
-        found[:2, np.isnan(found[:2]).any(axis=0)] = np.nan
+        found[PLAN, np.isnan(found[PLAN]).any(axis=0)] = np.nan
         position[:] = np.where(np.isnan(position), found, position)
 
 
@@ -57,67 +81,68 @@ def from_baselines(position: np.ndarray, observations: Observations, ends: np.nd
     rows, vectors = baselines(observations, ends)
     if rows.size:
         xyz = space.cartesian(position)
-        spread(xyz, ends[0, rows], ends[1, rows], vectors)
+        spread(xyz, ends[STATION, rows], ends[TARGET, rows], vectors)
         position[:] = np.where(np.isnan(position), space.position(xyz), position)
 
 
 def sight_zeniths(observations: Observations, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The rows of terrestrial zenith distances, and their values from 0 to π."""
-    rows = np.flatnonzero(observations.used & observations.are(*ZENITHS) & (ends[1] >= 0))
+    rows = np.flatnonzero(observations.used & observations.are(*ZENITHS) & (ends[TARGET] >= 0))
     return rows, observations.as_zenith[rows]
 
 
 def by_line(ends: np.ndarray, rows: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """For each wanted row, the value of a row on the same line in either sense, or NaN."""
-    line = line_keys(*ends[:2])
+    line = line_keys(*ends[LINE_ENDS])
     known = dict(zip(line[rows].tolist(), values.tolist()))
     return np.array([known.get(key, np.nan) for key in line[wanted].tolist()], float)
 
 
 def from_height_differences(position: np.ndarray, observations: Observations, ends: np.ndarray, space: Space) -> None:
-    levelled = np.flatnonzero(observations.used & observations.are("dh"))
-    slant = np.flatnonzero(observations.used & observations.are("distance"))
+    levelled = np.flatnonzero(observations.used & observations.are(DH))
+    slant = np.flatnonzero(observations.used & observations.are(DISTANCE))
     sights, zenith = sight_zeniths(observations, ends)
-    xyz = space.cartesian(np.array([*position[:2], 0 * position[0]]))
-    apart = np.linalg.norm(xyz[:, ends[1, sights]] - xyz[:, ends[0, sights]], axis=0)
+    xyz = space.cartesian(footprint(position))
+    apart = np.linalg.norm(xyz[:, ends[TARGET, sights]] - xyz[:, ends[STATION, sights]], axis=0)
     measured = by_line(ends, slant, observations.value[slant], sights)
-    length = np.where(np.isnan(measured), apart / np.maximum(np.sin(zenith), 0.02), measured)
-    rise = length * np.cos(zenith) + space.curved * 0.87 * length**2 / (2 * EARTH_RADIUS)
+    length = np.where(np.isnan(measured), apart / np.maximum(np.sin(zenith), STEEPEST_SIGHT), measured)
+    rise = length * np.cos(zenith) + space.curved * (1 - Settings.refraction) * length**2 / (2 * EARTH_RADIUS)
     rows, vectors = baselines(observations, ends)
-    up = to_local(space.frame(centre(space, position))[:, :, 0], vectors)[2]
+    up = to_local(frame_at(space, centre(space, position)), vectors)[UP]
     sighted = np.r_[sights, rows]
     difference = np.r_[
         np.r_[rise, up] + observations.hi[sighted] - observations.ht[sighted], observations.value[levelled]
     ]
     every = np.r_[sighted, levelled]
-    spread(position[2:], ends[0, every], ends[1, every], difference[None])
+    spread(position[UP, None], ends[STATION, every], ends[TARGET, every], difference[None])
+
+
+class _Sphere(NamedTuple):
+    centre: int
+    radius: float
+    lift: float  # the instrument's or target's height there, less that at the point
 
 
 def from_spheres(
     position: np.ndarray, wanted: np.ndarray, observations: Observations, ends: np.ndarray, space: Space
 ) -> None:
     """Place points whose height only slant distances can give, where four of them decide between the mirror images."""
-    spheres: dict[int, list[tuple[int, float, float, float]]] = defaultdict(list)
-    for row in np.flatnonzero(observations.used & observations.are("distance")).tolist():
-        (start, end), length, hi, ht = (
-            ends[:2, row],
-            observations.value[row],
-            observations.hi[row],
-            observations.ht[row],
-        )
-        spheres[start].append((end, length, ht, hi))
-        spheres[end].append((start, length, hi, ht))
+    spheres: dict[int, list[_Sphere]] = defaultdict(list)
+    for row in np.flatnonzero(observations.used & observations.are(DISTANCE)).tolist():
+        (start, end), lift = ends[LINE_ENDS, row], observations.ht[row] - observations.hi[row]
+        spheres[start].append(_Sphere(end, observations.value[row], lift))
+        spheres[end].append(_Sphere(start, observations.value[row], -lift))
     queue = np.flatnonzero(wanted).tolist()
     while queue:
         point = queue.pop()
-        known = [sphere for sphere in spheres[point] if np.isfinite(position[:, sphere[0]]).all()]
-        if np.isfinite(position[2, point]) or len({sphere[0] for sphere in known}) < 4:
+        known = [sphere for sphere in spheres[point] if np.isfinite(position[:, sphere.centre]).all()]
+        if np.isfinite(position[UP, point]) or len({sphere.centre for sphere in known}) < 4:
             continue
-        others, radius, theirs, own = map(np.array, zip(*known))
-        centres = space.cartesian(position[:, others] + np.outer([0, 0, 1], theirs - own)).T
+        others, radius, lifts = map(np.array, zip(*known))
+        centres = space.cartesian(raised(position[:, others], lifts)).T
         arms = centres - centres.mean(axis=0)
         right = ((arms**2).sum(axis=1) - radius**2) / 2
-        found, _, _, singular = np.linalg.lstsq(arms, right - right.mean(), rcond=None)
-        if singular[2] > 2e-3 * singular[0]:
-            position[:, point] = space.position((found + centres.mean(axis=0))[:, None])[:, 0]
-            queue += [sphere[0] for sphere in spheres[point] if wanted[sphere[0]]]
+        found, _, _, (widest, _, narrowest) = np.linalg.lstsq(arms, right - right.mean(), rcond=None)
+        if narrowest > FLATTEST_CENTRES * widest:
+            position[:, [point]] = space.position((found + centres.mean(axis=0))[:, None])
+            queue += [sphere.centre for sphere in spheres[point] if wanted[sphere.centre]]

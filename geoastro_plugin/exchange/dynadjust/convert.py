@@ -7,7 +7,9 @@ import re
 import numpy as np
 from scipy import linalg
 
+from ...geodesy.axes import LATITUDE, PLAN, UP
 from ...geodesy.crs import Crs
+from ...geodesy.space import frame_at
 from ...geodesy.units import ARCSEC
 from ...messages import GeoAstroError, Journal, listing, tr
 from ..imported import Imported, Record, Source
@@ -63,40 +65,53 @@ def to_tables(
                 points=listing(lacking, 5),
             )
         )
-    frames = {measured.frame} - {("", "")}
     for item in measured.measurements:
         journal.checkpoint()
-        for source, names in (
-            [(item.source, item.stations)] if isinstance(item, Measurement) else [member[:2] for member in item.members]
-        ):
-            for station_name in names:
-                if not station_name or (station_name not in positions and not item.ignored):
-                    source.fail(
-                        tr(
-                            "the station '{name}' is not in the station file. Add it, or correct the name",
-                            name=station_name,
-                        )
-                    )
+        _check_names(item, positions)
         if isinstance(item, Cluster):
             _add_cluster(imported, item, positions)
-            frames |= set() if item.ignored or not item.frame[0] else {item.frame}
         else:
             _add_measurement(imported, item, positions)
-    static = stations.frame[0].upper().startswith("GDA")
-    if others := sorted(
-        " ".join(frame)
-        for frame in frames
-        if frame[0].upper() != stations.frame[0].upper() or (frame != stations.frame and not static)
-    ):
+    _warn_of_other_frames(stations, measured, journal)
+    return imported
+
+
+def _check_names(item: Measurement | Cluster, stations: dict[str, np.ndarray]) -> None:
+    members = (
+        [(item.source, item.stations)]
+        if isinstance(item, Measurement)
+        else [(source, names) for source, names, _ in item.members]
+    )
+    for source, names in members:
+        for name in names:
+            if not name or (name not in stations and not item.ignored):
+                source.fail(
+                    tr("the station '{name}' is not in the station file. Add it, or correct the name", name=name)
+                )
+
+
+def _warn_of_other_frames(stations: Contents, measured: Contents, journal: Journal) -> None:
+    """A frame is a name and an epoch. The epoch of a static one, such as GDA2020, does not matter."""
+    name, _ = stations.frame
+    clusters = (item for item in measured.measurements if isinstance(item, Cluster) and not item.ignored)
+    frames = ({measured.frame} - {("", "")}) | {
+        (its_name, epoch) for its_name, epoch in (cluster.frame for cluster in clusters) if its_name
+    }
+    static = name.upper().startswith("GDA")
+    others = [
+        f"{other} {epoch}"
+        for other, epoch in frames
+        if other.upper() != name.upper() or ((other, epoch) != stations.frame and not static)
+    ]
+    if others:
         journal.warn(
             tr(
                 "The stations are in {frame}, but some measurements in {others}. They are used as they stand, not "
                 "transformed.",
                 frame=" ".join(stations.frame),
-                others=listing(others),
+                others=listing(sorted(others)),
             )
         )
-    return imported
 
 
 def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np.ndarray:
@@ -126,7 +141,7 @@ def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np
                 text=f"{kind} {station.zone}".strip(),
             )
         )
-    if not (abs(position[0]) <= np.pi / 2 and abs(position[2]) < 1e5):
+    if not (abs(position[LATITUDE]) <= np.pi / 2 and abs(position[UP]) < 1e5):
         source.fail(tr("these coordinates are not on the Earth. Correct them"))
     constrained = [letter == "C" for letter in station.constraints.upper()]
     held = "".join(letter for letter, firm in zip("BLH" if kind == "LLH" else "LBH", constrained) if firm)
@@ -138,8 +153,8 @@ def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np
     orthometric = kind in ("LLH", "UTM")
     imported.points[station.name] = {
         "id": station.name,
-        **dict(zip("BL", np.degrees(position[:2]).tolist())),
-        "H_normal": float(position[2] - geoid[0] * (not orthometric)),
+        **dict(zip("BL", np.degrees(position[PLAN]).tolist())),
+        "H_normal": float(position[UP] - geoid[0] * (not orthometric)),
         **dict(zip(("zeta", "xi", "eta"), geoid)),
         "fix": "BLH"
         if len(held) == 3
@@ -182,7 +197,7 @@ def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.n
             numbers = [unpacked(source, numbers[0]), unpacked(source, numbers[1]), numbers[2]]
             stretches.append(np.diag(scales * [*_metres_per_radian(imported, position), 1]))
         else:
-            frame = imported.crs.space.frame(position[:, None])[:, :, 0]
+            frame = frame_at(imported.crs.space, position[:, None])
             stretches.append(frame.T @ np.diag(scales) @ frame if np.ptp(scales) else np.diag(scales))
         cells = dict(zip(("station", "target"), names)) | dict(zip(columns[cluster.coordinates], numbers))
         row = imported.add(source, **cells, **({"use": "0"} if cluster.ignored else {}))

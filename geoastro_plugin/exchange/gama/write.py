@@ -9,57 +9,47 @@ from __future__ import annotations
 from html import escape
 
 import numpy as np
-from scipy.sparse import csgraph
 
 from ...adjustment.build import build_network
 from ...adjustment.network import Network
 from ...adjustment.settings import Settings
+from ...geodesy.axes import EAST, NORTH, SPACE, UP
 from ...geodesy.crs import LOCAL_PLANE
 from ...geodesy.units import ARCSEC
-from ...lsq.structure import indicator
+from ...lsq.structure import connected_groups, indicator
 from ...lsq.weights import correlated_groups
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...methods.linear_network.adjust import adjust
-from ...observations.kinds import BASELINE, KIND_NUMBERS, KINDS, ZENITHS
-from ...observations.sight import Batch
-from ...observations.state import Bodies, State
+from ...observations.angles import ANGLE, AZIMUTH, AZIMUTHS, DIRECTION, VERTICAL_ANGLE, ZENITH, ZENITHS
+from ...observations.baselines import BASELINE, DX, DY, DZ
+from ...observations.batch import Batch
+from ...observations.coordinates import OBS_B, OBS_EASTING, OBS_H, OBS_H_NORMAL, OBS_L, OBS_NORTHING
+from ...observations.heights import DH
+from ...observations.kinds import KIND_NAMED
+from ...observations.lengths import DISTANCE, HORIZONTAL_DISTANCE, LENGTHS
+from ...observations.state import Bodies, bare_state
 from ...survey.observations import Observations
 from ...survey.points import Points
 from .read import CC, SIGHTINGS
 
 # The kind on a flat Earth that each kind becomes.
 FLAT_KINDS = {
-    **{
-        name: name
-        for name in (
-            "distance",
-            "direction",
-            "angle",
-            "zenith",
-            "dh",
-            *BASELINE,
-            "obs_northing",
-            "obs_easting",
-            "obs_H",
-        )
-    },
-    **dict.fromkeys(
-        ("horizontal_distance", "ellipsoid_distance", "grid_distance", "chord_distance", "sea_level_distance"),
-        "horizontal_distance",
-    ),
-    **dict.fromkeys(("azimuth", "geodetic_azimuth", "geodesic_azimuth", "bearing"), "azimuth"),
-    "vertical_angle": "zenith",
-    "obs_B": "obs_northing",
-    "obs_L": "obs_easting",
-    "obs_H_normal": "obs_H",
+    **dict.fromkeys(LENGTHS, HORIZONTAL_DISTANCE),
+    **dict.fromkeys(AZIMUTHS, AZIMUTH),
+    **{kind: kind for kind in (DISTANCE, DIRECTION, ANGLE, ZENITH, DH, *BASELINE, OBS_NORTHING, OBS_EASTING, OBS_H)},
+    VERTICAL_ANGLE: ZENITH,
+    OBS_B: OBS_NORTHING,
+    OBS_L: OBS_EASTING,
+    OBS_H_NORMAL: OBS_H,
 }
-_TAGS = {column: tag for tag, (column, _) in SIGHTINGS.items()}
+ARCSEC_PER_GON = 3240
+_TAGS = {KIND_NAMED[column]: tag for tag, (column, _) in SIGHTINGS.items()}
 _CONTAINERS = (
-    {"dh": "height-differences"}
+    {DH: "height-differences"}
     | dict.fromkeys(BASELINE, "vectors")
-    | dict.fromkeys(("obs_northing", "obs_easting", "obs_H"), "coordinates")
+    | dict.fromkeys((OBS_NORTHING, OBS_EASTING, OBS_H), "coordinates")
 )
-_ORDER = {"dy": 0, "dx": 1, "dz": 2, "obs_northing": 0, "obs_easting": 1, "obs_H": 2}  # Gama's x is north
+_ORDER = {DY: 0, DX: 1, DZ: 2, OBS_NORTHING: 0, OBS_EASTING: 1, OBS_H: 2}  # Gama's x is north
 
 
 def _refuse(what: str, names: object) -> GeoAstroError:
@@ -83,7 +73,7 @@ def _check(points: Points, observations: Observations) -> None:
     for what, chosen in (
         (
             tr("a point with only one of B and L held"),
-            (points.held[0] != points.held[1]) | (points.weighted[0] != points.weighted[1]),
+            (points.held[NORTH] != points.held[EAST]) | (points.weighted[NORTH] != points.weighted[EAST]),
         ),
         (tr("weighted plumb lines"), points.has_plumb & (points.sigma_plumb > 0).any(axis=0)),
     ):
@@ -102,15 +92,9 @@ def to_gama(
         journal.assume(tr("The values written are reduced to the grid and to a flat Earth; they are not the raw ones."))
     else:
         network = build_network(points, observations, settings, journal)
-    place = np.array([*network.grid.forward(network.state.position), network.state.position[2]])
+    place = np.array([*network.grid.forward(network.state.position), network.state.position[UP]])
     kinds, value, sign = _flat_values(network, place)
-    every = network.observations
-    sigma = (
-        network.sigma
-        / network.display_units()
-        * np.where(np.isin(kinds, ("direction", "angle", "azimuth", "zenith")), 1 / CC, 1000)
-    )
-
+    sigma = network.sigma / network.display_units() * np.where(network.observations.is_circle_reading, 1 / CC, 1000)
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
@@ -122,58 +106,58 @@ def to_gama(
         *_point_lines(network, place),
     ]
     for rows in _clusters(network, kinds):
-        containers = {_CONTAINERS.get(kind, "obs") for kind in kinds[rows]}
-        circles = set(network.circles[rows]) - {0}
-        if len(containers) > 1 or len(circles) > 1:
-            raise _refuse(
-                tr("correlations between different sets or sorts of observation"),
-                every.labels(rows),
-            )
-        container = containers.pop()
-        rows = np.array(sorted(rows, key=lambda row: (every.source[row], every.row[row], _ORDER.get(kinds[row], 0))))
-        origin = f' from="{escape(every.station[rows[kinds[rows] == "direction"][0]])}"' if circles else ""
-        lines += [f"<{container}{origin}>", *_value_lines(every, rows, kinds, value, sigma)]
-        correlation = np.eye(rows.size) + (
-            0 if every.correlation is None else every.correlation[rows][:, rows].toarray()
-        )
-        band = int(np.ptp(np.argwhere(correlation), axis=1).max())
-        if band or container in ("vectors", "coordinates"):
-            covariance = correlation * np.outer((sigma * sign)[rows], (sigma * sign)[rows])
-            numbers = (" ".join(f"{cell:.12g}" for cell in line[k : k + band + 1]) for k, line in enumerate(covariance))
-            lines += [f'<cov-mat dim="{rows.size}" band="{band}">', *numbers, "</cov-mat>"]
-        lines.append(f"</{container}>")
+        lines += _cluster_lines(network, rows, kinds, value, sigma, sign)
     return "\n".join([*lines, "</points-observations>", "</network>", "</gama-local>", ""])
+
+
+def _cluster_lines(
+    network: Network, rows: np.ndarray, kinds: np.ndarray, value: np.ndarray, sigma: np.ndarray, sign: np.ndarray
+) -> list[str]:
+    """One element of observations, with its covariance matrix where it needs one."""
+    every = network.observations
+    containers = {_CONTAINERS.get(kind, "obs") for kind in kinds[rows]}
+    circles = set(network.circles[rows]) - {0}
+    if len(containers) > 1 or len(circles) > 1:
+        raise _refuse(
+            tr("correlations between different sets or sorts of observation"),
+            every.labels(rows),
+        )
+    container = containers.pop()
+    rows = np.array(sorted(rows, key=lambda row: (every.source[row], every.row[row], _ORDER.get(kinds[row], 0))))
+    origin = f' from="{escape(every.station[rows[kinds[rows] == DIRECTION][0]])}"' if circles else ""
+    lines = [f"<{container}{origin}>", *_value_lines(every, rows, kinds, value, sigma)]
+    correlation = np.eye(rows.size) + (0 if every.correlation is None else every.correlation[rows][:, rows].toarray())
+    band = int(np.ptp(np.argwhere(correlation), axis=1).max())
+    if band or container in ("vectors", "coordinates"):
+        covariance = correlation * np.outer((sigma * sign)[rows], (sigma * sign)[rows])
+        numbers = (" ".join(f"{cell:.12g}" for cell in line[k : k + band + 1]) for k, line in enumerate(covariance))
+        lines += [f'<cov-mat dim="{rows.size}" band="{band}">', *numbers, "</cov-mat>"]
+    return [*lines, f"</{container}>"]
 
 
 def _flat_values(network: Network, place: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each observation's flat kind and value, and -1 where that runs against the value as read."""
-    every, count = network.observations, len(network.points)
-    kinds = np.array([FLAT_KINDS.get(kind.name, "") for kind in KINDS], object)[every.kind]
-    flat = State(
-        LOCAL_PLANE.space, place, np.zeros(count), np.zeros((2, count)), np.zeros(count, bool), Bodies(), np.zeros(1)
-    )
+    every, flat = network.observations, bare_state(LOCAL_PLANE.space, place)
+    kinds = every.of_kind(FLAT_KINDS.get)
     sign = np.where(every.are(*ZENITHS), every.zenith_sign, 1.0)
     value = sign * network.misclosures()
-    value /= np.where(every.are("obs_B", "obs_L"), network.display_units(), 1.0)
+    value /= np.where(every.are(OBS_B, OBS_L), network.display_units(), 1.0)
     for kind in set(kinds[every.used]):
         rows = (kinds == kind) & every.used
-        batch = Batch(
-            network.ends[:, rows],
-            grid=LOCAL_PLANE,
-            columns={"hi": every.hi[rows], "ht": every.ht[rows]} if kind not in BASELINE else {},
-        )
-        value[rows] += KINDS[KIND_NUMBERS[kind]].model(flat, batch)[0]
-    return kinds, value - network.state.extras[network.circles], sign
+        hi, ht = (0.0, 0.0) if kind in BASELINE else (every.hi[rows], every.ht[rows])
+        computed, _ = kind.model(flat, Batch(network.ends[:, rows], hi=hi, ht=ht))
+        value[rows] += computed
+    return kinds, value - network.state.nuisance[network.circles], sign
 
 
 def _point_lines(network: Network, place: np.ndarray) -> list[str]:
-    points, free = network.points, network.point_unknowns()[:3]
-    given = np.array([*network.grid.forward(points.position), points.position[2] + points.normal * network.state.zeta])
+    points, free = network.points, network.point_unknowns[SPACE]
+    given = np.array([*network.grid.forward(points.position), points.position[UP] + points.normal * network.state.zeta])
     place = np.where(points.datum, given, place)  # a free network's datum rests on the given coordinates
     lines = []
     for index, name in enumerate(points.ids.tolist()):
         cells, roles = [f'id="{escape(name)}"'], {"fix": "", "adj": ""}
-        for axes, letters in (([0, 1], "xy"), ([2], "z")):
+        for axes, letters in (([NORTH, EAST], "xy"), ([UP], "z")):
             if np.isfinite(place[axes[0], index]):
                 cells += [f'{letter}="{place[axis, index]:.6f}"' for axis, letter in zip(axes, letters)]
                 roles["adj" if free[axes[0], index] else "fix"] += (
@@ -189,14 +173,14 @@ def _clusters(network: Network, kinds: np.ndarray) -> list[np.ndarray]:
     every, count = network.observations, len(network.observations)
     rows = np.flatnonzero(every.used)
     circle = network.circles[rows]
-    whole = np.isin(kinds[rows], list(_ORDER))
+    whole = np.array([kind in _ORDER for kind in kinds[rows]])
     keys = [
         correlated_groups(count, every.correlation)[rows],
         np.where(circle > 0, count + circle, 0) + (circle == 0) * (2 * count + 1 + rows),
         np.where(whole, 4 * count + 2 * every.row[rows] + every.of_point[rows], 2 * count + 1 + rows),
     ]
     links = indicator(np.tile(np.arange(rows.size), 3), np.concatenate(keys), (rows.size, max(map(np.max, keys)) + 1))
-    group = csgraph.connected_components(links @ links.T, directed=False)[1]
+    group = connected_groups(links @ links.T)
     return np.split(rows[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1])
 
 
@@ -220,14 +204,13 @@ def _value_lines(
             )
             lines.append((lines.pop()[:-2] if continues else head) + cell)
             continue
-        ends = f'bs="{back}" fs="{target}"' if kind == "angle" else f'to="{target}"'
-        ends = ends if kind == "direction" else f'from="{station}" {ends}'
-        angular = KINDS[KIND_NUMBERS[kind]].angular
-        number = f"{value[row] / ARCSEC / 3240 % 400:.9f}" if angular else f"{value[row]:.6f}"
+        ends = f'bs="{back}" fs="{target}"' if kind == ANGLE else f'to="{target}"'
+        ends = ends if kind == DIRECTION else f'from="{station}" {ends}'
+        number = f"{value[row] / ARCSEC / ARCSEC_PER_GON % 400:.9f}" if kind.is_angular else f"{value[row]:.6f}"
         heights = (
             f' from_dh="{every.hi[row]:.5f}" to_dh="{every.ht[row]:.5f}"'
-            if kind in ("distance", "zenith") and (every.hi[row] or every.ht[row])
+            if kind in (DISTANCE, ZENITH) and (every.hi[row] or every.ht[row])
             else ""
         )
-        lines.append(f'<{_TAGS.get(kind, kind)} {ends} val="{number}" stdev="{sigma[row]:.9g}"{heights}/>')
+        lines.append(f'<{_TAGS.get(kind, kind.name)} {ends} val="{number}" stdev="{sigma[row]:.9g}"{heights}/>')
     return lines

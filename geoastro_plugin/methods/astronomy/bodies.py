@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.space import horizon, polar, to_local
+from ...geodesy.axes import PLAN, UP
+from ...geodesy.space import horizon, seen_from
 from ...geodesy.units import DEGREE
 from ...messages import GeoAstroError, Journal, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ZENITHS
 from ...observations.state import Bodies
-from ...sky.catalogue import bright_stars, is_sun
+from ...sky.catalogue import Catalogue, bright_stars, is_sun
 from ...sky.clock import Sky
 from ...sky.places import AU, SUN_RADIUS, Instants
 from ...sky.refraction import refraction, standard_weather
@@ -36,89 +37,102 @@ def with_bodies(
     side, row = np.nonzero(timed | synchronous)
     names, free = observations.sighted[side, row], synchronous[side, row]
     time = np.where(free, 0.0, observations.time[:, row])
-    body, firsts = numbered(names, np.where(free, observations.set[row], ""), *time)
-    observations.body[side, row] = body
-    names, free, row = names[firsts], free[firsts], row[firsts]
-    sun = among(names, set(filter(is_sun, set(names))))
-    direction, distance, sigma = np.full((2, row.size), np.nan), np.where(sun, AU, np.inf), np.zeros(row.size)
-    if not free.all():
-        direction[:, ~free], distance[~free], sigma[~free] = _places(
-            observations, row[~free], names[~free], sun[~free], sky, journal
-        )
-    labels = np.where(free, [f"{name} ({group})" for name, group in zip(names, observations.set[row])], names).astype(
-        object
-    )
-    bodies = Bodies(labels, direction, 1 / distance, np.arcsin(SUN_RADIUS / distance), sigma, free)
+    observations.body[side, row], firsts = numbered(names, np.where(free, observations.set[row], ""), *time)
+    bodies = _bodies(observations, row[firsts], names[firsts], free[firsts], sky, journal)
+    _note_limbs(observations, bodies, synchronous.any(axis=0), journal)
+    station = points.find(observations.station)
+    _check_horizon(points, observations, station, bodies)
+    _refract(observations, np.nan_to_num(points.position[UP, station]), journal)
+    return observations, bodies
 
-    of_sun = np.r_[sun, False][observations.body.max(axis=0)] & observations.used
-    if (of_sun & observations.trait("plan") & (observations.limb[0] == 0)).any() or (
-        of_sun & observations.are(*ZENITHS) & (observations.limb[1] == 0)
-    ).any():
+
+def _bodies(
+    observations: Observations, row: np.ndarray, names: np.ndarray, free: np.ndarray, sky: Sky, journal: Journal
+) -> Bodies:
+    """From each one's first sighting. A `free` one has no time, and so no direction yet."""
+    sun, timed = among(names, set(filter(is_sun, set(names)))), ~free
+    direction, distance, sigma = np.full((2, row.size), np.nan), np.where(sun, AU, np.inf), np.zeros(row.size)
+    if timed.any():
+        places = _places(observations, row[timed], names[timed], sun[timed], sky, journal)
+        direction[:, timed], distance[timed], sigma[timed] = places
+    labels = np.where(free, [f"{name} ({group})" for name, group in zip(names, observations.set[row])], names)
+    return Bodies(labels.astype(object), direction, 1 / distance, np.arcsin(SUN_RADIUS / distance), sigma, free)
+
+
+def _note_limbs(observations: Observations, bodies: Bodies, untimed: np.ndarray, journal: Journal) -> None:
+    of_sun = observations.used & observations.celestial & (bodies.radius[observations.sighted_body] > 0)
+    side, low = observations.side_limb != 0, observations.low_limb != 0
+    if (of_sun & ((observations.fixes_plan & ~side) | (observations.are(*ZENITHS) & ~low))).any():
         journal.assume(
             tr(
                 "Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, "
                 "the Sun's centre is taken."
             )
         )
-    if (of_sun & observations.limb.any(axis=0) & synchronous.any(axis=0)).any():
+    if (of_sun & (side | low) & untimed).any():
         journal.warn(
             tr(
                 "With no time, the Sun's radius is taken as its mean, which may be 16″ off. Sight both limbs, or the "
                 "same limb at both stations."
             )
         )
-    station = points.find(observations.station)
-    _check_horizon(points, observations, station, bodies)
-    _refract(observations, np.nan_to_num(points.position[2, station]), journal)
-    return observations, bodies
 
 
 def _places(
     observations: Observations, row: np.ndarray, names: np.ndarray, sun: np.ndarray, sky: Sky, journal: Journal
-) -> tuple[np.ndarray, ...]:
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Directions fixed to the Earth, distances, and the sigmas of UT1."""
     day, seconds = sky.clock.corrected(observations.time[:, row], journal)
     instants = Instants(day, seconds, sky.rotation, journal)
     direction, distance = instants.sun()
-    printed = np.isfinite(observations.almanac[0, row])
+    printed = np.isfinite(observations.ra[row])
     if (at := np.flatnonzero(~sun & ~printed)).size:
-        catalogue, stars = sky.catalogue, {}
-        for index in at[numbered(names[at])[1]].tolist():
-            found = catalogue.find(names[index])
-            if len(found) > 1:
-                raise GeoAstroError(
-                    tr(
-                        "{place}: '{name}' can mean {stars}. Write the one that was sighted.",
-                        place=observations.place(row[index]),
-                        name=names[index],
-                        stars=listing(catalogue.designations[star] for star in found),
-                    )
-                )
-            stars[names[index]], designation = found[0], catalogue.designations[found[0]]
-            journal.info(f"{names[index]} = {designation}")
-            if designation in BINARIES and found[0] >= len(catalogue.names) - len(bright_stars().names):
-                journal.warn(
-                    tr(
-                        "{name} is a double star: its catalogue place may be {error}″ off.",
-                        name=names[index],
-                        error=BINARIES[designation],
-                    )
-                )
-        direction[:, at] = instants.stars(catalogue.elements[:, [stars[name] for name in names[at]]], at)
+        _, firsts = numbered(names[at])
+        stars = {
+            names[k]: _catalogued(names[k], observations.place(row[k]), sky.catalogue, journal) for k in at[firsts]
+        }
+        direction[:, at] = instants.stars(sky.catalogue.elements[:, [stars[name] for name in names[at]]], at)
     if (at := np.flatnonzero(printed)).size:
-        direction[:, at] = instants.almanac(observations.almanac[:, row[at]], at)
+        direction[:, at] = instants.almanac(np.array([observations.ra, observations.dec])[:, row[at]], at)
         journal.assume(
             tr("ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.")
         )
     return direction, np.where(sun, distance, np.inf), instants.sigma_ut1
 
 
+def _catalogued(name: str, place: str, catalogue: Catalogue, journal: Journal) -> int:
+    star, *others = found = catalogue.find(name)
+    if others:
+        stars = listing(catalogue.designations[one] for one in found)
+        raise GeoAstroError(
+            tr(
+                "{place}: '{name}' can mean {stars}. Write the one that was sighted.",
+                place=place,
+                name=name,
+                stars=stars,
+            )
+        )
+    designation, is_built_in = catalogue.designations[star], star >= len(catalogue.names) - len(bright_stars().names)
+    journal.info(f"{name} = {designation}")
+    if is_built_in and designation in BINARIES:
+        journal.warn(
+            tr(
+                "{name} is a double star: its catalogue place may be {error}″ off.",
+                name=name,
+                error=BINARIES[designation],
+            )
+        )
+    return star
+
+
 def _check_horizon(points: Points, observations: Observations, station: np.ndarray, bodies: Bodies) -> None:
     rows = np.flatnonzero(observations.celestial & observations.used & (station >= 0))
-    body, where = observations.body.max(axis=0)[rows], points.position[:2, station[rows]]
+    body, where = observations.sighted_body[rows], points.position[PLAN, station[rows]]
 
     def zeniths(place: np.ndarray, hours: float = 0.0) -> np.ndarray:
         latitude, longitude = bodies.direction[:, body]
-        return polar(to_local(horizon(*place), horizon(latitude, longitude - hours * 15 * DEGREE)[2]))[1]
+        _, zenith = seen_from(horizon(*place), latitude, longitude - hours * 15 * DEGREE)
+        return zenith
 
     below = zeniths(where) > HORIZON
     if not below.any():
@@ -150,7 +164,7 @@ def _refract(observations: Observations, height: np.ndarray, journal: Journal) -
     if not rows.any():
         return
     zenith = observations.as_zenith[rows]
-    weather = observations.weather[:, rows]
+    weather = np.array([observations.pressure, observations.temperature])[:, rows]
     if np.isnan(weather).any():
         journal.warn(
             tr(

@@ -7,12 +7,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...adjustment.solution import Derived, Solution
+from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN
 from ...geodesy.units import ARCSEC, EARTH_RADIUS, EARTH_SPIN
 from ...messages import Journal, listing, phrase, tr
-from ...observations.state import EAST, ETA, NORTH, PER_POINT, XI
+from ...observations.state import ETA, XI, parameter
 from ...survey.points import Points
 
 MAP_SIGMA = 6 * ARCSEC  # 0.1′ in latitude and in longitude
+UNKNOWN_WEATHER = 0.05  # of the refraction
 SCATTER = phrase("Observations")
 POSITION = phrase("Position")
 DEFLECTION = phrase("Unknown deflection")
@@ -32,21 +34,21 @@ class Budget:
     _counted: list[np.ndarray] = field(default_factory=list)  # those that the solution's cofactors hold already
 
     def _add(self, cause: str, change: np.ndarray | None = None, of_values: np.ndarray | float = 0.0) -> None:
-        change = np.zeros(self.solution.network.state.size) if change is None else change
+        change = np.zeros(self.solution.state.size) if change is None else change
         if change.any() or np.any(of_values):
             self.causes.setdefault(cause, []).append(self.solution.response(change, of_values))
 
     def _add_point_errors(self, cause: str, points: np.ndarray, sigmas: dict[int, np.ndarray | float]) -> None:
         for axis, sigma in sigmas.items():
-            change = np.zeros(self.solution.network.state.size)
-            change[PER_POINT * points + axis] = sigma
+            change = np.zeros(self.solution.state.size)
+            change[parameter(points, axis)] = sigma
             self._add(cause, change)
 
     def add_positions(self, given: Points, points: np.ndarray, journal: Journal) -> None:
         """`given` are the `points` as the user gave them. They must not affect each other's results."""
-        from_map = MAP_SIGMA * EARTH_RADIUS * np.array([np.ones(len(given)), np.cos(given.position[0])])
-        sigma = np.where(given.exact, np.nan_to_num(given.sigma[:2]), from_map)
-        self._add_point_errors(POSITION, points, {NORTH: sigma[0], EAST: sigma[1]})
+        from_map = MAP_SIGMA * EARTH_RADIUS * np.array([np.ones(len(given)), np.cos(given.position[LATITUDE])])
+        sigma = np.where(given.exact, np.nan_to_num(given.sigma[PLAN]), from_map)
+        self._add_point_errors(POSITION, points, {NORTH: sigma[NORTH], EAST: sigma[EAST]})
         if not given.exact.all():
             journal.assume(
                 tr(
@@ -60,10 +62,10 @@ class Budget:
         self._add_point_errors(DEFLECTION, points, {XI: sigma, ETA: sigma})
 
     def add_time(self, clock_sigma: float) -> None:
-        state = self.solution.network.state
+        state = self.solution.state
         change = np.zeros(state.size)
-        change[state.first_body + 1 : state.first_extra : 2] = (
-            EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[0])
+        state.of_bodies(change)[EAST] = (
+            EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[LATITUDE])
         )
         self._add(TIME, change)
 
@@ -74,7 +76,7 @@ class Budget:
     def add_weather(self, rows: np.ndarray | bool = True) -> None:
         observations = self.solution.network.observations
         sign = observations.zenith_sign
-        self.add_values(AIR, 0.05 * observations.refraction * sign * np.isnan(observations.weather).any(axis=0) * rows)
+        self.add_values(AIR, UNKNOWN_WEATHER * observations.refraction * sign * observations.lacks_weather * rows)
 
     def add_given(self, cause: str, rows: np.ndarray) -> None:
         """Weighted starting values. Their sigmas are the user's word, which σ0 must not shrink."""

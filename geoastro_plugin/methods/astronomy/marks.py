@@ -7,25 +7,29 @@ only through its distance.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.sparse import csgraph
 
 from ...adjustment.solution import Solution
+from ...geodesy.axes import UP
 from ...geodesy.crs import Crs
 from ...geodesy.lines import solve_inverse
 from ...geodesy.units import ARCSEC, EARTH_RADIUS, wrapped
-from ...lsq.structure import indicator
+from ...lsq.structure import connected_groups, indicator
 from ...messages import GeoAstroError, Journal, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ANGLE, AZIMUTH, BEARING, DIRECTION, GEODETIC_AZIMUTH, ZENITHS
+from ...observations.batch import SIGHTED_ENDS
+from ...observations.kind import Kind
+from ...observations.lengths import ELLIPSOID_DISTANCE
 from ...survey.columns import numbered
-from ...survey.identify import with_strangers
+from ...survey.identify import Unlisted, identify_points
 from ...survey.observations import Observations
 from ...survey.points import Points
 from .budget import Budget
 
 STEEPEST = 0.1  # the zenith distance of a mark, in radians
+NEAREST_MARK_M = 1.0
 NO_DISTANCE_M = 100.0  # stands in for a distance that is not known; its δ is taken out again
 
 
@@ -44,37 +48,36 @@ class Marks:
     distance: np.ndarray  # NaN where unknown
 
     @property
+    def along_normals(self) -> Points:
+        """`points`, with a zero deflection where none is given."""
+        return replace(self.points, deflection=np.where(self.points.has_plumb, self.points.deflection, 0.0))
+
+    @property
     def mark(self) -> np.ndarray:
         return len(self.stations) + np.arange(self.station.size)
 
 
 def _tied_to_sky(observations: Observations, horizontal: np.ndarray) -> np.ndarray:
     """The horizontal rows that a chain of sets and angles joins to a sighting of the sky."""
-    rows = np.flatnonzero(horizontal)
-    circle = observations.are("direction")[rows]
-    fore = np.where(observations.body[0, rows] >= 0, "\0sky", observations.target[rows])
-    back = np.where(
-        circle,
-        "\0set" + observations.set[rows] + observations.source[rows],
-        np.where(observations.body[1, rows] >= 0, "\0sky", observations.back[rows]),
-    )
-    names = np.r_[fore, np.where(back == "", fore, back)]
-    node = numbered(np.tile(observations.station[rows], 2), names)[0].reshape(2, -1)
-    used = observations.used[rows]
-    part = csgraph.connected_components(
-        indicator(node[0, used], node[1, used], (node.max(initial=0) + 1,) * 2), directed=False
-    )[1]
+    rows, sky = observations.take(horizontal), "\0sky"  # no id starts so
+    target, back = np.where(rows.body >= 0, sky, rows.sighted)
+    back = np.where(rows.are(DIRECTION), "\0set" + rows.set + rows.source, np.where(back == "", target, back))
+    names = np.r_[target, back]
+    node, firsts = numbered(np.tile(rows.station, 2), names)
+    pairs = node.reshape(2, -1)
+    one, other = pairs[:, rows.used]
+    group = connected_groups(indicator(one, other, (max(firsts.size, 1),) * 2))
     result = np.zeros(len(observations), bool)
-    result[rows] = np.isin(part[node], part[node.ravel()[names == "\0sky"]]).all(axis=0)
+    result[horizontal] = np.isin(group[pairs], group[node[names == sky]]).all(axis=0)
     return result
 
 
-def frame_marks(points: Points, observations: Observations, known: tuple[str, ...], journal: Journal) -> Marks:
+def frame_marks(points: Points, observations: Observations, known: tuple[Kind, ...], journal: Journal) -> Marks:
     """Keep the sightings of the sky, the marks tied to them, and the rows of the `known` kinds to those marks."""
     if not points.crs.space.curved:
         raise GeoAstroError(tr("Astronomy needs a CRS on an ellipsoid. Set CRS."))
-    keep = _tied_to_sky(observations, observations.are("direction", "angle", *known)) | observations.celestial
-    with_strangers(points, observations.take(keep), lambda name, column: column != "station", journal.aside())
+    keep = _tied_to_sky(observations, observations.are(DIRECTION, ANGLE, *known)) | observations.celestial
+    identify_points(points, observations.take(keep), Unlisted.NEW_MARK, journal.aside())
     if not keep.all():
         journal.info(
             tr(
@@ -83,7 +86,7 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
             )
         )
     rows = observations.take(keep & (points.find(observations.station) >= 0))
-    stations = points.take(points.find(rows.station[numbered(rows.station)[1]]))
+    stations = points.take(points.find(np.array(list(dict.fromkeys(rows.station)), object)))
     if not stations.located.all():
         raise GeoAstroError(
             tr(
@@ -91,15 +94,25 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
                 points=listing(stations.ids[~stations.located]),
             )
         )
+    station, names, ids = _give_each_station_its_marks(rows, stations)
+    rows.hi[:] = rows.ht[:] = 0.0
 
-    side, row = np.nonzero((rows.body < 0) & (np.array([[1], [2]]) < rows.trait("ends")))
-    names = rows.sighted[side, row]
-    order = np.argsort(row, kind="stable")
-    side, row, names = side[order], row[order], names[order]
-    mark, firsts = numbered(rows.station[row], names)
-    names, station = names[firsts], stations.find(rows.station[row[firsts]])
-    lonely = ~np.isin(np.arange(len(stations)), station)
-    if lonely.any():
+    distance, height = _distances_and_heights(points, observations, stations, station, names)
+    turning = Points(ids)
+    turning.position[UP] = height
+    radius, rigid = np.nan_to_num(distance, nan=NO_DISTANCE_M), np.zeros(ids.size)
+    radii = Observations.of(
+        ELLIPSOID_DISTANCE, stations.ids[station], radius, target=ids, sigma=rigid, row=np.zeros(ids.size, int)
+    )
+    return Marks(_held(stations).joined(turning), rows.joined(radii), stations, station, names, distance)
+
+
+def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Renames in `rows` a mark that is shared, or is a station. Returns each mark's station, name and new id."""
+    row, side = np.nonzero(((rows.body < 0) & rows.has_end[SIGHTED_ENDS]).T)
+    mark, firsts = numbered(rows.station[row], rows.sighted[side, row])
+    names, station = rows.sighted[side, row][firsts], stations.find(rows.station[row[firsts]])
+    if (lonely := ~np.isin(np.arange(len(stations)), station)).any():
         raise GeoAstroError(
             tr(
                 "No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each "
@@ -107,27 +120,19 @@ def frame_marks(points: Points, observations: Observations, known: tuple[str, ..
                 points=listing(stations.ids[lonely]),
             )
         )
-    namesake = numbered(names)[0]
+    namesake, _ = numbered(names)
     shared = (np.bincount(namesake)[namesake] > 1) | (stations.find(names) >= 0)
     ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
-    rows.target[row[side == 0]], rows.back[row[side == 1]] = ids[mark[side == 0]], ids[mark[side == 1]]
-    rows.hi[:] = rows.ht[:] = 0.0
+    for which, column in enumerate((rows.target, rows.back)):
+        column[row[side == which]] = ids[mark[side == which]]
+    return station, names, ids
 
-    distance, height = _distances_and_heights(points, observations, stations, station, names)
+
+def _held(stations: Points) -> Points:
     held = stations.copy()
     held.position, held.normal[:], held.zeta[:] = stations.geodetic(), False, np.nan
     held.held[:], held.weighted[:], held.datum[:] = True, False, False
-    turning = Points(ids)
-    turning.position[2] = height
-    radii = Observations.of(
-        "ellipsoid_distance",
-        stations.ids[station],
-        np.nan_to_num(distance, nan=NO_DISTANCE_M),
-        target=ids,
-        sigma=np.zeros(ids.size),
-        row=np.zeros(ids.size, int),
-    )
-    return Marks(held.joined(turning), rows.joined(radii), stations, station, names, distance)
+    return held
 
 
 def _distances_and_heights(
@@ -142,13 +147,15 @@ def _distances_and_heights(
 
     listed, start = points.find(names), stations.geodetic()[:, station]
     end = np.where((listed >= 0) & np.isfinite(points.position[:, listed]), points.geodetic()[:, listed], np.nan)
-    apart = points.crs.space.inverse(start, np.where(np.isnan(end), start, end))[0]
-    taped = measured(observations.trait("default") == "distance", observations.value)
-    distance = np.where(np.isnan(taped), np.where(apart > 1.0, apart, np.nan), taped)
+    apart, _, _ = points.crs.space.inverse(start, np.where(np.isnan(end), start, end))
+    taped = measured(observations.is_length, observations.value)
+    distance = np.where(np.isnan(taped), np.where(apart > NEAREST_MARK_M, apart, np.nan), taped)
     level = observations.as_zenith
     zenith, reach = measured(observations.are(*ZENITHS), level), np.nan_to_num(distance, nan=NO_DISTANCE_M)
-    by_zenith = start[2] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
-    by_table = np.where(np.isfinite(distance) & np.isfinite(end[2] + stations.position[2, station]), end[2], start[2])
+    by_zenith = start[UP] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
+    by_table = np.where(
+        np.isfinite(distance) & np.isfinite(end[UP] + stations.position[UP, station]), end[UP], start[UP]
+    )
     return distance, np.where(np.isnan(zenith), by_table, by_zenith)
 
 
@@ -158,12 +165,12 @@ def bearing_columns(
     """The azimuths of these lines with their sigmas, in radians. bearing = az_geod - gamma - delta."""
     derived = {
         name: solution.derive(kind, station, target)
-        for name, kind in (("bearing", "bearing"), ("az_astro", "azimuth"), ("az_geod", "geodetic_azimuth"))
+        for name, kind in (("bearing", BEARING), ("az_astro", AZIMUTH), ("az_geod", GEODETIC_AZIMUTH))
     }
     columns = {name: one.value for name, one in derived.items()} | {
         f"sigma_{name}": budget.sigma(one, station) for name, one in derived.items()
     }
-    gamma = grid.convergence_and_scale(solution.network.state.position[:, station])[0]
+    gamma = grid.convergence(solution.state.position[:, station])
     return columns | {
         "az_cond": columns["az_geod"],
         "gamma": gamma,
@@ -172,7 +179,7 @@ def bearing_columns(
 
 
 def mark_bearings(marks: Marks, solution: Solution, budget: Budget, journal: Journal) -> dict[str, np.ndarray]:
-    grid, position = solution.network.grid, solution.network.state.position
+    grid, position = solution.network.grid, solution.state.position
     columns = bearing_columns(solution, budget, grid, marks.station, marks.mark)
     unknown = np.isnan(marks.distance)
     if unknown.any():

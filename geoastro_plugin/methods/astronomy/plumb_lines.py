@@ -7,8 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...adjustment.solution import Solution
+from ...geodesy.axes import LATITUDE, PLAN
 from ...geodesy.units import EARTH_RADIUS, wrapped
 from ...messages import Journal, listing, tr
+from ...observations.verticals import OBS_LAM, OBS_PHI
 from ...survey.points import Points
 from .budget import DEFLECTION, POSITION, Budget
 
@@ -40,12 +42,12 @@ def with_deflections(points: Points, journal: Journal) -> Points:
 
 def from_coordinates(points: Points) -> PlumbLines:
     """ξ = φ - B and η = (λ - L) cos B. Where only ξ and η are given, φ and λ follow from them."""
-    cosine = np.cos(np.where(points.located, points.position[0], points.astronomical[0]))
+    cosine = np.cos(np.where(points.located, points.position[LATITUDE], points.astronomical[LATITUDE]))
     stretch = np.array([np.ones(len(points)), cosine])
-    absolute = np.isfinite(points.astronomical[0])
-    deflection = np.where(absolute, wrapped(points.astronomical - points.position[:2]) * stretch, points.deflection)
-    astronomical = np.where(absolute, points.astronomical, points.position[:2] + deflection / stretch)
-    of_position = np.nan_to_num(points.sigma[:2]) / EARTH_RADIUS
+    absolute = points.has_astronomical
+    deflection = np.where(absolute, wrapped(points.astronomical - points.position[PLAN]) * stretch, points.deflection)
+    astronomical = np.where(absolute, points.astronomical, points.position[PLAN] + deflection / stretch)
+    of_position = np.nan_to_num(points.sigma[PLAN]) / EARTH_RADIUS
     sigma = np.where(absolute, np.hypot(points.sigma_plumb, of_position), points.sigma_plumb)
     nature = np.where((points.exact & ~points.conditional) | ~absolute, "true", "conditional")
     return PlumbLines(points, astronomical, points.sigma_plumb / stretch, deflection, sigma, nature)
@@ -55,17 +57,17 @@ def from_solution(
     solution: Solution, budget: Budget, given: Points, points: np.ndarray, nature: np.ndarray
 ) -> PlumbLines:
     """The plumb lines of the network's `points`, as deflections from the positions in `given`."""
-    angles = [solution.derive(kind, points) for kind in ("obs_phi", "obs_lam")]
-    astronomical = np.array([angles[0].value, wrapped(angles[1].value)])
+    phi, lam = angles = [solution.derive(kind, points) for kind in (OBS_PHI, OBS_LAM)]
+    astronomical = np.array([phi.value, wrapped(lam.value)])
     sigma = np.array([budget.sigma(angle, points) for angle in angles])
     difference = nature == "difference"
     if difference.any():  # an error of the first station's plumb line is common to both, and leaves the difference
         sigma = np.where(
             difference, [budget.sigma(angle, points, without=(DEFLECTION, POSITION)) for angle in angles], sigma
         )
-    stretch = np.array([np.ones(len(given)), np.cos(given.position[0])])
-    of_position = np.nan_to_num(given.sigma[:2]) / EARTH_RADIUS
-    deflection = wrapped(astronomical - given.position[:2]) * stretch
+    stretch = np.array([np.ones(len(given)), np.cos(given.position[LATITUDE])])
+    of_position = np.nan_to_num(given.sigma[PLAN]) / EARTH_RADIUS
+    deflection = wrapped(astronomical - given.position[PLAN]) * stretch
     hidden = np.where(difference, np.nan, 0.0)
     return PlumbLines(
         given,

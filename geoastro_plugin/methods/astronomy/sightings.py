@@ -5,12 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...adjustment.solution import Solution
+from ...geodesy.axes import UP
 from ...geodesy.space import polar, to_local
 from ...geodesy.units import DEGREE
 from ...messages import GeoAstroError, Journal, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ANGLE, DIRECTION, ZENITHS
+from ...observations.batch import SIGHTED_ENDS, STATION
 from ...observations.state import Bodies
-from ...sky.catalogue import bright_stars, is_sun
+from ...sky.catalogue import Catalogue, bright_stars, is_sun
 from ...sky.clock import Sky
 from ...sky.star_names import STAR_WORDS
 from ...survey.columns import numbered
@@ -21,20 +23,33 @@ from ...tables.headers import key
 from ...tables.reader import MOST_PROBLEMS
 from .bodies import among, with_bodies
 
+HIGH_IN_THE_SKY = 86 * DEGREE  # a zenith distance
+NEARLY_A_STAR = 0.8  # difflib's ratio of the names
+
 
 def unlisted_ends(points: Points, observations: Observations) -> np.ndarray:
     """(2, observations): the targets and back sights that are not points, in rows that may sight the sky."""
     ends = find_ends(points, observations)
-    return (ends[1:] < 0) & (np.array([[1], [2]]) < observations.trait("ends")) & observations.trait("sky")
+    return (ends[SIGHTED_ENDS] < 0) & (observations.has_end[SIGHTED_ENDS]) & observations.may_sight_sky
 
 
 def timed_ends(observations: Observations, unlisted: np.ndarray, sky: Sky) -> np.ndarray:
     """The ends that are the Sun, a catalogued star or a body from an almanac, sighted at a stated time."""
-    names = observations.sighted
-    timed = unlisted & (np.isfinite(observations.time[0]) | (observations.time_fault != ""))
-    known = among(names, {name for name in set(names[timed]) if is_sun(name) or sky.catalogue.find(name)}) & timed
-    placed = timed & np.isfinite(observations.almanac[0]) & ~known.any(axis=0)
-    placed &= ~among(names, set(names[unlisted & np.isnan(observations.almanac[0])]))
+    names, misread = observations.sighted, observations.time_fault != ""
+    timed = unlisted & (observations.is_timed | misread)
+    known = timed & among(names, {name for name in set(names[timed]) if is_sun(name) or sky.catalogue.find(name)})
+    bodies = known | _from_almanac(observations, unlisted, timed & ~known.any(axis=0))
+    problems = _misspelt_stars(observations, unlisted, timed, bodies, sky.catalogue)
+    problems += dict.fromkeys(observations.time_fault[bodies.any(axis=0) & observations.used & misread])
+    if problems:
+        raise GeoAstroError("\n".join(problems[:MOST_PROBLEMS]).replace("?.", "?"))
+    return bodies & observations.is_timed
+
+
+def _from_almanac(observations: Observations, unlisted: np.ndarray, candidates: np.ndarray) -> np.ndarray:
+    """The ends whose name never stands without an ra and a dec."""
+    names, printed = observations.sighted, np.isfinite(observations.ra)
+    placed = candidates & printed & ~among(names, set(names[unlisted & ~printed]))
     for row in np.flatnonzero(placed.all(axis=0)).tolist():
         raise GeoAstroError(
             tr(
@@ -42,40 +57,39 @@ def timed_ends(observations: Observations, unlisted: np.ndarray, sky: Sky) -> np
                 place=observations.place(row),
             )
         )
-    bodies = known | placed
-    marks_are_timed = not (~unlisted[0] & np.isnan(observations.time[0]) | unlisted[0] & ~timed[0])[
-        observations.are("direction")
-    ].any()
-    untimed_names = set(names[unlisted & ~timed])
-    doubtful = timed & ~bodies & ~bodies.any(axis=0) & observations.used & ~among(names, untimed_names)
-    lines = []
-    for name, (side, row) in {
-        names[side, row]: (side, row) for row, side in np.argwhere(doubtful.T)[::-1].tolist()
-    }.items():
-        if (
-            not marks_are_timed
-            or observations.are("angle")[row]
-            and not unlisted[:, row].all()
-            or sky.catalogue.suggestions(name, 0.8)
-        ):
-            near = sky.catalogue.suggestions(name)
-            reason = tr("this is no point, and no known star. Correct it, or give its ra and dec")
+    return placed
+
+
+def _misspelt_stars(
+    observations: Observations, unlisted: np.ndarray, timed: np.ndarray, bodies: np.ndarray, catalogue: Catalogue
+) -> list[str]:
+    """A name that always has a time, and is no point and no body, can be a mark only where the marks are timed too."""
+    names, (unlisted_target, _), (timed_target, _) = observations.sighted, unlisted, timed
+    untimed_marks = (
+        np.where(unlisted_target, ~timed_target, ~observations.is_timed) & observations.are(DIRECTION)
+    ).any()
+    doubtful = timed & ~bodies.any(axis=0) & observations.used & ~among(names, set(names[unlisted & ~timed]))
+    firsts = {names[side, row]: (side, row) for row, side in np.argwhere(doubtful.T)[::-1].tolist()}
+    problems = []
+    for name, (side, row) in firsts.items():
+        beside_a_point = observations.are(ANGLE)[row] and not unlisted[:, row].all()
+        if untimed_marks or beside_a_point or catalogue.suggestions(name, NEARLY_A_STAR):
+            reason, near = (
+                tr("this is no point, and no known star. Correct it, or give its ra and dec"),
+                catalogue.suggestions(name),
+            )
             reason += tr(". Did you mean {names}?", names=listing(near)) if near else ""
-            lines.append(
+            place, column = observations.place(row), END_COLUMNS[SIGHTED_ENDS][side]
+            problems.append(
                 tr(
                     "{place}, column '{column}', value '{value}': {reason}.",
-                    place=observations.place(row),
-                    column=END_COLUMNS[side + 1],
+                    place=place,
+                    column=column,
                     value=name,
                     reason=reason,
                 )
             )
-    lines += dict.fromkeys(
-        observations.time_fault[bodies.any(axis=0) & observations.used & (observations.time_fault != "")]
-    )
-    if lines:
-        raise GeoAstroError("\n".join(lines[:MOST_PROBLEMS]).replace("?.", "?"))
-    return bodies & np.isfinite(observations.time[0])
+    return problems
 
 
 def synchronous_ends(observations: Observations, unlisted: np.ndarray) -> np.ndarray:
@@ -85,7 +99,7 @@ def synchronous_ends(observations: Observations, unlisted: np.ndarray) -> np.nda
     moment = numbered(names, observations.set[row])[0]
     stations = np.bincount(moment[numbered(moment, observations.station[row])[1]])
     starry = among(names, {name for name in set(names) if looks_celestial(name)})
-    high = observations.are(*ZENITHS)[row] & (observations.as_zenith[row] < 86 * DEGREE)
+    high = observations.are(*ZENITHS)[row] & (observations.as_zenith[row] < HIGH_IN_THE_SKY)
     result = np.zeros(unlisted.shape, bool)
     result[side, row] = ((stations > 1) & (np.bincount(moment, starry | high) > 0))[moment]
     return result
@@ -103,12 +117,10 @@ def with_sky(
     if not unlisted.any() or not points.crs.space.curved:
         return observations, Bodies()
     names = observations.sighted
-    measured = set(observations.target[~observations.trait("sky")]) | set(observations.station)
+    measured = set(observations.target[~observations.may_sight_sky]) | set(observations.station)
     unlisted &= ~among(names, measured)
     if new_points:
-        unlisted &= among(names, set(filter(looks_celestial, set(names[unlisted])))) | np.isfinite(
-            observations.almanac[0]
-        )
+        unlisted &= among(names, set(filter(looks_celestial, set(names[unlisted])))) | np.isfinite(observations.ra)
     timed = timed_ends(observations, unlisted, sky)
     synchronous = synchronous_ends(observations, unlisted & ~timed)
     require_times(observations, unlisted & ~timed & ~synchronous)
@@ -129,7 +141,7 @@ def with_sky(
 def require_times(observations: Observations, untimed: np.ndarray) -> None:
     """A sighting of the Sun, or of a name that other rows give a time for, must not pass for a mark's."""
     names = observations.sighted
-    timed_names = set(names[:, np.isfinite(observations.time[0])].ravel())
+    timed_names = set(names[:, observations.is_timed].ravel())
     celestial = {
         name
         for name in set(names[untimed])
@@ -150,5 +162,7 @@ def require_times(observations: Observations, untimed: np.ndarray) -> None:
 def sky_angles(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The azimuth and zenith distance of these rows' bodies, without parallax and refraction."""
     network = solution.network
-    body = network.observations.body.max(axis=0)[rows]
-    return polar(to_local(network.state.plumb_frame[:, :, network.ends[0, rows]], network.state.body_frame[2][:, body]))
+    body = network.observations.sighted_body[rows]
+    return polar(
+        to_local(network.state.plumb_frame[:, :, network.ends[STATION, rows]], network.state.body_frame[UP][:, body])
+    )

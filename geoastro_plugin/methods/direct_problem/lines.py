@@ -2,35 +2,121 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from ...geodesy.axes import PLAN
+from ...geodesy.units import ARCSEC, wrapped
 from ...messages import GeoAstroError, Journal, listing, tr
+from ...observations.angles import AZIMUTH, GEODESIC_AZIMUTH, GEODETIC_AZIMUTH
+from ...observations.kind import Kind
+from ...observations.lengths import DISTANCE, ELLIPSOID_DISTANCE, HORIZONTAL_DISTANCE
 from ...survey.columns import numbered
+from ...survey.identify import Unlisted, identify_points
 from ...survey.observations import Observations
+from ...survey.points import Points
+from ..requirements import require_ellipsoid, require_positions
+from .sphere import LONGEST_LINE_M, solve_on_sphere
+
+LARGEST_ERROR_ARCSEC = 0.005
+
+
+@dataclass(frozen=True)
+class Legs:
+    rows: Observations  # the azimuths
+    length: np.ndarray
+    start: np.ndarray  # B and L
+    end: np.ndarray
+    back_azimuth: np.ndarray
+    errors: np.ndarray  # of B, L and the back azimuth on the sphere, in arcseconds; NaN for the exact solution
+
+
+def solve_legs(points: Points, observations: Observations, journal: Journal, *, on_sphere: bool) -> Legs:
+    """A row starts from the latest earlier row that ends at its station, unless the points table has that station."""
+    ellipsoid = require_ellipsoid(points.crs, journal)
+    rows, length = read_legs(observations, journal)
+    listed, parent, depth = _chains(points, rows, journal)
+    start, found = points.position[PLAN, listed], np.empty((3, len(rows)))
+    for level in np.split(np.argsort(depth, kind="stable"), np.cumsum(np.bincount(depth))[:-1]):
+        journal.checkpoint()
+        start[:, level] = np.where(parent[level] < 0, start[:, level], found[PLAN, parent[level]])
+        if on_sphere:
+            sheet = solve_on_sphere(ellipsoid, start[:, level], rows.value[level], length[level])
+            found[:, level] = sheet.latitude, sheet.longitude, sheet.back_azimuth
+        else:
+            found[:, level] = ellipsoid.direct(start[:, level], rows.value[level], length[level])
+    errors = np.full(found.shape, np.nan)
+    if on_sphere:
+        errors = wrapped(found - ellipsoid.direct(start, rows.value, length)) / ARCSEC
+        journal.assume(
+            tr(
+                "The lines are solved on the sphere of radius N₁. The largest difference from the exact solution is "
+                "{size:.5f}″.",
+                size=np.abs(errors).max(),
+            )
+        )
+        if (doubtful := (length > LONGEST_LINE_M) | ~(np.abs(errors) < LARGEST_ERROR_ARCSEC).all(axis=0)).any():
+            journal.warn(
+                tr(
+                    "These rows are over 60 km long or near a pole, past the range of the method. Use the exact "
+                    "METHOD: {rows}.",
+                    rows=listing(rows.row[doubtful]),
+                )
+            )
+    if np.unique(rows.target).size < len(rows):
+        journal.warn(tr("Several rows end at the same id. Each gives a point of its own."))
+    *_, back_azimuth = found
+    return Legs(rows, length, start, found[PLAN], back_azimuth, errors)
+
+
+def _chains(points: Points, rows: Observations, journal: Journal) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each row: its station among the points, or else the row that it goes on from; and its depth in a chain."""
+    listed = points.find(rows.station)
+    listed[~points.located[listed]] = -1
+    parent, depth = np.full(len(rows), -1), np.zeros(len(rows), int)
+    if (listed < 0).any():
+        ended: dict[str, int] = {}
+        for row, (station, target) in enumerate(zip(rows.station, rows.target)):
+            if listed[row] < 0 and station in ended:
+                parent[row], depth[row] = ended[station], depth[ended[station]] + 1
+            ended[target] = row
+    orphans = rows.take((listed < 0) & (parent < 0))
+    identify_points(points, orphans, Unlisted.NEW_MARK, journal.aside())
+    require_positions(points, points.find(orphans.station))
+    return listed, parent, depth
 
 
 def read_legs(observations: Observations, journal: Journal) -> tuple[Observations, np.ndarray]:
     """Each used row's azimuth, and its length."""
     observations = observations.take(observations.used)
     row, firsts = numbered(observations.source, observations.row)
-    found = np.full((2, firsts.size), -1)
-    for slot, kinds in zip(
-        found,
-        (
-            ("azimuth", "geodetic_azimuth", "geodesic_azimuth"),
-            ("horizontal_distance", "distance", "ellipsoid_distance"),
-        ),
-    ):
-        for kind in kinds:  # the last one wins
-            slot[row[observations.are(kind)]] = np.flatnonzero(observations.are(kind))
-        for kind in kinds[:2]:
-            if observations.are(kind)[slot[slot >= 0]].any():
+
+    def find(proper: Kind, *others: Kind) -> np.ndarray:
+        """In each row, the value of the proper kind, or else of the first of the others."""
+        found = np.full(firsts.size, -1)
+        for kind in reversed((proper, *others)):
+            found[row[observations.are(kind)]] = np.flatnonzero(observations.are(kind))
+        for kind in reversed(others):
+            if observations.are(kind)[found[found >= 0]].any():
                 journal.warn(
-                    tr("The column {name} is taken as {meaning}, with no reduction.", name=kind, meaning=kinds[2])
+                    tr(
+                        "The column {name} is taken as {meaning}, with no reduction.",
+                        name=kind.name,
+                        meaning=proper.name,
+                    )
                 )
-    if (lacking := (found < 0).any(axis=0)).any() or not firsts.size:
-        places = listing(observations.place(first) for first in firsts[lacking][:13])
+        return found
+
+    azimuth, length = (
+        find(GEODESIC_AZIMUTH, GEODETIC_AZIMUTH, AZIMUTH),
+        find(ELLIPSOID_DISTANCE, DISTANCE, HORIZONTAL_DISTANCE),
+    )
+    if (lacking := (azimuth < 0) | (length < 0)).any() or not firsts.size:
         raise GeoAstroError(
-            tr("Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.", rows=places)
+            tr(
+                "Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.",
+                rows=listing(map(observations.place, firsts[lacking][:13])),
+            )
         )
-    return observations.take(found[0]), observations.value[found[1]]
+    return observations.take(azimuth), observations.value[length]

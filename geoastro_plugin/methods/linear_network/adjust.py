@@ -7,8 +7,8 @@ adjusted as it was measured, in space. Its equations are in `observations/`.
 from __future__ import annotations
 
 from ...adjustment.build import build_network
+from ...adjustment.failures import NoConvergence
 from ...adjustment.settings import Settings
-from ...adjustment.solver import NoConvergence
 from ...messages import Journal
 from ...observations.state import Bodies
 from ...review.adjustment import Adjustment, adjust_built, review

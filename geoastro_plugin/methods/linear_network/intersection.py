@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import cmath
 
 import numpy as np
 
 from ...adjustment.settings import Settings
 from ...adjustment.starting.chart import Chart
 from ...adjustment.starting.loci import Loci, mirrored
-from ...adjustment.starting.plane_survey import Web
+from ...adjustment.starting.plane_survey import PlaneSurvey
+from ...geodesy.axes import PLAN
 from ...messages import GeoAstroError, Journal, listing, tr
+from ...observations.batch import STATION, TARGET
 from ...observations.state import Bodies
 from ...review.adjustment import Adjustment
-from ...survey.identify import with_strangers
+from ...survey.identify import Unlisted, identify_points
 from ...survey.observations import Observations
 from ...survey.points import Points
+from ...tables.reader import MOST_PROBLEMS
 from .adjust import adjust
+
+TANGENT = 1e-9  # the strength of an intersection of circles that do not meet
 
 
 def intersect(
@@ -26,14 +31,48 @@ def intersect(
 
     `side` is "left" or "right" of the line from the first known point to the second, for where nothing else decides.
     """
-    rows = observations.used & (observations.trait("default") == "distance")
-    points, ends = with_strangers(points, observations.take(rows), lambda name, column: True, journal)
-    known = (points.held[:2] | points.weighted[:2]).all(axis=0)
+    points, observations, ends, known = _distances_to_new_points(points, observations, journal)
+    chart, grid = (
+        Chart(points.crs.space, points.position),
+        settings.grid.resolve(points.crs, points.position, journal.aside()),
+    )
+    survey = PlaneSurvey(chart, grid, points.geodetic(), observations, ends, Bodies())
+    places, mirror, problems = chart.places(points.position), np.full(len(points), np.nan, complex), []
+    for point in np.flatnonzero(~known & np.isin(np.arange(len(points)), ends)).tolist():
+        try:
+            places[point], mirror[point] = _place_and_mirror(survey, places, point, points.ids[point], side, journal)
+        except GeoAstroError as problem:
+            problems.append(str(problem))
+    if problems:
+        raise GeoAstroError(
+            "\n".join(
+                [
+                    *problems[:MOST_PROBLEMS],
+                    tr("A third distance, a rough position or SIDE decides between mirror positions."),
+                ]
+            )
+        )
+
+    points.position[PLAN, ~known] = chart.positions(places[~known])
+    adjustment, other = adjust(points, observations, settings, journal), chart.positions(mirror)
+    if (paired := np.isfinite(mirror)).any():
+        points.position[PLAN, paired] = other[:, paired]
+        other[:, paired] = adjust(points, observations, settings, journal.aside()).network.state.position[PLAN, paired]
+    return adjustment, other
+
+
+def _distances_to_new_points(
+    points: Points, observations: Observations, journal: Journal
+) -> tuple[Points, Observations, np.ndarray, np.ndarray]:
+    """The points with the known ones held, the distances, their ends, and the mask of the known points."""
+    rows = observations.used & observations.is_length
+    points, ends = identify_points(points, observations.take(rows), Unlisted.NEW_POINT, journal)
+    known = (points.held | points.weighted)[PLAN].all(axis=0)
     if not known.any():
         known = points.located
         journal.assume(tr("No point is held, so all that have coordinates are taken as known."))
-    crossing = known[ends[0]] != known[ends[1]]
-    rows[rows], ends = crossing, ends[:, crossing]
+    crossing = known[ends[STATION]] != known[ends[TARGET]]
+    rows[rows] = crossing
     if not rows.any():
         raise GeoAstroError(
             tr("No distance joins a known point to a new one. Hold the known points in the column fix.")
@@ -46,58 +85,36 @@ def intersect(
                 rows=listing(observations.row[~rows]),
             )
         )
-    observations, points = observations.take(rows), points.copy()
-    points.held[:2] = known & ~points.weighted[:2]
-    chart = Chart(points.crs.space, points.position)
-    web = Web(
-        chart,
-        settings.grid.resolve(points.crs, points.position, journal.aside()),
-        points.geodetic(),
-        observations,
-        ends,
-        Bodies(),
-    )
-    places = chart.places(points.position).tolist()
-    mirror, problems = np.full(len(points), np.nan, complex), []
-    for point in np.flatnonzero(~known & np.isin(np.arange(len(points)), ends)).tolist():
-        circles = [
-            (places[other], length * chart.stretch(places[other], places[other]))
-            for other, length in web.lengths[point].items()
-        ]
-        fixes = Loci(circles).fixes()
-        if not fixes or (len(circles) == 2 and len(fixes) == 1 and fixes[0].strength < 1e-9):
-            problems.append(
-                tr(
-                    "{point} needs distances from two known points, and they must meet. Check them.",
-                    point=points.ids[point],
-                )
-            )
-            continue
-        if len(fixes) == 1 and len(circles) == 2:
-            fixes.append(replace(fixes[0], place=mirrored(fixes[0].place, circles[0][0], circles[1][0])))
-        if len(fixes) == 2:
-            if points.located[point]:
-                fixes.sort(key=lambda fix: abs(fix.place - places[point]))
-            elif side:
-                fixes.sort(
-                    key=lambda fix: ((fix.place - circles[0][0]) / (circles[1][0] - circles[0][0])).imag,
-                    reverse=side == "right",
-                )
-                journal.assume(tr("Where nothing else decides, SIDE chooses between the mirror positions."))
-            else:
-                problems.append(chart.describe_mirror(points.ids[point], fixes[0].place, fixes[1].place))
-            mirror[point] = fixes[1].place
-        places[point] = fixes[0].place
-    if problems:
+    points = points.copy()
+    points.held[PLAN] = known & ~points.weighted[PLAN]
+    return points, observations.take(rows), ends[:, crossing], known
+
+
+def _place_and_mirror(
+    survey: PlaneSurvey, places: np.ndarray, point: int, name: str, side: str, journal: Journal
+) -> tuple[complex, complex]:
+    """On the chart. The mirror image is NaN where the distances rule it out."""
+    centres = places[list(survey.lengths[point])].tolist()
+    radii = [
+        length * survey.chart.stretch(centre, centre) for centre, length in zip(centres, survey.lengths[point].values())
+    ]
+    fixes = Loci(list(zip(centres, radii))).fixes()
+    lone = len(centres) == 2 and len(fixes) == 1
+    if not fixes or (lone and fixes[0].strength < TANGENT):
         raise GeoAstroError(
-            "\n".join(
-                [*problems[:20], tr("A third distance, a rough position or SIDE decides between mirror positions.")]
-            )
+            tr("{point} needs distances from two known points, and they must meet. Check them.", point=name)
         )
-    points.position[:2, ~known] = chart.positions(np.array(places)[~known])
-    adjustment = adjust(points, observations, settings, journal)
-    other = chart.positions(mirror)
-    if (paired := np.isfinite(other[0])).any():
-        points.position[:2, paired] = other[:, paired]
-        other[:, paired] = adjust(points, observations, settings, journal.aside()).network.state.position[:2, paired]
-    return adjustment, other
+    found, (first, second, *_) = [fix.place for fix in fixes], centres
+    if lone:
+        found.append(mirrored(found[0], first, second))
+    if len(found) != 2:
+        return found[0], np.nan
+    if cmath.isfinite(places[point]):
+        found.sort(key=lambda place: abs(place - places[point]))
+    elif side:
+        found.sort(key=lambda place: ((place - first) / (second - first)).imag, reverse=side == "right")
+        journal.assume(tr("Where nothing else decides, SIDE chooses between the mirror positions."))
+    else:
+        raise GeoAstroError(survey.chart.describe_mirror(name, *found))
+    place, mirror = found
+    return place, mirror

@@ -7,13 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...adjustment.solution import Solution
-from ...geodesy.space import horizon, polar, to_local
+from ...geodesy.axes import PLAN
+from ...geodesy.space import horizon, seen_from
 from ...geodesy.units import DEGREE, mean_angles, wrapped
 from ...messages import Journal, tr
+from ...observations.angles import AZIMUTH, BEARING, DIRECTION, GEODETIC_AZIMUTH
+from ...observations.batch import STATION
 from ..astronomy.marks import Marks
 from ..astronomy.sightings import sky_angles
 
 WIDEST = 1.5 * DEGREE
+APPROXIMATIONS = 6
 
 
 @dataclass(frozen=True)
@@ -37,33 +41,31 @@ def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np
     """
     network, observations = solution.network, solution.network.observations
     count, residual = network.state.bodies.names.size, solution.residual
-    here = (network.ends[0] == station) & solution.weights.used
+    here = (network.ends[STATION] == station) & solution.weights.used
     circle = network.circles
-    to_marks = here & ~observations.celestial & observations.are("direction")
+    to_marks = here & ~observations.celestial & observations.are(DIRECTION)
     of_mark = np.nan_to_num(mean_angles(circle[to_marks], residual[to_marks], circle.max() + 1))[circle]
     rows = np.flatnonzero(here & observations.celestial)
     azimuth, zenith = sky_angles(solution, rows)
-    body, flat = observations.body.max(axis=0)[rows], observations.trait("plan")[rows]
-    angle = azimuth - mark_azimuth - np.where(observations.body[0] >= 0, residual - of_mark, -residual)[rows]
+    body, flat = observations.sighted_body[rows], observations.fixes_plan[rows]
+    angle = azimuth - mark_azimuth - np.where(observations.target_is_body, residual - of_mark, -residual)[rows]
     upright = zenith - residual[rows] * observations.zenith_sign[rows]
     return mean_angles(body[flat], angle[flat], count), mean_angles(body[~flat], upright[~flat], count)
 
 
 def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, journal: Journal) -> PaperSolution:
-    network, ends = solution.network, np.array([first, second])
-    state, mark = network.state, marks.mark[[int(np.argmax(marks.station == one)) for one in ends]]
+    """Names follow the paper: 1 is the base and 2 the other station, and each array has an entry a star."""
+    state, ends = solution.state, np.array([first, second])
+    mark = marks.mark[[int(np.argmax(marks.station == one)) for one in ends]]
     bearing, astronomical, geodetic = (
-        solution.derive(kind, ends, mark).value for kind in ("bearing", "azimuth", "geodetic_azimuth")
+        solution.derive(kind, ends, mark).value for kind in (BEARING, AZIMUTH, GEODETIC_AZIMUTH)
     )
     (beta1, z1), (beta2, z2) = (_measured(solution, one, azimuth) for one, azimuth in zip(ends.tolist(), astronomical))
     stars = np.flatnonzero(np.isfinite(beta1 + beta2) & np.isfinite(np.fmax(z1, z2)))
     beta1, beta2, z1, z2 = beta1[stars], -beta2[stars], z1[stars], z2[stars]  # β₂ runs from the star to the mark
 
-    (b1, b2), (l1, l2) = state.position[:2, ends]
-    gamma = network.grid.convergence_and_scale(state.position[:, ends])[0]
+    (b1, b2), (l1, l2) = state.position[PLAN, ends]
     d_b, d_l, b_m = b2 - b1, float(wrapped(l2 - l1)), (b1 + b2) / 2
-    gamma12 = 2 * np.arctan(np.tan(d_l / 2) * np.sin(b_m) / np.cos(d_b / 2))
-    f = float(gamma12 - (gamma[1] - gamma[0]))  # what the series (12) stands for, and right for any grid
     if max(abs(d_b), abs(d_l)) > WIDEST:
         journal.warn(
             tr(
@@ -73,36 +75,44 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
                 second=marks.stations.ids[second],
             )
         )
-    arc_azimuth, arc = polar(to_local(horizon(b1, l1), horizon(b2, l2)[2]))  # (10): on the sphere
+    gamma, _ = solution.network.grid.convergence_and_scale(state.position[:, ends])
+    gamma12 = 2 * np.arctan(np.tan(d_l / 2) * np.sin(b_m) / np.cos(d_b / 2))
+    f = float(gamma12 - _change(gamma))  # what the series (12) stands for, and right for any grid
 
-    a1 = geodetic[0] + beta1
-    r1, delta = arc_azimuth - a1, np.zeros(stars.size)
-    for _ in range(6):  # the closing formula gives the zenith distance that was not measured
-        big_z1 = np.where(
-            np.isnan(z1), np.arccos(np.cos(z2) * np.cos(arc) - np.sin(z2) * np.sin(arc) * np.cos(r1 + delta)), z1
-        )
-        big_z2 = np.where(np.isnan(z2), np.arccos(np.cos(z1) * np.cos(arc) + np.sin(z1) * np.sin(arc) * np.cos(r1)), z2)
-        q = np.arcsin(np.sin(arc) * np.sin(r1) / np.sin(big_z2))
-        delta = 2 * np.arctan(np.tan(q / 2) * np.cos((big_z1 + big_z2) / 2) / np.cos((big_z2 - big_z1) / 2))  # (9)
-    a2 = a1 + gamma12 - delta
-
-    xi, eta = state.deflection[:, ends]
-    delta1 = (eta[0] * np.cos(a1) - xi[0] * np.sin(a1)) / np.tan(big_z1)
+    arc_azimuth, arc = seen_from(horizon(b1, l1), b2, l2)  # (10): on the sphere
+    (to_mark1, _), ((xi1, _), (eta1, eta2)) = geodetic, state.deflection[:, ends]
+    a1 = to_mark1 + beta1
+    delta12, z1, z2 = _star_triangle(arc, arc_azimuth - a1, z1, z2)
+    a2 = a1 + gamma12 - delta12
+    delta1 = (eta1 * np.cos(a1) - xi1 * np.sin(a1)) / np.tan(z1)
     to_plane = bearing - geodetic + gamma  # Σ₁ and Σ₂ of (1)
-    to_normal = geodetic - astronomical + eta * np.tan([b1, b2])  # Σ′₁ and Σ′₂ of (5)
-    total = np.diff(wrapped(to_plane) + wrapped(to_normal))[0] + delta1
-    free_term = wrapped(bearing[1] - bearing[0] + delta - f - beta1 - beta2 - total)  # (8)
-    design = np.column_stack([np.ones(stars.size), -np.sin(a2) / np.tan(big_z2), np.cos(a2) / np.tan(big_z2)])  # (7)
-    weight = np.sin(big_z2)
-    unknowns = np.linalg.lstsq(design * weight[:, None], -free_term * weight, rcond=None)[0]
+    to_normal = geodetic - astronomical + np.array([eta1, eta2]) * np.tan([b1, b2])  # Σ′₁ and Σ′₂ of (5)
+    corrections = _change(wrapped(to_plane) + wrapped(to_normal)) + delta1
+    free_term = wrapped(_change(bearing) + delta12 - f - beta1 - beta2 - corrections)  # (8)
+    design = np.column_stack([np.ones(stars.size), -np.sin(a2) / np.tan(z2), np.cos(a2) / np.tan(z2)])  # (7)
+    turn, xi2, eta2 = unknowns = np.linalg.lstsq(design * np.sin(z2)[:, None], -free_term * np.sin(z2), rcond=None)[0]
+    residual = design @ unknowns + free_term
     return PaperSolution(
-        first,
-        second,
-        state.bodies.names[stars],
-        delta,
-        f,
-        free_term,
-        design @ unknowns + free_term,
-        unknowns[0],
-        unknowns[1:],
+        first, second, state.bodies.names[stars], delta12, f, free_term, residual, turn, np.array([xi2, eta2])
     )
+
+
+def _change(pair: np.ndarray) -> float:
+    """The second station's value less the first's."""
+    first, second = pair
+    return second - first
+
+
+def _star_triangle(
+    arc: np.ndarray, r1: np.ndarray, z1: np.ndarray, z2: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Δ₁₂ of (9), from the triangle of both zeniths and the star; and z₁ and z₂, of which one may be NaN at first."""
+    delta12, lacks_first = np.zeros(r1.size), np.isnan(z1)
+    z2 = np.where(np.isnan(z2), np.arccos(np.cos(z1) * np.cos(arc) + np.sin(z1) * np.sin(arc) * np.cos(r1)), z2)
+    q = np.arcsin(np.sin(arc) * np.sin(r1) / np.sin(z2))
+    for _ in range(APPROXIMATIONS):
+        z1 = np.where(
+            lacks_first, np.arccos(np.cos(z2) * np.cos(arc) - np.sin(z2) * np.sin(arc) * np.cos(r1 + delta12)), z1
+        )
+        delta12 = 2 * np.arctan(np.tan(q / 2) * np.cos((z1 + z2) / 2) / np.cos((z2 - z1) / 2))
+    return delta12, z1, z2

@@ -10,16 +10,17 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.sparse import csgraph
 
 from ...adjustment.build import build_network
 from ...adjustment.grid_values import warn_of_doubtful_grid
 from ...adjustment.settings import Settings
+from ...geodesy.axes import EAST, LATITUDE
 from ...geodesy.grid_choice import GridChoice
-from ...geodesy.units import ARCSEC, DEGREE
-from ...lsq.structure import indicator
+from ...geodesy.units import ARCSEC
 from ...messages import GeoAstroError, Journal, listing, tr
-from ...observations.state import XI, Bodies
+from ...observations.angles import BEARING
+from ...observations.batch import STATION, TARGET
+from ...observations.state import Bodies
 from ...review.adjustment import Adjustment, adjust_built, review
 from ...sky.clock import Sky
 from ...survey.observations import Observations
@@ -31,8 +32,7 @@ from ..astronomy.plumb_lines import PlumbLines, from_solution
 from ..astronomy.sightings import looks_celestial, synchronous_ends, unlisted_ends
 from ..sun_azimuth.azimuth import UNKNOWN_DEFLECTION
 from .equations import PaperSolution, solve_as_paper
-
-ONE_VERTICAL = np.sin(2 * DEGREE)
+from .links import FEWEST_STARS, Links, check_verticals, find_links
 
 
 @dataclass(frozen=True)
@@ -57,78 +57,31 @@ def transfer_synchronously(
 ) -> SynchronousTransfer:
     settings, journal = settings or Settings(), journal or Journal()
     observations, bodies = _with_stars(points, observations, journal)
-    marks = frame_marks(points, observations, ("bearing",), journal)
-    rows, stations, count = marks.observations, marks.stations, len(marks.stations)
-    station, body = stations.find(rows.station), rows.body.max(axis=0)
-    sighted = rows.celestial & rows.used & rows.trait("plan")
-    seen = indicator(station[sighted], body[sighted], (count, bodies.names.size)).astype(bool).astype(int)
-    shared = (seen @ seen.T).toarray()
-    group = csgraph.connected_components(shared > 0, directed=False)[1]
-    base = np.isin(np.arange(count), station[rows.are("bearing") & rows.used])
-    if (adrift := ~np.isin(group, group[base])).any():
-        raise GeoAstroError(
-            tr(
-                "No known directional angle reaches {points}. Add a row with the base station, its mark and the "
-                "'bearing'.",
-                points=listing(stations.ids[adrift]),
-            )
-        )
-    stars = np.asarray(seen[:, np.flatnonzero(np.asarray(seen.sum(axis=0)).ravel() > 1)].sum(axis=1)).ravel()
-    if (few := stars < 3).any():
-        raise GeoAstroError(
-            tr(
-                "Fewer than three stars are sighted synchronously at {points}. Three or more, in different verticals, "
-                "are needed.",
-                points=listing(stations.ids[few]),
-            )
-        )
-
+    marks = frame_marks(points, observations, (BEARING,), journal)
+    stations, links = marks.stations, find_links(marks, bodies.names.size)
     # Where a group of stations has no plumb line at all, its base stands in with the normal.
-    assumed = np.zeros(count, bool)
-    for one in np.setdiff1d(group, group[stations.has_plumb]).tolist():
-        assumed[np.flatnonzero(base & (group == one))[0]] = True
+    assumed = links.first_bases(~links.joined_to(stations.has_plumb))
     solved = ~stations.has_plumb & ~assumed
-    held = marks.points.copy()
-    held.deflection[:, ~held.has_plumb] = 0.0
-    grid = settings.grid.resolve(points.crs, stations.position, journal)
-    warn_of_doubtful_grid(rows, stations.position[:, station], points.crs, grid, settings.grid, journal)
-    settings = replace(settings, grid=GridChoice(crs=grid))
-    network = build_network(
-        held, rows, settings, journal, _started(held, rows, bodies, station, base, shared, settings, journal)
-    )
-    network.point_unknowns()[XI:, :count] |= solved
-    _check_verticals(network.state.plumb_frame, network.state.body_frame[2], seen.toarray() > 0, stations)
-    adjustment = adjust_built(network, settings, journal)
+    which = np.flatnonzero(solved)
+
+    settings = _on_one_grid(marks, settings, journal)
+    bodies = _with_rough_directions(marks, bodies, links, settings, journal)
+    network = build_network(marks.along_normals, marks.observations, settings, journal, bodies)
+    check_verticals(links, network)
+    adjustment = adjust_built(network.with_plumb_lines(which, unknown=True), settings, journal)
     review(adjustment, journal)
 
-    solution, every = adjustment.solution, network.observations
-    budget = Budget(solution, np.full(len(held), adjustment.scale))
-    for one in range(count):
-        budget.add_positions(stations.take(np.array([one])), np.array([one]), journal)
-        budget.add_weather(network.ends[0] == one)
-    budget.add_deflections(np.flatnonzero(assumed), sigma_deflection)
-    budget.add_each_given(START, every.are("bearing"))
-    budget.add_each_given(PLUMB, every.of_point)
-
-    absolute = np.isfinite(stations.astronomical[0]) | (stations.has_plumb & stations.exact)
-    nature = np.select(
-        [np.isin(group, group[assumed]), np.isin(group, group[absolute]) & stations.exact],
-        ["difference", "true"],
-        "conditional",
-    )
+    solution, budget = adjustment.solution, _budget(adjustment, stations, assumed, sigma_deflection, journal)
+    nature = _natures(stations, links, assumed)
     _explain(stations, nature, solved, assumed, sigma_deflection, journal)
-    which = np.flatnonzero(solved)
     plumb_lines = from_solution(solution, budget, stations.take(which), which, nature[which])
     bearings = mark_bearings(marks, solution, budget, journal)
-    found = ~np.isin(marks.mark, network.ends[1, every.are("bearing") & every.used])
+    found = ~np.isin(marks.mark, network.ends[TARGET, network.observations.are(BEARING) & network.observations.used])
 
-    pairs = [(int(np.argmax(shared[one] * (base & ~solved))), one) for one in np.flatnonzero(solved & ~base).tolist()]
-    pairs = [
-        (first, second) for first, second in pairs if base[first] and not solved[first] and shared[first, second] >= 3
-    ]
+    pairs = _paper_pairs(links, solved)
     by_paper = [solve_as_paper(solution, marks, *pair, journal if as_paper else journal.aside()) for pair in pairs]
     if as_paper:
-        if len(pairs) < (~base).sum() or (solved & base).any():
+        if len(pairs) < (~links.is_base).sum() or (solved & links.is_base).any():
             raise GeoAstroError(
                 tr(
                     "The paper's equations need a base that shares three stars with each other station, whose plumb "
@@ -168,44 +121,60 @@ def _with_stars(points: Points, observations: Observations, journal: Journal) ->
     return with_bodies(points, observations.take(~alone), stars[:, ~alone] & False, stars[:, ~alone], Sky(), journal)
 
 
-def _started(
-    points: Points,
-    rows: Observations,
-    bodies: Bodies,
-    station: np.ndarray,
-    base: np.ndarray,
-    shared: np.ndarray,
-    settings: Settings,
-    journal: Journal,
-) -> Bodies:
-    """Rough directions of the stars: from the bases, then from the stations that those stars orient, and so on."""
-    body, direction, oriented = rows.body.max(axis=0), bodies.direction.copy(), base.copy()
+def _on_one_grid(marks: Marks, settings: Settings, journal: Journal) -> Settings:
+    rows, stations = marks.observations, marks.stations
+    grid = settings.grid.resolve(stations.crs, stations.position, journal)
+    warn_of_doubtful_grid(
+        rows, stations.position[:, stations.find(rows.station)], stations.crs, grid, settings.grid, journal
+    )
+    return replace(settings, grid=GridChoice(crs=grid))
+
+
+def _with_rough_directions(marks: Marks, bodies: Bodies, links: Links, settings: Settings, journal: Journal) -> Bodies:
+    """From the bases, then from the stations that those stars orient, and so on."""
+    rows, direction, oriented = marks.observations, bodies.direction.copy(), links.is_base
     while True:
-        here = oriented[station]
-        visible = np.isin(body, body[here & rows.celestial & rows.trait("plan")])
-        part, its_bodies, kept = selected(
-            rows,
-            replace(bodies, direction=direction),
-            (here & ~rows.celestial) | (visible & (here | ~rows.trait("plan"))),
-        )
-        direction[:, kept] = build_network(points, part, settings, journal.aside(), its_bodies).state.bodies.direction
+        here = oriented[marks.stations.find(rows.station)]
+        visible = np.isin(rows.sighted_body, rows.sighted_body[here & rows.celestial & rows.fixes_plan])
+        usable = (here & ~rows.celestial) | (visible & (here | ~rows.fixes_plan))
+        part, its_bodies, kept = selected(rows, replace(bodies, direction=direction), usable)
+        direction[:, kept] = build_network(
+            marks.along_normals, part, settings, journal.aside(), its_bodies
+        ).state.bodies.direction
         if oriented.all() or np.isfinite(direction).all():
             return replace(bodies, direction=direction)
-        oriented = shared[oriented].any(axis=0)
+        oriented = links.shared[oriented].any(axis=0)
 
 
-def _check_verticals(frames: np.ndarray, directions: np.ndarray, seen: np.ndarray, stations: Points) -> None:
-    for one, own in enumerate(seen & (seen.sum(axis=0) > 1)):
-        level = frames[:2, :, one] @ directions[:, own]
-        spread = np.linalg.svd(level / np.linalg.norm(level, axis=0), compute_uv=False)
-        if spread[1] < ONE_VERTICAL * spread[0]:
-            raise GeoAstroError(
-                tr(
-                    "The stars at {point} lie in one vertical, which can't separate the azimuth from the plumb line. "
-                    "Add stars at other azimuths.",
-                    point=stations.ids[one],
-                )
-            )
+def _budget(
+    adjustment: Adjustment, stations: Points, assumed: np.ndarray, sigma_deflection: float, journal: Journal
+) -> Budget:
+    network = adjustment.network
+    budget = Budget(adjustment.solution, np.full(len(network.points), adjustment.scale))
+    for one in range(len(stations)):
+        budget.add_positions(stations.take(np.array([one])), np.array([one]), journal)
+        budget.add_weather(network.ends[STATION] == one)
+    budget.add_deflections(np.flatnonzero(assumed), sigma_deflection)
+    budget.add_each_given(START, network.observations.are(BEARING))
+    budget.add_each_given(PLUMB, network.observations.of_point)
+    return budget
+
+
+def _natures(stations: Points, links: Links, assumed: np.ndarray) -> np.ndarray:
+    absolute = stations.has_astronomical | (stations.has_plumb & stations.exact)
+    return np.select(
+        [links.joined_to(assumed), links.joined_to(absolute) & stations.exact], ["difference", "true"], "conditional"
+    )
+
+
+def _paper_pairs(links: Links, solved: np.ndarray) -> list[tuple[int, int]]:
+    """For each station that the paper's equations can reach, the base that shares most stars with it, and itself."""
+    shared = links.shared * (links.is_base & ~solved)
+    return [
+        (int(shared[one].argmax()), one)
+        for one in np.flatnonzero(solved & ~links.is_base).tolist()
+        if shared[one].max() >= FEWEST_STARS
+    ]
 
 
 def _explain(
@@ -240,12 +209,12 @@ def _apply(
     for one in by_paper:
         index, own = int(np.flatnonzero(which == one.second)[0]), marks.station == one.second
         tilt = one.deflection - plumb_lines.deflection[:, index]
-        latitude = marks.stations.position[0, one.second]
+        latitude = marks.stations.position[LATITUDE, one.second]
         plumb_lines.deflection[:, index] += tilt
         plumb_lines.astronomical[:, index] += tilt / [1, np.cos(latitude)]
         plumb_lines.sigma_deflection[:, index] = np.hypot(plumb_lines.sigma_deflection[:, index], tilt)
         for name in ("bearing", "az_geod", "az_cond", "az_astro"):
-            turn = one.turn + (name == "az_astro") * tilt[1] * np.tan(latitude)
+            turn = one.turn + (name == "az_astro") * tilt[EAST] * np.tan(latitude)
             bearings[name] = bearings[name] + own * turn
             if f"sigma_{name}" in bearings:
                 bearings[f"sigma_{name}"] = np.hypot(bearings[f"sigma_{name}"], own * turn)

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...geodesy.axes import LATITUDE
 from ...geodesy.units import wrapped
 from ...messages import GeoAstroError, Journal, listing, tr
+from ...observations.angles import AZIMUTH
+from ...observations.batch import LINE_ENDS
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ..astronomy.plumb_lines import from_coordinates
 from .triangles import Transfer, Triangulation
+
+ByLine = dict[tuple[int, int], float]  # a value for each station and target
 
 
 @dataclass(frozen=True)
@@ -24,69 +30,88 @@ class Misclosure:
     gaps: np.ndarray
 
 
+@dataclass
+class _Walks:
+    starts: list[int] = field(default_factory=list)
+    firsts: dict[int, Transfer] = field(default_factory=dict)  # the transfer that first reached each point
+    others: list[Transfer] = field(default_factory=list)
+    zeros: dict[int, float] = field(default_factory=dict)  # the azimuth of each reached station's circle
+
+
 def find_routes(
     points: Points, rows: Observations, ends: np.ndarray, journal: Journal
 ) -> tuple[list[int], list[Transfer], list[Misclosure]]:
     """The starting points, every transfer with the first routes first, and the misclosures."""
     triangulation, plumb = Triangulation(rows, ends), from_coordinates(points).astronomical
-    azimuths = {
+    azimuths = dict(zip(zip(*ends[LINE_ENDS, rows.are(AZIMUTH)].tolist()), rows.value[rows.are(AZIMUTH)]))
+    starting = {
         (station, target): value
-        for station, target, value in zip(*ends[:2, rows.are("azimuth")].tolist(), rows.value[rows.are("azimuth")])
+        for (station, target), value in azimuths.items()
+        if np.isfinite(plumb[LATITUDE, station])
     }
-    starts: list[int] = []
-    firsts: dict[int, Transfer] = {}
-    others: list[Transfer] = []
-    zeros: dict[int, float] = {}
-    for (station, target), azimuth in azimuths.items():
-        if np.isfinite(plumb[0, station]) and target in triangulation.readings[station] and station not in zeros:
-            found, more = triangulation.walk(station, plumb[:, station], target, azimuth)
-            if found:
-                starts.append(station)
-                zeros[station] = azimuth - triangulation.readings[station][target]
-                zeros |= {point: t.back_azimuth - triangulation.readings[point][t.first] for point, t in found.items()}
-                firsts, others = firsts | found, others + more
-    origins = zeros or {station: 0.0 for station, _ in azimuths if np.isfinite(plumb[0, station])}
-    if not origins:
+    if not starting:
         raise GeoAstroError(
             tr(
                 "There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a "
                 "point that it sights."
             )
         )
+    walks = _walk_from_each(triangulation, plumb, starting)
+    reached = list(walks.zeros or dict.fromkeys(station for station, _ in starting))
     lost = [
-        _why_unreached(triangulation, list(origins), point, points.ids)
-        for point in np.unique(ends[ends >= 0]).tolist()
-        if point not in origins
+        _why_unreached(triangulation, reached, point, points.ids)
+        for point in np.setdiff1d(ends[ends >= 0], reached).tolist()
     ]
-    if not starts:
+    if not walks.starts:
         raise GeoAstroError(
             tr("No triangle can be crossed from the starting point. Missing: {reasons}.", reasons=listing(lost, 6))
         )
     if lost:
         journal.warn(tr("The transfer can't reach these points. Missing: {reasons}.", reasons=listing(lost, 20)))
+    misclosures = [
+        *_between_routes(triangulation, walks, plumb),
+        *_against_given(triangulation, walks, plumb, azimuths),
+    ]
+    return walks.starts, [*walks.firsts.values(), *walks.others], misclosures
 
-    misclosures = []
-    for transfer in others:
+
+def _walk_from_each(triangulation: Triangulation, plumb: np.ndarray, azimuths: ByLine) -> _Walks:
+    """From each starting point that an earlier walk has not reached."""
+    walks, readings = _Walks(), triangulation.readings
+    for (station, target), azimuth in azimuths.items():
+        if target not in readings[station] or station in walks.zeros:
+            continue
+        firsts, others = triangulation.walk(station, plumb[:, station], target, azimuth)
+        if firsts:
+            walks.starts.append(station)
+            walks.zeros[station] = azimuth - readings[station][target]
+            walks.zeros |= {point: triangulation.zero_after(transfer) for point, transfer in firsts.items()}
+            walks.firsts |= firsts
+            walks.others += others
+    return walks
+
+
+def _between_routes(triangulation: Triangulation, walks: _Walks, plumb: np.ndarray) -> Iterator[Misclosure]:
+    for transfer in walks.others:
         point = transfer.second
-        reference = firsts[point].astronomical if point in firsts else plumb[:, point]
-        turn = transfer.back_azimuth - triangulation.readings[point][transfer.first] - zeros[point]
-        misclosures.append(Misclosure(point, transfer, False, wrapped(np.r_[transfer.astronomical - reference, turn])))
-    for point, transfer in firsts.items():
-        turns = [
-            zeros[point] + reading - azimuths[point, target]
-            for target, reading in triangulation.readings[point].items()
+        reference = walks.firsts[point].astronomical if point in walks.firsts else plumb[:, point]
+        turn = triangulation.zero_after(transfer) - walks.zeros[point]
+        yield Misclosure(point, transfer, False, wrapped(np.r_[transfer.astronomical - reference, turn]))
+
+
+def _against_given(
+    triangulation: Triangulation, walks: _Walks, plumb: np.ndarray, azimuths: ByLine
+) -> Iterator[Misclosure]:
+    for point, transfer in walks.firsts.items():
+        readings = triangulation.readings[point].items()
+        turns = (
+            walks.zeros[point] + reading - azimuths[point, target]
+            for target, reading in readings
             if (point, target) in azimuths
-        ]
-        if turns or np.isfinite(plumb[0, point]):
-            misclosures.append(
-                Misclosure(
-                    point,
-                    transfer,
-                    True,
-                    wrapped(np.r_[transfer.astronomical - plumb[:, point], turns[0] if turns else np.nan]),
-                )
-            )
-    return starts, [*firsts.values(), *others], misclosures
+        )
+        gaps = wrapped(np.r_[transfer.astronomical - plumb[:, point], next(turns, np.nan)])
+        if np.isfinite(gaps).any():
+            yield Misclosure(point, transfer, True, gaps)
 
 
 def _why_unreached(triangulation: Triangulation, reached: list[int], point: int, ids: np.ndarray) -> str:

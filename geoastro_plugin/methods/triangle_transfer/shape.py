@@ -6,17 +6,18 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
-from scipy.sparse import csgraph
 
 from ...adjustment.build import build_network
 from ...adjustment.settings import Settings
 from ...adjustment.sigmas import complete_sigmas
+from ...geodesy.axes import UP
 from ...geodesy.grid_choice import GridChoice
 from ...geodesy.units import EARTH_RADIUS
-from ...lsq.structure import indicator
+from ...lsq.structure import connected_groups, indicator
 from ...messages import GeoAstroError, Journal, tr
-from ...observations.kinds import ZENITHS
-from ...observations.state import XI
+from ...observations.angles import ZENITHS
+from ...observations.batch import LINE_ENDS, STATION, TARGET
+from ...observations.lengths import DISTANCE
 from ...review.adjustment import Adjustment, adjust_built
 from ...survey.columns import numbered
 from ...survey.observations import Observations
@@ -25,6 +26,8 @@ from ..astronomy.plumb_lines import from_coordinates
 from .triangles import Transfer, Triangulation
 
 NOMINAL_SIDE_M = 5000.0
+LOOSE = 0.1  # a side's sigma over its length
+ADJUSTMENTS, RESCALINGS = 2, 5  # the reductions depend on the lengths, and those on the reductions
 
 
 def zenith_reduction(rows: Observations, lengths: np.ndarray, k: float) -> tuple[np.ndarray, np.ndarray]:
@@ -51,43 +54,39 @@ class Shape:
     journal: Journal
 
     def adjust(self, reduction: np.ndarray, lengths: np.ndarray, *, final: bool) -> Adjustment:
-        points, journal = self.points.copy(), self.journal if final else self.journal.aside()
-        grid = GridChoice(crs=self.settings.grid.resolve(points.crs, points.position, journal))
-        start = np.isin(np.arange(len(points)), self.starts)
-        points.position = np.where(start, points.geodetic(), np.nan)
-        points.held[:], points.weighted[:], points.datum[:], points.normal[:], points.zeta[:] = (
-            start,
-            False,
-            False,
-            False,
-            np.nan,
-        )
-        outside = ~np.isin(np.arange(len(points)), self.ends[:, ~self.outward])
-        points.held[:, outside & ~np.isin(np.arange(len(points)), self.ends)] = (
-            True  # bystanders, kept for the numbering
-        )
-        points.position[2, outside] = np.nan_to_num(self.points.geodetic()[2, outside])
-        given = self.points.has_plumb & np.isin(np.arange(len(points)), self.reached)
-        points.astronomical = np.where(given, from_coordinates(self.points).astronomical, np.nan)
-        points.deflection[:] = np.where(given, np.nan, 0.0)
-        points.sigma_plumb[:, ~given] = np.nan
+        journal = self.journal if final else self.journal.aside()
+        grid = GridChoice(crs=self.settings.grid.resolve(self.points.crs, self.points.position, journal))
         rows = replace(self.rows, value=self.rows.value + reduction, hi=0 * self.rows.hi, ht=0 * self.rows.ht)
         settings = replace(self.settings, grid=grid, refraction=0.0)
-        network = build_network(points, rows.joined(self._scale_rows(lengths)), settings, journal.aside())
+        network = build_network(self._loose_points(), rows.joined(self._scale_rows(lengths)), settings, journal.aside())
         complete_sigmas(network, settings.sigmas, journal)  # of what building says, only this is the user's concern
-        network.point_unknowns()[XI:, self.reached[~given[self.reached]]] = True
+        network = network.with_plumb_lines(self.reached[~self.points.has_plumb[self.reached]], unknown=True)
         return adjust_built(network, settings if final else Settings(), journal)
+
+    def _loose_points(self) -> Points:
+        """Only the starts keep their positions. Marks outside the triangles keep a height, and bystanders are held."""
+        points, every, given = self.points.copy(), np.arange(len(self.points)), self.points.geodetic()
+        start, outside = np.isin(every, self.starts), ~np.isin(every, self.ends[:, ~self.outward])
+        points.position = np.where(start, given, np.nan)
+        points.position[UP, outside] = np.nan_to_num(given[UP, outside])
+        points.held[:] = start | ~np.isin(every, self.ends)
+        points.weighted[:], points.datum[:], points.normal[:], points.zeta[:] = False, False, False, np.nan
+        has_plumb = self.points.has_plumb & np.isin(every, self.reached)
+        points.astronomical = np.where(has_plumb, from_coordinates(self.points).astronomical, np.nan)
+        points.deflection[:] = np.where(has_plumb, np.nan, 0.0)
+        points.sigma_plumb[:, ~has_plumb] = np.nan
+        return points
 
     def _scale_rows(self, lengths: np.ndarray) -> Observations:
         """Triangles joined by sides form a rigid group.
 
         Each start's first group gets a rigid side, the others a loose one.
         """
-        triples = [(t.first, t.second, t.third) for t in self.transfers]
+        triples = [(one.first, one.second, one.third) for one in self.transfers]
         pairs = np.sort([pair for triple in triples for pair in combinations(triple, 2)], axis=1)
         side, triangle = numbered(*pairs.T)[0], np.repeat(np.arange(len(triples)), 3)
         touching = indicator(triangle, side, (len(triples), side.max() + 1))
-        group = csgraph.connected_components(touching @ touching.T, directed=False)[1]
+        group = connected_groups(touching @ touching.T)
         bases = [triples[index][:2] for index in np.unique(group, return_index=True)[1].tolist()]
         rigid = [
             first in self.starts and first not in [other for other, _ in bases[:k]]
@@ -101,15 +100,15 @@ class Shape:
             if end >= 0 and end not in inner
         }
         bases, rigid = bases + [(one, mark) for mark, one in marks.items()], rigid + [True] * len(marks)
-        known = dict(zip(map(frozenset, self.ends[:2].T.tolist()), lengths))
+        known = dict(zip(map(frozenset, self.ends[LINE_ENDS].T.tolist()), lengths))
         value = np.nan_to_num([known.get(frozenset(base), np.nan) for base in bases], nan=NOMINAL_SIDE_M)
         first, second = self.points.ids[np.transpose(bases)]
         return Observations.of(
-            "distance",
+            DISTANCE,
             first,
             value,
             target=second,
-            sigma=np.where(rigid, 0.0, 0.1 * value),
+            sigma=np.where(rigid, 0.0, LOOSE * value),
             row=np.zeros(len(bases), int),
         )
 
@@ -118,34 +117,16 @@ class Shape:
 
         That comes from known lengths, or else from the Earth's curvature.
         """
-        rows, ends, lengths = self.rows, self.ends, known
-        reduction = np.zeros(len(rows))
-        for _ in range(2):
+        lengths, reduction, measured = known, np.zeros(len(self.rows)), np.isfinite(known) & ~self.outward
+        for _ in range(ADJUSTMENTS):
             xyz = self.adjust(reduction, lengths, final=False).network.state.xyz
-            lengths = np.linalg.norm(xyz[:, ends[1]] - xyz[:, ends[0]], axis=0)
-            if (measured := np.isfinite(known) & ~self.outward).any():
-                lengths = lengths * np.median((known / lengths)[measured])
-            else:
-                for _ in range(5):
-                    zeniths = Triangulation(
-                        replace(rows, value=rows.value + zenith_reduction(rows, lengths, 0.0)[0]), ends
-                    ).zeniths
-                    both = [
-                        (z + zeniths[b, a] - np.pi, np.sin(z) * lengths[(ends[0] == a) & (ends[1] == b)].mean())
-                        for (a, b), z in zeniths.items()
-                        if (b, a) in zeniths
-                    ]
-                    curvature, level = np.sum(both, axis=0)
-                    factor = curvature * EARTH_RADIUS / (level - k * level)
-                    if not factor > 0:
-                        raise GeoAstroError(
-                            tr(
-                                "The sides' lengths, needed for refraction, can't be told from the zenith distances. "
-                                "Give rough B and L, or one distance."
-                            )
-                        )
-                    lengths = lengths * factor
-            reduction = zenith_reduction(rows, lengths, k)[0]
+            lengths = np.linalg.norm(xyz[:, self.ends[TARGET]] - xyz[:, self.ends[STATION]], axis=0)
+            lengths = (
+                lengths * np.median((known / lengths)[measured])
+                if measured.any()
+                else self._scaled_by_curvature(lengths, k)
+            )
+            reduction, _ = zenith_reduction(self.rows, lengths, k)
         if np.isfinite(known).any():
             self.journal.assume(
                 tr(
@@ -162,3 +143,25 @@ class Shape:
                 )
             )
         return np.where(np.isnan(known), lengths, known)
+
+    def _scaled_by_curvature(self, lengths: np.ndarray, k: float) -> np.ndarray:
+        """Reciprocal zenith distances have z₁₂ + z₂₁ − 180° = (1 − k) D sin z / R."""
+        station, target = self.ends[LINE_ENDS]
+        for _ in range(RESCALINGS):
+            to_marks, _by_k = zenith_reduction(self.rows, lengths, 0.0)
+            zeniths = Triangulation(replace(self.rows, value=self.rows.value + to_marks), self.ends).zeniths
+            reciprocal = [
+                (z + zeniths[b, a] - np.pi, np.sin(z) * lengths[(station == a) & (target == b)].mean())
+                for (a, b), z in zeniths.items()
+                if (b, a) in zeniths
+            ]
+            excess, level = np.sum(reciprocal, axis=0)
+            if not (factor := excess * EARTH_RADIUS / (level - k * level)) > 0:
+                raise GeoAstroError(
+                    tr(
+                        "The sides' lengths, needed for refraction, can't be told from the zenith distances. Give "
+                        "rough B and L, or one distance."
+                    )
+                )
+            lengths = lengths * factor
+        return lengths

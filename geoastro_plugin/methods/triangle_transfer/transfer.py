@@ -6,18 +6,21 @@ it. They serve only for the lengths in refraction and target heights, and to tur
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, replace
-from itertools import combinations
+from itertools import permutations
 
 import numpy as np
 
 from ...adjustment.settings import Settings
 from ...defaults import SIGMA_REFRACTION
+from ...geodesy.axes import PLAN
 from ...messages import Journal, listing, tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ANGLE, AZIMUTH, DIRECTION, ZENITHS
+from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET
 from ...review.adjustment import Adjustment, review
 from ...survey.columns import numbered
-from ...survey.identify import with_strangers
+from ...survey.identify import Unlisted, identify_points
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ..astronomy.budget import AIR, PLUMB, START, Budget
@@ -50,34 +53,10 @@ def transfer_astronomically(
     sigma_refraction: float = SIGMA_REFRACTION,
 ) -> AstronomicalTransfer:
     settings, journal = settings or Settings(), journal or Journal()
-    sighted = observations.are("direction", "angle", "azimuth", *ZENITHS) & observations.used
-    rows = observations.take(sighted)
-    points, ends = with_strangers(points, rows, lambda name, column: True, journal)
-    starts, transfers, _ = find_routes(points, rows, ends, journal)
-    reached = np.unique([*starts, *(transfer.second for transfer in transfers)])
-    sides = {frozenset(pair) for t in transfers for pair in combinations((t.first, t.second, t.third), 2)}
-    inside = np.isin(ends[0], reached) & np.array(
-        [all(end < 0 or frozenset((one, end)) in sides for end in others) for one, *others in ends.T.tolist()]
-    )
-    outward = _outward_azimuths(rows, ends, inside)
-    left_out = np.r_[observations.row[~sighted], rows.row[~inside & ~outward]]
-    if left_out.size:
-        journal.info(
-            tr(
-                "Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.",
-                rows=listing(np.sort(left_out)),
-            )
-        )
-    rows, ends, outward = rows.take(inside | outward), ends[:, inside | outward], outward[inside | outward]
-
-    given = points.copy()
-    given.position[:2, starts] = np.where(
-        points.located[starts], points.position[:2, starts], points.astronomical[:, starts]
-    )
-    shape = Shape(given, rows, ends, starts, reached, transfers, outward, settings, journal)
+    points, shape = _shape(points, observations, settings, journal)
+    rows, ends, reached = shape.rows, shape.ends, shape.reached
     lengths = _known_lengths(points, observations, ends)
-    needed = rows.are(*ZENITHS)
-    if np.isnan(lengths[needed]).any():
+    if np.isnan(lengths[rows.are(*ZENITHS)]).any():
         lengths = shape.estimated_lengths(lengths, settings.refraction)
     reduction, by_k = zenith_reduction(rows, lengths, settings.refraction)
     journal.assume(
@@ -90,75 +69,107 @@ def transfer_astronomically(
     adjustment = shape.adjust(reduction, lengths, final=True)
     review(adjustment, journal)
 
-    solution, every = adjustment.solution, adjustment.network.observations
-    budget = Budget(solution, np.full(len(points), adjustment.scale))
-    budget.add_values(AIR, np.pad(by_k * sigma_refraction, (0, len(every) - len(rows))))
-    budget.add_positions(given.take(np.array(starts)), np.array(starts), journal)
-    budget.add_each_given(START, every.are("azimuth"))
-    budget.add_each_given(PLUMB, every.of_point)
-
-    lines = ends[:2, ~outward]
-    lines = np.c_[
-        lines, lines[::-1], ends[[0, 2]][:, (ends[2] >= 0) & ~outward], ends[[2, 0]][:, (ends[2] >= 0) & ~outward]
-    ]
-    lines = lines[:, np.sort(numbered(*lines)[1])]
-    bearings = bearing_columns(solution, budget, adjustment.network.grid, *lines)
-    for name in ("az_astro", "sigma_az_astro"):
-        bearings[name] = np.where(np.isin(lines[0], reached), bearings[name], np.nan)
-    for name in ("az_geod", "sigma_az_geod", "az_cond", "gamma", "delta"):
-        bearings[name] = np.where(points.located[lines[0]], bearings[name], np.nan)
-    if not points.located[reached].all():
+    budget, sides = _budget(adjustment, shape, by_k * sigma_refraction, journal), _sides(ends[:, ~shape.outward])
+    bearings = _bearings(budget, points, reached, sides)
+    if (unlocated := reached[~points.located[reached]]).size:
         journal.warn(
             tr(
                 "These points have no B and L, so they get φ and λ but no deflection: {points}.",
-                points=listing(points.ids[reached][~points.located[reached]]),
+                points=listing(points.ids[unlocated]),
             )
         )
-    absolute = (np.isfinite(points.astronomical[0]) | points.exact)[starts].all()
+    absolute = (points.has_astronomical | points.exact)[shape.starts].all()
     nature = np.where(points.exact[reached] & absolute, "true", "conditional")
-    plumb_lines = from_solution(solution, budget, points.take(reached), reached, nature)
-    _, firsts, misclosures = find_routes(points, replace(rows, value=rows.value + reduction), ends, journal.aside())
-    firsts = list(
-        {transfer.second: transfer for transfer in reversed(firsts) if transfer.second not in starts}.values()
-    )
+    plumb_lines = from_solution(adjustment.solution, budget, points.take(reached), reached, nature)
+
+    _, routes, misclosures = find_routes(points, replace(rows, value=rows.value + reduction), ends, journal.aside())
+    firsts = {route.second: route for route in reversed(routes) if route.second not in shape.starts}
+    transfers = sorted(firsts.values(), key=lambda transfer: transfer.steps)
     return AstronomicalTransfer(
-        points,
-        adjustment,
-        budget,
-        lines,
-        bearings,
-        plumb_lines,
-        sorted(firsts, key=lambda t: t.steps),
-        misclosures,
-        reduction,
+        points, adjustment, budget, sides, bearings, plumb_lines, transfers, misclosures, reduction
     )
+
+
+def _shape(points: Points, observations: Observations, settings: Settings, journal: Journal) -> tuple[Points, Shape]:
+    """The points with the new ones added, and the triangles that a transfer can cross."""
+    sighted = observations.are(DIRECTION, ANGLE, AZIMUTH, *ZENITHS) & observations.used
+    rows = observations.take(sighted)
+    points, ends = identify_points(points, rows, Unlisted.NEW_POINT, journal)
+    starts, transfers, _ = find_routes(points, rows, ends, journal)
+    reached = np.unique([*starts, *(transfer.second for transfer in transfers)])
+    sides = {pair for one in transfers for pair in permutations((one.first, one.second, one.third), 2)}
+    inside = np.isin(ends[STATION], reached) & _along(ends, sides)
+    outward = _outward_azimuths(rows, ends, inside)
+    kept = inside | outward
+    if (left_out := np.r_[observations.row[~sighted], rows.row[~kept]]).size:
+        journal.info(
+            tr(
+                "Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.",
+                rows=listing(np.sort(left_out)),
+            )
+        )
+    given = points.copy()
+    given.position[PLAN, starts] = np.where(points.located, points.position[PLAN], points.astronomical)[:, starts]
+    return points, Shape(
+        given, rows.take(kept), ends[:, kept], starts, reached, transfers, outward[kept], settings, journal
+    )
+
+
+def _along(ends: np.ndarray, lines: Container[tuple[int, ...]]) -> np.ndarray:
+    """The rows that sight along these lines only."""
+    return np.array(
+        [all(end < 0 or (station, end) in lines for end in sighted) for station, *sighted in ends.T.tolist()]
+    )
+
+
+def _budget(adjustment: Adjustment, shape: Shape, by_refraction: np.ndarray, journal: Journal) -> Budget:
+    every, starts = adjustment.network.observations, np.array(shape.starts)
+    budget = Budget(adjustment.solution, np.full(len(shape.points), adjustment.scale))
+    budget.add_values(AIR, np.pad(by_refraction, (0, len(every) - by_refraction.size)))
+    budget.add_positions(shape.points.take(starts), starts, journal)
+    budget.add_each_given(START, every.are(AZIMUTH))
+    budget.add_each_given(PLUMB, every.of_point)
+    return budget
+
+
+def _sides(ends: np.ndarray) -> np.ndarray:
+    """(2, sides): each sighted line, both ways."""
+    fore, back = ends[LINE_ENDS], ends[[STATION, BACK]][:, ends[BACK] >= 0]
+    lines = np.c_[fore, fore[::-1], back, back[::-1]]
+    _, firsts = numbered(*lines)
+    return lines[:, np.sort(firsts)]
+
+
+def _bearings(budget: Budget, points: Points, reached: np.ndarray, sides: np.ndarray) -> dict[str, np.ndarray]:
+    """An astronomical azimuth needs the station's plumb line, and a geodetic one its position."""
+    station, target = sides
+    bearings = bearing_columns(budget.solution, budget, budget.solution.network.grid, station, target)
+    for name in ("az_astro", "sigma_az_astro"):
+        bearings[name] = np.where(np.isin(station, reached), bearings[name], np.nan)
+    for name in ("az_geod", "sigma_az_geod", "az_cond", "gamma", "delta"):
+        bearings[name] = np.where(points.located[station], bearings[name], np.nan)
+    return bearings
 
 
 def _outward_azimuths(rows: Observations, ends: np.ndarray, inside: np.ndarray) -> np.ndarray:
     """The azimuths to marks outside the triangles, with the directions and angles that tie those marks in."""
-    stations = np.isin(ends[0], ends[0, inside])
-    marks = set(zip(*ends[:2, rows.are("azimuth") & ~inside & stations].tolist()))
-    inner = set(zip(*ends[:2, inside].tolist())) | set(zip(*ends[[0, 2]][:, inside].tolist()))
-    known = np.array(
-        [
-            all(end < 0 or (one, end) in marks or (one, end) in inner for end in others)
-            for one, *others in ends.T.tolist()
-        ]
-    )
-    return known & ~inside & stations & ~rows.are(*ZENITHS)
+    stations = np.isin(ends[STATION], ends[STATION, inside])
+    marks = set(zip(*ends[LINE_ENDS, rows.are(AZIMUTH) & ~inside & stations].tolist()))
+    inner = set(zip(*ends[LINE_ENDS, inside].tolist())) | set(zip(*ends[[STATION, BACK]][:, inside].tolist()))
+    return _along(ends, marks | inner) & ~inside & stations & ~rows.are(*ZENITHS)
 
 
 def _known_lengths(points: Points, observations: Observations, ends: np.ndarray) -> np.ndarray:
     """Each row's length from a measured distance or from coordinates; NaN where there is neither."""
     xyz = points.crs.space.cartesian(points.geodetic())
-    taped = observations.used & (observations.trait("default") == "distance")
+    taped = observations.used & (observations.is_length)
     measured = dict(
         zip(map(frozenset, zip(observations.station[taped], observations.target[taped])), observations.value[taped])
     )
-    apart = np.linalg.norm(xyz[:, ends[1]] - xyz[:, ends[0]], axis=0)
+    apart = np.linalg.norm(xyz[:, ends[TARGET]] - xyz[:, ends[STATION]], axis=0)
     return np.array(
         [
             measured.get(frozenset(pair), length or np.nan)
-            for pair, length in zip(points.ids[ends[:2].T].tolist(), apart)
+            for pair, length in zip(points.ids[ends[LINE_ENDS].T].tolist(), apart)
         ]
     )

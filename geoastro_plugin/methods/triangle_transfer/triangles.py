@@ -12,13 +12,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...adjustment.starting.plane_survey import Bundle, merged
+from ...geodesy.axes import EAST, NORTH, UP
 from ...geodesy.space import horizon, polar, unit_vector
 from ...geodesy.units import DEGREE, mean_angles, wrapped
 from ...messages import tr
-from ...observations.kinds import ZENITHS
+from ...observations.angles import ANGLE, DIRECTION, ZENITHS
+from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET
 from ...survey.columns import numbered
 from ...survey.observations import Observations
 
+RIGHT_HANDED = [EAST, NORTH, UP]
 THINNEST = np.sin(1 * DEGREE)
 
 
@@ -39,7 +42,7 @@ class Transfer:
 
     @property
     def astronomical(self) -> np.ndarray:
-        x, y, z = self.frame[2]
+        x, y, z = self.frame[UP]
         return np.array([np.arcsin(z), np.arctan2(y, x)])
 
 
@@ -48,18 +51,24 @@ class Triangulation:
 
     def __init__(self, observations: Observations, ends: np.ndarray) -> None:
         steep = np.flatnonzero(observations.used & observations.are(*ZENITHS))
-        line, firsts = numbered(*ends[:2, steep])
+        line, firsts = numbered(*ends[LINE_ENDS, steep])
         zenith = observations.as_zenith[steep]
         self.zeniths = dict(
-            zip(map(tuple, ends[:2, steep[firsts]].T.tolist()), mean_angles(line, zenith, firsts.size).tolist())
+            zip(map(tuple, ends[LINE_ENDS, steep[firsts]].T.tolist()), mean_angles(line, zenith, firsts.size).tolist())
         )
         self.readings: dict[int, dict[int, float]] = defaultdict(dict)
-        flat = observations.used & observations.are("direction", "angle")
-        for station in np.unique(ends[0, flat]).tolist():
-            self.readings[station] = _mean_readings(observations, ends, np.flatnonzero(flat & (ends[0] == station)))
+        flat = observations.used & observations.are(DIRECTION, ANGLE)
+        for station in np.unique(ends[STATION, flat]).tolist():
+            self.readings[station] = _mean_readings(
+                observations, ends, np.flatnonzero(flat & (ends[STATION] == station))
+            )
 
     def sees(self, station: int, target: int) -> bool:
         return target in self.readings[station] and (station, target) in self.zeniths
+
+    def zero_after(self, transfer: Transfer) -> float:
+        """The azimuth of the reached station's circle."""
+        return transfer.back_azimuth - self.readings[transfer.second][transfer.first]
 
     def missing(self, first: int, second: int, third: int, ids: np.ndarray) -> list[str]:
         sights = [(first, second), (first, third), (second, first), (second, third)]
@@ -74,11 +83,11 @@ class Triangulation:
     def _ray(self, station: int, target: int, zero: float = 0.0) -> np.ndarray:
         """In the right-handed axes east, north, up of the station's circle."""
         azimuth, zenith = self.readings[station][target] + zero, self.zeniths[station, target]
-        return unit_vector(np.array(azimuth), np.array(zenith))[[1, 0, 2]]
+        return unit_vector(np.array(azimuth), np.array(zenith))[RIGHT_HANDED]
 
     def carry(self, first: int, second: int, third: int, frame: np.ndarray, zero: float, steps: int) -> Transfer | None:
         """`zero` is the azimuth of the first station's circle. None if the triangle is too thin to have a plane."""
-        side, to_third = (self._ray(first, target, zero) @ frame[[1, 0, 2]] for target in (second, third))
+        side, to_third = (self._ray(first, target, zero) @ frame[RIGHT_HANDED] for target in (second, third))
         own_side, own_third = -self._ray(second, first), self._ray(second, third)
         normal, own_normal = np.cross(side, to_third), np.cross(own_side, own_third)
         if min(np.linalg.norm(normal), np.linalg.norm(own_normal)) < THINNEST:
@@ -87,27 +96,13 @@ class Triangulation:
         rotation = np.array([side, normal, np.cross(side, normal)]).T @ np.array(
             [own_side, own_normal, np.cross(own_side, own_normal)]
         )
-        up = rotation[:, 2]
-        reached = horizon(np.arcsin(up[2]), np.arctan2(up[1], up[0]))
-
-        def from_plane(vector: np.ndarray) -> float:
-            """The angle round the side, from the triangle's plane to the plane through this vector."""
-            return float(np.arctan2(vector @ normal, vector @ np.cross(normal, side)))
-
-        gamma, vertical, polar_plane = (
-            float(np.arctan2(side[1], side[0])),
-            from_plane(up),
-            from_plane(np.array([0.0, 0.0, 1.0])),
+        up = rotation[:, UP]
+        x, y, z = up
+        reached = horizon(np.arcsin(z), np.arctan2(y, x))
+        back_azimuth, _ = polar(reached @ -side)
+        return Transfer(
+            first, second, third, steps, reached, float(back_azimuth), _paper_angles(side, normal, frame[UP], up)
         )
-        angles = {
-            "u": float(np.arccos(side[2])),
-            "C": float(wrapped(gamma - np.arctan2(frame[2, 1], frame[2, 0]))),
-            "gamma": gamma,
-            "K": vertical,
-            "T": polar_plane,
-            "e": float(wrapped(np.array(vertical - polar_plane))),
-        }
-        return Transfer(first, second, third, steps, reached, float(polar(reached @ -side)[0]), angles)
 
     def walk(
         self, start: int, astronomical: np.ndarray, target: int, azimuth: float
@@ -139,11 +134,29 @@ class Triangulation:
                         firsts[second] = transfer
                         known[second] = (
                             transfer.frame,
-                            transfer.back_azimuth - self.readings[second][first],
+                            self.zero_after(transfer),
                             steps + 1,
                         )
                         queue.append(second)
         return firsts, others
+
+
+def _paper_angles(
+    side: np.ndarray, normal: np.ndarray, first_up: np.ndarray, second_up: np.ndarray
+) -> dict[str, float]:
+    """The side's polar distance u, longitude γ and hour angle C.
+
+    Round the side, from the triangle's plane, K leads to the second plumb line and T to the pole.
+    All vectors are geocentric, and `normal` is that of the plane.
+    """
+
+    def from_plane(vector: np.ndarray) -> float:
+        return float(np.arctan2(vector @ normal, vector @ np.cross(normal, side)))
+
+    (x, y, z), (up_x, up_y, _) = side, first_up
+    gamma, k, t = float(np.arctan2(y, x)), from_plane(second_up), from_plane(np.array([0.0, 0.0, 1.0]))
+    c, e = wrapped(np.array([gamma - np.arctan2(up_y, up_x), k - t])).tolist()
+    return {"u": float(np.arccos(z)), "C": c, "gamma": gamma, "K": k, "T": t, "e": e}
 
 
 def _mean_readings(observations: Observations, ends: np.ndarray, rows: np.ndarray) -> dict[int, float]:
@@ -151,9 +164,9 @@ def _mean_readings(observations: Observations, ends: np.ndarray, rows: np.ndarra
     value = observations.value[rows] - np.pi * observations.half_turn[rows]
     circle = numbered(observations.set[rows], observations.source[rows])[0]
     origin = np.where(
-        ends[2, rows] >= 0, ends[2, rows], -1 - circle
+        ends[BACK, rows] >= 0, ends[BACK, rows], -1 - circle
     )  # a set's zero is one more target, with a negative number
-    target = ends[1, rows]
+    target = ends[TARGET, rows]
     fans = [
         Bundle(0, {back: 0.0, fore: angle})
         for back, fore, angle in zip(origin.tolist(), target.tolist(), value.tolist())

@@ -1,0 +1,95 @@
+"""From a built network to its plain least-squares solution."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..geodesy.axes import SPACE, UP
+from ..geodesy.space import raised
+from ..geodesy.units import ARCSEC
+from ..messages import Journal, listing, tr
+from ..observations.state import PLUMB_LINE, State
+from .failures import Undetermined
+from .geoid import complete_zeta
+from .mirrors import best_of_mirror_images
+from .network import Network
+from .settings import Settings
+from .solution import Solution
+from .solver import Solver
+from .unknowns import undetermined_plumb
+
+USELESS_DEFLECTION_SIGMA = 60 * ARCSEC
+# A sigma is absurd past this share of the network's extent, and weak past this many times the points' median.
+ABSURD_SHARE, WEAK_TIMES_MEDIAN = 0.3, 50
+TIMES_WORST_LENGTH = 30  # neither holds below this many times the largest sigma of a length
+LEAST_ABSURD_M, LEAST_WEAK_M = 1.0, 0.1
+
+
+def solve_network(network: Network, settings: Settings, journal: Journal) -> tuple[Solver, Solution]:
+    """Also returns the solver, for further solutions with other weights."""
+    solver, solution = _with_determined_plumb_lines(network, journal)
+    solution = best_of_mirror_images(solver, solution, journal)
+    if settings.geoid:
+        solution = solver.solve(_with_zeta_read_again(solution.network, settings, journal))
+    journal.checkpoint(0.75)
+    _check_determined(solution, journal)
+    return solver, solution
+
+
+def _with_determined_plumb_lines(network: Network, journal: Journal) -> tuple[Solver, Solution]:
+    """Those that turn out not to be determined are named, and taken along the normal."""
+    while True:
+        sought = network.point_unknowns[PLUMB_LINE] & ~network.points.has_plumb
+        try:
+            solver = Solver(network, journal)
+            solution = solver.solve()
+            lost = _useless_plumb_lines(solution, sought.any(axis=0))
+            if not lost.any():
+                return solver, solution
+        except Undetermined as error:
+            lost = (network.state.of_points(error.parameters)[PLUMB_LINE] & sought).any(axis=0)
+            if not lost.any():
+                raise
+        journal.warn(undetermined_plumb(network.points.ids[lost]))
+        network = network.with_plumb_lines(lost, unknown=False)
+
+
+def _useless_plumb_lines(solution: Solution, sought: np.ndarray) -> np.ndarray:
+    """Only those within half of the worst sigma, since holding them may mend the others."""
+    if not sought.any():
+        return sought
+    variance = solution.point_variances[PLUMB_LINE].max(axis=0) * sought
+    return variance > max(USELESS_DEFLECTION_SIGMA**2, variance.max() / 4)
+
+
+def _with_zeta_read_again(network: Network, settings: Settings, journal: Journal) -> State:
+    """ζ was read where the points started, perhaps hundreds of metres away."""
+    state = network.state
+    zeta = complete_zeta(network.points, state.position, settings.geoid, journal.aside())
+    lift = (zeta - state.zeta) * (network.points.normal & ~network.point_unknowns[UP])
+    return replace(state, zeta=zeta, position=raised(state.position, lift))
+
+
+def _check_determined(solution: Solution, journal: Journal) -> None:
+    """A motion that only the Earth's shape or a grazing intersection resists shows as a sigma beyond all sense."""
+    network, state = solution.network, solution.state
+    sigma, xyz = np.sqrt(solution.point_variances[SPACE]), state.xyz[:, np.isfinite(state.xyz).all(axis=0)]
+    of_lengths = network.sigma[~network.observations.is_angular & solution.weights.weighted]
+    expected = TIMES_WORST_LENGTH * of_lengths.max(initial=0)
+    extent = float(np.ptp(xyz, axis=1).max()) if xyz.shape[1] > 1 else np.inf
+    if (absurd := sigma > max(ABSURD_SHARE * extent, expected, LEAST_ABSURD_M)).any():
+        parameters = np.zeros(state.size, bool)
+        state.of_points(parameters)[SPACE] = absurd
+        raise Undetermined(network, parameters)
+    worst = sigma.max(axis=0)
+    median = float(np.median(worst[worst > 0]) if worst.any() else 0)
+    if (weak := worst > max(LEAST_WEAK_M, WEAK_TIMES_MEDIAN * median, expected)).any():
+        journal.warn(
+            tr(
+                "These points are weakly determined, with sigmas up to {sigma:.2f} m: {points}.",
+                sigma=worst.max(),
+                points=listing(network.points.ids[weak]),
+            )
+        )
