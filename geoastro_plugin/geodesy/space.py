@@ -13,8 +13,10 @@ from typing import ClassVar, Union
 import numpy as np
 from pyproj import Geod
 
-from .axes import LATITUDE, LONGITUDE, PLAN, UP
+from .axes import EAST, LATITUDE, LONGITUDE, NORTH, PLAN, UP
 from .units import wrapped
+
+_NEAR_POLE = 0.01  # radians by which a shift turns the meridian
 
 
 @dataclass(frozen=True)
@@ -52,16 +54,18 @@ class Ellipsoid:
 
     def position(self, xyz: np.ndarray) -> np.ndarray:
         """The inverse of `cartesian`, by Bowring's iteration."""
-        axial, ratio = np.hypot(xyz[0], xyz[1]), 1 - self.flattening
-        reduced = np.arctan2(xyz[2], axial * ratio)
+        x, y, z = xyz
+        axial, ratio = np.hypot(x, y), 1 - self.flattening
+        reduced = np.arctan2(z, axial * ratio)
         for _ in range(3):
             latitude = np.arctan2(
-                xyz[2] + self.e2 / ratio * self.a * np.sin(reduced) ** 3,
+                z + self.e2 / ratio * self.a * np.sin(reduced) ** 3,
                 axial - self.e2 * self.a * np.cos(reduced) ** 3,
             )
             reduced = np.arctan2(ratio * np.sin(latitude), np.cos(latitude))
-        height = axial * np.cos(latitude) + xyz[2] * np.sin(latitude) - self.a**2 / self.radii(latitude)[1]
-        return np.array([latitude, np.arctan2(xyz[1], xyz[0]), height])
+        _, prime = self.radii(latitude)
+        height = axial * np.cos(latitude) + z * np.sin(latitude) - self.a**2 / prime
+        return np.array([latitude, np.arctan2(y, x), height])
 
     def frame(self, position: np.ndarray) -> np.ndarray:
         return horizon(position[LATITUDE], position[LONGITUDE])
@@ -69,27 +73,32 @@ class Ellipsoid:
     def moved(self, position: np.ndarray, shift: np.ndarray) -> np.ndarray:
         """Shift by metres north, east and up. A coordinate whose shift is zero stays exactly as it is."""
         rates = self.rates(position)
-        result = position + shift * np.array([rates[0], rates[1], np.ones(rates[0].shape)])
-        polar = np.abs(shift[1] * rates[1]) + np.abs(shift[0] * np.tan(position[LATITUDE]) * rates[0]) > 0.01
+        result = position + shift * np.array([rates[NORTH], rates[EAST], np.ones(rates[NORTH].shape)])
+        polar = (
+            np.abs(shift[EAST] * rates[EAST]) + np.abs(shift[NORTH] * np.tan(position[LATITUDE]) * rates[NORTH])
+            > _NEAR_POLE
+        )
         if polar.any():
             start = position[:, polar]
             through_space = self.cartesian(start) + from_local(self.frame(start), shift[:, polar])
-            result[:2, polar] = self.position(through_space)[:2]
+            result[PLAN, polar] = self.position(through_space)[PLAN]
         return result
 
     def offset(self, position: np.ndarray, origin: np.ndarray) -> np.ndarray:
         """Metres north, east and up from `origin` to a nearby position."""
         difference, rates = position - origin, self.rates(origin)
-        return np.array([difference[0] / rates[0], wrapped(difference[1]) / rates[1], difference[2]])
+        return np.array([difference[NORTH] / rates[NORTH], wrapped(difference[EAST]) / rates[EAST], difference[UP]])
 
     def inverse(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The geodesic's length, its azimuth at the start, and its back azimuth at the end (Karney)."""
-        forward, back, length = self.geod.inv(start[1], start[0], end[1], end[0], radians=True)
+        forward, back, length = self.geod.inv(
+            start[LONGITUDE], start[LATITUDE], end[LONGITUDE], end[LATITUDE], radians=True
+        )
         return np.asarray(length), np.asarray(forward), np.asarray(back)
 
     def direct(self, start: np.ndarray, azimuth: np.ndarray, length: np.ndarray) -> tuple[np.ndarray, ...]:
         """The latitude, longitude and back azimuth at the end of a geodesic (Karney)."""
-        longitude, latitude, back = self.geod.fwd(start[1], start[0], azimuth, length, radians=True)
+        longitude, latitude, back = self.geod.fwd(start[LONGITUDE], start[LATITUDE], azimuth, length, radians=True)
         return np.asarray(latitude), np.asarray(longitude), np.asarray(back)
 
 
@@ -110,7 +119,7 @@ class Plane:
         return xyz[[1, 0, 2]]
 
     def frame(self, position: np.ndarray) -> np.ndarray:
-        return np.repeat(np.eye(3)[[1, 0, 2], :, None], position.shape[1], axis=2)
+        return np.repeat(np.eye(3)[[EAST, NORTH, UP], :, None], position.shape[1], axis=2)
 
     def moved(self, position: np.ndarray, shift: np.ndarray) -> np.ndarray:
         return position + shift
@@ -119,11 +128,11 @@ class Plane:
         return position - origin
 
     def inverse(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        north, east = end[0] - start[0], end[1] - start[1]
+        north, east = end[NORTH] - start[NORTH], end[EAST] - start[EAST]
         return np.hypot(north, east), np.arctan2(east, north), np.arctan2(-east, -north)
 
     def direct(self, start: np.ndarray, azimuth: np.ndarray, length: np.ndarray) -> tuple[np.ndarray, ...]:
-        return start[0] + length * np.cos(azimuth), start[1] + length * np.sin(azimuth), azimuth + np.pi
+        return start[NORTH] + length * np.cos(azimuth), start[EAST] + length * np.sin(azimuth), azimuth + np.pi
 
 
 Space = Union[Ellipsoid, Plane]
@@ -151,7 +160,7 @@ def from_local(frame: np.ndarray, local: np.ndarray) -> np.ndarray:
 
 def polar(local: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The azimuth and the zenith distance of a north-east-up vector."""
-    return np.arctan2(local[1], local[0]), np.arctan2(np.hypot(local[0], local[1]), local[UP])
+    return np.arctan2(local[EAST], local[NORTH]), np.arctan2(np.hypot(local[NORTH], local[EAST]), local[UP])
 
 
 def unit_vector(azimuth: np.ndarray, zenith: np.ndarray) -> np.ndarray:
@@ -164,8 +173,8 @@ def centre(space: Space, position: np.ndarray) -> np.ndarray:
     known = position[:, np.isfinite(position[PLAN]).all(axis=0)]
     if not known.size:
         return np.zeros((3, 1))
-    middle = space.position(space.cartesian(np.array([*known[PLAN], 0 * known[0]])).mean(axis=1, keepdims=True))
-    middle[2] = 0
+    middle = space.position(space.cartesian(footprint(known)).mean(axis=1, keepdims=True))
+    middle[UP] = 0
     return middle
 
 

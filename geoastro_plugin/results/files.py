@@ -19,8 +19,8 @@ from .result import Layer, Result, Verdict, vertices
 
 
 def import_result(imported: Imported, settings: Settings, journal: Journal) -> Result:
-    tables = imported.tables()
-    points = read_points(tables[0], imported.crs, ReadOptions(), journal.aside())
+    (of_points, of_observations, of_correlations) = imported.tables()
+    points = read_points(of_points, imported.crs, ReadOptions(), journal.aside())
     grid = settings.grid.resolve(imported.crs, points.position, journal)
     needed = {"LOCAL=true": not imported.crs.space.curved, "HEIGHTS=2": imported.settings.get("heights") == "free"}
     needed |= {
@@ -41,12 +41,12 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
         return Layer(style, {}, own=dict(zip(table.headers, table.columns)))
 
     layers = {
-        "OUTPUT": lambda: replace(layer("points", tables[0]), crs=crs, vertices=vertices(crs.forward(points.position))),
-        "OBSERVATIONS": lambda: layer("", tables[1]),
-        "CORRELATIONS": lambda: layer("", tables[2]),
+        "OUTPUT": lambda: replace(layer("points", of_points), crs=crs, vertices=vertices(crs.forward(points.position))),
+        "OBSERVATIONS": lambda: layer("", of_observations),
+        "CORRELATIONS": lambda: layer("", of_correlations),
     }
     headline = tr(
-        "Imported {points} points and {rows} rows of observations.", points=len(tables[0]), rows=len(tables[1])
+        "Imported {points} points and {rows} rows of observations.", points=len(of_points), rows=len(of_observations)
     )
     return Result(Verdict("doubtful" if journal.warnings else "good", headline), layers)
 

@@ -13,6 +13,7 @@ from ..messages import GeoAstroError, Journal, tr
 from ..tables.delimited import decode, read_bytes
 from ..tables.times import DAY, format_instant
 
+POLE, DUT1 = slice(0, 2), 2  # the rows of the values: x and y of the pole, and UT1 − UTC
 SHIPPED = Path(__file__).resolve().parents[1] / "data" / "earth_orientation.txt"
 LARGEST_DUT1 = 0.9  # seconds: leap seconds keep UT1 - UTC under it
 _TICKS = np.array([[1e3], [1e3], [1e4]])  # the shipped table counts milliarcseconds and tenths of milliseconds
@@ -59,10 +60,10 @@ class EarthOrientation:
         """
         index = np.clip(day.astype(int) - self.first_day, 0, self.values.shape[1] - 2)
         change = self.values[:, index + 1] - self.values[:, index]
-        change[2] -= leap  # so that UT1 - TAI is what is interpolated
-        change[2] -= np.round(change[2])  # a leap second that is newer than the installed pyerfa
+        change[DUT1] -= leap  # so that UT1 - TAI is what is interpolated
+        change[DUT1] -= np.round(change[DUT1])  # a leap second that is newer than the installed pyerfa
         values = self.values[:, index] + change * seconds / DAY
-        outside = (day < self.first_day) | (day >= self.last_day) | np.isnan(values[2])
+        outside = (day < self.first_day) | (day >= self.last_day) | np.isnan(values[DUT1])
         ahead = np.maximum(day - self.last_observed + 1, 0) * ~outside
         sigma = np.where(outside, LARGEST_DUT1 / np.sqrt(3), 0.0002 + 0.00025 * ahead**0.75)  # Bulletin A's formula
         if outside.any():
@@ -89,7 +90,7 @@ class EarthOrientation:
             journal.assume(
                 tr(
                     "UT1 − UTC and polar motion are the IERS's; UT1 − UTC is {dut1:+.4f} s at the first sighting.",
-                    dut1=values[2, ~outside][0],
+                    dut1=values[DUT1, ~outside][0],
                 )
             )
         return np.where(outside, 0.0, values), sigma

@@ -11,11 +11,12 @@ from types import ModuleType
 import numpy as np
 
 from ..dependencies import require
+from ..geodesy.axes import UP
 from ..geodesy.space import horizon
 from ..geodesy.units import ARCSEC
 from ..messages import Journal, tr
 from ..tables.times import DAY
-from .earth_orientation import EarthOrientation, shipped
+from .earth_orientation import DUT1, POLE, EarthOrientation, shipped
 
 AU = 149_597_870_700.0
 SUN_RADIUS = 696_000_000.0
@@ -46,23 +47,23 @@ class Instants:
             day, seconds, leap, journal if rotation.dut1 is None else journal.aside()
         )
         if rotation.dut1 is not None:
-            if rotation.pole is None and not values[:2].any(axis=0).all():
+            if rotation.pole is None and not values[POLE].any(axis=0).all():
                 journal.warn(
                     tr(
                         "Polar motion is not known for this date, and is taken as zero: up to 0.6″ / cos φ in an "
                         "azimuth."
                     )
                 )
-            values[2], self.sigma_ut1 = rotation.dut1, np.zeros(day.size)
+            values[DUT1], self.sigma_ut1 = rotation.dut1, np.zeros(day.size)
             journal.assume(tr("UT1 − UTC is {dut1:+.4f} s, as typed.", dut1=rotation.dut1))
         if rotation.pole is not None:
-            values[:2] = np.array(rotation.pole)[:, None]
+            values[POLE] = np.array(rotation.pole)[:, None]
             journal.assume(
                 tr("The pole is at x = {x:+.3f}″, y = {y:+.3f}″, as typed.", x=rotation.pole[0], y=rotation.pole[1])
             )
-        self.pole = values[:2] * ARCSEC
+        self.pole = values[POLE] * ARCSEC
         self.tt = (MJD_ORIGIN + day, (seconds + tai_minus_utc(day, np.minimum(seconds / DAY, 1.0)) + 32.184) / DAY)
-        self.ut1 = (MJD_ORIGIN + day, (seconds + values[2]) / DAY)
+        self.ut1 = (MJD_ORIGIN + day, (seconds + values[DUT1]) / DAY)
         # Precession-nutation and the Earth's orbit are the costly part. Both are smooth: an hour's
         # error is under 0.1 mas.
         hours = (day + self.tt[1]) * 24
@@ -103,8 +104,9 @@ class Instants:
 
     def almanac(self, place: np.ndarray, at: np.ndarray) -> np.ndarray:
         """From apparent right ascension and declination, on the true equator and equinox of date."""
+        ra, dec = place
         sidereal = self.erfa.gst06a(self.ut1[0][at], self.ut1[1][at], self.tt[0][at], self.tt[1][at])
-        return self._direction(self.polar_motion[at], horizon(place[1], place[0] - sidereal)[2].T)
+        return self._direction(self.polar_motion[at], horizon(dec, ra - sidereal)[UP].T)
 
     def _direction(self, matrix: np.ndarray, vector: np.ndarray) -> np.ndarray:
         longitude, latitude = self.erfa.c2s(self.erfa.rxp(matrix, vector))

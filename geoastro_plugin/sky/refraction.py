@@ -7,6 +7,7 @@ import numpy as np
 from ..geodesy.units import DEGREE
 
 SERIES_LIMIT = 85 * DEGREE
+HUMIDITY, WAVELENGTH_UM = 0.5, 0.55
 
 
 def standard_weather(height: np.ndarray) -> np.ndarray:
@@ -28,7 +29,7 @@ def refraction(observed_zenith: np.ndarray, weather: np.ndarray) -> np.ndarray:
     try:
         import erfa
 
-        a, b = erfa.refco(weather[0], weather[1], 0.5, 0.55)
+        a, b = erfa.refco(*weather, HUMIDITY, WAVELENGTH_UM)
     except ImportError:
         a, b = standard_constants(*weather)
     limited = np.minimum(observed_zenith, SERIES_LIMIT)
