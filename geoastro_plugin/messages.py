@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import Enum
 
+from .findings import Cause, Finding
+
 MOST_NAMED = 12
 
 _translate: Callable[[str], str] = str
@@ -51,14 +53,26 @@ class Level(Enum):
 
 @dataclass
 class Journal:
-    """Collects a run's notes for the report, and passes them and the progress on as they come."""
+    """Collects a run's notes and findings, and passes them and the progress on as they come."""
 
     on_note: Callable[[Level, str], None] = lambda level, text: None
     on_progress: Callable[[float], None] = lambda fraction: None
     is_cancelled: Callable[[], bool] = lambda: False
     notes: dict[str, Level] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)  # one for each warning
 
     def note(self, level: Level, text: str) -> None:
+        if level is Level.WARNING:
+            self.warn(text)
+        else:
+            self._log(level, text)
+
+    def report(self, finding: Finding) -> None:
+        if finding.text not in self.notes:
+            self.findings.append(finding)
+            self._log(Level.WARNING, finding.text)
+
+    def _log(self, level: Level, text: str) -> None:
         if text not in self.notes:
             self.notes[text] = level
             self.on_note(level, text)
@@ -70,7 +84,12 @@ class Journal:
         self.note(Level.ASSUMPTION, text)
 
     def warn(self, text: str) -> None:
-        self.note(Level.WARNING, text)
+        """Of something assumed, which may move a result by more than its sigma."""
+        self.report(Finding(Cause.ASSUMPTION, text))
+
+    def warn_of_input(self, text: str) -> None:
+        """Of something in a table or a file that is doubtful, or is not used."""
+        self.report(Finding(Cause.INPUT, text))
 
     def texts(self, level: Level) -> list[str]:
         return [text for text, its_level in self.notes.items() if its_level is level]
@@ -93,3 +112,15 @@ class Journal:
     def aside(self) -> Journal:
         """A journal for a trial computation: it can be cancelled, but its notes go nowhere."""
         return Journal(is_cancelled=self.is_cancelled)
+
+    def draft(self) -> Journal:
+        """A journal for work that may be thrown away. It shows progress, and keeps its notes for `adopt`."""
+        return Journal(on_progress=self.on_progress, is_cancelled=self.is_cancelled)
+
+    def adopt(self, draft: Journal) -> None:
+        findings = {finding.text: finding for finding in draft.findings}
+        for text, level in draft.notes.items():
+            if text in findings:
+                self.report(findings[text])
+            else:
+                self._log(level, text)

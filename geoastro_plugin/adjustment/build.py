@@ -46,7 +46,7 @@ def build_network(
     def grid_near(position: np.ndarray) -> Crs:
         return settings.grid.resolve(points.crs, position, journal.aside())
 
-    position, heightless = starting_positions(points, observations, ends, free, bodies, grid_near, journal)
+    position, heightless, is_rough = starting_positions(points, observations, ends, free, bodies, grid_near, journal)
     grid = settings.grid.resolve(points.crs, position, journal)
     zeta = complete_zeta(points, position, settings.geoid, journal.aside())
     held_height = np.isfinite(points.position[UP]) & ~free[UP]
@@ -55,7 +55,7 @@ def build_network(
 
     space, absolute = points.crs.space, points.has_astronomical
     plumb = np.where(absolute, points.astronomical, np.nan_to_num(points.deflection))
-    nuisance = find_nuisance_parameters(observations, ends, settings, space.curved, journal)
+    nuisance = find_nuisance_parameters(observations, ends, settings, space.curved, (), journal)
     state = State(space, position, zeta, plumb, absolute, bodies, np.array(nuisance.values))
     unknown = np.zeros(state.size, bool)
     state.of_points(unknown)[SPACE] = free
@@ -66,7 +66,18 @@ def build_network(
     warn_of_doubtful_grid(observations, position[:, ends[STATION]], points.crs, grid, settings.grid, journal)
     batches = make_batches(observations, ends, nuisance, *grids_of_values(observations, points.crs, grid, journal))
     network = Network(
-        points, observations, grid, state, ends, batches, nuisance, unknown, observations.sigma, heightless
+        points,
+        observations,
+        grid,
+        state,
+        ends,
+        batches,
+        nuisance,
+        unknown,
+        observations.sigma,
+        heightless,
+        settings,
+        is_rough,
     )
     network = oriented(network)
     return replace(network, sigma=complete_sigmas(network, settings.sigmas, journal))
@@ -96,7 +107,7 @@ def _for_settings(points: Points, settings: Settings, journal: Journal) -> Point
         )
         points = replace(points, held=control & False, weighted=control & False, datum=control)
     if not points.crs.space.curved and points.has_plumb.any():
-        journal.warn(tr("A local Cartesian grid has parallel plumb lines, so the given ones are not used."))
+        journal.warn_of_input(tr("A local Cartesian grid has parallel plumb lines, so the given ones are not used."))
         nothing = np.full(points.deflection.shape, np.nan)
         points = replace(points, astronomical=nothing, deflection=nothing, sigma_plumb=nothing)
     return points

@@ -22,7 +22,7 @@ from ..observations.angles import ZENITHS
 from ..observations.batch import SIGHTED_ENDS, STATION, Nuisance
 from ..observations.heights import DH
 from ..observations.kinds import KINDS
-from ..observations.lengths import DISTANCE, METERED
+from ..observations.lengths import DISTANCE
 from ..observations.state import PER_POINT, parameter
 from ..survey.ends import repeats_previous
 from .network import Network
@@ -165,7 +165,7 @@ def _unnoticed_motions(
     `rows` are its horizontal values, and `here` all its values.
     """
     observations, state = network.observations, network.state
-    own_scale = observations.are(*METERED) & (Nuisance.SCALE in network.nuisance.of_rows)
+    own_scale = network.nuisance.of_rows.get(Nuisance.SCALE, np.zeros(len(observations), int)) > 0
     has_scale = (observations.of_kind(lambda kind: kind.fixes_scale) & ~own_scale)[rows].any()
     has_scale |= has_zeniths and (here & observations.are(DH)).any()
     has_orientation = (observations.of_kind(lambda kind: kind.fixes_orientation) | observations.celestial)[rows].any()

@@ -20,7 +20,8 @@ from ..survey.ends import touched
 from ..survey.observations import Observations
 from ..survey.points import Points
 from .design_matrix import assemble
-from .nuisance import SHARED, NuisanceParameters
+from .nuisance import SHARED, Freed, NuisanceParameters
+from .settings import Settings
 
 CROWDED_STATION = 8  # with more nuisance parameters than this, one dense node would be slow
 
@@ -45,6 +46,9 @@ class Network:
     unknown: np.ndarray  # for each parameter
     sigma: np.ndarray  # a priori, in the unit of the value
     heightless: np.ndarray  # points that were put on the ellipsoid
+    settings: Settings  # that it was built with
+    is_rough: bool = False  # at the start, a length or an angle was too far off to iterate from
+    freed: tuple[Freed, ...] = ()
 
     def at(self, state: State) -> Network:
         return replace(self, state=state)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +17,14 @@ from ..survey.observations import Observations
 from .settings import Settings
 
 SHARED = -1  # in place of a station, for a parameter that belongs to none
+
+
+class Freed(NamedTuple):
+    """An unknown that some values share, beyond those that the settings ask for."""
+
+    sort: Nuisance
+    name: str
+    rows: np.ndarray
 
 
 @dataclass
@@ -34,12 +44,25 @@ class NuisanceParameters:
     def sort_of(self, index: int) -> Nuisance:
         return self.sorts[index] or Nuisance.ORIENTATION
 
+    def add_freed(self, freed: Freed, count: int, value: float) -> None:
+        self.of_rows.setdefault(freed.sort, np.zeros(count, int))[freed.rows] = len(self.sorts)
+        self.sorts.append(freed.sort)
+        self.names.append(freed.name)
+        self.stations.append(SHARED)
+        self.values.append(value)
+        self.unknown.append(True)
+
     def label(self, index: int) -> str:
         return f"{tr(self.sort_of(index).title)} {self.names[index]}".strip()
 
 
 def find_nuisance_parameters(
-    observations: Observations, ends: np.ndarray, settings: Settings, curved: bool, journal: Journal
+    observations: Observations,
+    ends: np.ndarray,
+    settings: Settings,
+    curved: bool,
+    freed: Sequence[Freed],
+    journal: Journal,
 ) -> NuisanceParameters:
     found = NuisanceParameters()
 
@@ -74,6 +97,8 @@ def find_nuisance_parameters(
         journal.assume(tr("The coefficient of terrestrial refraction is {k:g}.", k=settings.refraction))
     add(Nuisance.SCALE, observations.are(*METERED) & settings.solve_scale, group)
     add(Nuisance.CONSTANT, observations.are(*METERED) & settings.solve_constant, group)
+    for one in freed:
+        found.add_freed(one, len(observations), settings.refraction * (one.sort is Nuisance.REFRACTION))
     return found
 
 

@@ -15,9 +15,8 @@ from .failures import Undetermined
 from .geoid import complete_zeta
 from .mirrors import best_of_mirror_images
 from .network import Network
-from .settings import Settings
 from .solution import Solution
-from .solver import Solver
+from .solver import MOST_ITERATIONS, Solver
 from .unknowns import undetermined_plumb
 
 USELESS_DEFLECTION_SIGMA = 60 * ARCSEC
@@ -27,23 +26,25 @@ TIMES_WORST_LENGTH = 30  # neither holds below this many times the largest sigma
 LEAST_ABSURD_M, LEAST_WEAK_M = 1.0, 0.1
 
 
-def solve_network(network: Network, settings: Settings, journal: Journal) -> tuple[Solver, Solution]:
+def solve_network(network: Network, journal: Journal, aside: np.ndarray | None = None) -> tuple[Solver, Solution]:
     """Also returns the solver, for further solutions with other weights."""
-    solver, solution = _with_determined_plumb_lines(network, journal)
+    solver, solution = first_solution(network, journal, aside)
     solution = best_of_mirror_images(solver, solution, journal)
-    if settings.geoid:
-        solution = solver.solve(_with_zeta_read_again(solution.network, settings, journal))
+    if network.settings.geoid:
+        solution = solver.solve(_with_zeta_read_again(solution.network, journal))
     journal.checkpoint(0.75)
     _check_determined(solution, journal)
     return solver, solution
 
 
-def _with_determined_plumb_lines(network: Network, journal: Journal) -> tuple[Solver, Solution]:
-    """Those that turn out not to be determined are named, and taken along the normal."""
+def first_solution(
+    network: Network, journal: Journal, aside: np.ndarray | None, most_iterations: int = MOST_ITERATIONS
+) -> tuple[Solver, Solution]:
+    """Plumb lines that turn out not to be determined are named, and taken along the normal."""
     while True:
         sought = network.point_unknowns[PLUMB_LINE] & ~network.points.has_plumb
         try:
-            solver = Solver(network, journal)
+            solver = Solver(network, journal, aside, most_iterations)
             solution = solver.solve()
             lost = _useless_plumb_lines(solution, sought.any(axis=0))
             if not lost.any():
@@ -64,10 +65,10 @@ def _useless_plumb_lines(solution: Solution, sought: np.ndarray) -> np.ndarray:
     return variance > max(USELESS_DEFLECTION_SIGMA**2, variance.max() / 4)
 
 
-def _with_zeta_read_again(network: Network, settings: Settings, journal: Journal) -> State:
+def _with_zeta_read_again(network: Network, journal: Journal) -> State:
     """ζ was read where the points started, perhaps hundreds of metres away."""
     state = network.state
-    zeta = complete_zeta(network.points, state.position, settings.geoid, journal.aside())
+    zeta = complete_zeta(network.points, state.position, network.settings.geoid, journal.aside())
     lift = (zeta - state.zeta) * (network.points.normal & ~network.point_unknowns[UP])
     return replace(state, zeta=zeta, position=raised(state.position, lift))
 

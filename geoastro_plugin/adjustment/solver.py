@@ -47,19 +47,27 @@ class Linearised(NamedTuple):
 class Solver:
     """Holds what repeated solutions of one network share: the datum and the sparse structure."""
 
-    def __init__(self, network: Network, journal: Journal) -> None:
-        self.network, self.journal = network, journal
+    def __init__(
+        self,
+        network: Network,
+        journal: Journal,
+        aside: np.ndarray | None = None,
+        most_iterations: int = MOST_ITERATIONS,
+    ) -> None:
+        """The observations that are `aside` get residuals, but take no part unless `solve` is told to use them."""
+        self.network, self.journal, self._most_iterations = network, journal, most_iterations
         self._columns, self._levers = network.columns(), _levers(network)
         self.datum = find_datum(network, journal)
         first = self._linearised(network.state)
-        self.used = network.observations.used & ~_idle_conditions(first)
-        self._structure = _structure(first, self.used)
+        self.usable = network.observations.used & ~_idle_conditions(first)
+        self.used = self.usable if aside is None else self.usable & ~aside
+        self._structure = _structure(first, self.usable)
         self._first: Linearised | None = first  # for the first solution, which frees it
 
     def solve(
         self, start: State | None = None, used: np.ndarray | None = None, sigma: np.ndarray | None = None
     ) -> Solution:
-        """From `start`, or else the network's own state. `used` may leave out more of the weighted observations."""
+        """From `start`, or else the network's own state. `used` may leave out any of the weighted observations."""
         network = self.network
         try:
             with explained_failures(network.observations):
@@ -92,8 +100,8 @@ class Solver:
         factor = _KeptFactor(
             lambda design: Normals(self._structure, design, weights, self.datum, self.journal.checkpoint)
         )
-        progress, step = _Progress(), np.empty(0)
-        for iteration in range(MOST_ITERATIONS):
+        progress, step = _Progress(), np.zeros(self.network.unknown.sum())
+        for iteration in range(self._most_iterations):
             self.journal.checkpoint(0.25 + 0.5 * iteration / (iteration + 3))
             try:
                 factor.keep_up_with(now.design, iteration, progress)
@@ -123,7 +131,8 @@ class Solver:
     def _no_convergence(self, step: np.ndarray, misclosure_in_sigmas: np.ndarray) -> NoConvergence:
         network = self.network
         worst = np.argsort(-np.nan_to_num(np.abs(misclosure_in_sigmas)))[:3]
-        moving = network.state.of_points(self._leading(step, MOVING_SHARE)).any(axis=0)
+        shifts = np.abs(network.state.of_points(self._of_all_parameters(np.nan_to_num(step)))[SPACE]).max(axis=0)
+        moving = (shifts >= MOVING_SHARE * shifts.max()) & network.reached(self.used)
         return NoConvergence(
             tr(
                 "The adjustment does not converge; these points keep moving: {points}. The worst misclosures are: "
@@ -222,7 +231,9 @@ def _levers(network: Network) -> np.ndarray:
     """What turns a change of each parameter into metres."""
     levers = np.full(network.state.size, LEVER_M)
     network.state.of_points(levers)[SPACE] = 1.0
-    network.state.of_nuisance(levers)[network.nuisance.are(Nuisance.CONSTANT, Nuisance.REFRACTION)] = 1.0
+    network.state.of_nuisance(levers)[
+        network.nuisance.are(Nuisance.CONSTANT, Nuisance.REFRACTION, Nuisance.INSTRUMENT_HEIGHT)
+    ] = 1.0
     return levers
 
 

@@ -27,7 +27,7 @@ def unknown_coordinates(
     if settings.heights == "hold":
         height &= np.isnan(points.position[UP])
     if (idle := ~touched(len(points), ends, observations.used) & ~points.held.any(axis=0)).any():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "No observation reaches these points, so they are not adjusted: {points}.",
                 points=listing(points.ids[idle]),

@@ -56,6 +56,7 @@ class AstroLevelling(Algorithm):
             "RASTER", Sort.RASTER_OUT, _("Geoid raster"), _("ζ between the points, for GEOID in an adjustment."), False
         ),
         p.REPORT,
+        p.FINDINGS,
     )
     numbers = {name: p.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}
 

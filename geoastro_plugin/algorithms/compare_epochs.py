@@ -19,7 +19,7 @@ class CompareEpochs(Algorithm):
     summary = _(
         "Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, "
         "and gives each point's displacement with its confidence ellipse.\n"
-        "If some points are marked datum in the column fix, only they can be taken as stable."
+        "If some points are held or marked datum in the column fix, only they can be taken as stable."
     )
     specs = (
         p.POINTS,
@@ -45,6 +45,7 @@ class CompareEpochs(Algorithm):
             label=_("Confidence ellipses"), help=_("A displacement that leaves its ellipse is significant.")
         ),
         p.REPORT,
+        p.FINDINGS,
     )
     numbers = p.ADJUSTMENT_NUMBERS | {
         "CONGRUENT": (bool, _("The epochs are congruent")),

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
+from ..findings import GRADES
 from ..layers.compat import ProcessingException
 from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
@@ -24,7 +25,6 @@ from .typed import is_empty
 if TYPE_CHECKING:
     from ..layers.delivery import Delivery
 
-GRADES = ("good", "doubtful", "bad")
 FOLDER = Path(__file__).resolve().parents[1] / "models"
 _HELP = {spec.name: spec.help for spec in (*AstroAzimuth.specs, *AdjustNetwork.specs)}
 

@@ -102,7 +102,7 @@ class Inputs:
         if "PLUMB" in tables and len(tables["PLUMB"]):
             points = with_plumb(points, read_companion(tables["PLUMB"], crs, options, journal), journal)
         elif "PLUMB" in tables:
-            journal.warn(tr("PLUMB has no rows, so it gives no plumb line."))
+            journal.warn_of_input(tr("PLUMB has no rows, so it gives no plumb line."))
         journal.checkpoint(0.05)
         return points
 
@@ -117,7 +117,7 @@ class Inputs:
         if run["CORRELATIONS"] and len(table := self.table(run["CORRELATIONS"], vocabulary.CORRELATION_COLUMNS)):
             first = with_correlations(first, table, options, journal)
         elif (first.corr_id != "").any():
-            journal.warn(
+            journal.warn_of_input(
                 tr("Some rows have a corr_id, but no table of CORRELATIONS is given: they are taken as uncorrelated.")
             )
         journal.checkpoint(0.12)
@@ -167,7 +167,7 @@ class Inputs:
             try:
                 table = table.updated(read_finals(earth_orientation_file()))
             except GeoAstroError as error:
-                self.journal.warn(f"{error} {tr('The built-in table is used.')}")
+                self.journal.warn_of_input(f"{error} {tr('The built-in table is used.')}")
         if run["EOP_FILE"]:
             table = table.updated(read_finals(run["EOP_FILE"]))
         if (run["POLE_X"] is None) != (run["POLE_Y"] is None):

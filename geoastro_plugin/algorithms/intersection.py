@@ -55,6 +55,7 @@ class Intersection(Algorithm):
         p.RESIDUALS,
         p.ELLIPSES,
         p.REPORT,
+        p.FINDINGS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 

@@ -196,7 +196,7 @@ CHECK_CONTROL = Spec(
     "CHECK_CONTROL",
     Sort.FLAG,
     _("Check the control points"),
-    _("Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points."),
+    _("Compare them with the free solution. A finding about the control brings this check by itself."),
     False,
 )
 SCALE_SIGMAS = Spec(
@@ -218,7 +218,10 @@ REJECT = Spec(
     "REJECT",
     Sort.FLAG,
     _("Reject blunders"),
-    _("Remove them one at a time, the worst first, and list them. Otherwise they are only flagged."),
+    _(
+        "Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale "
+        "the sigmas. Otherwise causes are only named."
+    ),
     False,
     advanced=False,
 )
@@ -380,11 +383,18 @@ REPORT = Spec(
     True,
     files="HTML (*.html)",
 )
+FINDINGS = Spec(
+    "FINDINGS",
+    Sort.TABLE_OUT,
+    _("Findings"),
+    _("What is wrong or doubtful, the likeliest first: its cause, place, size and remedy."),
+    False,
+)
 CHAIN = (MORE_OBSERVATIONS, CONTROL, PLUMB, EXCLUDE)
 NETWORK = (*CHAIN, CORRELATIONS, ADD_POINTS, LOCAL, *GRID, HEIGHTS, GEOID, REFRACTION, FREE)
-BEARING_OUTPUTS = (OUTPUT_BEARINGS, DEFLECTIONS, RESIDUALS, REPORT)
+BEARING_OUTPUTS = (OUTPUT_BEARINGS, DEFLECTIONS, RESIDUALS, REPORT, FINDINGS)
 TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], *READING, *BEARING_OUTPUTS)
-NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT)
+NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT, FINDINGS)
 
 # Numbers for models: the type, and the label.
 ADJUSTMENT_NUMBERS = {

@@ -8,7 +8,6 @@ import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,6 +21,7 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ..findings import ranked
 from ..layers.compat import plain_value
 from ..layers.crs import crs_definition, on_lasting_thread
 from ..layers.delivery import Delivery, Product
@@ -30,12 +30,14 @@ from ..layers.places import Place
 from ..layers.runs import RunRecord
 from ..layers.sources import Source, open_source, places_of
 from ..messages import GeoAstroError, Journal, Level, tr
+from ..results.findings import findings_layer
 from ..results.report.page import render
 from ..results.result import Result, Verdict
 from ..translation import language
 from .specs import SINKS, Sort, Spec
 from .typed import TYPED_SORTS, is_empty, typed_value
 
+MOST_RECORDED = 50  # findings, for the review panel
 ALIKE_NAMES = 0.85  # difflib's ratio, from which an unknown parameter is taken for a misspelt one
 _collector: ContextVar[dict[str, Product] | None] = ContextVar("collector", default=None)
 
@@ -164,12 +166,13 @@ class Run:
         self._warn_of_misspelt_parameters()
         self.delivery.describe(self.journal)
         result = compute(self)
+        result.layers["FINDINGS"] = lambda: findings_layer(self.journal)
         self.journal.checkpoint(0.8)
         contents: dict[str, Any] = {
             spec.name: result.layers[spec.name]() if spec.sort in SINKS else result.files.get(spec.name)
             for spec in self.outputs
         }
-        result.verdict = self._in_view_of_warnings(result.verdict)
+        result.verdict = result.verdict.in_view_of(self.journal)
         if "REPORT" in contents:
             page = render(self.algorithm.displayName(), result, self.journal, self._repeat, language())
             contents["REPORT"] = lambda path: path.write_text(page, encoding="utf-8")
@@ -178,7 +181,7 @@ class Run:
         written = self.delivery.deliver(products, context, self.journal)
         if (collected := _collector.get()) is not None:
             collected.update({written[name]: product for name, product in products.items()})
-        verdict = self._in_view_of_warnings(result.verdict)
+        verdict = result.verdict.in_view_of(self.journal)
         feedback.pushInfo(" ".join([verdict.headline, *(f"{name}: {value}." for name, value in verdict.facts)]))
         return {**result.numbers, "VERDICT": verdict.grade, **written}
 
@@ -188,14 +191,9 @@ class Run:
         unset = [name for name in known if is_empty(self.parameters.get(name))]
         for name in sorted(self.parameters.keys() - known):
             for meant in difflib.get_close_matches(name.upper(), unset, 1, ALIKE_NAMES):
-                self.journal.warn(
+                self.journal.warn_of_input(
                     tr("There is no parameter {name}, so it is not used. Did you mean {meant}?", name=name, meant=meant)
                 )
-
-    def _in_view_of_warnings(self, verdict: Verdict) -> Verdict:
-        if verdict.grade == "good" and self.journal.warnings:
-            return replace(verdict, grade="doubtful", headline=f"{verdict.headline} {tr('Read the warnings.')}")
-        return verdict
 
     def _record(self, verdict: Verdict) -> RunRecord:
         report = self.delivery.destinations.get("REPORT")
@@ -209,6 +207,10 @@ class Run:
             self._stored,
             time.strftime("%Y-%m-%d %H:%M:%S"),
             report.text if report else "",
+            [
+                {"rank": rank} | {name: getattr(finding, name) for name in ("grade", "text", "table", "row", "point")}
+                for rank, finding in ranked(self.journal.findings)[:MOST_RECORDED]
+            ],
         )
 
 

@@ -175,7 +175,7 @@ class _FieldBook:
         if _is_station_record(words, values):
             return _name(words[POINT_ID]), words, {}
         if values and not self.setup:
-            self.journal.warn(
+            self.journal.warn_of_input(
                 tr(
                     "{file} names no station before its first sighting. It is called 'station'.",
                     file=self.imported.name,

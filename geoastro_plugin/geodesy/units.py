@@ -28,3 +28,13 @@ def mean_angles(group: np.ndarray, angle: np.ndarray, count: int) -> np.ndarray:
     group, angle = group[known], angle[known]
     mean = np.arctan2(np.bincount(group, np.sin(angle), count), np.bincount(group, np.cos(angle), count))
     return np.where(np.bincount(group, minlength=count) > 0, mean, np.nan)
+
+
+def median_angles(group: np.ndarray, angle: np.ndarray, count: int) -> np.ndarray:
+    """As `mean_angles`, but one of the angles themselves, which a few wild ones don't move."""
+    mean, known = mean_angles(group, angle, count), np.isfinite(angle)
+    group, offset = group[known], wrapped(angle - mean[group])[known]
+    sizes = np.bincount(group, minlength=count)
+    middle = (np.cumsum(sizes) - 1 - sizes // 2)[sizes > 0]
+    mean[sizes > 0] += offset[np.lexsort((offset, group))[middle]]
+    return mean

@@ -68,7 +68,7 @@ class Delivery:
             if destination.path is None or not (others := other_tables(destination)):
                 continue
             if destination.path.suffix.lower() in SHEET_SUFFIXES:
-                journal.warn(
+                journal.warn_of_input(
                     tr(
                         "{name}: the other sheets of {file} keep their values, but lose their formulas and formats: "
                         "{tables}.",

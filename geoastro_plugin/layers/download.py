@@ -38,7 +38,7 @@ def refresh_earth_orientation(url: str, feedback: QgsFeedback, journal: Journal)
     except GeoAstroError:
         journal.info(tr("The damaged file in the profile is replaced."))
     if table.last_observed < present.last_observed:
-        journal.warn(tr("The downloaded file is older than the present table. Nothing was changed."))
+        journal.warn_of_input(tr("The downloaded file is older than the present table. Nothing was changed."))
         return present
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -18,7 +18,7 @@ def unwritable(name: object, reason: object) -> GeoAstroError:
 
 def warn_if_it_has_no_nulls(path: Path | None, journal: Journal) -> None:
     if path and path.suffix.lower() in (".tab", ".mif"):
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "{file} is a MapInfo file, where an empty number becomes 0. Check its zeros, or use a GeoPackage.",
                 file=path.name,

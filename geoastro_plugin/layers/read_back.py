@@ -31,7 +31,7 @@ def check_and_style(
         if destination.driver == "GPKG":
             make_self_contained(path)
         if features.count and features.crs.isValid() and not has_crs:
-            journal.warn(
+            journal.warn_of_input(
                 tr(
                     "{file} can't hold this CRS. Assign it when you open the file, or save as a GeoPackage.",
                     file=path.name,

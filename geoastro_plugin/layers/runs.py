@@ -6,7 +6,7 @@ The record is a custom property of the layer, so it is kept in a saved project a
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, cast
 
 from qgis.core import (
@@ -36,7 +36,8 @@ class RunRecord:
     parameters: dict[str, Any]
     time: str
     report: str
-    format: int = 1
+    findings: list[dict[str, Any]] = field(default_factory=list)  # format 1 has none
+    format: int = 2
 
     @staticmethod
     def of(layer: QgsMapLayer) -> RunRecord | None:

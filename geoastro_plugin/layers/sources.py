@@ -130,7 +130,7 @@ def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions
     if raw is None or count_recognised(raw.headers, options.mapping) < count_recognised(
         [h for k, h in enumerate(table.headers) if k not in source.own_fields], options.mapping
     ):
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.",
                 table=source.name,

@@ -73,15 +73,6 @@ def critical_w(tests: int, significance: float) -> float:
     return float(-special.ndtri(-np.expm1(np.log1p(-significance) / max(tests, 1)) / 2))
 
 
-def w_correlations(
-    normals: Normals, design: sparse.csr_matrix, weights: Weights, found: Reliability, row: int
-) -> np.ndarray:
-    """The correlation of one equation's w with every other's. Near ±1, no test can tell the two apart."""
-    column = weights.matrix[row].toarray().ravel()
-    covariance = column - weights.matrix @ (design @ normals.cofactors_times(design.T @ column))
-    return covariance * found.mdb * found.mdb[row] / NONCENTRALITY**2
-
-
 def error_ellipse(nn: np.ndarray, ne: np.ndarray, ee: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The 1σ semi-axes, and the major one's azimuth in degrees from 0 to 180, of a north-east covariance."""
     mean, radius = (nn + ee) / 2, np.hypot((nn - ee) / 2, ne)

@@ -12,15 +12,16 @@ import numpy as np
 from scipy import linalg, special
 
 from ..adjustment.settings import Settings
-from ..geodesy.axes import SPACE, UP
+from ..geodesy.axes import PLAN, SPACE, UP
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.state import PER_POINT
+from ..observations.state import parameter
 from ..review.adjustment import Adjustment
 from ..survey.observations import Observations
 from ..survey.points import Points
 from .linear_network.adjust import adjust
 
 MOST_COORDINATES = 6000
+INDEPENDENT = 1e-6  # a singular value of the datum's motions
 SMALLEST_SIGMA0 = 0.01  # below it the data have no errors, and every rounding would count as a movement
 
 
@@ -64,6 +65,11 @@ class _Gaps:
     motion: np.ndarray  # (coordinates, defect): what the free datums leave open
     limit: Callable[[int], float]  # of a test with so many degrees of freedom
 
+    @property
+    def defect(self) -> int:
+        _, motions = self.motion.shape
+        return motions
+
 
 def compare_epochs(
     points: Points,
@@ -72,23 +78,9 @@ def compare_epochs(
     settings: Settings | None = None,
     journal: Journal | None = None,
 ) -> Comparison:
-    """Nothing is held. If some points are marked as datum, only they can be taken as stable."""
+    """Both epochs are free. If some points are held or marked as datum, only they can be taken as stable."""
     settings, journal = settings or Settings(), journal or Journal()
-    one = adjust(
-        replace(points, held=points.held & False, weighted=points.weighted & False, datum=np.isfinite(points.position)),
-        first,
-        settings,
-        journal,
-    )
-    start = one.network.points.copy()  # the second epoch starts from the first, so that their datums nearly coincide
-    start.position, start.normal[:], start.datum = (
-        one.network.state.position.copy(),
-        False,
-        one.network.point_unknowns[SPACE].copy(),
-    )
-    start.position[UP, one.network.heightless] = np.nan
-    two = adjust(start, second, settings, journal)
-
+    one, two = _adjusted_epochs(points, first, second, settings, journal)
     dof = one.test.dof + two.test.dof
     sigma0 = float(np.sqrt((one.test.chi_squared + two.test.chi_squared) / dof)) if dof else np.nan
     scaled = settings.scale_sigmas and sigma0 > SMALLEST_SIGMA0
@@ -99,47 +91,26 @@ def compare_epochs(
         alpha = settings.significance
         return float(special.fdtri(rank, dof, 1 - alpha) if scaled else special.chdtri(rank, alpha) / rank)
 
-    gaps = _gaps(one, two, sigma0**2 if scaled else 1.0, limit, journal)
-    stable, rounds = _find_stable(gaps, np.ones(gaps.point.size, bool), start.ids, journal)
-    marked = points.datum.any(axis=0)[gaps.point]
-    if gaps.motion.shape[1] < marked.sum() < marked.size:
-        stable, among_marked = _find_stable(gaps, marked, start.ids, journal)
-        rounds = [replace(rounds[0], removed=""), *among_marked]
-    if rounds[-1].statistic > rounds[-1].limit:
+    gaps, ids = _gaps(one, two, sigma0**2 if scaled else 1.0, limit, journal), one.network.points.ids
+    stable, rounds = _stable_coordinates(gaps, _reference(gaps, points, journal), ids, journal)
+    if rounds[-1].statistic > rounds[-1].limit and (len(rounds) > 1 or stable.all()):
         journal.warn(
             tr(
                 "No group of points has kept its shape. The displacements refer to the best group, and are all "
                 "doubtful."
             )
         )
-
-    # The S-transformation to the datum of the stable points.
-    fit = np.linalg.pinv(gaps.motion * stable[:, None])
-    value, whole = (
-        gaps.value - gaps.motion @ (fit @ gaps.value),
-        gaps.covariance - gaps.motion @ (fit @ gaps.covariance),
-    )
-    whole -= (whole @ fit.T) @ gaps.motion.T
     compared = np.unique(gaps.point)
-    shift, covariance, tests = (
-        np.full((3, compared.size), np.nan),
-        np.full((compared.size, 3, 3), np.nan),
-        np.zeros((2, compared.size)),
-    )
-    for index, which in enumerate(compared.tolist()):
-        own = np.flatnonzero(gaps.point == which)
-        block, axis = whole[np.ix_(own, own)], gaps.axis[own]
-        shift[axis, index], covariance[index][np.ix_(axis, axis)] = value[own], block
-        tests[:, index] = _form(value[own], block) / own.size, limit(own.size)
-    is_stable = np.isin(compared, gaps.point[stable])
+    shift, covariance, statistic, limits = _displacements(_in_datum_of(gaps, stable), compared)
+    is_stable = np.isin(compared, gaps.point[stable]) & ~(np.isin(compared, gaps.point[~stable]) & (statistic > limits))
     return Comparison(
         (one, two),
         compared,
         shift,
         covariance,
         is_stable,
-        tests[0],
-        tests[1],
+        statistic,
+        limits,
         np.sqrt(2 * limit(2)),
         rounds,
         sigma0,
@@ -147,8 +118,96 @@ def compare_epochs(
     )
 
 
+def _adjusted_epochs(
+    points: Points, first: Observations, second: Observations, settings: Settings, journal: Journal
+) -> tuple[Adjustment, Adjustment]:
+    """One starts from the other, so that their datums nearly coincide.
+
+    An epoch that lacks heights, or a plan, comes second: its values are then reduced with the other's.
+    """
+    free = replace(
+        points, held=points.held & False, weighted=points.weighted & False, datum=np.isfinite(points.position)
+    )
+    fuller, other = sorted(
+        (first, second),
+        key=lambda epoch: -sum((epoch.used & fixes).any() for fixes in (epoch.fixes_plan, epoch.fixes_height)),
+    )
+    leading = adjust(free, fuller, settings, journal)
+    start = leading.network.points.copy()
+    start.position, start.normal[:] = leading.network.state.position.copy(), False
+    start.position[UP, leading.network.heightless] = np.nan
+    start.datum = np.isfinite(start.position) & leading.network.reached(leading.network.observations.used)
+    following = adjust(start, other, settings, journal)
+    return (leading, following) if fuller is first else (following, leading)
+
+
+def _reference(gaps: _Gaps, points: Points, journal: Journal) -> np.ndarray:
+    """The coordinates that may be stable: the marked ones, in plan and in height, where they are enough for a datum."""
+    marked = np.pad(points.held | points.weighted | points.datum, ((0, 0), (0, gaps.point.max() + 1)))[
+        gaps.axis, gaps.point
+    ]
+    reference = marked.copy()
+    for part in (gaps.axis != UP, gaps.axis == UP):
+        if _rank(gaps.motion[marked & part]) < _rank(gaps.motion[part]) or not (marked & part).any():
+            reference |= part
+            if (marked & part).any():
+                journal.warn_of_input(
+                    tr(
+                        "The points that are held or marked datum in the column fix are too few for a datum, so any "
+                        "point may be taken as stable. Mark more."
+                    )
+                )
+    if not reference.all():
+        journal.assume(
+            tr(
+                "Only these points, marked in the column fix, may be taken as stable: {points}.",
+                points=listing(points.ids[gaps.point[marked]]),
+            )
+        )
+    return reference
+
+
+def _rank(motion: np.ndarray) -> int:
+    return int(np.linalg.matrix_rank(motion, INDEPENDENT)) if motion.size else 0
+
+
+def _stable_coordinates(
+    gaps: _Gaps, reference: np.ndarray, ids: np.ndarray, journal: Journal
+) -> tuple[np.ndarray, list[Round]]:
+    """The first round always tests all points."""
+    stable, rounds = _find_stable(gaps, np.ones(reference.size, bool), ids, journal)
+    if reference.all():
+        return stable, rounds
+    of_all = replace(rounds[0], removed="")
+    if reference.sum() <= gaps.defect:  # nothing can test them
+        return reference, [of_all]
+    stable, rounds = _find_stable(gaps, reference, ids, journal)
+    return stable, [of_all, *rounds]
+
+
+def _in_datum_of(gaps: _Gaps, stable: np.ndarray) -> _Gaps:
+    """Baarda's S-transformation."""
+    fit = np.linalg.pinv(gaps.motion * stable[:, None])
+    covariance = gaps.covariance - gaps.motion @ (fit @ gaps.covariance)
+    covariance -= (covariance @ fit.T) @ gaps.motion.T
+    return replace(gaps, value=gaps.value - gaps.motion @ (fit @ gaps.value), covariance=covariance)
+
+
+def _displacements(gaps: _Gaps, compared: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """Each point's shift, its covariance, its test value, and the limit of that."""
+    shift, covariance = np.full((3, compared.size), np.nan), np.full((compared.size, 3, 3), np.nan)
+    statistic, limit = np.zeros((2, compared.size))
+    for index, which in enumerate(compared.tolist()):
+        own = np.flatnonzero(gaps.point == which)
+        block, axis = gaps.covariance[np.ix_(own, own)], gaps.axis[own]
+        shift[axis, index], covariance[index][np.ix_(axis, axis)] = gaps.value[own], block
+        statistic[index], limit[index] = _form(gaps.value[own], block) / own.size, gaps.limit(own.size)
+    return shift, covariance, statistic, limit
+
+
 def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[int], float], journal: Journal) -> _Gaps:
-    first, second = (epoch.network.point_unknowns[SPACE] for epoch in (one, two))
+    count = min(len(epoch.network.points) for epoch in (one, two))  # those added later are in one epoch only
+    first, second = (epoch.network.point_unknowns[SPACE, :count] for epoch in (one, two))
     point, axis = np.nonzero((first & second).T)
     if not 0 < point.size <= MOST_COORDINATES:
         raise GeoAstroError(
@@ -159,19 +218,17 @@ def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[in
             )
         )
     if (lone := first.any(axis=0) != second.any(axis=0)).any():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These points are in one epoch only, and are not compared: {points}.",
-                points=listing(one.network.points.ids[lone]),
+                points=listing(one.network.points.ids[:count][lone]),
             )
         )
-    before, after = one.network.state, two.network.state
-    value = np.array(
-        [*before.space.offset(after.position, before.position)[:2], after.position[UP] - before.position[UP]]
-    )
+    before, after = (epoch.network.state.position[:, :count] for epoch in (one, two))
+    value = np.array([*one.network.state.space.offset(after, before)[PLAN], after[UP] - before[UP]])
     cofactors, motions = np.zeros((point.size,) * 2), []
     for epoch in (one, two):
-        solution, columns = epoch.solution, epoch.network.columns()[PER_POINT * point + axis]
+        solution, columns = epoch.solution, epoch.network.columns()[parameter(point, axis)]
         picks = np.zeros((solution.design.shape[1], point.size))
         picks[columns, np.arange(point.size)] = 1.0
         cofactors += solution.normals.cofactors_times(picks)[columns]
@@ -186,7 +243,7 @@ def _form(vector: np.ndarray, matrix: np.ndarray) -> float:
 
 def _find_stable(gaps: _Gaps, stable: np.ndarray, ids: np.ndarray, journal: Journal) -> tuple[np.ndarray, list[Round]]:
     """Drop the point with the largest share of the test value, until the rest are congruent."""
-    stable, rounds, defect = stable.copy(), [], gaps.motion.shape[1]
+    stable, rounds, defect = stable.copy(), [], gaps.defect
     if stable.sum() <= defect:
         raise GeoAstroError(tr("The epochs share too few points to be compared. Add common points."))
     weight = _weights(gaps.covariance[np.ix_(stable, stable)], gaps.motion[stable])
@@ -198,11 +255,7 @@ def _find_stable(gaps: _Gaps, stable: np.ndarray, ids: np.ndarray, journal: Jour
         worst = owner[max(blocks, key=lambda own: _form(pull[own], weight[np.ix_(own, own)]))[0]]
         out = owner == worst
         rest = gaps.motion[stable][~out]
-        last = (
-            statistic <= gaps.limit(rank)
-            or rank <= out.sum()
-            or (defect and np.linalg.matrix_rank(rest, 1e-6) < defect)
-        )
+        last = statistic <= gaps.limit(rank) or rank <= out.sum() or _rank(rest) < defect
         rounds.append(Round(len(blocks), statistic, gaps.limit(rank), "" if last else ids[worst]))
         if last:
             return stable, rounds

@@ -28,6 +28,7 @@ class Nuisance(Enum):
     REFRACTION = (phrase("refraction coefficient"), "", 1.0)
     SCALE = (phrase("distance meter's scale error"), "ppm", 1e-6)
     CONSTANT = (phrase("distance meter's constant"), phrase("mm"), 1e-3)
+    INSTRUMENT_HEIGHT = (phrase("correction to the instrument height"), phrase("mm"), 1e-3)
 
     def __init__(self, title: str, unit: str, unit_size: float) -> None:
         self.title, self.unit, self.unit_size = title, unit, unit_size

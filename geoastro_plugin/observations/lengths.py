@@ -50,6 +50,10 @@ def horizontal_distance(state: State, batch: Batch) -> Computed:
 
 def ellipsoid_distance(state: State, batch: Batch) -> Computed:
     """s, the geodesic between the marks' feet. A shift of an end towards the azimuth A changes it by −cos(A − A₁₂)."""
+    return _as_the_meter_shows(state, batch, *_geodesic(state, batch))
+
+
+def _geodesic(state: State, batch: Batch) -> Computed:
     length, forward, back = state.geodesic(batch.station, batch.target)
     by_station = state.ground_terms(batch.station, -np.cos(forward), -np.sin(forward))
     return length, by_station + state.ground_terms(batch.target, -np.cos(back), -np.sin(back))
@@ -57,9 +61,9 @@ def ellipsoid_distance(state: State, batch: Batch) -> Computed:
 
 def sea_level_distance(state: State, batch: Batch) -> Computed:
     """s (1 + (ζ₁ + ζ₂) / 2R): the geodesic, lifted to the geoid."""
-    length, terms = ellipsoid_distance(state, batch)
+    length, terms = _geodesic(state, batch)
     factor = 1 + (state.zeta[batch.station] + state.zeta[batch.target]) / (2 * EARTH_RADIUS)
-    return length * factor, scaled(terms, factor)
+    return _as_the_meter_shows(state, batch, length * factor, scaled(terms, factor))
 
 
 def chord_distance(state: State, batch: Batch) -> Computed:
@@ -71,13 +75,13 @@ def chord_distance(state: State, batch: Batch) -> Computed:
     for points, outward in zip(ends, (start - end, end - start)):
         by_north, by_east = (state.normal_frame[PLAN, :, points] * outward).sum(axis=1) / length
         terms += state.ground_terms(points, by_north, by_east)
-    return length, terms
+    return _as_the_meter_shows(state, batch, length, terms)
 
 
 def grid_distance(state: State, batch: Batch) -> Computed:
     """d = √(Δx² + Δy²) on the grid."""
     chord = GridChord(state, batch)
-    return chord.length, scaled(chord.relative_length_terms(), chord.length)
+    return _as_the_meter_shows(state, batch, chord.length, scaled(chord.relative_length_terms(), chord.length))
 
 
 def _default_sigma(defaults: Sigmas, length: np.ndarray) -> DefaultSigma:

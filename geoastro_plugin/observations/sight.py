@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.axes import EAST, LATITUDE, NORTH, PLAN, UP
 from ..geodesy.space import from_local, to_local
 from ..geodesy.units import EARTH_SPIN
-from .batch import BACK, TARGET, Batch, Values
+from .batch import BACK, TARGET, Batch, Nuisance, Values
 from .state import PER_BODY, State, Terms, parameter
 
 SPIN_OVER_LIGHT = EARTH_SPIN / 299_792_458  # diurnal aberration per metre from the Earth's axis
@@ -26,7 +26,8 @@ class Sight:
         self.state, self.station, self.about_normal = state, batch.station, about_normal
         self.end = batch.ends[BACK if backward else TARGET]
         self.to_body = batch.back_is_body if backward else batch.target_is_body
-        self.hi, self.ht = batch.hi, batch.ht
+        self._batch, self.ht = batch, batch.ht
+        self.hi = batch.hi + batch.nuisance_values(state, Nuisance.INSTRUMENT_HEIGHT)
         start = self._above(self.station, self.hi)
         if self.to_body:
             x, y, z = start
@@ -82,7 +83,8 @@ class Sight:
     def terms(self, gradient: np.ndarray) -> Terms:
         """The derivatives of a function of `vector`, from its gradient in Cartesian axes."""
         if not self.to_body:
-            return self._end_terms(self.station, self.hi, -gradient) + self._end_terms(self.end, self.ht, gradient)
+            by_station = self._end_terms(self.station, self.hi, -gradient) + self._instrument_height_terms(gradient)
+            return by_station + self._end_terms(self.end, self.ht, gradient)
         state, (by_x, by_y, by_z) = self.state, gradient
         turns = to_local(state.body_frame[PLAN].take(self.end, axis=2), gradient)
         by_body = [(state.first_body + PER_BODY * self.end + axis, turns[axis]) for axis in (NORTH, EAST)]
@@ -90,6 +92,13 @@ class Sight:
         return by_body + self._end_terms(
             self.station, self.hi, by_aberration - gradient * state.bodies.nearness[self.end]
         )
+
+    def _instrument_height_terms(self, gradient: np.ndarray) -> Terms:
+        if Nuisance.INSTRUMENT_HEIGHT not in self._batch.nuisance:
+            return []
+        upwards = (self.state.plumb_frame[UP].take(self.station, axis=1) * gradient).sum(axis=0)
+        _, terms = self._batch.effect(self.state, Nuisance.INSTRUMENT_HEIGHT, -upwards)
+        return terms
 
     def _end_terms(self, points: np.ndarray, height: Values, gradient: np.ndarray) -> Terms:
         """By the mark's shifts, and by the tilt of its plumb line, which carries what stands above it."""

@@ -19,9 +19,8 @@ from ..survey.observations import Observations
 from ..survey.points import Points
 from ..tables.angles import format_angle
 from .layers import place_columns, point_layer
-from .problems import plain_verdict
 from .report.page import number, table
-from .result import Layer, Result, Section, angle_columns
+from .result import Layer, Result, Section, angle_columns, plain_verdict
 
 MOST_SHEETS = 30
 

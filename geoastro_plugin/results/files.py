@@ -15,7 +15,7 @@ from ..survey.read_points import read_points
 from ..tables.reader import ReadOptions
 from ..tables.table import Table
 from .network import network_result
-from .result import Layer, Result, Verdict, vertices
+from .result import Layer, Result, plain_verdict, vertices
 
 
 def import_result(imported: Imported, settings: Settings, journal: Journal) -> Result:
@@ -48,7 +48,7 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
     headline = tr(
         "Imported {points} points and {rows} rows of observations.", points=len(of_points), rows=len(of_observations)
     )
-    return Result(Verdict("doubtful" if journal.warnings else "good", headline), layers)
+    return Result(plain_verdict(journal, headline), layers)
 
 
 def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) -> Result:

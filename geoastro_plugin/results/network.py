@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from ..findings import BAD, DOUBTFUL, GOOD, Cause
 from ..geodesy.axes import UP
 from ..messages import Journal, tr
 from ..observations.state import XI
@@ -23,7 +24,7 @@ from .report.page import listed, number, table
 from .residuals import residuals_layer, residuals_section
 from .result import Columns, Layers, Result, Section, Verdict
 
-CHECKED_UNASKED = 3000  # points: up to this size, a failed test brings the check of the control by itself
+CHECKED_UNASKED = 3000  # points: up to this size, a finding about the control brings its check by itself
 
 
 def _control_section(adjustment: Adjustment, check: ControlCheck) -> Section:
@@ -47,10 +48,16 @@ def _control_section(adjustment: Adjustment, check: ControlCheck) -> Section:
 
 def network_result(adjustment: Adjustment, journal: Journal, more: Columns | None = None) -> Result:
     """`more` are further columns of the points."""
-    network, test, check = adjustment.network, adjustment.test, None
-    failed = test.sigma0 > test.bounds[1] and len(network.points) <= CHECKED_UNASKED
-    if (adjustment.settings.check_control or failed) and (network.points.held | network.points.weighted).any():
-        check = check_control(adjustment, journal)
+    network = adjustment.network
+    is_blamed = any(
+        finding.cause in (Cause.CONTROL, Cause.SCALE) and finding.grade == BAD for finding in adjustment.findings
+    )
+    wanted = adjustment.settings.check_control or (is_blamed and len(network.points) <= CHECKED_UNASKED)
+    check = (
+        check_control(adjustment, journal) if wanted and (network.points.held | network.points.weighted).any() else None
+    )
+    if check and not check.passed and not is_blamed:
+        journal.report(check.finding(network.points.ids))
     layers: Layers = {
         "OUTPUT": cache(lambda: points_layer(adjustment, more)),
         "RESIDUALS": cache(lambda: residuals_layer(adjustment)),
@@ -66,7 +73,7 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
         points, residuals, lines = (layers[name]() for name in ("OUTPUT", "RESIDUALS", "LINES"))
         drawn = [
             figures.sketch(points, residuals, layers["ELLIPSES"]()),
-            figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * bool(test.chi_squared > 1e-9),
+            figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * bool(adjustment.test.chi_squared > 1e-9),
         ]
         catalogue = (
             "id fix B_dms L_dms northing easting H H_normal sigma_B sigma_L sigma_H ellipse_a ellipse_b ellipse_az"
@@ -132,6 +139,6 @@ def design_result(adjustment: Adjustment, journal: Journal) -> Result:
         (tr("Degrees of freedom"), str(adjustment.test.dof)),
         (tr("Least redundancy"), number(np.nanmin(columns["redundancy"]), 2)),
     ]
-    result.verdict = Verdict("doubtful" if unchecked else "good", headline, _facts(adjustment) + facts)
+    result.verdict = Verdict(DOUBTFUL if unchecked else GOOD, headline, _facts(adjustment) + facts).in_view_of(journal)
     result.numbers |= {"SIGMA0": None, "PASSED": True}
     return result

@@ -29,7 +29,7 @@ from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
 from .residuals import residuals_layer, residuals_section
-from .result import Layers, Result, Section, Verdict
+from .result import Layers, Result, Section, plain_verdict
 from .sky import budget_section
 
 
@@ -117,7 +117,7 @@ def deflections_result(points: Points, choice: GridChoice, journal: Journal) -> 
         "Deflections found: {count}. The largest is {size:.2f}″.", count=len(layer), size=layer.columns["theta"].max()
     )
     return Result(
-        Verdict("doubtful" if journal.warnings else "good", headline),
+        plain_verdict(journal, headline),
         {"OUTPUT": lambda: layer},
         lambda: [deflections_section(layer)],
     )
@@ -166,7 +166,7 @@ def geoid_result(geoid: Geoid, choice: GridChoice, journal: Journal) -> Result:
     ]
     numbers: dict[str, object] = {"SIGMA0": geoid.sigma0 if geoid.dof else None, "DOF": geoid.dof}
     return Result(
-        Verdict("doubtful" if journal.warnings else "good", headline, facts),
+        plain_verdict(journal, headline, facts),
         {"OUTPUT": lambda: layer},
         sections,
         numbers,

@@ -16,15 +16,9 @@ from ..survey.observations import Observations
 from ..survey.points import Points
 from .layers import given_columns, given_plumb_columns, grid_columns, place_columns, point_layer
 from .report.page import table
-from .result import Columns, Layer, Result, Section, Verdict, angle_columns, vertices
+from .result import Columns, Layer, Result, Section, angle_columns, plain_verdict, vertices
 
 SHORTEST_LINE_M = 1e-6
-
-
-def plain_verdict(journal: Journal, headline: str) -> Verdict:
-    return (
-        Verdict("doubtful", f"{headline} {tr('Read the warnings.')}") if journal.warnings else Verdict("good", headline)
-    )
 
 
 def inverse_result(points: Points, pairs: Observations | None, choice: GridChoice, journal: Journal) -> Result:
@@ -35,7 +29,7 @@ def inverse_result(points: Points, pairs: Observations | None, choice: GridChoic
     grid = choice.resolve(points.crs, np.c_[start, end], journal, lenient=True)
     lines = solve_inverse(grid, start, end)
     if (pointlike := lines.ellipsoid_distance < SHORTEST_LINE_M).any():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These lines have no length, and so no azimuth: {lines}.",
                 lines=listing("–".join(pair) for pair in points.ids[ends.T[pointlike]]),
@@ -107,7 +101,7 @@ def zones_result(points: Points, choice: GridChoice, journal: Journal, *, own_zo
     if not points.located.any():
         require_positions(points, np.arange(len(points)))
     if not points.located.all():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These points have no coordinates, and stay empty: {points}.",
                 points=listing(points.ids[~points.located]),

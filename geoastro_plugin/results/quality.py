@@ -10,7 +10,7 @@ from ..review.adjustment import Adjustment
 from ..review.components import components
 from .report.page import listed, number
 from .residuals import shown_rows
-from .result import Section, Verdict
+from .result import Section, Verdict, plain_verdict
 
 
 def adjustment_numbers(adjustment: Adjustment) -> dict[str, object]:
@@ -26,30 +26,8 @@ def adjustment_numbers(adjustment: Adjustment) -> dict[str, object]:
 
 def adjustment_verdict(adjustment: Adjustment, journal: Journal, facts: list[tuple[str, str]] | None = None) -> Verdict:
     test, suspects, rejected = adjustment.test, int(adjustment.suspect.sum()), int(adjustment.rejected.sum())
-    if suspects:
-        worst = int(np.abs(np.nan_to_num(adjustment.solution.reliability.w)).argmax())
-        grade, headline = (
-            "bad",
-            tr(
-                "A blunder is likely. Check or measure again: {observation}.",
-                observation=adjustment.network.observations.label(worst),
-            ),
-        )
-    elif test.dof <= 0:
-        grade, headline = "doubtful", tr("The result is unchecked: there are no spare observations.")
-    elif test.sigma0 > test.bounds[1]:
-        grade, headline = (
-            "bad",
-            tr("The observations disagree more than their sigmas allow, though no single one stands out."),
-        )
-    elif rejected:
-        grade, headline = "doubtful", tr("The observations agree, after the rejection of {count}.", count=rejected)
-    elif not test.passed:
-        grade, headline = "doubtful", tr("No blunder is found. The observations agree better than their sigmas say.")
-    else:
-        grade, headline = "good", tr("The observations agree with their sigmas, and no blunder is found.")
-    if grade == "good" and journal.warnings:
-        grade, headline = "doubtful", f"{headline} {tr('Read the warnings.')}"
+    agree = test.dof > 0 and test.passed and not any(finding.is_mistake for finding in journal.findings)
+    summary = tr("The observations agree with their sigmas, and no blunder is found.") if agree else ""
     bounds = f" ({number(test.bounds[0], 2)} – {number(test.bounds[1], 2)})" if test.dof > 0 else "—"
     statistics = [
         (tr("σ0 (passes within)"), number(test.sigma0, 2) + bounds),
@@ -58,7 +36,7 @@ def adjustment_verdict(adjustment: Adjustment, journal: Journal, facts: list[tup
         (tr("Suspect"), str(suspects)),
         (tr("Rejected"), str(rejected)),
     ]
-    return Verdict(grade, headline, [*(facts or []), *statistics])
+    return plain_verdict(journal, summary, [*(facts or []), *statistics])
 
 
 def parameter_sections(adjustment: Adjustment) -> list[Section]:

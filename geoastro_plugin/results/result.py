@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..findings import GOOD, GRADES, ranked
 from ..geodesy.crs import Crs
 from ..geodesy.units import azimuth_degrees
+from ..messages import Journal, tr
 from ..tables.angles import format_angles
 from .fields import DMS_SUFFIX
 
@@ -57,11 +59,30 @@ class Section:
     marked: Sequence[int] = ()  # rows that need attention
 
 
-@dataclass
+@dataclass(frozen=True)
 class Verdict:
     grade: str  # good, doubtful or bad
     headline: str
     facts: Sequence[tuple[str, str]] = ()
+    summary: str | None = None  # the headline before any finding was added to it
+
+    def in_view_of(self, journal: Journal) -> Verdict:
+        """No better than its gravest finding allows, and with the leading one in its headline."""
+        if not journal.findings:
+            return self
+        leading, *tied = (finding for rank, finding in ranked(journal.findings) if rank == 1)
+        summary = self.headline if self.summary is None else self.summary
+        sentences = [
+            summary,
+            leading.text,
+            tr("Other causes fit as well: {count}. See the findings.", count=len(tied)) * bool(tied),
+        ]
+        grade = max(self.grade, *(finding.grade for finding in journal.findings), key=GRADES.index)
+        return Verdict(grade, " ".join(filter(None, sentences)), self.facts, summary)
+
+
+def plain_verdict(journal: Journal, summary: str, facts: Sequence[tuple[str, str]] = ()) -> Verdict:
+    return Verdict(GOOD, summary, facts).in_view_of(journal)
 
 
 @dataclass

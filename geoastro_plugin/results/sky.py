@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from ..findings import BAD, GOOD
 from ..geodesy.axes import EAST, NORTH
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC
@@ -224,10 +225,10 @@ def programme_result(
         first=times[0][11:16],
         last=times[-1][11:16],
     )
-    grade = "bad" if programme.sigma[-1] > wanted else "doubtful" if journal.warnings else "good"
+    grade = BAD if programme.sigma[-1] > wanted else GOOD
     verdict = Verdict(
         grade, headline, [("[sin z cos z cos A]", number(sums[0], 2)), ("[sin z cos z sin A]", number(sums[1], 2))]
-    )
+    ).in_view_of(journal)
 
     def sections() -> list[Section]:
         return [

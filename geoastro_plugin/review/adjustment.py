@@ -1,25 +1,32 @@
-"""A solution with its tests, after any blunders were rejected."""
+"""A network's final solution with its tests, after what is wrong with it was found and perhaps treated."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
+from ..adjustment.amend import moved_to
+from ..adjustment.failures import NoConvergence, if_solvable
 from ..adjustment.network import Network
 from ..adjustment.settings import Settings
 from ..adjustment.solution import Solution
 from ..adjustment.solve import solve_network
+from ..adjustment.solver import Solver
+from ..findings import BAD, DOUBTFUL, Cause, Finding, ranked
 from ..geodesy.axes import EAST, NORTH, SPACE
-from ..lsq.statistics import GlobalTest
-from ..messages import Journal, listing, tr
+from ..lsq.statistics import GlobalTest, critical_w
+from ..messages import Journal, tr
 from ..observations.state import parameter
-from . import blunders
 from .components import estimate_components
-from .diagnosis import diagnose
-
-LUCKY_SIGMA0 = 0.5  # so low a σ0 passes the test only with under about eight degrees of freedom
+from .diagnosis import Diagnosis, diagnose
+from .explanation import Explanation, at_value
+from .fit import Fit
+from .hypotheses.hypothesis import Proposer
+from .plausibility import check_instruments, check_sigmas, check_statistics
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,8 @@ class Adjustment:
     solution: Solution
     settings: Settings
     rejected: np.ndarray
+    blamed: np.ndarray  # the values of causes that were not repaired, in the solution or not
+    findings: Sequence[Finding] = ()
 
     @property
     def network(self) -> Network:
@@ -43,11 +52,16 @@ class Adjustment:
 
     @cached_property
     def limit_of_w(self) -> float:
-        return blunders.limit_of_w(self.solution, self.settings.significance)
+        return critical_w(int(np.isfinite(self.solution.reliability.w).sum()), self.settings.significance)
 
     @cached_property
     def suspect(self) -> np.ndarray:
-        return np.abs(np.nan_to_num(self.solution.reliability.w)) > self.limit_of_w
+        return self.blamed | (np.abs(np.nan_to_num(self.solution.reliability.w)) > self.limit_of_w)
+
+    @property
+    def is_consistent(self) -> bool:
+        _, high = self.test.bounds
+        return not self.suspect.any() and not self.test.sigma0 > high
 
     @property
     def doubted(self) -> np.ndarray:
@@ -55,8 +69,8 @@ class Adjustment:
 
     @cached_property
     def status(self) -> np.ndarray:
-        tests = [~self.network.observations.used, self.rejected, np.isnan(self.solution.reliability.w), self.suspect]
-        return np.array(["unused", "rejected", "unchecked", "suspect", "ok"], object)[np.select(tests, range(4), 4)]
+        tests = [~self.network.observations.used, self.rejected, self.suspect, np.isnan(self.solution.reliability.w)]
+        return np.array(["unused", "rejected", "suspect", "unchecked", "ok"], object)[np.select(tests, range(4), 4)]
 
     @cached_property
     def point_covariances(self) -> np.ndarray:
@@ -66,46 +80,108 @@ class Adjustment:
         return self.scale**2 * np.array([*self.solution.point_variances[SPACE], cross])
 
 
-def adjust_built(network: Network, settings: Settings, journal: Journal) -> Adjustment:
-    solver, solution = solve_network(network, settings, journal)
-    if settings.variance_components and (settings.reject or settings.robust):
-        solution = estimate_components(solver, solution, settings.variance_components, journal.aside())
-    if settings.robust:
-        solution = blunders.reject_robustly(solver, solution, settings.significance, journal)
-    elif settings.reject:
-        solution = blunders.snoop(solver, solution, settings.significance, journal)
-    if settings.variance_components:
-        solution = estimate_components(solver, solution, settings.variance_components, journal)
-    return Adjustment(solution, settings, solver.used & ~solution.weights.used)
+def adjust_built(
+    network: Network, settings: Settings, journal: Journal, proposers: Sequence[Proposer] = ()
+) -> Adjustment:
+    """`proposers` are the causes to look for, beyond wrong values and sigmas. A survey that fits costs no search."""
+    draft, nothing = journal.draft(), np.zeros(len(network.observations), bool)
+    plain = None if network.is_rough else _if_convergent(network, draft)
+    if plain:
+        solver, solution = plain
+        if (as_it_is := Adjustment(solution, settings, nothing, nothing)).is_consistent:
+            journal.adopt(draft)
+            return replace(as_it_is, solution=_with_components(solver, solution, settings, journal))
+    diagnosis = diagnose(network, plain, settings, proposers, journal.aside())
+    if diagnosis is None:
+        solver, solution = solve_network(network, journal)
+        return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing, nothing)
+    return _treated(network, diagnosis, settings, journal)
+
+
+def _if_convergent(network: Network, journal: Journal) -> tuple[Solver, Solution] | None:
+    try:
+        return solve_network(network, journal)
+    except NoConvergence:
+        return None
+
+
+def _with_components(solver: Solver, solution: Solution, settings: Settings, journal: Journal) -> Solution:
+    return (
+        estimate_components(solver, solution, settings.variance_components, journal)
+        if settings.variance_components
+        else solution
+    )
+
+
+def _treated(network: Network, diagnosis: Diagnosis, settings: Settings, journal: Journal) -> Adjustment:
+    """Treat what is gross, and on request what can be repaired. If that leaves no solution, do with less."""
+    explanations = [
+        one
+        for one in diagnosis.explanations
+        if not (settings.variance_components and one.findings[0].cause is Cause.SIGMAS)
+    ]
+    asked = settings.reject or settings.robust
+    applied, draft = [(asked and one.is_repair) or one.is_gross for one in explanations], journal.draft()
+    found = if_solvable(lambda: _solved_with(network, list(compress(explanations, applied)), diagnosis.fit, draft))
+    if found is None:
+        applied, draft = [one.is_gross and one.amend is not None for one in explanations], journal.draft()
+        found = _solved_with(network, list(compress(explanations, applied)), diagnosis.fit, draft)
+    journal.adopt(draft)
+    solver, solution = found
+    rejected, blamed, findings = np.zeros(solver.used.size, bool), np.zeros(solver.used.size, bool), []
+    for explanation, is_applied in zip(explanations, applied):
+        is_repaired = asked and is_applied and explanation.is_repair
+        rejected[explanation.aside] |= is_repaired
+        blamed[explanation.rows] |= not is_repaired
+        first, *others = explanation.findings
+        first = replace(first, text=f"{first.text} {explanation.treatment}") if is_applied else first
+        findings += [replace(finding, grade=DOUBTFUL if is_repaired else BAD) for finding in (first, *others)]
+    return Adjustment(
+        _with_components(solver, solution, settings, journal), settings, rejected, blamed & ~rejected, findings
+    )
+
+
+def _solved_with(
+    network: Network, explanations: list[Explanation], last: Fit, journal: Journal
+) -> tuple[Solver, Solution]:
+    aside, factor = np.zeros(len(network.observations), bool), np.ones(len(network.observations))
+    for explanation in explanations:
+        network = explanation.amend(network) if explanation.amend else network
+        aside[explanation.aside], factor = True, factor * explanation.factor
+    found = last.network.points.find(network.points.ids)
+    network = moved_to(network, np.where(found >= 0, last.solution.state.position[:, found], np.nan))
+    circles = network.circles[~aside & network.observations.used]
+    lost, firsts = np.unique(
+        np.where(aside & ~np.isin(network.circles, circles), network.circles, 0), return_index=True
+    )
+    aside[firsts[lost > 0]] = False  # one direction stays for its circle's zero, and affects nothing else
+    solver, solution = solve_network(network, journal, aside)
+    return solver, solver.solve(solution.state, sigma=network.sigma * factor) if (factor != 1).any() else solution
 
 
 def review(adjustment: Adjustment, journal: Journal) -> None:
-    """Say what the tests found."""
+    """Say what was found."""
     solution, test, observations = adjustment.solution, adjustment.test, adjustment.network.observations
-    diagnose(solution, test, journal)
+    for _, finding in ranked(adjustment.findings):
+        journal.report(finding)
+    if not adjustment.is_consistent and all(finding.grade != BAD for finding in adjustment.findings):
+        w = np.abs(np.nan_to_num(solution.reliability.w))
+        text = tr(
+            "The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. "
+            "Check it, and the sigmas.",
+            sigma0=test.sigma0,
+            observation=observations.label(int(w.argmax())),
+            w=w.max(),
+        )
+        cause = Cause.VALUE if adjustment.suspect.any() else Cause.SIGMAS
+        journal.report(at_value(cause, text, observations, int(w.argmax()), grade=BAD, weight=float(w.max() ** 2)))
     if test.dof > 0:
+        scaled = adjustment.settings.scale_sigmas
         journal.assume(
             tr("Sigmas of results are scaled by σ0.")
-            if adjustment.settings.scale_sigmas
+            if scaled
             else tr("Sigmas of results are a priori, not scaled by σ0.")
         )
-    if test.passed and adjustment.scale < LUCKY_SIGMA0:
-        journal.warn(
-            tr(
-                "σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it "
-                "may be far too small. Turn SCALE_SIGMAS off for safer ones.",
-                sigma0=test.sigma0,
-                dof=test.dof,
-            )
-        )
-    if adjustment.suspect.any():
-        order = np.argsort(-np.abs(np.nan_to_num(solution.reliability.w)), kind="stable")[: adjustment.suspect.sum()]
-        journal.warn(
-            tr(
-                "Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.",
-                limit=adjustment.limit_of_w,
-                count=order.size,
-                rows=listing(f"{observations.label(row)} w = {solution.reliability.w[row]:.1f}" for row in order[:3]),
-            )
-        )
-        blunders.note_twins(solution, int(order[0]), journal)
+    check_statistics(test, adjustment.scale, journal)
+    check_sigmas(solution, journal)
+    check_instruments(adjustment.network, journal)

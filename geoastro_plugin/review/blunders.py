@@ -1,98 +1,141 @@
-"""Find blunders: Baarda's iterated data snooping, and robust reweighting for when there are many."""
+"""Find the values that don't fit: Baarda's data snooping, many at a pass, and robust reweighting."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import partial
+
 import numpy as np
+from scipy import sparse
 
-from ..adjustment.failures import Undetermined
+from ..adjustment.failures import if_solvable
+from ..adjustment.network import Network
 from ..adjustment.solution import Solution
-from ..adjustment.solver import Solver
-from ..lsq.statistics import critical_w, w_correlations
-from ..messages import Journal, listing, tr
+from ..defaults import SIGNIFICANCE
+from ..observations.batch import LINE_ENDS
+from ..survey.ends import line_keys
+from .components import LEAST_REDUNDANCY
+from .fit import PRICE_OF_NEIGHBOUR, Fit, scaled_cost
 
-INSEPARABLE = 0.99  # correlation of two w
+MOST_PASSES = 40
+PATIENCE = 2  # passes that may bring no gain, since blunders can mask each other
+ALL_SUSPECTS, MOST_SUSPECTS = 100, 1500  # up to the first all are weighed; past it, the worst at each point
+AT_ONCE = 150  # right-hand sides
 MOST_REWEIGHTINGS = 30
 HUBER = 1.5
+LARGEST_INFLATION = 1e4
 
 
-def limit_of_w(solution: Solution, significance: float) -> float:
-    return critical_w(int(np.isfinite(solution.reliability.w).sum()), significance)
+def snooped(fit: Fit, budget: float = np.inf) -> Fit:
+    """The cheapest fit met while suspects go aside and the innocent come back. It gives up at a price of `budget`."""
+    best, idle, returned = fit, 0, np.zeros(fit.aside.size, bool)
+    for _ in range(MOST_PASSES):
+        innocent = fit.aside & ~returned & (fit.w < fit.prices.limit * fit.typical)
+        suspects = _independent_suspects(fit)
+        if idle >= PATIENCE or not (innocent.any() or (suspects and fit.price < budget)):
+            break
+        returned |= innocent
+        following = _refitted(fit, innocent, suspects)
+        if following is None:
+            break
+        fit, idle = following, 0 if following.cost < best.cost else idle + 1
+        best = min(best, fit, key=lambda one: one.cost)
+    while (innocent := best.aside & (best.w < best.prices.limit * best.noise.scale)).any():
+        fit = best.without(best.aside & ~innocent) or best
+        if fit.cost >= best.cost:
+            break
+        best = fit
+    return best
 
 
-def note_twins(solution: Solution, row: int, journal: Journal) -> None:
-    """Say so if the blunder in this observation could as well be in another."""
-    correlation = w_correlations(solution.normals, solution.design, solution.weights, solution.reliability, row)
-    twins = [other for other in np.flatnonzero(np.abs(correlation) > INSEPARABLE).tolist() if other != row]
-    if twins:
-        label = solution.network.observations.label
-        journal.warn(
-            tr(
-                "{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them "
-                "again.",
-                observation=label(row),
-                others=listing(map(label, twins), 5),
-            )
-        )
+def _refitted(fit: Fit, innocent: np.ndarray, suspects: list[int]) -> Fit | None:
+    """With all the suspects aside, or else the worst, or else none."""
+    for count in dict.fromkeys((len(suspects), min(len(suspects), 1), 0)):
+        aside = fit.aside & ~innocent
+        aside[suspects[:count]] = True
+        if (aside != fit.aside).any() and (following := fit.without(aside)):
+            return following
+    return None
 
 
-def snoop(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:
-    """Remove the observation with the largest |w| and adjust again, while that |w| is significant."""
-    observations = solver.network.observations
-    while True:
-        w = np.nan_to_num(solution.reliability.w)
-        row = int(np.abs(w).argmax())
-        if abs(w[row]) <= limit_of_w(solution, significance):
-            return solution
-        dof = solution.test(significance).dof
-        if dof <= max(1, int((solver.used & ~solution.weights.used).sum()) - 2):
-            journal.warn(
-                tr(
-                    "Rejection stopped with blunders left, since little would remain to check the rest. Are the "
-                    "sigmas too small?"
-                )
-            )
-            return solution
-        note_twins(solution, row, journal)
-        journal.warn(tr("Rejected: {observation}, w = {w:.1f}.", observation=observations.label(row), w=w[row]))
-        used = solution.weights.used.copy()
-        used[row] = False
-        solution = solver.solve(solution.state, used, solution.weights.sigma)
+def _independent_suspects(fit: Fit) -> list[int]:
+    """Those that stand out from the typical noise, and as many more as pay off; at least the worst.
+
+    The second clause finds repeats of one mistake, which mask each other and raise the typical noise.
+    """
+    limit, test = fit.prices.limit, fit.solution.test(SIGNIFICANCE)
+    w = np.where(fit.aside, 0.0, fit.w)
+    rows, outstanding = np.flatnonzero(w > limit), np.flatnonzero(w > limit * fit.typical)
+    if rows.size < 2:
+        return rows.tolist()
+    if outstanding.size > ALL_SUSPECTS:
+        rows = _worst_at_their_points(fit.network, outstanding, w / fit.typical)
+    else:
+        rows = rows[np.argsort(-(w / fit.typical)[rows], kind="stable")[:ALL_SUSPECTS]]
+    removed, sizes = _removed_in_turn(fit, rows)
+    count, left = np.arange(1, removed.size + 1), np.maximum(test.chi_squared - np.cumsum(sizes**2), 0)
+    is_new_line = np.isin(count - 1, np.unique(line_keys(*fit.network.ends[LINE_ENDS, removed]), return_index=True)[1])
+    cost, _ = scaled_cost(left, test.dof - count, fit.prices.redundancy.sum())
+    cost += np.cumsum(np.where(is_new_line, limit**2, PRICE_OF_NEIGHBOUR))
+    paying = int(np.where(2 * count <= test.dof + 1, cost, np.inf).argmin()) + 1
+    return removed[: max(paying, int(np.cumprod(sizes > limit * fit.typical[removed]).sum()))].tolist()
 
 
-def reject_robustly(solver: Solver, solution: Solution, significance: float, journal: Journal) -> Solution:
-    """Reweight by Huber's rule, then by a redescending one. Drop what stays far out, and adjust the rest plainly."""
-    sigma, limit = solution.weights.sigma, limit_of_w(solution, significance)
-    checked = np.isfinite(solution.reliability.w)
-    spread = sigma * np.sqrt(np.where(checked, np.clip(solution.reliability.redundancy, 1e-3, 1), 1.0))
+def _removed_in_turn(fit: Fit, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Data snooping among these rows, on the present factor. Returns those removed, and the |w| of each in its turn.
+
+    With g = Pv and M = P Qvv P, w = g / √diag M. Removing the value j turns M into M − m m′ / M_jj, where m is its
+    column, and g into g − m g_j / M_jj.
+    """
+    solution = fit.solution
+    weight = solution.weights.matrix[rows]
+    pulls = (weight @ solution.design).tocsr()
+    matrix = weight[:, rows].toarray() - np.hstack([pulls @ moves for moves in cofactor_columns(solution, pulls)])
+    g, variance = weight @ np.where(solution.weights.weighted, solution.residual, 0.0), matrix.diagonal().copy()
+    least, columns = LEAST_REDUNDANCY * weight[:, rows].diagonal(), np.zeros(matrix.shape)
+    removed: list[int] = []
+    sizes: list[float] = []
+    for step in range(rows.size):
+        w = np.where(variance > least, np.abs(g) / np.sqrt(np.maximum(variance, least)), 0.0)
+        j = int(np.argmax(w * (w > fit.prices.limit) / fit.typical[rows]))
+        if removed and w[j] <= fit.prices.limit:
+            break
+        removed.append(rows[j])
+        sizes.append(w[j])
+        columns[step] = (matrix[j] - columns[:step, j] @ columns[:step]) / np.sqrt(variance[j])
+        g, variance = g - columns[step] * g[j] / np.sqrt(variance[j]), variance - columns[step] ** 2
+    return np.array(removed), np.array(sizes)
+
+
+def cofactor_columns(solution: Solution, rows: sparse.csr_matrix) -> Iterator[np.ndarray]:
+    """Q · rows′, some columns at a time."""
+    count, _ = rows.shape
+    for first in range(0, count, AT_ONCE):
+        yield solution.normals.cofactors_times(rows[first : first + AT_ONCE].T.toarray())
+
+
+def _worst_at_their_points(network: Network, rows: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    ends, worst = network.ends[:, rows], np.zeros(len(network.points) + 1)
+    np.maximum.at(worst, ends.ravel(), np.tile(sizes[rows], len(ends)))
+    worst[-1] = 0.0
+    rows = rows[sizes[rows] >= worst[ends].max(axis=0)]
+    return rows[np.argsort(-sizes[rows], kind="stable")[:MOST_SUSPECTS]]
+
+
+def reweighted(fit: Fit) -> Fit:
+    """Reweight by Huber's rule, then by a redescending one, and set aside what stays far out."""
+    solution, limit = fit.solution, fit.prices.limit
+    sigma, used, checked = solution.weights.sigma, solution.weights.used, np.isfinite(solution.reliability.w)
+    spread = sigma * np.sqrt(np.where(checked, np.clip(solution.reliability.redundancy, LEAST_REDUNDANCY, 1), 1.0))
 
     def sizes(found: Solution) -> np.ndarray:
         return np.divide(np.abs(found.residual), spread, out=np.zeros(sigma.size), where=checked)
 
-    if not (np.abs(np.nan_to_num(solution.reliability.w)) > limit).any():
-        return solution
     for bend, power in ((HUBER, 0.5), (limit, 1.0)):
         inflation = np.ones(sigma.size)
         for _ in range(MOST_REWEIGHTINGS):
-            previous, inflation = inflation, np.clip((sizes(solution) / bend) ** power, 1.0, 1e4)
-            solution = solver.solve(solution.state, sigma=sigma * inflation)
+            previous, inflation = inflation, np.clip((sizes(solution) / bend) ** power, 1.0, LARGEST_INFLATION)
+            solution = if_solvable(partial(fit.solver.solve, solution.state, used, sigma * inflation)) or solution
             if np.allclose(inflation, previous, rtol=0.02):
                 break
-    out = sizes(solution) > limit
-    try:
-        solution = solver.solve(solution.state, solver.used & ~out, sigma)
-    except Undetermined:
-        journal.warn(
-            tr(
-                "Without all the observations that robust estimation doubts, the network falls apart. They are tested "
-                "one by one."
-            )
-        )
-        return snoop(solver, solver.solve(solution.state, sigma=sigma), significance, journal)
-    # One that is left out is tested against the rest, whose own uncertainty counts too.
-    expected = np.sqrt(sigma[out] ** 2 + solution.normals.variances(solution.design[np.flatnonzero(out)]))
-    out[out] = np.abs(solution.residual[out]) > limit * expected
-    for row in np.flatnonzero(out).tolist():
-        journal.warn(
-            tr("Rejected by robust estimation: {observation}.", observation=solver.network.observations.label(row))
-        )
-    return snoop(solver, solver.solve(solution.state, solver.used & ~out, sigma), significance, journal)
+    return fit.without(fit.aside | (sizes(solution) > limit)) or fit

@@ -7,11 +7,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ..adjustment.build import build_network
-from ..geodesy.axes import SPACE, UP
-from ..geodesy.space import raised
-from ..messages import Cancelled, GeoAstroError, Journal, listing, tr
-from .adjustment import Adjustment, adjust_built
+from ..adjustment.amend import amended
+from ..adjustment.failures import if_solvable
+from ..adjustment.solution import Solution
+from ..adjustment.solve import solve_network
+from ..findings import Cause, Finding
+from ..geodesy.axes import SPACE
+from ..messages import Journal, listing, tr
+from ..observations.coordinates import COORDINATES
+from .adjustment import Adjustment
+from .explanation import metres
+
+LEAST_SIGMA_M = 1e-6
 
 
 @dataclass(frozen=True)
@@ -20,59 +27,50 @@ class ControlCheck:
     shift: np.ndarray  # (3, points): the free solution, fitted to the control, less the control
     ratio: np.ndarray  # the largest shift over its sigma
     passed: bool
+    sigma0: float  # of the free solution
+
+    def finding(self, ids: np.ndarray) -> Finding:
+        order, sizes = np.argsort(-self.ratio), np.sqrt(np.nansum(self.shift**2, axis=0))
+        named = order[self.ratio[order] > self.ratio.max() / 2]  # the rest take a share of the misfit through the datum
+        worst = listing((f"{ids[self.points[k]]} ({metres(sizes[k])})" for k in named), 5)
+        text = tr(
+            "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit "
+            "is at: {points}.",
+            sigma0=self.sigma0,
+            points=worst,
+        )
+        return Finding(Cause.CONTROL, text, point=ids[self.points[order[0]]], size=float(sizes[order[0]]), unit="m")
 
 
 def check_control(adjustment: Adjustment, journal: Journal) -> ControlCheck | None:
     """None where the control is no more than a datum, or the observations can't stand without it."""
-    network, settings = (
-        adjustment.network,
-        replace(adjustment.settings, free=True, reject=False, robust=False, variance_components=""),
-    )
-    own = ~network.observations.of_point
-    observations = network.observations.take(own)
-    observations.used &= ~adjustment.rejected[own]
-    points = network.points.copy()
-    control = points.held | points.weighted
-    start = raised(network.state.position, -network.state.zeta * points.normal)
-    start[UP, network.heightless] = np.nan
-    points.position, points.datum[:] = np.where(control, points.position, start), False
-    try:
-        free = adjust_built(
-            build_network(points, observations, settings, journal.aside(), network.state.bodies),
-            settings,
-            journal.aside(),
-        )
-    except Cancelled:
-        raise
-    except GeoAstroError:
+    points, significance = adjustment.network.points, adjustment.settings.significance
+    free = if_solvable(lambda: _free_solution(adjustment, journal.aside()))
+    if free is None:
         journal.info(tr("The control can't be checked: without it, the observations don't make one network."))
         return None
-    extra = adjustment.test.dof - free.test.dof
-    if extra <= 0:
+    test = free.test(significance)
+    if (extra := adjustment.test.dof - test.dof) <= 0:
         journal.info(tr("The control can't be checked: it is no more than the datum needs."))
         return None
-    variance = max(free.test.sigma0, 1.0) ** 2 if free.test.dof > 0 else 1.0
-    tested = control & free.network.point_unknowns[SPACE]
+    variance = max(test.sigma0, 1.0) ** 2 if test.dof > 0 else 1.0
+    tested = (points.held | points.weighted) & free.network.point_unknowns[SPACE]
     which = np.flatnonzero(tested.any(axis=0))
     shift = np.where(tested, free.network.shifts(), np.nan)[:, which]
-    spread = np.sqrt(
-        variance * free.solution.point_variances[SPACE] + np.where(points.weighted, points.sigma, 0.0) ** 2
-    )[:, which]
-    ratio = np.nanmax(np.abs(shift) / np.maximum(spread, 1e-6), axis=0)
-    passed = (adjustment.test.chi_squared - free.test.chi_squared) / variance <= special.chdtri(
-        extra, settings.significance
-    )
-    if not passed:
-        order = np.argsort(-ratio)
-        named = order[ratio[order] > ratio.max() / 2]  # the rest take a share of the misfit through the datum
-        journal.warn(
-            tr(
-                "The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The "
-                "worst fit is at: {points}.",
-                sigma0=free.test.sigma0,
-                points=listing(
-                    (f"{points.ids[which[k]]} ({np.sqrt(np.nansum(shift[:, k] ** 2)):.3f} {tr('m')})" for k in named), 5
-                ),
-            )
-        )
-    return ControlCheck(which, shift, ratio, bool(passed))
+    spread = np.sqrt(variance * free.point_variances[SPACE] + np.where(points.weighted, points.sigma, 0.0) ** 2)[
+        :, which
+    ]
+    ratio = np.nanmax(np.abs(shift) / np.maximum(spread, LEAST_SIGMA_M), axis=0)
+    passed = (adjustment.test.chi_squared - test.chi_squared) / variance <= special.chdtri(extra, significance)
+    return ControlCheck(which, shift, ratio, bool(passed), test.sigma0)
+
+
+def _free_solution(adjustment: Adjustment, journal: Journal) -> Solution:
+    """With the same values, sigmas and unknowns of the instruments."""
+    network, weights = adjustment.network, adjustment.solution.weights
+    points, control = network.points, network.points.held | network.points.weighted
+    points = replace(points, held=control & False, weighted=control & False, datum=control)
+    of_control = network.observations.of_point & network.observations.are(*COORDINATES)
+    observations = replace(network.observations, used=weights.used & ~of_control)
+    _, solution = solve_network(amended(replace(network, sigma=weights.sigma), points, observations), journal)
+    return solution

@@ -1,112 +1,214 @@
-"""Warnings that name the likely cause when an adjustment's statistics look wrong."""
+"""Find what is wrong with a survey, by weighing explanations against each other.
+
+After Baarda, "A testing procedure for use in geodetic networks", and Teunissen, "Testing theory". The plainest
+explanation is that every value which does not fit is wrong on its own. Each wider cause that the fit points to is
+tried by adjusting the network as it would be without that cause, and is taken if it costs less (see `fit.py`). That
+repeats until none does.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
+from scipy import special
 
+from ..adjustment.amend import moved_to
+from ..adjustment.failures import if_solvable
 from ..adjustment.network import Network
+from ..adjustment.settings import Settings
 from ..adjustment.solution import Solution
-from ..geodesy.units import ARCSEC, DEGREE
-from ..lsq.statistics import GlobalTest
+from ..adjustment.solver import Solver
+from ..findings import Finding
 from ..messages import Journal, tr
-from ..observations.angles import ZENITH
-from ..observations.batch import Nuisance
 from ..survey.observations import Observations
-from ..tables.angles import from_bare
-from ..tables.numbers import BadValue
+from .blunders import reweighted, snooped
+from .explanation import Explanation, tied
+from .fit import GROSS_SIGMAS, TIE, Fit, Prices
+from .hypotheses.control import strained_control, wrong_control
+from .hypotheses.hypothesis import Hypothesis, Proposer, is_in_disarray
+from .hypotheses.ids import shared_ids, wrong_ids
+from .hypotheses.setups import turned_circles, wrong_instrument_heights
+from .hypotheses.systematic import systematic_errors
+from .hypotheses.units import misread_columns, other_readings, reread
+from .noise import explain_noise
+from .screening import screened, screened_briefly
+from .values import explain_values
+
+MOST_ROUNDS = 12
+VALUES_TO_TRY, FEWEST_TRIALS, MOST_TRIALS = 200_000, 3, 16  # in a round: a trial costs an adjustment
+SLACK = 3.0  # by which a linear promise may fall short
+SETTLED_SHARE = 0.7  # of the degrees of freedom: the χ² that no explanation takes away
+
+OF_ANY_NETWORK: tuple[Proposer, ...] = (
+    systematic_errors,
+    wrong_instrument_heights,
+    turned_circles,
+    wrong_control,
+    wrong_ids,
+    shared_ids,
+    misread_columns,
+)
 
 
-def angle_unit_hint(observations: Observations) -> str:
-    """What the angles' own values suggest about their unit; empty if there are no angles."""
-    rows = observations.used & observations.is_angular & (observations.end_count > 1)
-    if not rows.any():
-        return ""
-    zeniths = np.degrees(observations.value[rows & observations.are(ZENITH) & ~observations.celestial])
-    if zeniths.size and np.median(np.minimum(np.abs(zeniths - 100), np.abs(zeniths - 300))) < 4:
-        return tr("Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.")
-    try:
-        packed = [from_bare(round(value, 9), "dms") for value in np.degrees(observations.value[rows][:200]).tolist()]
-    except BadValue:
-        packed = []
-    if len(packed) >= 6:
-        return tr("All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.")
-    return tr(
-        "If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT."
+class Diagnosis(NamedTuple):
+    explanations: list[Explanation]
+    fit: Fit  # with all of them treated
+
+
+class _Trial(NamedTuple):
+    hypothesis: Hypothesis
+    fit: Fit
+    findings: list[Finding]
+
+    @property
+    def cost(self) -> float:
+        return self.fit.cost + self.hypothesis.price
+
+
+def diagnose(
+    network: Network,
+    plain: tuple[Solver, Solution] | None,
+    settings: Settings,
+    proposers: Sequence[Proposer],
+    journal: Journal,
+) -> Diagnosis | None:
+    """`plain` is the solution with all values in, if there is one. None if no solution can be reached."""
+    found = plain or screened(network, journal) or _screened_as_reread(network, proposers, journal)
+    if not found:
+        return None
+    solver, solution = found
+    first = Fit(solver, solution, Prices.of(solution, solver.usable & ~solution.weights.used, settings.significance))
+    fit = start = snooped(first)
+    if settings.robust:
+        fit = start = min(fit, snooped(reweighted(first)), key=lambda one: one.cost)
+    explanations, spent = [], 0.0
+    for _ in range(MOST_ROUNDS):
+        if not (trials := _best_trials(fit, proposers, journal)):
+            break
+        explanations.append(_explanation(fit, trials, network.observations))
+        fit, spent = trials[0].fit, spent + trials[0].hypothesis.price
+    if wrong_control in proposers and (fit.is_scaled or len(explanations) + fit.aside.sum() > 2):
+        for trial in _tried(start, strained_control(start), fit.cost + spent - TIE, journal):
+            explanations, fit = [_explanation(start, [trial], network.observations)], trial.fit
+    of_noise, rescaled = explain_noise(fit, settings.significance)
+    of_values = _trusted(explain_values(rescaled, network.observations), rescaled, settings.significance)
+    factor = np.divide(
+        rescaled.solution.weights.sigma, network.sigma, out=np.ones(network.sigma.size), where=network.sigma > 0
     )
+    of_values = [
+        replace(one, findings=tied(one.findings, one.findings[0].weight * factor[one.rows].max() ** 2))
+        for one in of_values
+    ]
+    return Diagnosis([*explanations, *of_values, *of_noise], rescaled)
 
 
-def diagnose(solution: Solution, test: GlobalTest, journal: Journal) -> None:
-    network, weighted = solution.network, solution.weights.weighted
-    if test.dof <= 0:
-        journal.warn(tr("There is no redundancy: nothing checks the observations, and the sigmas are a priori."))
-    elif test.sigma0 > test.bounds[1]:
-        journal.warn(
-            tr(
-                "The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the "
-                "sigmas are too small.",
-                sigma0=test.sigma0,
-                bound=test.bounds[1],
-            )
-        )
-    elif not test.passed:
-        journal.warn(
-            tr(
-                "The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their "
-                "sigmas say.",
-                sigma0=test.sigma0,
-                bound=test.bounds[0],
-            )
-        )
-    lengths = (
-        weighted
-        & ~network.observations.is_angular
-        & (network.observations.end_count > 1)
-        & np.isfinite(network.observations.sigma)
-    )
-    for kind in np.unique(network.observations.kind[lengths]).tolist():
-        rows = lengths & (network.observations.kind == kind)
-        sigma = float(np.median(network.sigma[rows]))
-        if (
-            sigma >= 0.5
-            and np.abs(solution.residual[rows]).mean() < sigma / 30
-            and sigma > 2e-5 * np.median(np.abs(network.observations.value[rows]))
-        ):
-            journal.warn(
-                tr(
-                    "Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put "
-                    "(mm) in the header.",
-                    sigma=sigma,
+def _best_trials(fit: Fit, proposers: Sequence[Proposer], journal: Journal) -> list[_Trial]:
+    """The cheapest wider cause, then those that tie with it. None if wrong values explain the survey better."""
+    if not (
+        fit.aside.any() or fit.is_scaled or fit.noise.cost > special.chdtri(max(fit.prices.redundancy.sum(), 1), 0.025)
+    ):
+        return []
+    hypotheses = (hypothesis for propose in proposers for hypothesis in _promising(fit, propose))
+    trials: dict[tuple[object, ...], _Trial] = {}
+    for trial in sorted(_tried(fit, hypotheses, fit.cost + TIE, journal), key=lambda trial: trial.cost):
+        trials.setdefault(trial.hypothesis.subject, trial)
+    if not trials:
+        return []
+    best, *others = trials.values()
+    if best.cost > fit.cost and not _explained(fit, best).any():
+        return []
+    return [best, *(other for other in others if other.cost < best.cost + TIE and _compete(fit, best, other))]
+
+
+def _promising(fit: Fit, propose: Proposer) -> list[Hypothesis]:
+    worthwhile = [one for one in propose(fit) if one.promise > one.price - TIE - SLACK and one.promise > one.price / 2]
+    most = int(np.clip(VALUES_TO_TRY // fit.aside.size, FEWEST_TRIALS, MOST_TRIALS))
+    return sorted(worthwhile, key=lambda one: one.price - one.promise)[:most]
+
+
+def _tried(fit: Fit, hypotheses: Iterable[Hypothesis], bound: float, journal: Journal) -> Iterator[_Trial]:
+    """Those that cost less than `bound`, which falls as better ones are met."""
+    settled = SETTLED_SHARE * min(fit.noise.cost, fit.prices.redundancy.sum())
+    is_orderly = False
+    for hypothesis in hypotheses:
+        journal.checkpoint()
+        budget = bound - hypothesis.price - settled
+        if budget < 0 or (is_orderly and hypothesis.is_last_resort):
+            continue
+        network = if_solvable(partial(hypothesis.amend, fit.network))
+        if network and (found := screened_briefly(network, budget / fit.prices.limit**2 + 1, journal)):
+            other = snooped(Fit(*found, fit.prices), budget)
+            if other.cost + hypothesis.price < bound and (findings := hypothesis.describe(other)):
+                bound, is_orderly = (
+                    min(bound, other.cost + hypothesis.price + TIE),
+                    is_orderly or not is_in_disarray(other),
                 )
+                yield _Trial(hypothesis, other, findings)
+
+
+def _explained(fit: Fit, trial: _Trial) -> np.ndarray:
+    return fit.aside & ~trial.fit.aside
+
+
+def _compete(fit: Fit, one: _Trial, other: _Trial) -> bool:
+    """Whether they account for the same thing, and are not two causes that happen to be as large."""
+    first, second = _explained(fit, one), _explained(fit, other)
+    if first.any() and second.any():
+        return bool((first & second).any())
+    changes = [
+        np.where(fit.is_checked & ~fit.aside, (trial.fit.residual - fit.residual) / np.maximum(fit.spread, 1e-30), 0.0)
+        for trial in (one, other)
+    ]
+    return bool(np.dot(*changes) > np.prod(np.linalg.norm(changes, axis=1)) / 2)
+
+
+def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explanation:
+    """Wrong values tie with a wider cause that saves little, unless both mean leaving the same rows out."""
+    best, explained = trials[0], _explained(fit, trials[0])
+    hypothesis, findings = best.hypothesis, [finding for trial in trials for finding in trial.findings]
+    rows = np.flatnonzero(explained) if hypothesis.leaves_out is None else hypothesis.leaves_out
+    weight = float((fit.w[explained] ** 2).sum() + max(fit.solution.squares.sum() - best.fit.solution.squares.sum(), 0))
+    is_gross = bool(fit.is_gross[explained].any() or fit.noise.scale.max() > GROSS_SIGMAS)
+    is_repair = hypothesis.is_repair and len(trials) == 1
+    if best.cost > fit.cost - TIE and hypothesis.leaves_out is None and explained.any():
+        alone = [one for one in explain_values(fit, given) if explained[one.rows].any()]
+        of_values = [finding for one in alone for finding in one.findings]
+        findings, is_repair = [*findings, *of_values] if best.cost < fit.cost else [*of_values, *findings], False
+        rows = np.unique(np.concatenate([rows, *(one.rows for one in alone)]))
+        if best.cost >= fit.cost:
+            aside = np.flatnonzero(explained)
+            return Explanation(
+                tied(findings, weight),
+                rows,
+                tr("These values are left out: {count}.", count=aside.size),
+                False,
+                is_gross,
+                aside,
             )
-    angles = weighted & network.observations.is_angular & (network.observations.end_count > 1)
-    if angles.any() and np.median(network.sigma[angles]) < 0.02 * ARCSEC:
-        journal.warn(tr("Sigmas of angles are under 0.02″. They must be in arcseconds, not in degrees or gon."))
-    if test.sigma0 > 30:
-        if (
-            angles.any()
-            and np.median(np.abs(solution.residual[angles])) > 0.01 * DEGREE
-            and solution.squares[angles].sum() > 0.05 * test.chi_squared
-        ):
-            journal.warn(angle_unit_hint(network.observations))
-        journal.warn(
-            tr(
-                "σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a "
-                "starting position on the wrong side of a line."
-            )
+    if hypothesis.leaves_out is not None:
+        return Explanation(
+            tied(findings, weight), rows, hypothesis.treatment, is_repair, is_gross, hypothesis.leaves_out
         )
-    _check_extras(network, journal)
+    return Explanation(tied(findings, weight), rows, hypothesis.treatment, is_repair, is_gross, amend=hypothesis.amend)
 
 
-def _check_extras(network: Network, journal: Journal) -> None:
-    for index, sort in enumerate(network.nuisance.sorts):
-        if (
-            sort in (Nuisance.COLLIMATION, Nuisance.INDEX_ERROR)
-            and abs(seconds := network.state.nuisance[index] / ARCSEC) > 120
-        ):
-            journal.warn(
-                tr(
-                    "The {what} is {seconds:.0f}″. Check the faces, and the instrument.",
-                    what=network.nuisance.label(index),
-                    seconds=seconds,
-                )
-            )
+def _trusted(of_values: list[Explanation], fit: Fit, significance: float) -> list[Explanation]:
+    """With too little left to check the rest, leaving values out proves nothing."""
+    enough = fit.solution.test(significance).dof >= max(1, len(of_values) - 2)
+    return of_values if enough else [replace(one, is_repair=False) for one in of_values]
+
+
+def _screened_as_reread(
+    network: Network, proposers: Sequence[Proposer], journal: Journal
+) -> tuple[Solver, Solution] | None:
+    """Where nothing converges from its own start, a misread column's start may still give something to weigh."""
+    for rows, values, _, _ in other_readings(network.observations) if misread_columns in proposers else ():
+        if rows.any() and (found := screened_briefly(reread(network, rows, values), np.inf, journal)):
+            _, solution = found
+            if found := screened(moved_to(network, solution.state.position), journal):
+                return found
+    return None

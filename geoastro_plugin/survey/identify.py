@@ -73,7 +73,7 @@ def identify_points(
         tr("These ids are not in the points table, and are taken as new points: {points}.", points=listing(unlisted))
     )
     if similar := [f"{name} / {listed.alike(name)}" for name in unlisted if listed.alike(name)]:
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These ids are spelt nearly alike, and are taken as different points: {points}.",
                 points=listing(similar),

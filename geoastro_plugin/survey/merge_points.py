@@ -53,7 +53,7 @@ def with_plumb(points: Points, plumb: Points, journal: Journal) -> Points:
         getattr(points, name)[:, there[fits]] = getattr(plumb, name)[:, fits]
     journal.info(tr("PLUMB gives the plumb line of {count} points.", count=fits.sum()))
     if not fits.all():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These rows of PLUMB have no plumb line or match no point, and are not used: {points}.",
                 points=listing(plumb.ids[~fits]),

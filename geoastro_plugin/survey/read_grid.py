@@ -81,7 +81,7 @@ class GridColumns:
         if found.stripped.any():
             journal.assume(tr("{table}: the millions of the eastings are taken as the zone's number.", table=table))
         if found.next_door.any():
-            journal.warn(
+            journal.warn_of_input(
                 tr(
                     "{table}: by their eastings' prefix or their column zone, these rows lie in a zone next to {crs}, "
                     "and are read in that zone: {rows}.",
@@ -91,7 +91,7 @@ class GridColumns:
                 )
             )
         if found.contradicted.any():
-            journal.warn(
+            journal.warn_of_input(
                 tr(
                     "{table}: the column '{column}' names another zone than these rows are read in: {rows}. If it is "
                     "right, they are hundreds of kilometres off: convert each zone's points with its own CRS.",

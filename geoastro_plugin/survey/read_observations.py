@@ -202,7 +202,7 @@ def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray
         np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)] & empty & needs_hi & ~rows.is_timed
     )
     if dropped.any():
-        reader.journal.warn(
+        reader.journal.warn_of_input(
             tr(
                 "{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows "
                 "{rows}. Fill it in.",
@@ -215,7 +215,7 @@ def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray
 def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray) -> None:
     table, journal = reader.table, reader.journal
     if (bare := ~has_value & ((rows.target != "") | (rows.back != ""))).any():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "{table}: these rows have no measured value that can be used: {rows}.",
                 table=table.name,
@@ -238,7 +238,7 @@ def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray
         and any(is_decimal(parse_text(cell)) for cell in table.columns[index][:1000])
     ]
     if numeric:
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.",
                 table=table.name,

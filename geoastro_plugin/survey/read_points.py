@@ -127,7 +127,7 @@ def _read_plumb(reader: Reader, points: Points, options: ReadOptions) -> None:
             np.cos(points.position[LATITUDE]),
         ]
         if (far := np.hypot(*offset) > LARGEST_DEFLECTION).any():
-            reader.journal.warn(
+            reader.journal.warn_of_input(
                 tr(
                     "phi and lam are over 5′ away from B and L at: {points}. Check them and their unit.",
                     points=listing(points.ids[far]),

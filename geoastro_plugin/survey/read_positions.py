@@ -87,7 +87,7 @@ def _compare_with_geometry(
     rows, drawn = rows[np.isfinite(drawn[0])], drawn[:, np.isfinite(drawn[0])]
     gap = crs.space.inverse(position[:, rows], drawn)[0]
     if (apart := gap > AGREEMENT_M).any():
-        reader.journal.warn(
+        reader.journal.warn_of_input(
             tr(
                 "{table}: the coordinate columns and the geometry disagree by up to {gap:.2f} m, in rows {rows}. The "
                 "columns are used. If the layer was reprojected or its points were moved, empty or update them.",
@@ -112,7 +112,7 @@ def _comparable_crs(reader: Reader, crs: Crs) -> Crs | None:
 def _warn_if_far_outside(position: np.ndarray, reader: Reader, crs: Crs) -> None:
     far = np.isfinite(position[LATITUDE]) & ~crs.covers(position, FAR_OUTSIDE_DEG)
     if far.any() and (crs.projected or 2 * far.sum() >= far.size):
-        reader.journal.warn(
+        reader.journal.warn_of_input(
             tr(
                 "{table}: some points lie far outside the area of {crs}, among them rows {rows}. Check CRS, and "
                 "that the two coordinates are not swapped.",

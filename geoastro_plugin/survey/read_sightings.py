@@ -100,7 +100,7 @@ def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray,
             sets = np.where(np.bincount(block, minlength=reader.count)[block] > 1, block.astype(str), "").astype(object)
     for name, heights in (("hi", hi), ("ht", ht)):
         if (tall := np.abs(heights) > TALLEST_SIGNAL_M).any():
-            reader.journal.warn(
+            reader.journal.warn_of_input(
                 tr(
                     "{place}: {name} is over 100 m. Is it in millimetres or centimetres?",
                     place=reader.table.place(int(tall.argmax())),

@@ -166,7 +166,7 @@ class Reader:
         self._problems = [problem for problem in self._problems if not rows[problem[0]]]
         if pardoned:
             numbers = listing(self.table.rows[sorted(pardoned)])
-            self.journal.warn(
+            self.journal.warn_of_input(
                 tr(
                     "{table}: these rows are switched off, and have errors: {rows}.",
                     table=self.table.name,
@@ -361,7 +361,7 @@ class Reader:
         )
         for text, header in used:
             if header.remark:
-                self.journal.warn(
+                self.journal.warn_of_input(
                     tr(
                         "{table}: '{remark}' in the header '{header}' is no known unit, and is ignored.",
                         table=name,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geodesy.axes import LATITUDE
 from ...geodesy.space import from_local, unit_vector
-from ...geodesy.units import mean_angles
+from ...geodesy.units import median_angles
 from ...messages import GeoAstroError, listing, tr
 from ...observations.angles import ZENITHS
 from ...observations.batch import STATION, Nuisance
@@ -33,7 +33,7 @@ def oriented(network: Network) -> Network:
 
 
 def _with_circles_oriented(network: Network) -> Network:
-    """A circle's zero is the mean of its directions' azimuths less their readings."""
+    """A circle's zero is the median of its directions' azimuths less their readings."""
     circle, state = network.circles, network.state
     if not circle.any():
         return network
@@ -41,7 +41,7 @@ def _with_circles_oriented(network: Network) -> Network:
     unturned = network.at(replace(state, nuisance=np.where(is_zero, 0.0, state.nuisance)))
     zeros = np.where((circle > 0) & network.observations.used, -unturned.misclosures(), np.nan)
     return network.at(
-        replace(state, nuisance=np.where(is_zero, mean_angles(circle, zeros, is_zero.size), state.nuisance))
+        replace(state, nuisance=np.where(is_zero, median_angles(circle, zeros, is_zero.size), state.nuisance))
     )
 
 

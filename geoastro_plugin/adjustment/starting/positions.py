@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -13,12 +14,12 @@ from ...geodesy.space import Space, raised, to_local
 from ...geodesy.units import mean_angles, wrapped
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...observations.angles import DIRECTION, ZENITHS
-from ...observations.batch import STATION, TARGET
+from ...observations.batch import LINE_ENDS, STATION, TARGET
 from ...observations.coordinates import OBS_H, OBS_H_NORMAL
 from ...observations.heights import DH
 from ...observations.state import Bodies
 from ...survey.columns import numbered
-from ...survey.ends import touched
+from ...survey.ends import line_keys, touched
 from ...survey.observations import Observations
 from ...survey.points import Points
 from . import spatial
@@ -28,6 +29,8 @@ from .plan import place_all
 from .plane_survey import PlaneSurvey
 
 MOST_MIRRORS_NAMED = 5
+VALUES_TO_TRY, FEWEST_TRIES, MOST_TRIES = 100_000, 2, 12
+LEFT_OUT = 0.25  # of the lines, in one try
 ROUGH = 0.2  # of a line's length, or radians: from further off, iteration may fold the network
 
 
@@ -39,8 +42,8 @@ def starting_positions(
     bodies: Bodies,
     grid_near: Callable[[np.ndarray], Crs],
     journal: Journal,
-) -> tuple[np.ndarray, np.ndarray]:
-    """Positions with ellipsoidal heights, and the mask of points whose height is neither given nor found."""
+) -> tuple[np.ndarray, np.ndarray, bool]:
+    """Positions with ellipsoidal heights, the points that get no height, and whether a gross misclosure remains."""
     space, position = points.crs.space, raised(points.position, points.normal * np.nan_to_num(points.zeta))
     heightless = np.isnan(position[UP]) & ~free[UP]
     position[UP, heightless] = 0.0
@@ -50,14 +53,20 @@ def starting_positions(
     def lacking() -> np.ndarray:
         return needed & np.isnan(position[LATITUDE])
 
-    def placed_from(trusted: np.ndarray) -> tuple[np.ndarray, Frame]:
-        return placed(position, trusted, observations, ends, bodies, grid_near(position), journal)
+    def placed_from(trusted: np.ndarray, values: Observations = observations) -> tuple[np.ndarray, Frame]:
+        return placed(position, trusted, values, ends, bodies, grid_near(position), journal)
 
     missing = lacking()
     if missing.any() or np.isnan(position[UP]).any():
         _complete_in_space(position, points, observations, ends)
         if lacking().any():
-            position, frame = placed_from(anchored | ~points.located)
+            trusted = anchored | ~points.located
+            position, frame = placed_from(trusted)
+            for part in random_parts(observations, ends) if lacking().any() else ():  # a gross error may block the way
+                position, _ = placed_from(trusted, part)
+                position, _ = placed_from(trusted)
+                if not lacking().any():
+                    break
             if lacking().any():
                 raise _unplaced(points, lacking(), frame)
             spatial.from_height_differences(position, observations, ends, space)
@@ -69,15 +78,15 @@ def starting_positions(
 
     if roughness := _roughness(space, position, observations, ends):
         better, _ = placed_from(anchored)
-        if _roughness(space, better, observations, ends) < roughness:
+        if (remaining := _roughness(space, better, observations, ends)) < roughness:
             journal.info(
                 tr(
                     "The given positions are too rough for the lines' lengths. Better ones were found from the "
                     "observations."
                 )
             )
-            return better, heightless
-    return position, heightless
+            return better, heightless, remaining > 0
+    return position, heightless, roughness > 0
 
 
 def _complete_in_space(position: np.ndarray, points: Points, observations: Observations, ends: np.ndarray) -> None:
@@ -93,6 +102,14 @@ def _complete_in_space(position: np.ndarray, points: Points, observations: Obser
                 points=listing(points.ids[flat]),
             )
         )
+
+
+def random_parts(observations: Observations, ends: np.ndarray) -> Iterator[Observations]:
+    """Each leaves out the values of some lines, with luck the gross ones. The draws are seeded."""
+    random = np.random.default_rng(0)
+    _, line = np.unique(line_keys(*ends[LINE_ENDS]), return_inverse=True)
+    for _ in range(int(np.clip(VALUES_TO_TRY // len(observations), FEWEST_TRIES, MOST_TRIES))):
+        yield replace(observations, used=observations.used & (random.random(line.max() + 1) > LEFT_OUT)[line])
 
 
 def placed(

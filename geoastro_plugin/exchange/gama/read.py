@@ -257,7 +257,7 @@ class _Network:
                 passive.append(row["file_line"])
         self._switch_off_lone_sets(journal)
         if passive:
-            journal.warn(
+            journal.warn_of_input(
                 tr(
                     "These lines name points that are neither fixed nor adjusted, and are switched off, as Gama does: "
                     "{lines}.",
@@ -275,7 +275,7 @@ class _Network:
             row["use"] = "0"
         if lone:
             lines = listing(row["file_line"] for row in lone)
-            journal.warn(
+            journal.warn_of_input(
                 tr(
                     "Sets of directions to one target say nothing of the network, and are switched off, as Gama does. "
                     "Lines: {lines}.",

@@ -31,7 +31,7 @@ def with_deflections(points: Points, journal: Journal) -> Points:
     """The points that have both a position and a plumb line. The others are named."""
     usable = points.has_plumb & points.located
     if not usable.all():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These points lack a position or a deflection, and are left out: {points}.",
                 points=listing(points.ids[~usable]),

@@ -65,7 +65,7 @@ def solve_legs(points: Points, observations: Observations, journal: Journal, *, 
                 )
             )
     if np.unique(rows.target).size < len(rows):
-        journal.warn(tr("Several rows end at the same id. Each gives a point of its own."))
+        journal.warn_of_input(tr("Several rows end at the same id. Each gives a point of its own."))
     *_, back_azimuth = found
     return Legs(rows, length, start, found[PLAN], back_azimuth, errors)
 

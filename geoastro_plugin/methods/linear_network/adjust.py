@@ -7,12 +7,12 @@ adjusted as it was measured, in space. Its equations are in `observations/`.
 from __future__ import annotations
 
 from ...adjustment.build import build_network
-from ...adjustment.failures import NoConvergence
 from ...adjustment.settings import Settings
 from ...messages import Journal
 from ...observations.state import Bodies
 from ...review.adjustment import Adjustment, adjust_built, review
-from ...review.diagnosis import angle_unit_hint
+from ...review.diagnosis import OF_ANY_NETWORK
+from ...review.plausibility import check_places
 from ...survey.observations import Observations
 from ...survey.points import Points
 
@@ -27,10 +27,9 @@ def adjust(
     """Adjust by least squares, with all statistics. Raises `GeoAstroError` where there is no sound solution."""
     settings, journal = settings or Settings(), journal or Journal()
     journal.checkpoint(0.15)
-    try:
-        network = build_network(points, observations, settings, journal, bodies)
-        adjustment = adjust_built(network, settings, journal)
-    except NoConvergence as error:
-        raise NoConvergence(f"{error} {angle_unit_hint(observations)}".strip()) from None
+    adjustment = adjust_built(
+        build_network(points, observations, settings, journal, bodies), settings, journal, OF_ANY_NETWORK
+    )
     review(adjustment, journal)
+    check_places(adjustment.network, journal)
     return adjustment

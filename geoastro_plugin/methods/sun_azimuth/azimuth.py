@@ -26,6 +26,7 @@ from ...observations.batch import STATION
 from ...observations.state import PLUMB_LINE
 from ...observations.verticals import OBS_ETA, OBS_LAM, OBS_PHI, OBS_XI
 from ...review.adjustment import Adjustment, adjust_built, review
+from ...review.screening import screened
 from ...sky.clock import Sky
 from ...survey.observations import Observations
 from ...survey.points import Points
@@ -41,7 +42,6 @@ UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 IMPLAUSIBLE_DEFLECTION = 90 * ARCSEC
 CHANCE_SIGMAS = 4.0
 ARCSEC_PER_SECOND = 15.04  # of the Earth's turning
-MANY_REJECTED = 0.2  # of the values
 WORSE_STATION = 0.001  # the significance at which a station's own σ0 counts
 
 
@@ -78,7 +78,9 @@ def find_azimuths(
         along_normal = Solver(network, journal).solve()
     except (NoConvergence, Undetermined):
         mistakes.check_hour(np.inf, shifted_fit, journal)
-        raise
+        if not (found := screened(network, journal.aside())):
+            raise
+        _, along_normal = found
     not_given = ~marks.stations.has_plumb
     solved = not_given & (plumb == "solve")
     if plumb == "auto" and not_given.any():
@@ -88,11 +90,7 @@ def find_azimuths(
     )
 
     far = _far_from_normal(adjustment, len(marks.stations))
-    if (
-        adjustment.test.sigma0 > mistakes.POOR_FIT
-        or adjustment.rejected.sum() > MANY_REJECTED * len(observations)
-        or far.any()
-    ):
+    if adjustment.findings or far.any():
         mistakes.check_hour(along_normal.test(settings.significance).sigma0, shifted_fit, journal)
     _warn_of_far_plumb_lines(adjustment.network, np.flatnonzero(far & solved), journal)
     review(adjustment, journal)

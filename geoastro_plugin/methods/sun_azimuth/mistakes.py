@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -12,18 +13,21 @@ from ...adjustment.network import Network
 from ...adjustment.solution import Solution
 from ...adjustment.solver import Solver
 from ...defaults import SIGNIFICANCE
+from ...findings import BAD, DOUBTFUL, Cause, Finding
 from ...geodesy.space import seen_from
 from ...geodesy.units import ARCSEC, wrapped
 from ...messages import Journal, listing, tr
 from ...observations.batch import STATION
 from ...review.adjustment import Adjustment
+from ...review.explanation import at_value
 from ...sky.catalogue import is_sun
 from ...sky.clock import Sky
 from ...sky.places import Instants
 from ..astronomy.sightings import sky_angles
 
 ZONE_OFFSETS = sorted([*range(-14, 0), *range(1, 15), -9.5, -5.5, -4.5, -3.5, 3.5, 4.5, 5.5, 9.5, -24, 24], key=abs)
-POOR_FIT = 3.0  # σ0
+POOR_FIT, NO_FIT = 3.0, 100.0  # σ0
+ABOVE_ALL = np.inf  # the weight of a wrong hour, of which all other misfits are effects
 CLEARLY_BETTER, SURELY_BETTER = 5.0, 10.0  # times σ0
 LIKE_A_RADIUS = 0.06  # radii
 FAINTEST = 4.0  # the magnitude of a star that may be sighted by mistake
@@ -41,15 +45,14 @@ def check_hour(sigma0: float, shifted_fit: Callable[[float], Solution], journal:
             best, best_hours = min((best, best_hours), (solution.test(SIGNIFICANCE).sigma0, hours))
         if best < min(POOR_FIT, sigma0 / SURELY_BETTER):
             break
-    if best < sigma0 / CLEARLY_BETTER:
-        journal.warn(
-            tr(
-                "The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. "
-                "Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.",
-                hours=best_hours,
-                sigma0=best,
-            )
+    if best < min(sigma0 / CLEARLY_BETTER, NO_FIT):
+        text = tr(
+            "The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. "
+            "Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.",
+            hours=best_hours,
+            sigma0=best,
         )
+        journal.report(Finding(Cause.CLOCK, text, BAD, ABOVE_ALL, size=best_hours, unit="h"))
 
 
 def check_limbs(adjustment: Adjustment, journal: Journal) -> None:
@@ -62,13 +65,19 @@ def check_limbs(adjustment: Adjustment, journal: Journal) -> None:
     radii = np.abs(solution.residual[rows]) / size / np.array([np.ones(rows.size), redundancy])
     alike = (np.minimum(np.abs(radii - 1), np.abs(radii - 2)) < LIKE_A_RADIUS).any(axis=0)
     if alike.any():
-        journal.warn(
-            tr(
-                "The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; "
-                "an inverting telescope swaps them.",
-                rows=listing(observations.row[rows[alike]]),
-            )
+        text = tr(
+            "The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; "
+            "an inverting telescope swaps them.",
+            rows=listing(observations.row[rows[alike]]),
         )
+        journal.report(_of_rows(Cause.LIMB, text, adjustment, rows[alike]))
+
+
+def _of_rows(cause: Cause, text: str, adjustment: Adjustment, rows: np.ndarray, **details: Any) -> Finding:
+    """It accounts for the findings about these values, and so comes before them."""
+    grade = DOUBTFUL if adjustment.rejected[rows].all() else BAD
+    weight = sum(finding.weight for finding in adjustment.findings) + 1
+    return at_value(cause, text, adjustment.network.observations, int(rows[0]), grade=grade, weight=weight, **details)
 
 
 def check_star_names(adjustment: Adjustment, sky: Sky, journal: Journal) -> None:
@@ -91,7 +100,7 @@ def check_star_names(adjustment: Adjustment, sky: Sky, journal: Journal) -> None
             )
             if fitting := _stars_that_fit(without, rows, sky, journal.aside()):
                 text += " " + tr("These fit the readings: {names}.", names=listing(fitting))
-            journal.warn(text)
+            journal.report(_of_rows(Cause.WRONG_ID, text, adjustment, rows, point=name, other=next(iter(fitting), "")))
 
 
 def _solved_without(network: Network, rows: np.ndarray, journal: Journal) -> Solution:

@@ -112,7 +112,7 @@ def _with_stars(points: Points, observations: Observations, journal: Journal) ->
     starry = set(names[stars]) | set(filter(looks_celestial, set(names[unlisted])))
     alone = (unlisted & ~stars & np.isin(names, list(starry))).any(axis=0)
     if (alone & observations.used).any():
-        journal.warn(
+        journal.warn_of_input(
             tr(
                 "These sightings have no partner at another station, and are not used: rows {rows}.",
                 rows=listing(observations.row[alone & observations.used]),

@@ -67,7 +67,9 @@ def find_routes(
             tr("No triangle can be crossed from the starting point. Missing: {reasons}.", reasons=listing(lost, 6))
         )
     if lost:
-        journal.warn(tr("The transfer can't reach these points. Missing: {reasons}.", reasons=listing(lost, 20)))
+        journal.warn_of_input(
+            tr("The transfer can't reach these points. Missing: {reasons}.", reasons=listing(lost, 20))
+        )
     misclosures = [
         *_between_routes(triangulation, walks, plumb),
         *_against_given(triangulation, walks, plumb, azimuths),

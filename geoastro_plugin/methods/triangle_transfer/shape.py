@@ -19,6 +19,7 @@ from ...observations.angles import ZENITHS
 from ...observations.batch import LINE_ENDS, STATION, TARGET
 from ...observations.lengths import DISTANCE
 from ...review.adjustment import Adjustment, adjust_built
+from ...review.hypotheses.setups import turned_circles
 from ...survey.columns import numbered
 from ...survey.observations import Observations
 from ...survey.points import Points
@@ -61,7 +62,7 @@ class Shape:
         network = build_network(self._loose_points(), rows.joined(self._scale_rows(lengths)), settings, journal.aside())
         complete_sigmas(network, settings.sigmas, journal)  # of what building says, only this is the user's concern
         network = network.with_plumb_lines(self.reached[~self.points.has_plumb[self.reached]], unknown=True)
-        return adjust_built(network, settings if final else Settings(), journal)
+        return adjust_built(network, settings if final else Settings(), journal, [turned_circles])
 
     def _loose_points(self) -> Points:
         """Only the starts keep their positions. Marks outside the triangles keep a height, and bystanders are held."""

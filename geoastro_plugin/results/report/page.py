@@ -10,6 +10,7 @@ import numpy as np
 
 from ... import VERSION
 from ...dependencies import require
+from ...findings import ranked
 from ...messages import Journal, Level, tr
 from ..fields import field
 from ..result import Layer, Result, Section
@@ -76,6 +77,13 @@ def _notes(journal: Journal, level: Level) -> list[str]:
     )
 
 
+def _findings(journal: Journal) -> list[tuple[str, str, str]]:
+    """Each one's rank, grade and text."""
+    rows = [(str(rank), finding.grade, finding.text) for rank, finding in ranked(journal.findings)]
+    rest = [("", "", tr("The log has {count} more.", count=len(rows) - MOST_NOTES))]
+    return rows[:MOST_NOTES] + rest * (len(rows) > MOST_NOTES)
+
+
 def render(
     title: str, result: Result, journal: Journal, run: Sequence[tuple[str, str]] = (), language: str = "en"
 ) -> str:
@@ -97,10 +105,8 @@ def render(
         language=language,
         version=VERSION,
         verdict=result.verdict,
-        notes=[
-            (tr("Warnings"), "warnings", _notes(journal, Level.WARNING)),
-            (tr("Assumptions"), "assumptions", _notes(journal, Level.ASSUMPTION)),
-        ],
+        findings=(tr("Findings"), _findings(journal)),
+        assumptions=(tr("Assumptions"), _notes(journal, Level.ASSUMPTION)),
         sections=sections,
         log=(tr("How the input was read"), _notes(journal, Level.INFO)),
         run=(tr("Parameters that repeat this run"), run),

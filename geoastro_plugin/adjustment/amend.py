@@ -1,0 +1,89 @@
+"""A network with something changed in its input, for trying an explanation or for treating a cause."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..geodesy.axes import SPACE
+from ..messages import Journal
+from ..observations.state import State
+from ..survey.ends import touched
+from ..survey.identify import find_ends
+from ..survey.observations import Observations
+from ..survey.points import Points
+from .batches import make_batches
+from .grid_values import grids_of_values
+from .network import Network
+from .nuisance import Freed, find_nuisance_parameters
+from .starting.orientations import oriented
+from .unknowns import unknown_coordinates
+
+
+def amended(
+    network: Network, points: Points | None = None, observations: Observations | None = None, freed: Freed | None = None
+) -> Network:
+    """It starts where `network` stands. The observations keep their order, and new points may only be appended."""
+    points, observations = (
+        network.points if points is None else points,
+        network.observations if observations is None else observations,
+    )
+    every_freed, settings, quiet = (*network.freed, *filter(None, [freed])), network.settings, Journal()
+    ends = find_ends(points, observations)
+    nuisance = find_nuisance_parameters(observations, ends, settings, network.state.space.curved, every_freed, quiet)
+
+    def padded(values: np.ndarray, empty: float = 0) -> np.ndarray:
+        widths = [(0, 0)] * (values.ndim - 1) + [(0, len(points) - len(network.points))]
+        return np.pad(values, widths, constant_values=empty)
+
+    old = network.state
+    state = State(
+        old.space,
+        padded(old.position, np.nan),
+        padded(old.zeta),
+        padded(old.plumb),
+        padded(old.absolute),
+        old.bodies,
+        np.array(nuisance.values),
+    )
+    unknown = np.zeros(state.size, bool)
+    state.of_points(unknown)[:] = padded(network.point_unknowns) & touched(len(points), ends, observations.used)
+    state.of_points(unknown)[SPACE] |= unknown_coordinates(points, observations, ends, settings, quiet)
+    state.of_bodies(unknown)[:] = old.of_bodies(network.unknown)
+    state.of_nuisance(unknown)[:] = nuisance.unknown
+    batches = make_batches(
+        observations, ends, nuisance, *grids_of_values(observations, points.crs, network.grid, quiet)
+    )
+    changed = Network(
+        points,
+        observations,
+        network.grid,
+        state,
+        ends,
+        batches,
+        nuisance,
+        unknown,
+        network.sigma,
+        padded(network.heightless),
+        settings,
+        freed=every_freed,
+    )
+    return oriented(changed)
+
+
+def released(network: Network, point: int, axes: list[int]) -> Network:
+    """With these coordinates of a point as unknowns."""
+    points, unknown = network.points.copy(), network.unknown.copy()
+    points.held[axes, point] = False
+    network.state.of_points(unknown)[axes, point] = True
+    return replace(network, points=points, unknown=unknown)
+
+
+def moved_to(network: Network, position: np.ndarray) -> Network:
+    """With its unknown coordinates at these values, where they are finite."""
+    movable = network.point_unknowns[SPACE] & np.isfinite(position)
+    with np.errstate(invalid="ignore"):
+        return oriented(
+            network.at(replace(network.state, position=np.where(movable, position, network.state.position)))
+        )

@@ -1,0 +1,77 @@
+"""Other starting positions, for when a gross error has spoilt the first ones."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, islice
+
+import numpy as np
+
+from ...geodesy.axes import NORTH, PLAN, UP
+from ...geodesy.space import raised
+from ...messages import Journal
+from ...survey.observations import Observations
+from ..amend import moved_to
+from ..network import Network
+from . import spatial
+from .positions import MOST_TRIES, ROUGH, placed, random_parts
+
+TROUBLED = 0.2  # of a point's values: with more of them gross, it is the point that is misplaced
+
+
+def relative_sizes(observations: Observations, misclosure: np.ndarray) -> np.ndarray:
+    """Of lengths as a share of them, and of angles in radians. Other kinds are linear, and can't stop an iteration."""
+    with np.errstate(invalid="ignore", divide="ignore"):
+        of_length = misclosure / np.minimum(observations.value, observations.value - misclosure)
+    sizes = np.abs(np.select([observations.is_length, observations.is_circle_reading], [of_length, misclosure]))
+    return np.where(observations.used, np.nan_to_num(sizes, nan=np.pi, posinf=np.pi), 0.0)
+
+
+def best_start(network: Network, journal: Journal, tries: int = MOST_TRIES) -> tuple[Network, np.ndarray]:
+    """The start that most values agree with, and their relative misclosures there."""
+    best, least = network, relative_sizes(network.observations, network.misclosures())
+    for position in islice(_other_positions(network, _troubled(network, least), journal), tries):
+        if not _troubled(best, least).any():
+            break
+        other = moved_to(network, position())
+        sizes = relative_sizes(other.observations, other.misclosures())
+        if np.minimum(sizes, ROUGH).sum() < np.minimum(least, ROUGH).sum():
+            best, least = other, sizes
+    return best, least
+
+
+def _troubled(network: Network, sizes: np.ndarray) -> np.ndarray:
+    observations = network.observations
+    return share_by_point(network, sizes > ROUGH, observations.fixes_plan) > TROUBLED
+
+
+def _other_positions(network: Network, troubled: np.ndarray, journal: Journal) -> Iterator[Callable[[], np.ndarray]]:
+    """The troubled points placed anew; the positions as given; all placed anew, from all values and from some."""
+    points, observations, position = network.points, network.observations, network.state.position
+    anchored = ~network.point_unknowns[PLAN].all(axis=0) | points.weighted[NORTH]
+    given = raised(points.position, points.normal * network.state.zeta)
+    hints = np.where(np.isfinite(given), given, position)
+    yield partial(_placed_again, network, position, anchored | ~troubled, observations, journal)
+    if (points.located & ~anchored).any():
+        yield lambda: hints
+    for part in chain([observations], random_parts(observations, network.ends)):
+        yield partial(_placed_again, network, hints, anchored, part, journal)
+
+
+def share_by_point(network: Network, values: np.ndarray, counted: np.ndarray) -> np.ndarray:
+    """The mean of `values` over each point's counted observations."""
+    side, rows = np.nonzero((network.ends >= 0) & counted & network.observations.used)
+    points, count = network.ends[side, rows], len(network.points)
+    return np.bincount(points, values[rows], count) / np.maximum(np.bincount(points, minlength=count), 1)
+
+
+def _placed_again(
+    network: Network, hints: np.ndarray, trusted: np.ndarray, values: Observations, journal: Journal
+) -> np.ndarray:
+    position, space, ends = hints.copy(), network.state.space, network.ends
+    loose_heights = network.point_unknowns[UP] & ~trusted & ~network.points.weighted[UP]
+    position[UP, loose_heights] = np.nan
+    position, _ = placed(position, trusted, values, ends, network.state.bodies, network.grid, journal)
+    spatial.from_height_differences(position, values, ends, space)
+    return np.where(np.isnan(position), hints, position)

@@ -1,0 +1,293 @@
+"""Rows name the wrong point: a mistyped id, two ids exchanged, or one id for two points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from ...adjustment.amend import amended
+from ...adjustment.network import Network
+from ...adjustment.starting.orientations import oriented
+from ...adjustment.starting.restarts import relative_sizes, share_by_point
+from ...findings import Cause, Finding
+from ...geodesy.axes import NORTH, PLAN, UP
+from ...geodesy.units import median_angles, wrapped
+from ...messages import listing, tr
+from ...observations.angles import ZENITHS
+from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET, Batch
+from ...observations.heights import DH
+from ...observations.kinds import KINDS
+from ...observations.state import State, parameter
+from ...survey.columns import numbered
+from ...survey.ends import line_keys
+from ...survey.identify import END_COLUMNS
+from ...survey.points import Points
+from ..explanation import at_value, metres
+from ..fit import Fit
+from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
+
+MOST_MATCHED = 60  # sightings, and set-ups
+NEAREST = 300  # points that are tried in place of a named one
+CLEARLY_OFF = 1e-3  # of a length, or radians: less is no other point
+LOOSELY = 0.05  # the same, within which values fit a point whose position is rough
+SPREADS = 5.0  # within which they fit an adjusted one
+MOSTLY = 0.7  # of a group's values
+NO_NEW_SIZE = 4.0  # less in price: an id has no size to be fitted, so a match is no coincidence
+A_NEW_POINT = 8.0  # more in price than its coordinates
+TROUBLED = 0.3
+MOST_PAIRED = 5  # held points
+FEWEST_APART = 5.0  # sigmas between two points of one name
+
+
+class _Match(NamedTuple):
+    rows: np.ndarray
+    end: int
+    named: int
+    meant: int
+
+
+def wrong_ids(fit: Fit) -> Iterator[Hypothesis]:
+    network = fit.network
+    matches = [
+        _Match(rows, end, int(network.ends[end, rows[0]]), meant)
+        for rows, end in _doubtful_groups(fit)
+        for meant in _fitting_points(fit, rows, end)
+    ]
+    for one, other in combinations(matches, 2):
+        is_mutual = (one.named, one.meant, one.end) == (other.meant, other.named, other.end) and one.end != STATION
+        if is_mutual and network.ends[STATION, one.rows[0]] == network.ends[STATION, other.rows[0]]:
+            yield _exchanged(fit, one.named, one.meant, np.r_[one.rows, other.rows], [one.end])
+    troubled = share_by_point(network, fit.aside, fit.solver.usable) > TROUBLED / 2
+    stations, every = (
+        np.bincount(network.ends[STATION], minlength=troubled.size) > 0,
+        np.flatnonzero(~network.observations.of_point),
+    )
+    for first, second in sorted({(min(one.named, one.meant), max(one.named, one.meant)) for one in matches}):
+        if (troubled & stations)[[first, second]].all():
+            yield _exchanged(fit, first, second, every, [STATION])
+    held = np.flatnonzero(network.points.held.any(axis=0) & network.reached(fit.solver.usable))
+    held = held if held.size <= MOST_PAIRED and is_in_disarray(fit) else held[troubled[held]][:MOST_PAIRED]
+    yield from (_renamed(fit, match) for match in matches)
+    for first, second in combinations(held.tolist(), 2):
+        yield _exchanged(fit, first, second, every, [STATION, TARGET, BACK])
+
+
+def _doubtful_groups(fit: Fit) -> Iterator[tuple[np.ndarray, int]]:
+    """Rows that may share a wrong id, and the end that has it: sightings that are far off, and such set-ups."""
+    network, observations = fit.network, fit.network.observations
+    sizes = relative_sizes(observations, -fit.solution.residual)
+    linear = ~observations.is_length & ~observations.is_circle_reading
+    far = fit.aside & (network.ends[TARGET] >= 0) & ((sizes > CLEARLY_OFF) | (linear & (fit.w > 10 * fit.prices.limit)))
+    if not far.any():
+        return
+    line, _ = numbered(observations.source, observations.row)
+    in_far_rows = np.isin(line, line[far]) & fit.solver.usable & (network.ends[TARGET] >= 0)
+    sighting, _ = numbered(*network.ends)
+    sightings_of = np.bincount(network.ends[TARGET, np.unique(sighting, return_index=True)[1]] + 1)[1:]
+    weak = np.unique(network.ends[TARGET, far])
+    rivals = (
+        np.isin(network.ends[TARGET], weak[sightings_of[weak] == 2]) & fit.solver.usable
+    )  # either may be the wrong one
+    for number in np.unique(sighting[in_far_rows | rivals])[:MOST_MATCHED].tolist():
+        rows = np.flatnonzero((sighting == number) & (in_far_rows if in_far_rows[sighting == number].any() else rivals))
+        ends = [
+            TARGET,
+            *[BACK] * bool(network.ends[BACK, rows[0]] >= 0),
+            *[STATION] * (not network.circles[rows].any()),
+        ]
+        yield from ((rows, end) for end in ends)
+    setup, _ = numbered(network.ends[STATION], observations.set, observations.source)
+    for keys in (setup, network.ends[STATION]):
+        share = np.bincount(keys, far) / np.maximum(np.bincount(keys), 1)
+        for number in np.flatnonzero(share > TROUBLED)[:MOST_MATCHED].tolist():
+            rows = np.flatnonzero((keys == number) & fit.solver.usable & (network.ends[TARGET] >= 0))
+            if np.unique(network.ends[TARGET, rows]).size > 1 and (keys is setup or np.ptp(setup[rows])):
+                yield rows, STATION
+
+
+def _fitting_points(fit: Fit, rows: np.ndarray, end: int) -> set[int]:
+    """The point that these values fit best in place of the named one: among the adjusted positions, and the given."""
+    network, points = fit.network, fit.network.points
+    given = np.where(np.isfinite(points.position), points.geodetic(), network.state.position)
+    has_rough = (points.located & network.point_unknowns[NORTH]).any()
+    anchor, found = network.ends[TARGET if end == STATION else STATION, rows[0]], set()
+    for state in [network.state, *[replace(network.state, position=given)] * bool(has_rough and is_in_disarray(fit))]:
+        apart = np.nan_to_num(np.linalg.norm(state.xyz - state.xyz[:, [anchor]], axis=0))
+        candidates = np.setdiff1d(np.argsort(apart, kind="stable")[:NEAREST], network.ends[:, rows])
+        misfits = _misfits(fit, state, rows, end, candidates)
+        if (
+            candidates.size
+            and (misfits[best := int(np.minimum(misfits, 3.0).sum(axis=1).argmin())] < 1).mean() > MOSTLY
+        ):
+            found.add(int(candidates[best]))
+    return found
+
+
+def _misfits(fit: Fit, state: State, rows: np.ndarray, end: int, candidates: np.ndarray) -> np.ndarray:
+    """(candidates, rows): each misclosure over its tolerance. A value on its own must fit closely to mean anything."""
+    network, values = fit.network, fit.network.observations.take(rows)
+    gaps = np.empty((candidates.size, rows.size))
+    for index, row in enumerate(rows.tolist()):
+        ends = np.repeat(network.ends[:, [row]], candidates.size, axis=1)
+        ends[end] = candidates
+        batch = Batch(
+            ends,
+            grid=network.grid,
+            hi=values.hi[index],
+            ht=values.ht[index],
+            half_turn=float(values.half_turn[index]),
+            past_nadir=float(values.past_nadir[index]),
+        )
+        with np.errstate(invalid="ignore", divide="ignore"):
+            computed, _ = KINDS[values.kind[index]].model(state, batch)
+        gaps[:, index] = computed - values.value[index] - network.state.nuisance[network.circles[row]]
+    if end == STATION:  # another station has another zero
+        for circle in set(network.circles[rows].tolist()) - {0}:
+            own = network.circles[rows] == circle
+            group = np.repeat(np.arange(candidates.size), own.sum())
+            gaps[:, own] -= median_angles(group, gaps[:, own].ravel(), candidates.size)[:, None]
+    gaps[:, values.is_angular] = wrapped(gaps[:, values.is_angular])
+    tolerance = SPREADS * (fit.spread * fit.noise.scale)[rows] + values.are(*ZENITHS) * CLEARLY_OFF
+    if np.unique(values.kind).size > 1 or np.unique(network.ends[TARGET, rows]).size > 1:
+        tolerance = tolerance + LOOSELY * np.where(
+            values.is_angular, 1.0, np.nan_to_num(values.sight_length) * ~values.are(DH)
+        )
+    return np.nan_to_num(np.abs(gaps) / tolerance, nan=np.inf)
+
+
+def _with_ids(
+    network: Network, rows: np.ndarray, ends: list[int], names: dict[str, str], points: Points | None = None
+) -> Network:
+    observations = network.observations.copy()
+    for end in ends:
+        column = observations.end_names[end]
+        column[rows] = [names.get(name, name) for name in column[rows]]
+    return amended(network, points, observations)
+
+
+def _renamed(fit: Fit, match: _Match) -> Hypothesis:
+    given, first = fit.network.observations, int(match.rows[0])
+    named, meant = fit.network.points.ids[[match.named, match.meant]]
+    text = tr(
+        "{place} names {point}, but its values fit {other}. Correct the id.",
+        place=given.place(first),
+        point=named,
+        other=meant,
+    )
+    if (lines := np.unique(given.row[match.rows])).size > 1:
+        text += " " + tr("Rows like it: {rows}.", rows=listing(lines))
+    finding = at_value(Cause.WRONG_ID, text, given, first, kind="", point=named, other=meant)
+    is_setup = np.unique(fit.network.ends[TARGET, match.rows]).size > 1
+    return Hypothesis(
+        partial(_with_ids, rows=match.rows, ends=[match.end], names={named: meant}),
+        lambda renamed: [finding] * bool(renamed.aside[match.rows].mean() < 1 - MOSTLY),
+        fit.prices.of_unknowns(1) - NO_NEW_SIZE,
+        np.inf,
+        (Cause.WRONG_ID, first),
+        tr("It is taken as {other}.", other=meant)
+        if is_setup
+        else tr("These values are left out: {count}.", count=match.rows.size),
+        leaves_out=None if is_setup else match.rows,
+    )
+
+
+def _exchanged(fit: Fit, first: int, second: int, rows: np.ndarray, ends: list[int]) -> Hypothesis:
+    network, given = fit.network, fit.network.observations
+    one, other = network.points.ids[[first, second]]
+    rows = rows[np.isin(network.ends[ends][:, rows], (first, second)).any(axis=0)]
+    if len(ends) > 1:
+        finding = Finding(
+            Cause.SWAPPED_IDS,
+            tr("The coordinates of {point} and {other} are exchanged. Correct them.", point=one, other=other),
+            point=one,
+            other=other,
+        )
+    else:
+        text = tr(
+            "The ids {point} and {other} are exchanged in the column {column}, in rows {rows} of {table}. Correct "
+            "them.",
+            point=one,
+            other=other,
+            column=END_COLUMNS[ends[0]],
+            rows=listing(np.unique(given.row[rows])),
+            table=given.source[rows[0]],
+        )
+        finding = at_value(Cause.SWAPPED_IDS, text, given, int(rows.min()), kind="", point=one, other=other)
+
+    def amend(network: Network) -> Network:
+        if len(ends) == 1:
+            return _with_ids(network, rows, ends, {one: other, other: one})
+        order = np.arange(len(network.points))
+        order[[first, second]] = second, first
+        points, state = replace(network.points.take(order), ids=network.points.ids), network.state
+        return amended(network.at(replace(state, position=state.position[:, order], zeta=state.zeta[order])), points)
+
+    subject = (Cause.SWAPPED_IDS, one, other, *ends, int(rows.min()))
+    return Hypothesis(
+        amend, lambda _: [finding], fit.prices.of_unknowns(1), np.inf, subject, tr("They are changed back.")
+    )
+
+
+def shared_ids(fit: Fit) -> Iterator[Hypothesis]:
+    """The rows that don't fit a point, or one set-up on it, belong to another point of that name."""
+    network, observations = fit.network, fit.network.observations
+    if not (fit.aside & observations.fixes_plan).sum() > 1:
+        return
+    line, _ = numbered(observations.source, observations.row)
+    in_doubt = np.isin(line, line[fit.aside]) & fit.solver.usable & ~observations.of_point
+    trouble = share_by_point(network, fit.aside, fit.is_checked)
+    for point in np.argsort(-trouble, kind="stable")[:MOST_PAIRED].tolist():
+        at_point = (network.ends == point).any(axis=0) & fit.solver.usable
+        on_it = network.ends[STATION] == point
+        setups = on_it & np.isin(observations.set, observations.set[on_it & in_doubt])
+        for rows in {
+            tuple(np.flatnonzero(at_point & chosen).tolist()) for chosen in (in_doubt, setups, in_doubt | setups)
+        }:
+            doubted = np.array(rows, int)[fit.aside[list(rows)]]
+            if np.unique(line_keys(*network.ends[LINE_ENDS, doubted])).size > 1 and len(rows) < at_point.sum():
+                yield _second_point(fit, point, np.array(rows))
+
+
+def _second_point(fit: Fit, point: int, rows: np.ndarray) -> Hypothesis:
+    given, name = fit.network.observations, fit.network.points.ids[point]
+    twin = f"{name} ({given.row[rows[0]]})"
+
+    def amend(network: Network) -> Network:
+        (own,), points = network.points.find([name]), network.points.with_new([twin])
+        points.position[UP, -1], points.normal[-1] = points.position[UP, own], points.normal[own]
+        split = _with_ids(network, rows, [STATION, TARGET, BACK], {name: twin}, points)
+        order = np.r_[np.arange(len(network.points)), own]
+        return oriented(
+            split.at(replace(split.state, position=network.state.position[:, order], zeta=network.state.zeta[order]))
+        )
+
+    def describe(split: Fit) -> list[Finding]:
+        position = split.solution.state.position
+        apart = float(np.hypot(*split.solution.state.space.offset(position[:, [point]], position[:, [-1]])[PLAN, 0]))
+        sigma = np.sqrt(split.solution.point_variances[PLAN][:, [point, -1]].sum()) * split.noise.scale.max()
+        text = tr(
+            "Rows {rows} of {table} fit a point {size} from {point}: two points have that id, or the instrument stood "
+            "off the mark. Give the second an id of its own.",
+            rows=listing(np.unique(given.row[rows])),
+            table=given.source[rows[0]],
+            size=metres(apart),
+            point=name,
+        )
+        return [at_value(Cause.SHARED_ID, text, given, int(rows[0]), kind="", point=name, size=apart, unit="m")] * bool(
+            apart > FEWEST_APART * sigma
+        )
+
+    columns = (
+        fit.solution.whole_design[:, parameter(np.array(point), np.arange(UP + 1))].toarray()
+        * np.isin(np.arange(len(given)), rows)[:, None]
+    )
+    gain = np.inf if fit.is_gross[rows].sum() > 2 else promise(fit, leftovers(fit, np.nan_to_num(columns)))
+    price = fit.prices.of_unknowns(UP + 1) + A_NEW_POINT
+    return Hypothesis(
+        amend, describe, price, gain, (Cause.SHARED_ID, name), tr("It is adjusted as '{point}'.", point=twin)
+    )

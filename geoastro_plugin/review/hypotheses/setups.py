@@ -1,0 +1,145 @@
+"""Something went wrong at one set-up: its circle was turned, or its height was mistyped."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...adjustment.amend import amended
+from ...adjustment.network import Network
+from ...adjustment.nuisance import Freed
+from ...findings import Cause, Finding
+from ...geodesy.units import ARCSEC, wrapped
+from ...messages import tr
+from ...observations.angles import ZENITHS
+from ...observations.baselines import BASELINE
+from ...observations.batch import STATION, TARGET, Nuisance
+from ...observations.lengths import DISTANCE
+from ...survey.columns import numbered
+from ...survey.observations import Observations
+from ..explanation import angle_text, at_value
+from ..fit import Fit
+from ..values import by_height, is_plausible_height
+from .hypothesis import Hypothesis, freed_value, leftovers, most_troubled, promise
+
+MOST_TRIED = 8  # set-ups, and places at which a set may have been turned
+BREAK_IN_THE_BOOK = 3.0  # less in price, where other rows stand between the two parts of a set
+
+
+def turned_circles(fit: Fit) -> Iterator[Hypothesis]:
+    circles = fit.network.circles
+    for circle in most_troubled(fit, np.where(circles > 0, circles, -1), MOST_TRIED):
+        rows = np.flatnonzero((circles == circle) & fit.solver.usable)
+        if splits := _likely_splits(fit, rows):
+            columns = np.zeros((circles.size, len(splits)))
+            columns[rows] = np.arange(rows.size)[:, None] >= splits
+            answers = leftovers(fit, columns)
+            gain, split = max((promise(fit, answers[:, [k]]), split) for k, split in enumerate(splits))
+            yield _turned_circle(fit, rows, split, gain)
+
+
+def _breaks(observations: Observations, rows: np.ndarray) -> np.ndarray:
+    """For each of a set's directions but the first, whether another station's rows stand before it."""
+    elsewhere = np.cumsum(observations.station != observations.station[rows[0]])
+    return np.diff(elsewhere[rows]) > 0
+
+
+def _likely_splits(fit: Fit, rows: np.ndarray) -> list[int]:
+    """How many directions came before the turn, by the step in their residuals. One value on its own is no set."""
+    checked = fit.is_checked[rows]
+    before, sums = np.cumsum(checked)[:-1], np.cumsum(fit.residual[rows] * checked)
+    after, count = checked.sum() - before, np.arange(1, rows.size)
+    at_break = _breaks(fit.network.observations, rows)
+    possible = (before > 0) & (after > 0) & (at_break | ((count > 1) & (count < rows.size - 1)))
+    with np.errstate(invalid="ignore", divide="ignore"):
+        step = (sums[:-1] / before - (sums[-1] - sums[:-1]) / after) ** 2 * before * after
+    order = [index for index in np.lexsort((~checked[1:], ~at_break, -step)).tolist() if possible[index]]
+    firsts = {int(before[index]): index + 1 for index in reversed(order)}  # unchecked readings don't tell splits apart
+    return sorted(firsts.values(), key=lambda split: -step[split - 1])[:MOST_TRIED]
+
+
+def _turned_circle(fit: Fit, rows: np.ndarray, split: int, gain: float) -> Hypothesis:
+    given, last, first = fit.network.observations, int(rows[split - 1]), int(rows[split])
+    at_break = bool(_breaks(given, rows)[split - 1])
+
+    def amend(network: Network) -> Network:
+        sets = network.observations.set.copy()
+        sets[rows[split:]] += f" ({given.row[first]})"
+        return amended(network, observations=replace(network.observations, set=sets))
+
+    def describe(split_fit: Fit) -> list[Finding]:
+        earlier, later = split_fit.solution.state.nuisance[split_fit.network.circles[[last, first]]]
+        turn = float(wrapped(earlier - later))
+        text = tr(
+            "The circle at {station} was turned by {size} after row {row} of {table}. Give the later rows a new value "
+            "in the column set.",
+            station=given.station[last],
+            size=angle_text(turn),
+            row=given.row[last],
+            table=given.source[last],
+        )
+        return [
+            at_value(
+                Cause.NEW_SET, text, given, first, point=given.station[first], target="", size=turn / ARCSEC, unit="″"
+            )
+        ]
+
+    is_sure = at_break or bool(fit.is_checked[[last, first]].all())  # else it is not known which set a side shot has
+    price = fit.prices.of_unknowns(1) - BREAK_IN_THE_BOOK * at_break
+    return Hypothesis(
+        amend, describe, price, gain, (Cause.NEW_SET, int(rows[0])), tr("The set is split there."), is_sure
+    )
+
+
+def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
+    """Of all of a station's rows, of those with one height, or of one set."""
+    network, observations = fit.network, fit.network.observations
+    steep = observations.are(DISTANCE, *ZENITHS, *BASELINE) & ~observations.celestial & fit.solver.usable
+    by_hi = by_height(network, "hi") if steep.any() else np.empty(0)
+    for station in most_troubled(fit, np.where(steep, network.ends[STATION], -1), MOST_TRIED):
+        own = np.flatnonzero((network.ends[STATION] == station) & fit.solver.usable & (by_hi != 0))
+        parts = {tuple(own.tolist())}
+        for keys in ((observations.hi, observations.source), (observations.set, observations.source)):
+            part, firsts = numbered(*(key[own] for key in keys))
+            parts |= {tuple(own[part == number].tolist()) for number in range(firsts.size)}
+        options = [
+            np.array(rows)
+            for rows in sorted(parts, key=len, reverse=True)
+            if np.unique(network.ends[TARGET, list(rows)]).size > 1
+        ]
+        if options:
+            answers = leftovers(fit, np.transpose([by_hi * np.isin(np.arange(by_hi.size), rows) for rows in options]))
+            gains = [promise(fit, answers[:, [k]]) for k in range(len(options))]
+            yield _wrong_instrument_height(fit, options[int(np.argmax(gains))], max(gains))
+
+
+def _wrong_instrument_height(fit: Fit, rows: np.ndarray, gain: float) -> Hypothesis:
+    given, first = fit.network.observations, int(rows[0])
+    name, written = given.station[first], float(given.hi[first])
+
+    def describe(freed: Fit) -> list[Finding]:
+        correction, _ = freed_value(freed)
+        text = tr(
+            "The instrument height at {station} [{place}] fits as {height:.3f} m, not {written:.3f} m. Correct hi.",
+            station=name,
+            place=given.place(first),
+            height=written + correction,
+            written=written,
+        )
+        finding = at_value(
+            Cause.INSTRUMENT_HEIGHT, text, given, first, point=name, target="", kind="", size=-correction, unit="m"
+        )
+        return [finding] * is_plausible_height(written, -correction)
+
+    amend = partial(amended, freed=Freed(Nuisance.INSTRUMENT_HEIGHT, name, rows))
+    return Hypothesis(
+        amend,
+        describe,
+        fit.prices.of_unknowns(1),
+        gain,
+        (Cause.INSTRUMENT_HEIGHT, name),
+        tr("It is adjusted as an unknown."),
+    )

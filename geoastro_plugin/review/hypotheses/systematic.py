@@ -1,0 +1,115 @@
+"""All values of a kind share an error: a scale, an additive constant, or refraction."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from pyproj import Geod
+
+from ...adjustment.amend import amended
+from ...adjustment.nuisance import Freed
+from ...findings import Cause, Finding
+from ...geodesy.axes import LATITUDE
+from ...geodesy.space import Ellipsoid
+from ...geodesy.units import EARTH_RADIUS
+from ...messages import tr
+from ...observations.angles import ZENITHS
+from ...observations.batch import LINE_ENDS, Nuisance
+from ...observations.lengths import METERED
+from ...survey.ends import line_keys
+from ..fit import Fit
+from .hypothesis import Hypothesis, freed_value, promise_of
+
+ELLIPSOIDS = {
+    "GRS80": "GRS 80 / WGS 84",
+    "krass": "Krasovsky",
+    "bessel": "Bessel",
+    "intl": "International 1924",
+    "clrk66": "Clarke 1866",
+    "airy": "Airy",
+}
+SAME_ELLIPSOID = 1e-6  # of the radius
+FEWEST_LINES = 2
+LARGEST_CONSTANT_M, LARGEST_REFRACTION = 0.5, 5.0
+
+
+def systematic_errors(fit: Fit) -> Iterator[Hypothesis]:
+    """Of all groups together, and of each one."""
+    network, observations = fit.network, fit.network.observations
+    station, target = network.ends[LINE_ENDS]
+    length = np.nan_to_num(np.linalg.norm(network.state.xyz[:, target] - network.state.xyz[:, station], axis=0))
+    bent = observations.are(*ZENITHS) & ~observations.celestial & network.state.space.curved
+    for sort, chosen, derivative, describe in (
+        (Nuisance.SCALE, observations.is_length, length, _scale),
+        (Nuisance.CONSTANT, observations.are(*METERED), np.ones(length.size), _constant),
+        (Nuisance.REFRACTION, bent, -observations.zenith_sign * length / (2 * EARTH_RADIUS), _refraction),
+    ):
+        solved = np.array(network.nuisance.unknown)[network.nuisance.of_rows.get(sort, np.zeros(length.size, int))]
+        chosen = chosen & fit.solver.usable & ~solved
+        groups = sorted(set(observations.group[chosen]) - {""})
+        for name in ["", *groups * (len(set(observations.group[chosen])) > 1)]:
+            rows = chosen & (observations.group == name) if name else chosen
+            if np.unique(line_keys(station[rows], target[rows])).size >= FEWEST_LINES:
+                yield Hypothesis(
+                    partial(amended, freed=Freed(sort, name, np.flatnonzero(rows))),
+                    partial(describe, group=f" ({name})" * bool(name)),
+                    fit.prices.of_unknowns(1),
+                    promise_of(fit, derivative * rows),
+                    (sort,),
+                    tr("It is adjusted as an unknown."),
+                    is_repair=sort is not Nuisance.SCALE,  # the distances may be right, and the control wrong
+                )
+
+
+def _scale(fit: Fit, group: str) -> list[Finding]:
+    scale, sigma = freed_value(fit)
+    text = tr(
+        "All distances{group} differ from the control by {size:+.1f} ppm. Check the weather correction, the kind of "
+        "distance, the heights and the CRS, or set SOLVE_SCALE.",
+        group=group,
+        size=1e6 * scale,
+    )
+    findings = [Finding(Cause.SCALE, text, size=1e6 * scale, unit="ppm")]
+    space, latitude = fit.solution.state.space, np.nanmean(fit.solution.state.position[LATITUDE], keepdims=True)
+    if group or not isinstance(space, Ellipsoid):
+        return findings
+    for code, name in ELLIPSOIDS.items():
+        geod = Geod(ellps=code)
+        own, other = (
+            float(np.sqrt(np.prod(one.radii(latitude)))) for one in (space, replace(space, a=geod.a, flattening=geod.f))
+        )
+        if abs(other / own - 1) > SAME_ELLIPSOID and abs(other / own - 1 - scale) < 3 * sigma + SAME_ELLIPSOID:
+            text = tr(
+                "The distances differ from the control by {size:+.1f} ppm, as they would if its B and L were on the "
+                "ellipsoid {name}. Check CRS.",
+                size=1e6 * scale,
+                name=name,
+            )
+            findings.insert(0, Finding(Cause.CRS, text, size=1e6 * scale, unit="ppm"))
+    return findings
+
+
+def _constant(fit: Fit, group: str) -> list[Finding]:
+    constant, _ = freed_value(fit)
+    text = tr(
+        "All distances{group} are off by {size:+.1f} mm. Check the prism constant, or set SOLVE_CONSTANT.",
+        group=group,
+        size=1000 * constant,
+    )
+    return [Finding(Cause.SCALE, text, size=constant, unit="m")] * (abs(constant) < LARGEST_CONSTANT_M)
+
+
+def _refraction(fit: Fit, group: str) -> list[Finding]:
+    k, _ = freed_value(fit)
+    taken = fit.network.settings.refraction
+    text = tr(
+        "The zenith distances{group} fit a coefficient of refraction of {k:.2f}, not {taken:g}. Set REFRACTION, or "
+        "SOLVE_REFRACTION.",
+        group=group,
+        k=k,
+        taken=taken,
+    )
+    return [Finding(Cause.ASSUMPTION, text, size=k - taken)] * (abs(k) < LARGEST_REFRACTION)

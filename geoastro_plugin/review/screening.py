@@ -1,0 +1,57 @@
+"""Reach a first solution in spite of gross errors, by setting aside what is too far off to iterate from."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..adjustment.failures import Undetermined, if_solvable
+from ..adjustment.network import Network
+from ..adjustment.solution import Solution
+from ..adjustment.solve import first_solution
+from ..adjustment.solver import MOST_ITERATIONS, Solver
+from ..adjustment.starting.positions import ROUGH
+from ..adjustment.starting.restarts import best_start
+from ..messages import Journal
+from ..observations.batch import LINE_ENDS
+from ..survey.ends import line_keys
+
+MOST_RETURNS = 8  # rounds of putting values back; each takes twice as many
+STARTS_IN_A_TRIAL, ITERATIONS_IN_A_TRIAL = 5, 20
+STRICTER = (1.0, 0.2, 0.04)  # times `ROUGH`, while the iteration fails
+
+
+def screened(network: Network, journal: Journal) -> tuple[Solver, Solution] | None:
+    """Good values may be aside too, where the start was rough."""
+    network, sizes = best_start(network, journal)
+    for factor in STRICTER:
+        if found := if_solvable(partial(_with_enough_left, network, sizes, factor * ROUGH, MOST_ITERATIONS, journal)):
+            return found
+    return None
+
+
+def screened_briefly(network: Network, most_lines: float, journal: Journal) -> tuple[Solver, Solution] | None:
+    """For a trial, which is given up if it starts with more gross lines than these, or converges slowly."""
+    network, sizes = best_start(network, journal, STARTS_IN_A_TRIAL)
+    if np.unique(line_keys(*network.ends[LINE_ENDS, sizes > ROUGH])).size > most_lines:
+        return None
+    return if_solvable(partial(_with_enough_left, network, sizes, ROUGH, ITERATIONS_IN_A_TRIAL, journal))
+
+
+def _with_enough_left(
+    network: Network, sizes: np.ndarray, limit: float, iterations: int, journal: Journal
+) -> tuple[Solver, Solution]:
+    """Where too much is aside, the nearest of the values that reach the loose points come back."""
+    aside = (sizes > limit) & (network.sigma > 0)
+    for attempt in range(MOST_RETURNS):
+        try:
+            return first_solution(network, journal, aside, iterations)
+        except Undetermined as error:
+            loose = np.r_[network.state.of_points(error.parameters).any(axis=0), False]
+            rows = np.flatnonzero(aside & (loose[network.ends].any(axis=0) | ~loose.any()))
+            if not rows.size:
+                raise
+            aside = aside.copy()
+            aside[rows[np.argsort(sizes[rows], kind="stable")[: 2**attempt // 2 or 1]]] = False
+    return first_solution(network, journal, None, iterations)

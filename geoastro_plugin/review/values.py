@@ -1,0 +1,191 @@
+"""Say what is wrong with the values that no wider cause accounts for."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from ..adjustment.network import KindBatch, Network
+from ..findings import Cause, Finding
+from ..geodesy.units import wrapped
+from ..messages import tr
+from ..observations.angles import VERTICAL_ANGLE, ZENITHS
+from ..observations.baselines import BASELINE
+from ..observations.batch import LINE_ENDS, TARGET
+from ..observations.coordinates import OBS_B, OBS_L
+from ..observations.heights import DH
+from ..observations.kinds import KINDS
+from ..observations.lengths import DISTANCE
+from ..survey.observations import Observations
+from .explanation import NO_ROWS, Explanation, angle_text, at_value, metres, tied
+from .fit import Fit
+from .rivals import Doubt, find_doubts
+
+LARGEST_HEIGHT_SLIP_M = 3.0  # unless the corrected height is an ordinary one
+NOTICEABLE_SLIP_M = 0.02  # from here on, a slip in the target height is likelier than one in the reading
+LIKE_HALF_A_TURN = 0.01  # radians
+
+
+def explain_values(fit: Fit, given: Observations) -> list[Explanation]:
+    """`given` has the ids as the user wrote them."""
+    sightings: dict[tuple[int, ...], list[Doubt]] = defaultdict(list)
+    for doubt in find_doubts(fit):
+        sightings[tuple(fit.network.ends[:, doubt.rows[0]].tolist())].append(doubt)
+    words = _Words(fit, given)
+    return [explanation for doubts in sightings.values() for explanation in words.explain(doubts)]
+
+
+def is_plausible_height(written: float, excess: float) -> bool:
+    return abs(excess) <= LARGEST_HEIGHT_SLIP_M or 0 <= written - excess <= LARGEST_HEIGHT_SLIP_M
+
+
+def by_height(network: Network, name: Literal["hi", "ht"]) -> np.ndarray:
+    """Each value's derivative by the height of its instrument, or of its target."""
+    step = 0.01
+    higher = [
+        KindBatch(
+            kind, rows, replace(batch, hi=batch.hi + step) if name == "hi" else replace(batch, ht=batch.ht + step)
+        )
+        for kind, rows, batch in network.batches
+    ]
+    return np.nan_to_num(wrapped(network.misclosures() - replace(network, batches=higher).misclosures())) / step
+
+
+@dataclass(frozen=True)
+class _Words:
+    fit: Fit
+    given: Observations
+
+    @cached_property
+    def _by_ht(self) -> np.ndarray:
+        return by_height(self.fit.network, "ht")
+
+    @cached_property
+    def _units(self) -> np.ndarray:
+        return self.fit.network.display_units()
+
+    @cached_property
+    def _lines(self) -> np.ndarray:
+        station, target = self.fit.network.ends[LINE_ENDS].astype(np.int64)
+        return station * 2**32 + target
+
+    def explain(self, doubts: list[Doubt]) -> Iterator[Explanation]:
+        """Of the values of one sighting."""
+        rows, rivals = np.concatenate([one.rows for one in doubts]), np.concatenate([one.rivals for one in doubts])
+        whole = Doubt(rows, sum(doubt.weight for doubt in doubts), rivals)
+        height = self._target_height(rows)
+        if height and rows.size > 1:
+            yield self._explanation([height], whole)
+        elif shared := self._shared_id(rows):
+            yield self._explanation([shared], whole, names_rivals=False)
+        else:
+            for doubt in doubts:
+                alone = [Doubt(np.array([row]), float(self.fit.w[row] ** 2), NO_ROWS) for row in doubt.rows]
+                for one in [doubt] if doubt.rivals.size else alone:
+                    findings = [self._value(row, -self.fit.solution.residual[row]) for row in one.rows.tolist()]
+                    if height:
+                        findings.insert(0 if abs(height.size or 0) > NOTICEABLE_SLIP_M else 1, height)
+                    yield self._explanation(findings, one)
+
+    def _explanation(self, findings: list[Finding], doubt: Doubt, *, names_rivals: bool = True) -> Explanation:
+        """Rivals go aside too where the rest can do without them, so that no side is taken."""
+        fit, rivals, (first, *_) = self.fit, doubt.rivals, doubt.rows.tolist()
+        if names_rivals:
+            label = self.given.label
+            for row in rivals.tolist():
+                text = tr(
+                    "{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them "
+                    "again.",
+                    observation=label(row),
+                    others=label(first),
+                )
+                findings.append(self._finding(Cause.VALUE, text, row))
+        is_repair = bool((fit.is_checked[rivals] | self._orients_only(rivals)).all())
+        aside = np.union1d(doubt.rows, rivals) if is_repair else doubt.rows
+        treatment = (
+            tr("It is left out.") if aside.size == 1 else tr("These values are left out: {count}.", count=aside.size)
+        )
+        rows, is_gross = np.union1d(doubt.rows, rivals), bool(fit.is_gross[doubt.rows].any())
+        return Explanation(tied(findings, doubt.weight), rows, treatment, is_repair, is_gross, aside)
+
+    def _orients_only(self, rows: np.ndarray) -> np.ndarray:
+        """The last direction of a set gives its circle's zero, and nothing else."""
+        if not rows.size:
+            return np.zeros(0, bool)
+        circles = self.fit.network.circles
+        return (circles[rows] > 0) & (np.bincount(circles, self.fit.solution.weights.used)[circles[rows]] == 1)
+
+    def _finding(self, cause: Cause, text: str, row: int, **details: Any) -> Finding:
+        if self.given.of_point[row]:
+            cause, details = Cause.CONTROL, details | {"point": self.given.station[row]}
+        return at_value(cause, text, self.given, row, **details)
+
+    def _value(self, row: int, error: float) -> Finding:
+        """`error` is observed less computed."""
+        given, kind = self.given, KINDS[self.given.kind[row]]
+        size, in_seconds = float(error / self._units[row]), kind.is_angular and kind not in (OBS_B, OBS_L)
+        words = {"observation": given.label(row), "size": angle_text(error) if in_seconds else metres(size)}
+        cause, tolerance = Cause.VALUE, self.fit.prices.limit * self.fit.spread[row] * self.fit.noise.scale[row]
+        if kind.is_angular and kind.fixes_plan and np.pi - abs(error) < LIKE_HALF_A_TURN:
+            cause, text = (
+                Cause.HALF_TURN,
+                tr(
+                    "The {observation} is 180° off, as if read in the other face. Correct the reading or its face.",
+                    **words,
+                ),
+            )
+        elif kind in (DH, VERTICAL_ANGLE, *BASELINE) and abs(error - 2 * given.value[row]) < min(
+            tolerance, abs(error) / 10
+        ):
+            text = tr("The {observation} has the wrong sign. Correct it, or exchange its ends.", **words)
+        elif error > 0:
+            text = tr("The {observation} is about {size} too large. Check it, or measure it again.", **words)
+        else:
+            text = tr("The {observation} is about {size} too small. Check it, or measure it again.", **words)
+        return self._finding(cause, text, row, size=size, unit="″" if in_seconds else "m")
+
+    def _target_height(self, rows: np.ndarray) -> Finding | None:
+        """If one change of it accounts for these values, and suits the others of their rows."""
+        fit, given, first = self.fit, self.given, int(rows[0])
+        if KINDS[given.kind[first]] not in (DISTANCE, *ZENITHS, *BASELINE) or fit.network.ends[TARGET, first] < 0:
+            return None
+        if rows.size == 1 and KINDS[given.kind[first]] not in ZENITHS:
+            return None
+        slope = self._by_ht[rows] / fit.spread[rows]
+        excess = float(slope @ (fit.residual[rows] / fit.spread[rows]) / max(slope @ slope, 1e-30))
+        every = np.flatnonzero((self._lines == self._lines[first]) & fit.is_checked)
+        every = every[np.isin(given.row[every], given.row[rows])]
+        left = np.abs(fit.residual[every] - excess * self._by_ht[every]) / (fit.spread * fit.noise.scale)[every]
+        if (left > fit.prices.limit).any() or not is_plausible_height(given.ht[first], excess):
+            return None
+        text = tr(
+            "The target height from {station} to {target} [{place}] fits as {height:.3f} m, not {written:.3f} m. "
+            "Correct ht.",
+            station=given.station[first],
+            target=given.target[first],
+            place=given.place(first),
+            height=given.ht[first] - excess,
+            written=given.ht[first],
+        )
+        return at_value(
+            Cause.TARGET_HEIGHT, text, given, first, size=excess, unit="m", kind="", point=given.target[first]
+        )
+
+    def _shared_id(self, rows: np.ndarray) -> Finding | None:
+        """If the sighting's angle and its length are both gross."""
+        given, gross = self.given, rows[self.fit.is_gross[rows]]
+        kinds = {KINDS[number] for number in given.kind[gross].tolist()}
+        if not (any(kind.is_length for kind in kinds) and any(kind.is_angular and kind.fixes_plan for kind in kinds)):
+            return None
+        first = int(gross[0])
+        text = tr(
+            "{place} sights another point than the other rows that name {point}. Give it an id of its own.",
+            place=given.place(first),
+            point=given.target[first],
+        )
+        return at_value(Cause.SHARED_ID, text, given, first, kind="", point=given.target[first])
