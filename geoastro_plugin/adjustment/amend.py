@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -19,6 +20,8 @@ from .network import Network
 from .nuisance import Freed, find_nuisance_parameters
 from .starting.orientations import oriented
 from .unknowns import unknown_coordinates
+
+Amendment = Callable[[Network], Network]
 
 
 def amended(

@@ -25,9 +25,10 @@ class NoConvergence(GeoAstroError):
 
 
 class Undetermined(GeoAstroError):
-    """`parameters` marks those that take part in a motion that no observation notices."""
+    """`parameters` marks those that take part in a `motion` that no observation notices."""
 
-    def __init__(self, network: Network, parameters: np.ndarray) -> None:
+    def __init__(self, network: Network, parameters: np.ndarray, motion: np.ndarray | None = None) -> None:
+        self.motion = parameters.astype(float) if motion is None else motion
         state, ids, self.parameters = network.state, network.points.ids, parameters
         of_points, nuisance = state.of_points(parameters), network.nuisance
         instruments = np.flatnonzero(state.of_nuisance(parameters) & ~nuisance.are(Nuisance.ORIENTATION))

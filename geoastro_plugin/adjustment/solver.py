@@ -78,7 +78,9 @@ class Solver:
                 )
                 return self._iterate(start or network.state, weights)
         except Singular as error:
-            raise Undetermined(network, self._leading(error.motion, SINGULAR_SHARE)) from None
+            raise Undetermined(
+                network, self._leading(error.motion, SINGULAR_SHARE), self._of_all_parameters(error.motion)
+            ) from None
 
     def _linearised(self, state: State) -> Linearised:
         network, observations = self.network.at(state), self.network.observations

@@ -11,7 +11,6 @@ from scipy import sparse
 from ..adjustment.failures import if_solvable
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution
-from ..defaults import SIGNIFICANCE
 from ..observations.batch import LINE_ENDS
 from ..survey.ends import line_keys
 from .components import LEAST_REDUNDANCY
@@ -63,7 +62,7 @@ def _independent_suspects(fit: Fit) -> list[int]:
 
     The second clause finds repeats of one mistake, which mask each other and raise the typical noise.
     """
-    limit, test = fit.prices.limit, fit.solution.test(SIGNIFICANCE)
+    limit, test = fit.prices.limit, fit.solution.test(fit.prices.significance)
     w = np.where(fit.aside, 0.0, fit.w)
     rows, outstanding = np.flatnonzero(w > limit), np.flatnonzero(w > limit * fit.typical)
     if rows.size < 2:

@@ -14,7 +14,6 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
 from ..adjustment.amend import moved_to
 from ..adjustment.failures import if_solvable
@@ -27,7 +26,7 @@ from ..messages import Journal, tr
 from ..survey.observations import Observations
 from .blunders import reweighted, snooped
 from .explanation import Explanation, tied
-from .fit import GROSS_SIGMAS, TIE, Fit, Prices
+from .fit import GROSS_SIGMAS, PRICE_OF_NEIGHBOUR, TIE, Fit, Prices
 from .hypotheses.control import strained_control, wrong_control
 from .hypotheses.hypothesis import Hypothesis, Proposer, is_in_disarray
 from .hypotheses.ids import shared_ids, wrong_ids
@@ -36,6 +35,7 @@ from .hypotheses.systematic import systematic_errors
 from .hypotheses.units import misread_columns, other_readings, reread
 from .noise import explain_noise
 from .screening import screened, screened_briefly
+from .sides import on_the_best_sides
 from .values import explain_values
 
 MOST_ROUNDS = 12
@@ -82,9 +82,9 @@ def diagnose(
         return None
     solver, solution = found
     first = Fit(solver, solution, Prices.of(solution, solver.usable & ~solution.weights.used, settings.significance))
-    fit = start = snooped(first)
-    if settings.robust:
-        fit = start = min(fit, snooped(reweighted(first)), key=lambda one: one.cost)
+    fit = min(map(snooped, [first, *([reweighted(first)] if settings.robust else [])]), key=lambda one: one.cost)
+    start, alternatives = on_the_best_sides(fit, journal)
+    ties, fit = [(start.aside & ~other, other & ~start.aside) for other in alternatives], start
     explanations, spent = [], 0.0
     for _ in range(MOST_ROUNDS):
         if not (trials := _best_trials(fit, proposers, journal)):
@@ -94,8 +94,8 @@ def diagnose(
     if wrong_control in proposers and (fit.is_scaled or len(explanations) + fit.aside.sum() > 2):
         for trial in _tried(start, strained_control(start), fit.cost + spent - TIE, journal):
             explanations, fit = [_explanation(start, [trial], network.observations)], trial.fit
-    of_noise, rescaled = explain_noise(fit, settings.significance)
-    of_values = _trusted(explain_values(rescaled, network.observations), rescaled, settings.significance)
+    of_noise, rescaled = explain_noise(fit)
+    of_values = _trusted(explain_values(rescaled, network.observations, ties), rescaled)
     factor = np.divide(
         rescaled.solution.weights.sigma, network.sigma, out=np.ones(network.sigma.size), where=network.sigma > 0
     )
@@ -108,14 +108,13 @@ def diagnose(
 
 def _best_trials(fit: Fit, proposers: Sequence[Proposer], journal: Journal) -> list[_Trial]:
     """The cheapest wider cause, then those that tie with it. None if wrong values explain the survey better."""
-    if not (
-        fit.aside.any() or fit.is_scaled or fit.noise.cost > special.chdtri(max(fit.prices.redundancy.sum(), 1), 0.025)
-    ):
+    if fit.is_consistent and not fit.aside.any():
         return []
     hypotheses = (hypothesis for propose in proposers for hypothesis in _promising(fit, propose))
     trials: dict[tuple[object, ...], _Trial] = {}
     for trial in sorted(_tried(fit, hypotheses, fit.cost + TIE, journal), key=lambda trial: trial.cost):
-        trials.setdefault(trial.hypothesis.subject, trial)
+        if _explained(fit, trial).any() or not fit.is_consistent:
+            trials.setdefault(trial.hypothesis.subject, trial)
     if not trials:
         return []
     best, *others = trials.values()
@@ -151,7 +150,10 @@ def _tried(fit: Fit, hypotheses: Iterable[Hypothesis], bound: float, journal: Jo
 
 
 def _explained(fit: Fit, trial: _Trial) -> np.ndarray:
-    return fit.aside & ~trial.fit.aside
+    """The values that it brings back, but not those for which other gross ones of their points go aside instead."""
+    instead = np.r_[fit.network.reached(trial.fit.is_gross & ~fit.aside), False]
+    is_tipped = trial.fit.price > fit.price - PRICE_OF_NEIGHBOUR
+    return fit.aside & ~trial.fit.aside & ~(instead[fit.network.ends].any(axis=0) & is_tipped)
 
 
 def _compete(fit: Fit, one: _Trial, other: _Trial) -> bool:
@@ -193,12 +195,19 @@ def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explana
         return Explanation(
             tied(findings, weight), rows, hypothesis.treatment, is_repair, is_gross, hypothesis.leaves_out
         )
-    return Explanation(tied(findings, weight), rows, hypothesis.treatment, is_repair, is_gross, amend=hypothesis.amend)
+    return Explanation(
+        tied(findings, weight),
+        rows,
+        hypothesis.treatment,
+        is_repair,
+        is_gross,
+        amend=hypothesis.narrowed(best.fit) if hypothesis.narrowed else hypothesis.amend,
+    )
 
 
-def _trusted(of_values: list[Explanation], fit: Fit, significance: float) -> list[Explanation]:
+def _trusted(of_values: list[Explanation], fit: Fit) -> list[Explanation]:
     """With too little left to check the rest, leaving values out proves nothing."""
-    enough = fit.solution.test(significance).dof >= max(1, len(of_values) - 2)
+    enough = fit.solution.test(fit.prices.significance).dof >= max(1, len(of_values) - 2)
     return of_values if enough else [replace(one, is_repair=False) for one in of_values]
 
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ..adjustment.network import Network
+from ..adjustment.amend import Amendment
 from ..findings import BAD, Cause, Finding
 from ..geodesy.units import ARCSEC
 from ..messages import tr
@@ -29,7 +28,7 @@ class Explanation:
     is_repair: bool  # the result can be trusted after the treatment
     is_gross: bool  # it must be treated for there to be any sensible solution
     aside: np.ndarray = field(default_factory=NO_ROWS.copy)
-    amend: Callable[[Network], Network] | None = None
+    amend: Amendment | None = None
     factor: np.ndarray | float = 1.0  # of each value's sigma
 
 

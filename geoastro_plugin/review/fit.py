@@ -31,6 +31,7 @@ PRICE_OF_SCALE, PRICE_OF_OWN_SCALE = 6.0, 8.0  # of one factor for all sigmas, a
 LEAST_FAMILY = 8.0  # the redundancy from which a family's noise can be told from its blunders
 TIE = 4.5  # a difference in cost that does not decide: odds of about 10 to 1
 GROSS_SIGMAS, GROSS_SHARE = 1000.0, 0.05  # a gross value is off by so many sigmas, or by this share or these radians
+CLEARLY_OFF = 1e-3  # of a length, or radians: less is no other point, and no other solution
 MEDIAN_W, MEDIAN_SCATTER = 0.6745, 3.0  # the median |w| of good values, and how far over it chance goes, times √n
 
 
@@ -38,6 +39,7 @@ MEDIAN_W, MEDIAN_SCATTER = 0.6745, 3.0  # the median |w| of good values, and how
 class Prices:
     """What stays the same while the explanations of one survey are compared."""
 
+    significance: float
     limit: float  # of |w|
     family: np.ndarray  # of each value: those of one kind and group have the same sort of noise
     redundancy: np.ndarray  # of each family, with all its values in
@@ -51,7 +53,10 @@ class Prices:
         sizes = np.bincount(family, checks)
         _, family = np.unique(np.where(sizes[family] < LEAST_FAMILY, sizes.argmax(), family), return_inverse=True)
         return Prices(
-            critical_w(int((np.isfinite(found.w) | aside).sum()), significance), family, np.bincount(family, checks)
+            significance,
+            critical_w(int((np.isfinite(found.w) | aside).sum()), significance),
+            family,
+            np.bincount(family, checks),
         )
 
     def of_unknowns(self, count: int) -> float:
@@ -142,6 +147,13 @@ class Fit:
     @property
     def is_scaled(self) -> bool:
         return bool((self.noise.scale > 1).any())
+
+    @cached_property
+    def is_consistent(self) -> bool:
+        """Whether the values that are in agree with their sigmas."""
+        test = self.solution.test(self.prices.significance)
+        _, high = test.bounds
+        return not (self.is_scaled or test.sigma0 > high)
 
     @cached_property
     def price(self) -> float:

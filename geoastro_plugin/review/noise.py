@@ -22,18 +22,16 @@ ROUNDS = 8
 SETTLED = 0.01
 
 
-def explain_noise(fit: Fit, significance: float) -> tuple[list[Explanation], Fit]:
+def explain_noise(fit: Fit) -> tuple[list[Explanation], Fit]:
     """Also returns the fit with the sigmas rescaled."""
-    test, prices = fit.solution.test(significance), fit.prices
-    if not (fit.is_scaled or test.sigma0 > test.bounds[1]):
+    prices, significance = fit.prices, fit.prices.significance
+    test = fit.solution.test(significance)
+    if fit.is_consistent:
         return [], fit
     factors, redundancy = _family_factors(fit)
     with np.errstate(invalid="ignore", divide="ignore"):
         stands_out = factors**2 * redundancy > special.chdtri(redundancy, significance / factors.size)
-    if stands_out.all() or not stands_out.any():
-        as_one = bool(_alike(factors, redundancy, test.sigma0, significance)) or not stands_out.any()
-    else:
-        as_one = False
+    as_one = not stands_out.any() or (stands_out.all() and _alike(factors, redundancy, test.sigma0, significance))
     parts = (
         [(np.ones(prices.family.size, bool), test.sigma0, test.dof)]
         if as_one
@@ -95,6 +93,6 @@ def _explanation(fit: Fit, rows: np.ndarray, factor: float, redundancy: float) -
             factor=factor,
         )
     finding = Finding(Cause.SIGMAS, text, kind=kinds[0] if len(kinds) == 1 else "", size=float(factor), unit="×")
-    weight = float(fit.solution.squares[rows].sum())
+    weight = float(fit.solution.squares[rows].sum()) * (1 - 1 / factor**2)
     treatment = tr("They are multiplied by that factor.")
     return Explanation(tied([finding], weight), NO_ROWS, treatment, is_noise, False, factor=np.where(rows, factor, 1.0))

@@ -19,6 +19,7 @@ from ..survey.ends import line_keys
 
 MOST_RETURNS = 8  # rounds of putting values back; each takes twice as many
 STARTS_IN_A_TRIAL, ITERATIONS_IN_A_TRIAL = 5, 20
+RESISTS = 0.01  # of the sum of a value's terms: a smaller change under a motion is none
 STRICTER = (1.0, 0.2, 0.04)  # times `ROUGH`, while the iteration fails
 
 
@@ -42,14 +43,15 @@ def screened_briefly(network: Network, most_lines: float, journal: Journal) -> t
 def _with_enough_left(
     network: Network, sizes: np.ndarray, limit: float, iterations: int, journal: Journal
 ) -> tuple[Solver, Solution]:
-    """Where too much is aside, the nearest of the values that reach the loose points come back."""
+    """Where too much is aside, the nearest of the values that resist the loose motion come back."""
     aside = (sizes > limit) & (network.sigma > 0)
     for attempt in range(MOST_RETURNS):
         try:
             return first_solution(network, journal, aside, iterations)
         except Undetermined as error:
-            loose = np.r_[network.state.of_points(error.parameters).any(axis=0), False]
-            rows = np.flatnonzero(aside & (loose[network.ends].any(axis=0) | ~loose.any()))
+            _, design = network.linearise(np.arange(network.state.size))
+            motion = np.nan_to_num(error.motion) * error.parameters
+            rows = np.flatnonzero(aside & (np.abs(design @ motion) > RESISTS * (abs(design) @ np.abs(motion))))
             if not rows.size:
                 raise
             aside = aside.copy()

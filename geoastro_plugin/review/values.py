@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
@@ -31,10 +31,15 @@ NOTICEABLE_SLIP_M = 0.02  # from here on, a slip in the target height is likelie
 LIKE_HALF_A_TURN = 0.01  # radians
 
 
-def explain_values(fit: Fit, given: Observations) -> list[Explanation]:
-    """`given` has the ids as the user wrote them."""
+def explain_values(
+    fit: Fit, given: Observations, ties: Sequence[tuple[np.ndarray, np.ndarray]] = ()
+) -> list[Explanation]:
+    """`given` has the ids as the user wrote them. In each of the `ties`, either mask of values could be the wrong ones."""
     sightings: dict[tuple[int, ...], list[Doubt]] = defaultdict(list)
     for doubt in find_doubts(fit):
+        for mine, theirs in ties:
+            if mine[doubt.rows].any():
+                doubt = doubt._replace(rivals=np.union1d(doubt.rivals, np.flatnonzero(theirs & ~fit.aside)))
         sightings[tuple(fit.network.ends[:, doubt.rows[0]].tolist())].append(doubt)
     words = _Words(fit, given)
     return [explanation for doubts in sightings.values() for explanation in words.explain(doubts)]
@@ -105,12 +110,13 @@ class _Words:
                     others=label(first),
                 )
                 findings.append(self._finding(Cause.VALUE, text, row))
-        is_repair = bool((fit.is_checked[rivals] | self._orients_only(rivals)).all())
+        is_gross = bool(fit.is_gross[doubt.rows].any())
+        is_repair = bool(((fit.is_checked[rivals] & (not is_gross)) | self._orients_only(rivals)).all())
         aside = np.union1d(doubt.rows, rivals) if is_repair else doubt.rows
         treatment = (
             tr("It is left out.") if aside.size == 1 else tr("These values are left out: {count}.", count=aside.size)
         )
-        rows, is_gross = np.union1d(doubt.rows, rivals), bool(fit.is_gross[doubt.rows].any())
+        rows = np.union1d(doubt.rows, rivals)
         return Explanation(tied(findings, doubt.weight), rows, treatment, is_repair, is_gross, aside)
 
     def _orients_only(self, rows: np.ndarray) -> np.ndarray:

@@ -52,11 +52,11 @@ def _other_positions(network: Network, troubled: np.ndarray, journal: Journal) -
     anchored = ~network.point_unknowns[PLAN].all(axis=0) | points.weighted[NORTH]
     given = raised(points.position, points.normal * network.state.zeta)
     hints = np.where(np.isfinite(given), given, position)
-    yield partial(_placed_again, network, position, anchored | ~troubled, observations, journal)
+    yield partial(placed_again, network, position, anchored | ~troubled, observations, journal)
     if (points.located & ~anchored).any():
         yield lambda: hints
     for part in chain([observations], random_parts(observations, network.ends)):
-        yield partial(_placed_again, network, hints, anchored, part, journal)
+        yield partial(placed_again, network, hints, anchored, part, journal)
 
 
 def share_by_point(network: Network, values: np.ndarray, counted: np.ndarray) -> np.ndarray:
@@ -66,7 +66,7 @@ def share_by_point(network: Network, values: np.ndarray, counted: np.ndarray) ->
     return np.bincount(points, values[rows], count) / np.maximum(np.bincount(points, minlength=count), 1)
 
 
-def _placed_again(
+def placed_again(
     network: Network, hints: np.ndarray, trusted: np.ndarray, values: Observations, journal: Journal
 ) -> np.ndarray:
     position, space, ends = hints.copy(), network.state.space, network.ends

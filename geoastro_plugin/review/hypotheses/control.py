@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from scipy import linalg
 
-from ...adjustment.amend import amended, released
+from ...adjustment.amend import Amendment, amended, released
 from ...adjustment.network import Network
 from ...adjustment.starting.restarts import share_by_point
 from ...findings import Cause, Finding
@@ -23,6 +23,7 @@ from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
 MOST_TRIED = 12  # points
 INDEPENDENT = 1e-5  # of the largest answer: below it, a coordinate's is rounding or is the others'
 FEWEST_STRAINED = 3
+RELEASED_SIGMAS = 3.0
 MAINLY = 3.0  # times the other components: a shift is then named by its direction
 
 
@@ -50,8 +51,9 @@ def wrong_control(fit: Fit) -> Iterator[Hypothesis]:
                 if disarray and NORTH in wanted and gain < fit.price / 2 and (UP in wanted or not answers[:, UP].any())
                 else gain,
                 (Cause.CONTROL, name),
-                tr("The point is released, and adjusted as a new one."),
+                tr("The wrong coordinates are released, and adjusted."),
                 is_repair=is_whole,
+                narrowed=partial(_of_wrong_axes, name=name, axes=axes),
             )
 
 
@@ -63,6 +65,19 @@ def _independent(answers: np.ndarray, axes: list[int], least: float) -> list[int
 
 def _released(network: Network, name: str, axes: list[int]) -> Network:
     return released(network, int(network.points.find([name])[0]), axes)
+
+
+def _of_wrong_axes(fit: Fit, name: str, axes: list[int]) -> Amendment:
+    """A slip is mostly in one coordinate, and the others are then better than the network could make them."""
+    (point,) = fit.network.points.find([name])
+    w = (
+        np.abs(fit.network.shifts()[axes, point])
+        / np.sqrt(fit.solution.point_variances[axes, point])
+        / fit.noise.scale.max()
+    )
+    return partial(
+        _released, name=name, axes=[axis for axis, size in zip(axes, w) if size >= min(RELEASED_SIGMAS, w.max())]
+    )
 
 
 def _describe(fit: Fit, name: str, axes: list[int], is_whole: bool) -> list[Finding]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...adjustment.network import Network
+from ...adjustment.amend import Amendment
 from ...findings import Finding
 from ...observations.batch import LINE_ENDS
 from ...survey.ends import line_keys
@@ -20,7 +20,7 @@ MOST_EXPLAINED = 60  # of the values that are aside, the most that an estimate l
 
 @dataclass(frozen=True)
 class Hypothesis:
-    amend: Callable[[Network], Network]  # the network as it would be right
+    amend: Amendment  # the network as it would be right
     describe: Callable[[Fit], list[Finding]]  # from that network's fit; nothing if the outcome is not plausible
     price: float
     promise: float  # the cost that it may save; infinite where only an adjustment can tell
@@ -28,6 +28,7 @@ class Hypothesis:
     treatment: str
     is_repair: bool = True
     is_last_resort: bool = False  # it is not tried once another has brought order
+    narrowed: Callable[[Fit], Amendment] | None = None  # where the trial shows that less will do as the treatment
     leaves_out: np.ndarray | None = None  # where the treatment is to set these rows aside, and not to amend them
 
 
@@ -62,7 +63,8 @@ def promise(fit: Fit, answers: np.ndarray) -> float:
         gain, left = float(-2 * right @ size - size @ normal @ size), (gap + slopes @ size) ** 2
         if fit.is_scaled and gain > 0:  # the scale falls with the residuals
             gain = -float(fit.prices.redundancy.sum() * np.log(max(1 - gain / float(v @ v), 1e-12)))
-        best = max(best, gain + float((fit.prices.limit**2 - left).sum()))
+        if not fit.is_consistent or (gap.size and left.max() < fit.prices.limit**2):  # else there is nothing to explain
+            best = max(best, gain + float((fit.prices.limit**2 - left).sum()))
         if not gap.size:
             return best
         slopes, gap = np.delete(slopes, left.argmax(), axis=0), np.delete(gap, left.argmax())

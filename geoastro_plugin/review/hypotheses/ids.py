@@ -28,12 +28,11 @@ from ...survey.ends import line_keys
 from ...survey.identify import END_COLUMNS
 from ...survey.points import Points
 from ..explanation import at_value, metres
-from ..fit import Fit
+from ..fit import CLEARLY_OFF, Fit
 from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
 
 MOST_MATCHED = 60  # sightings, and set-ups
 NEAREST = 300  # points that are tried in place of a named one
-CLEARLY_OFF = 1e-3  # of a length, or radians: less is no other point
 LOOSELY = 0.05  # the same, within which values fit a point whose position is rough
 SPREADS = 5.0  # within which they fit an adjusted one
 MOSTLY = 0.7  # of a group's values

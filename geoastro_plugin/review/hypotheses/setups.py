@@ -11,6 +11,7 @@ import numpy as np
 from ...adjustment.amend import amended
 from ...adjustment.network import Network
 from ...adjustment.nuisance import Freed
+from ...adjustment.starting.restarts import share_by_point
 from ...findings import Cause, Finding
 from ...geodesy.units import ARCSEC, wrapped
 from ...messages import tr
@@ -99,7 +100,9 @@ def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
     network, observations = fit.network, fit.network.observations
     steep = observations.are(DISTANCE, *ZENITHS, *BASELINE) & ~observations.celestial & fit.solver.usable
     by_hi = by_height(network, "hi") if steep.any() else np.empty(0)
-    for station in most_troubled(fit, np.where(steep, network.ends[STATION], -1), MOST_TRIED):
+    trouble = share_by_point(network, fit.trouble, steep & fit.is_checked)  # it may show in the sights back alone
+    stations = np.unique(network.ends[STATION, steep])
+    for station in stations[np.argsort(-trouble[stations], kind="stable")[:MOST_TRIED]].tolist():
         own = np.flatnonzero((network.ends[STATION] == station) & fit.solver.usable & (by_hi != 0))
         parts = {tuple(own.tolist())}
         for keys in ((observations.hi, observations.source), (observations.set, observations.source)):
