@@ -91,3 +91,13 @@ def traverse(count: int) -> tuple[Points, Observations]:
         ANGLE, ids[1:-1], random.normal(fore - back, sigma), target=ids[2:], back=ids[:-2], sigma=sigma
     )
     return points, _distances(points, true, index[:-1], index[1:], random).joined(angles)
+
+
+def with_blunders(count: int, share: float = 0.01) -> tuple[Points, Observations]:
+    """The grid, with this share of its distances wrong by 10 to 100 sigmas."""
+    (points, observations), random = grid(count), np.random.default_rng(3)
+    rows = random.choice(len(observations), round(share * len(observations)), replace=False)
+    observations.value[rows] += (
+        observations.sigma[rows] * random.choice([-1, 1], rows.size) * 10 ** random.uniform(1, 2, rows.size)
+    )
+    return points, observations

@@ -192,6 +192,8 @@ def main() -> None:
     row("A traverse of 20,000 points", traverse, "a grid of as many unknowns", plain, 3)
     more, fewer = (adjusting(partial(without_coordinates, count))[0] for count in (40_000, 10_000))
     row("40,000 points with coordinates at the corners only", more, "10,000 such points", fewer, 5)
+    rejecting, plain = compared((*networks.with_blunders(10_000), api.Settings(reject=True)), networks.grid(10_000))
+    row("`REJECT`, 10,000 points, 1% blunders", rejecting, "the same with none", plain, 8)
     ours, theirs = direct_problems()
     row("A million direct problems", ours, "`pyproj.Geod.fwd`", theirs, 1.5)
     ours, theirs = pointings()

@@ -22,15 +22,8 @@ from geoastro_plugin.exchange.files import import_network  # noqa: E402
 from geoastro_plugin.messages import GeoAstroError  # noqa: E402
 
 PEERS = ROOT.parent / "shared" / "peers"
-# Networks that must differ from Gama's result, and why.
-DROPPED = (
-    "The file has a levelled difference that is 1,500 m wrong. Gama drops it, since it is past `tol-abs`, and "
-    "succeeds. "
-    "GeoAstro keeps it, fails the test and names it. Without it, the result is Gama's"
-)
 NO_FREEDOM = "With no redundancy Gama scales by σ0 = 0 and gives sigmas of zero. GeoAstro gives the a priori sigmas"
-EXPLAINED = dict.fromkeys(("bug_tst-tetrahedron-1", "bug_tst-tetrahedron-2"), DROPPED)
-EXPLAINED |= dict.fromkeys(("minimal", "triangle-1", "triangle-2"), NO_FREEDOM)
+EXPLAINED = dict.fromkeys(("minimal", "triangle-1", "triangle-2"), NO_FREEDOM)
 DYNADJUST = {
     "urban (DNA)": ("urban-network.msr", "urban-network.stn", "urban.geo", "urban.simult.adj"),
     "urban (DynaML)": ("urbanmsr.xml", "urbanstn.xml", "urban.geo", "urban.simult.adj"),
@@ -61,13 +54,9 @@ class Comparison:
         )
 
 
-def compare_gama(path: Path, *, without_worst: bool = False) -> Comparison:
+def compare_gama(path: Path) -> Comparison:
     imported = import_network(path)
     ours = adjust_imported(imported)
-    if without_worst:
-        worst = np.nanargmax(np.abs(ours.solution.reliability.w))
-        imported.observations[ours.network.observations.row[worst] - 1]["use"] = "0"
-        ours = adjust_imported(imported)
     theirs = ElementTree.parse(path.with_suffix(".result.xml")).getroot()
 
     def number(where: str) -> float:
@@ -123,7 +112,7 @@ def compare_dynadjust(folder: Path, name: str) -> Comparison:
 
 
 def main(peers: Path) -> None:
-    lines, amended, agreeing = [], [], 0
+    lines, agreeing = [], 0
     for path in sorted((peers / "gama").glob("*.gkf")):
         try:
             found = compare_gama(path)
@@ -136,12 +125,6 @@ def main(peers: Path) -> None:
             f"| {path.stem} | {cells} | "
             f"{'agrees' if agrees else 'see below' if path.stem in EXPLAINED else 'DIFFERS'} |"
         )
-        if EXPLAINED.get(path.stem) == DROPPED:
-            found = compare_gama(path, without_worst=True)
-            amended.append(
-                f"| {path.stem}, less the blunder | {found.cells()} | "
-                f"{'agrees' if found.agrees(0.1, 0.1, 0.1) else 'DIFFERS'} |"
-            )
     print("# Comparisons with GNU Gama and DynAdjust\n")
     print(
         "Made by `scripts/compare_peers.py` from those programs' sample networks and results. Each figure is the "
@@ -157,10 +140,9 @@ def main(peers: Path) -> None:
         "| Network | Points | Freedom, ours / Gama's | Coordinates, mm | σ0, % | Sigmas, % | "
         "|\n|---|--:|--:|--:|--:|--:|---|"
     )
-    print(*lines, *amended, sep="\n")
+    print(*lines, sep="\n")
     print("\n### Where they differ\n")
-    for reason in (DROPPED, NO_FREEDOM):
-        print(f"- **{', '.join(name for name in EXPLAINED if EXPLAINED[name] == reason)}.** {reason}.")
+    print(f"- **{', '.join(EXPLAINED)}.** {NO_FREEDOM}.")
     print("\n## DynAdjust 1.2.8\n\nThe bounds are 0.5 mm, the same degrees of freedom, and χ² to 0.5%.\n")
     print(
         "| Network | Points | Freedom, ours / theirs | X, Y, Z, mm | χ², % | Sigmas, mm | "

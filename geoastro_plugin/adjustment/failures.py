@@ -80,5 +80,5 @@ def if_solvable(attempt: Callable[[], Outcome]) -> Outcome | None:
         return attempt()
     except Cancelled:
         raise
-    except GeoAstroError:
+    except (GeoAstroError, ArithmeticError, np.linalg.LinAlgError):
         return None

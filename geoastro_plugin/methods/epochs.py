@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import linalg, special
 
+from ..adjustment.datum import find_datum
 from ..adjustment.settings import Settings
 from ..geodesy.axes import PLAN, SPACE, UP
 from ..messages import GeoAstroError, Journal, listing, tr
@@ -21,6 +22,7 @@ from ..survey.points import Points
 from .linear_network.adjust import adjust
 
 MOST_COORDINATES = 6000
+CLEARLY_DEFORMED = 4.0  # times the critical value
 INDEPENDENT = 1e-6  # a singular value of the datum's motions
 SMALLEST_SIGMA0 = 0.01  # below it the data have no errors, and every rounding would count as a movement
 
@@ -181,8 +183,16 @@ def _stable_coordinates(
     of_all = replace(rounds[0], removed="")
     if reference.sum() <= gaps.defect:  # nothing can test them
         return reference, [of_all]
-    stable, rounds = _find_stable(gaps, reference, ids, journal)
-    return stable, [of_all, *rounds]
+    of_marked, among_marked = _find_stable(gaps, reference, ids, journal)
+    if among_marked[-1].statistic > CLEARLY_DEFORMED * among_marked[-1].limit:
+        journal.warn(
+            tr(
+                "The points that are held or marked datum in the column fix have moved against each other, so any "
+                "point may be taken as stable. Check them."
+            )
+        )
+        return stable, rounds
+    return of_marked, [of_all, *among_marked]
 
 
 def _in_datum_of(gaps: _Gaps, stable: np.ndarray) -> _Gaps:
@@ -232,7 +242,8 @@ def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[in
         picks = np.zeros((solution.design.shape[1], point.size))
         picks[columns, np.arange(point.size)] = 1.0
         cofactors += solution.normals.cofactors_times(picks)[columns]
-        motions += [solution.datum.motions[:, columns].T] if solution.datum else []
+        datum = find_datum(epoch.network, journal.aside())  # the solution's own is that of the rough positions
+        motions += [datum.motions[:, columns].T] if datum else []
     motion = linalg.orth(np.hstack(motions), 1e-3) if motions else np.empty((point.size, 0))
     return _Gaps(point, axis, value[axis, point], variance * cofactors, motion, limit)
 

@@ -28,6 +28,7 @@ class Sight:
         self.to_body = batch.back_is_body if backward else batch.target_is_body
         self._batch, self.ht = batch, batch.ht
         self.hi = batch.hi + batch.nuisance_values(state, Nuisance.INSTRUMENT_HEIGHT)
+        self._has_hi = bool(np.any(batch.hi)) or Nuisance.INSTRUMENT_HEIGHT in batch.nuisance
         start = self._above(self.station, self.hi)
         if self.to_body:
             x, y, z = start
@@ -83,14 +84,16 @@ class Sight:
     def terms(self, gradient: np.ndarray) -> Terms:
         """The derivatives of a function of `vector`, from its gradient in Cartesian axes."""
         if not self.to_body:
-            by_station = self._end_terms(self.station, self.hi, -gradient) + self._instrument_height_terms(gradient)
-            return by_station + self._end_terms(self.end, self.ht, gradient)
+            by_station = self._end_terms(
+                self.station, self.hi, self._has_hi, -gradient
+            ) + self._instrument_height_terms(gradient)
+            return by_station + self._end_terms(self.end, self.ht, bool(np.any(self.ht)), gradient)
         state, (by_x, by_y, by_z) = self.state, gradient
         turns = to_local(state.body_frame[PLAN].take(self.end, axis=2), gradient)
         by_body = [(state.first_body + PER_BODY * self.end + axis, turns[axis]) for axis in (NORTH, EAST)]
         by_aberration = SPIN_OVER_LIGHT * np.array([by_y, -by_x, 0 * by_z])
         return by_body + self._end_terms(
-            self.station, self.hi, by_aberration - gradient * state.bodies.nearness[self.end]
+            self.station, self.hi, self._has_hi, by_aberration - gradient * state.bodies.nearness[self.end]
         )
 
     def _instrument_height_terms(self, gradient: np.ndarray) -> Terms:
@@ -100,12 +103,12 @@ class Sight:
         _, terms = self._batch.effect(self.state, Nuisance.INSTRUMENT_HEIGHT, -upwards)
         return terms
 
-    def _end_terms(self, points: np.ndarray, height: Values, gradient: np.ndarray) -> Terms:
+    def _end_terms(self, points: np.ndarray, height: Values, is_raised: bool, gradient: np.ndarray) -> Terms:
         """By the mark's shifts, and by the tilt of its plumb line, which carries what stands above it."""
         state = self.state
         along = to_local(state.normal_frame.take(points, axis=2), gradient)
         terms = [(parameter(points, axis), along[axis]) for axis in (NORTH, EAST, UP)]
-        if state.space.curved and np.any(height):
+        if state.space.curved and is_raised:
             north, east = height * to_local(state.plumb_frame[PLAN].take(points, axis=2), gradient)
             terms += state.plumb_terms(points, north, east * np.cos(state.astronomical[LATITUDE, points]))
         return terms

@@ -91,7 +91,8 @@ def adjust_built(
         if (as_it_is := Adjustment(solution, settings, nothing, nothing)).is_consistent:
             journal.adopt(draft)
             return replace(as_it_is, solution=_with_components(solver, solution, settings, journal))
-    diagnosis = diagnose(network, plain, settings, proposers, journal.aside())
+    with np.errstate(all="ignore"):  # wrong explanations lead to absurd numbers, and fail by their cost
+        diagnosis = diagnose(network, plain, settings, proposers, journal.aside())
     if diagnosis is None:
         solver, solution = solve_network(network, journal)
         return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing, nothing)

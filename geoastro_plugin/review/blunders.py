@@ -11,24 +11,23 @@ from scipy import sparse
 from ..adjustment.failures import if_solvable
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution
-from ..observations.batch import LINE_ENDS
-from ..survey.ends import line_keys
-from .components import LEAST_REDUNDANCY
-from .fit import PRICE_OF_NEIGHBOUR, Fit, scaled_cost
+from ..lsq.statistics import LEAST_REDUNDANCY
+from .fit import PRICE_OF_SCALE, Fit, scaled_cost
 
 MOST_PASSES = 40
 PATIENCE = 2  # passes that may bring no gain, since blunders can mask each other
 ALL_SUSPECTS, MOST_SUSPECTS = 100, 1500  # up to the first all are weighed; past it, the worst at each point
+AMPLE = 100  # degrees of freedom, from which the median |w| is a sound measure of the noise
 AT_ONCE = 150  # right-hand sides
 MOST_REWEIGHTINGS = 30
 HUBER = 1.5
 LARGEST_INFLATION = 1e4
 
 
-def snooped(fit: Fit, budget: float = np.inf) -> Fit:
+def snooped(fit: Fit, budget: float = np.inf, passes: int = MOST_PASSES) -> Fit:
     """The cheapest fit met while suspects go aside and the innocent come back. It gives up at a price of `budget`."""
     best, idle, returned = fit, 0, np.zeros(fit.aside.size, bool)
-    for _ in range(MOST_PASSES):
+    for _ in range(passes):
         innocent = fit.aside & ~returned & (fit.w < fit.prices.limit * fit.typical)
         suspects = _independent_suspects(fit)
         if idle >= PATIENCE or not (innocent.any() or (suspects and fit.price < budget)):
@@ -39,7 +38,9 @@ def snooped(fit: Fit, budget: float = np.inf) -> Fit:
             break
         fit, idle = following, 0 if following.cost < best.cost else idle + 1
         best = min(best, fit, key=lambda one: one.cost)
-    while (innocent := best.aside & (best.w < best.prices.limit * best.noise.scale)).any():
+    for _ in range(passes):
+        if not (innocent := best.aside & (best.w < best.prices.limit * best.noise.scale)).any():
+            break
         fit = best.without(best.aside & ~innocent) or best
         if fit.cost >= best.cost:
             break
@@ -58,9 +59,9 @@ def _refitted(fit: Fit, innocent: np.ndarray, suspects: list[int]) -> Fit | None
 
 
 def _independent_suspects(fit: Fit) -> list[int]:
-    """Those that stand out from the typical noise, and as many more as pay off; at least the worst.
+    """As many as pay off, and at least the worst. In a large network, all that stand out from the typical noise.
 
-    The second clause finds repeats of one mistake, which mask each other and raise the typical noise.
+    Looking several removals ahead finds the repeats of one mistake, which mask each other.
     """
     limit, test = fit.prices.limit, fit.solution.test(fit.prices.significance)
     w = np.where(fit.aside, 0.0, fit.w)
@@ -73,11 +74,11 @@ def _independent_suspects(fit: Fit) -> list[int]:
         rows = rows[np.argsort(-(w / fit.typical)[rows], kind="stable")[:ALL_SUSPECTS]]
     removed, sizes = _removed_in_turn(fit, rows)
     count, left = np.arange(1, removed.size + 1), np.maximum(test.chi_squared - np.cumsum(sizes**2), 0)
-    is_new_line = np.isin(count - 1, np.unique(line_keys(*fit.network.ends[LINE_ENDS, removed]), return_index=True)[1])
     cost, _ = scaled_cost(left, test.dof - count, fit.prices.redundancy.sum())
-    cost += np.cumsum(np.where(is_new_line, limit**2, PRICE_OF_NEIGHBOUR))
+    cost = np.minimum(cost + PRICE_OF_SCALE, left) + np.cumsum(fit.prices_in_turn(removed))
     paying = int(np.where(2 * count <= test.dof + 1, cost, np.inf).argmin()) + 1
-    return removed[: max(paying, int(np.cumprod(sizes > limit * fit.typical[removed]).sum()))].tolist()
+    standing_out = int(np.cumprod(sizes > limit * fit.typical[removed]).sum()) if test.dof > AMPLE else 0
+    return removed[: max(paying, standing_out)].tolist()
 
 
 def _removed_in_turn(fit: Fit, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

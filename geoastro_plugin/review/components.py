@@ -12,7 +12,7 @@ from ..messages import Journal, listing, tr
 from ..observations.baselines import BASELINE
 from ..survey.columns import numbered
 
-LEAST_REDUNDANCY = 3.0
+LEAST_FOR_A_COMPONENT = 3.0
 MOST_ROUNDS = 30
 
 
@@ -63,7 +63,7 @@ def estimate_components(solver: Solver, solution: Solution, by: str, journal: Jo
     factor = np.ones(len(names))
     for _ in range(MOST_ROUNDS):
         redundancy = np.bincount(part, np.nan_to_num(solution.reliability.redundancy))
-        estimable = redundancy > LEAST_REDUNDANCY
+        estimable = redundancy > LEAST_FOR_A_COMPONENT
         change = np.sqrt(
             np.divide(
                 np.maximum(np.bincount(part, solution.squares), 0), redundancy, out=np.ones(len(names)), where=estimable

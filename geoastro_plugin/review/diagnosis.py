@@ -26,9 +26,9 @@ from ..messages import Journal, tr
 from ..survey.observations import Observations
 from .blunders import reweighted, snooped
 from .explanation import Explanation, tied
-from .fit import GROSS_SIGMAS, PRICE_OF_NEIGHBOUR, TIE, Fit, Prices
+from .fit import GROSS_SIGMAS, PRICE_OF_REPEAT, TIE, Fit, Prices
 from .hypotheses.control import strained_control, wrong_control
-from .hypotheses.hypothesis import Hypothesis, Proposer, is_in_disarray
+from .hypotheses.hypothesis import DISARRAY, Hypothesis, Proposer
 from .hypotheses.ids import shared_ids, wrong_ids
 from .hypotheses.setups import turned_circles, wrong_instrument_heights
 from .hypotheses.systematic import systematic_errors
@@ -40,6 +40,8 @@ from .values import explain_values
 
 MOST_ROUNDS = 12
 VALUES_TO_TRY, FEWEST_TRIALS, MOST_TRIALS = 200_000, 3, 16  # in a round: a trial costs an adjustment
+PASSES_IN_A_TRIAL = 4
+OUTCLASSED = 0.5  # of a promise that was kept: a smaller one is not tried
 SLACK = 3.0  # by which a linear promise may fall short
 SETTLED_SHARE = 0.7  # of the degrees of freedom: the χ² that no explanation takes away
 
@@ -90,7 +92,7 @@ def diagnose(
         if not (trials := _best_trials(fit, proposers, journal)):
             break
         explanations.append(_explanation(fit, trials, network.observations))
-        fit, spent = trials[0].fit, spent + trials[0].hypothesis.price
+        fit, spent = snooped(trials[0].fit), spent + trials[0].hypothesis.price
     if wrong_control in proposers and (fit.is_scaled or len(explanations) + fit.aside.sum() > 2):
         for trial in _tried(start, strained_control(start), fit.cost + spent - TIE, journal):
             explanations, fit = [_explanation(start, [trial], network.observations)], trial.fit
@@ -131,28 +133,30 @@ def _promising(fit: Fit, propose: Proposer) -> list[Hypothesis]:
 
 def _tried(fit: Fit, hypotheses: Iterable[Hypothesis], bound: float, journal: Journal) -> Iterator[_Trial]:
     """Those that cost less than `bound`, which falls as better ones are met."""
-    settled = SETTLED_SHARE * min(fit.noise.cost, fit.prices.redundancy.sum())
-    is_orderly = False
-    for hypothesis in hypotheses:
+    settled, kept_promise = SETTLED_SHARE * min(fit.noise.cost, fit.prices.redundancy.sum()), 0.0
+    for hypothesis in sorted(
+        hypotheses, key=lambda one: (not one.is_wholesale, np.isinf(one.promise), one.price - one.promise)
+    ):
         journal.checkpoint()
         budget = bound - hypothesis.price - settled
-        if budget < 0 or (is_orderly and hypothesis.is_last_resort):
+        if budget < 0 or hypothesis.promise < OUTCLASSED * kept_promise - TIE:
             continue
+        most_lines = 1 + min(
+            budget / fit.prices.limit**2, DISARRAY * fit.aside.size if hypothesis.is_wholesale else np.inf
+        )
         network = if_solvable(partial(hypothesis.amend, fit.network))
-        if network and (found := screened_briefly(network, budget / fit.prices.limit**2 + 1, journal)):
-            other = snooped(Fit(*found, fit.prices), budget)
+        if network and (found := if_solvable(partial(screened_briefly, network, most_lines, journal))):
+            other = snooped(Fit(*found, fit.prices), budget, PASSES_IN_A_TRIAL)
             if other.cost + hypothesis.price < bound and (findings := hypothesis.describe(other)):
-                bound, is_orderly = (
-                    min(bound, other.cost + hypothesis.price + TIE),
-                    is_orderly or not is_in_disarray(other),
-                )
+                bound = min(bound, other.cost + hypothesis.price + TIE)
+                kept_promise = max(kept_promise, min(hypothesis.promise, fit.cost - other.cost))
                 yield _Trial(hypothesis, other, findings)
 
 
 def _explained(fit: Fit, trial: _Trial) -> np.ndarray:
     """The values that it brings back, but not those for which other gross ones of their points go aside instead."""
     instead = np.r_[fit.network.reached(trial.fit.is_gross & ~fit.aside), False]
-    is_tipped = trial.fit.price > fit.price - PRICE_OF_NEIGHBOUR
+    is_tipped = trial.fit.price > fit.price - PRICE_OF_REPEAT
     return fit.aside & ~trial.fit.aside & ~(instead[fit.network.ends].any(axis=0) & is_tipped)
 
 

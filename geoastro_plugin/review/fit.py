@@ -26,7 +26,7 @@ from ..observations.kinds import KIND_NUMBERS
 from ..survey.columns import numbered
 from ..survey.ends import line_keys
 
-PRICE_OF_NEIGHBOUR = 3.0  # of a further wrong value on a line that has one: mistakes come by the sighting
+PRICE_OF_REPEAT, PRICE_OF_NEIGHBOUR = 3.0, 7.0  # of a further wrong value on a line: of the same kind, and of another
 PRICE_OF_SCALE, PRICE_OF_OWN_SCALE = 6.0, 8.0  # of one factor for all sigmas, and of one for a family's
 LEAST_FAMILY = 8.0  # the redundancy from which a family's noise can be told from its blunders
 TIE = 4.5  # a difference in cost that does not decide: odds of about 10 to 1
@@ -158,8 +158,18 @@ class Fit:
     @cached_property
     def price(self) -> float:
         """Of the values that are aside."""
-        lines = np.unique(line_keys(*self.network.ends[LINE_ENDS, self.aside])).size
-        return lines * self.prices.limit**2 + (int(self.aside.sum()) - lines) * PRICE_OF_NEIGHBOUR
+        return float(self.prices_in_turn(np.flatnonzero(self.aside)).sum())
+
+    def prices_in_turn(self, rows: np.ndarray) -> np.ndarray:
+        """Of setting these aside one after another. Mistakes come by the sighting, so a line's first costs most."""
+        prices, line = np.full(rows.size, PRICE_OF_REPEAT), line_keys(*self.network.ends[LINE_ENDS, rows])
+        for keys, price in (
+            ((line, self.network.observations.kind[rows]), PRICE_OF_NEIGHBOUR),
+            ((line,), self.prices.limit**2),
+        ):
+            _, firsts = numbered(*keys)
+            prices[firsts] = price
+        return prices
 
     @property
     def cost(self) -> float:

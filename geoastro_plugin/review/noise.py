@@ -10,9 +10,9 @@ from scipy import special
 
 from ..adjustment.failures import if_solvable
 from ..findings import Cause, Finding
+from ..lsq.statistics import LEAST_REDUNDANCY
 from ..messages import listing, tr
 from .blunders import snooped
-from .components import LEAST_REDUNDANCY
 from .explanation import NO_ROWS, Explanation, tied
 from .fit import Fit
 

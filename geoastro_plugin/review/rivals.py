@@ -9,12 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.network import Network
-from ..lsq.statistics import NONCENTRALITY
+from ..lsq.statistics import LEAST_REDUNDANCY, NONCENTRALITY
 from ..observations.heights import DH
 from ..survey.columns import numbered
 from .blunders import cofactor_columns
-from .components import LEAST_REDUNDANCY
-from .fit import PRICE_OF_NEIGHBOUR, TIE, Fit
+from .fit import PRICE_OF_REPEAT, TIE, Fit
 
 LEAST_SHARE = 0.4  # the squared correlation of two w, below which they don't test the same thing
 MOST_REPEATS_TRIED = 8
@@ -50,7 +49,7 @@ def find_doubts(fit: Fit) -> list[Doubt]:
         inverse = np.linalg.inv(np.diag(solution.weights.sigma[group] ** 2) + solution.design[group] @ move)
         coupling, u = pulls @ move, inverse @ fit.residual[group]
         weight, gained = float(u @ fit.residual[group]), np.einsum("ij,ij->i", coupling @ inverse, coupling)
-        enough = weight - (TIE + PRICE_OF_NEIGHBOUR * (group.size - 1)) * fit.noise.scale[group].max() ** 2
+        enough = weight - (TIE + PRICE_OF_REPEAT * (group.size - 1)) * fit.noise.scale[group].max() ** 2
         near = np.flatnonzero(gained > floor)
         rivals = near[(pv[near] - coupling[near] @ u) ** 2 > enough * (tested + gained)[near]]
         if group.size > 1:

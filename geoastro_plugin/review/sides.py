@@ -19,7 +19,8 @@ from ..messages import Journal
 from ..observations.batch import LINE_ENDS, TARGET
 from ..survey.ends import line_keys
 from .blunders import snooped
-from .fit import CLEARLY_OFF, TIE, Fit
+from .fit import CLEARLY_OFF, PRICE_OF_NEIGHBOUR, TIE, Fit
+from .values import count_target_heights
 
 VALUES_TO_TRY, MOST_TRIES = 60_000, 16
 MOST_LINES = 6  # of a point: with more, the majority is plain
@@ -29,23 +30,32 @@ def on_the_best_sides(fit: Fit, journal: Journal) -> tuple[Fit, list[np.ndarray]
     """Also returns what the fits that tie with it have aside."""
     others: list[Fit] = []
     for point, line in islice(_disputes(fit), min(VALUES_TO_TRY // fit.aside.size, MOST_TRIES)):
-        if fit.aside[(fit.network.ends == point).any(axis=0)].any() and (
-            other := _without_line(fit, point, line, journal)
-        ):
-            fit, other = sorted((fit, other), key=lambda one: one.cost)
-            others.append(other)
-    return fit, [other.aside for other in others if other.cost < fit.cost + TIE and (other.aside != fit.aside).any()]
+        at_point = (fit.network.ends == point).any(axis=0)
+        if (fit.aside & at_point).any():
+            other = _without_line(fit, point, line, journal) if line.any() else fit.without(fit.aside & ~at_point)
+            if other:
+                fit, other = sorted((fit, snooped(other, fit.price)), key=_cost)
+                others.append(other)
+    return fit, [
+        other.aside for other in others if (other.aside != fit.aside).any() and _cost(other) < _cost(fit) + TIE
+    ]
+
+
+def _cost(fit: Fit) -> float:
+    """A zenith distance and a length that one target height accounts for are one mistake."""
+    return fit.cost - (PRICE_OF_NEIGHBOUR - 1) * count_target_heights(fit)
 
 
 def _disputes(fit: Fit) -> Iterator[tuple[int, np.ndarray]]:
-    """Each new point with several values far off, and in turn the values of each of its lines."""
+    """Each new point with a value far off, and in turn no values and those of each of its lines."""
     network, usable = fit.network, fit.solver.usable & (fit.network.ends[TARGET] >= 0)
     far = fit.aside & usable & (relative_sizes(network.observations, -fit.solution.residual) > CLEARLY_OFF)
     count = np.bincount(network.ends[LINE_ENDS, far].ravel(), minlength=len(network.points))
     line, shares = line_keys(*network.ends[LINE_ENDS]), share_by_point(network, far, usable)
-    disputed = np.flatnonzero((count > 1) & network.point_unknowns[PLAN].all(axis=0))
+    disputed = np.flatnonzero((count > 0) & network.point_unknowns[PLAN].all(axis=0))
     for point in disputed[np.argsort(-shares[disputed], kind="stable")].tolist():
         if (lines := np.unique(line[usable & (network.ends == point).any(axis=0)])).size <= MOST_LINES:
+            yield point, np.zeros(usable.size, bool)
             yield from ((point, usable & (line == one)) for one in lines)
 
 
@@ -58,7 +68,7 @@ def _without_line(fit: Fit, point: int, line: np.ndarray, journal: Journal) -> F
     )
     off = relative_sizes(network.observations, start.misclosures()) > CLEARLY_OFF
     aside = (fit.aside & ~at_point) | (line & off & (network.sigma > 0))
-    if (aside == fit.aside).all() or (off & at_point & ~line).sum() >= (fit.aside & at_point).sum():
+    if (aside == fit.aside).all() or (off & at_point & ~line).sum() > (fit.aside & at_point).sum():
         return None
     solution = if_solvable(lambda: fit.solver.solve(start.state, fit.solver.usable & ~aside))
-    return snooped(Fit(fit.solver, solution, fit.prices), fit.price) if solution else None
+    return Fit(fit.solver, solution, fit.prices) if solution else None

@@ -4,23 +4,24 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
-from ..adjustment.network import KindBatch, Network
+from ..adjustment.network import Network
 from ..findings import Cause, Finding
-from ..geodesy.units import wrapped
 from ..messages import tr
-from ..observations.angles import VERTICAL_ANGLE, ZENITHS
+from ..observations.angles import VERTICAL_ANGLE, ZENITH, ZENITHS
 from ..observations.baselines import BASELINE
-from ..observations.batch import LINE_ENDS, TARGET
+from ..observations.batch import BACK, LINE_ENDS, TARGET, Batch
 from ..observations.coordinates import OBS_B, OBS_L
 from ..observations.heights import DH
 from ..observations.kinds import KINDS
 from ..observations.lengths import DISTANCE
+from ..observations.state import State
+from ..survey.columns import numbered
 from ..survey.observations import Observations
 from .explanation import NO_ROWS, Explanation, angle_text, at_value, metres, tied
 from .fit import Fit
@@ -28,13 +29,14 @@ from .rivals import Doubt, find_doubts
 
 LARGEST_HEIGHT_SLIP_M = 3.0  # unless the corrected height is an ordinary one
 NOTICEABLE_SLIP_M = 0.02  # from here on, a slip in the target height is likelier than one in the reading
+STEP_M, ITERATIONS = 0.001, 3  # of a numerical derivative by a height, and of fitting one
 LIKE_HALF_A_TURN = 0.01  # radians
 
 
 def explain_values(
     fit: Fit, given: Observations, ties: Sequence[tuple[np.ndarray, np.ndarray]] = ()
 ) -> list[Explanation]:
-    """`given` has the ids as the user wrote them. In each of the `ties`, either mask of values could be the wrong ones."""
+    """`given` has the ids as the user wrote them. Of each pair of masks in `ties`, either may be the wrong one."""
     sightings: dict[tuple[int, ...], list[Doubt]] = defaultdict(list)
     for doubt in find_doubts(fit):
         for mine, theirs in ties:
@@ -45,30 +47,39 @@ def explain_values(
     return [explanation for doubts in sightings.values() for explanation in words.explain(doubts)]
 
 
+def count_target_heights(fit: Fit) -> int:
+    """The sightings with several kinds of value aside that one target height accounts for."""
+    rows, words = np.flatnonzero(fit.aside), _Words(fit, fit.network.observations)
+    sighting, firsts = numbered(*fit.network.ends[:, rows])
+    groups = (rows[sighting == number] for number in range(firsts.size))
+    return sum(np.ptp(words.given.kind[group]) > 0 and words.target_height(group) is not None for group in groups)
+
+
+def computed_value(network: Network, state: State, row: int, ends: np.ndarray, lowering: float = 0.0) -> np.ndarray:
+    """What a value would be between each of these ends, with no errors of the instrument and with a lower target."""
+    given = network.observations
+    past_nadir = KINDS[given.kind[row]] is ZENITH and given.value[row] > np.pi
+    batch = Batch(
+        ends,
+        grid=network.grid,
+        hi=given.hi[row],
+        ht=given.ht[row] - lowering,
+        half_turn=float(given.half_turn[row]),
+        past_nadir=float(past_nadir),
+    )
+    with np.errstate(invalid="ignore", divide="ignore"):
+        computed, _ = KINDS[given.kind[row]].model(state, batch)
+    return computed
+
+
 def is_plausible_height(written: float, excess: float) -> bool:
     return abs(excess) <= LARGEST_HEIGHT_SLIP_M or 0 <= written - excess <= LARGEST_HEIGHT_SLIP_M
-
-
-def by_height(network: Network, name: Literal["hi", "ht"]) -> np.ndarray:
-    """Each value's derivative by the height of its instrument, or of its target."""
-    step = 0.01
-    higher = [
-        KindBatch(
-            kind, rows, replace(batch, hi=batch.hi + step) if name == "hi" else replace(batch, ht=batch.ht + step)
-        )
-        for kind, rows, batch in network.batches
-    ]
-    return np.nan_to_num(wrapped(network.misclosures() - replace(network, batches=higher).misclosures())) / step
 
 
 @dataclass(frozen=True)
 class _Words:
     fit: Fit
     given: Observations
-
-    @cached_property
-    def _by_ht(self) -> np.ndarray:
-        return by_height(self.fit.network, "ht")
 
     @cached_property
     def _units(self) -> np.ndarray:
@@ -83,7 +94,7 @@ class _Words:
         """Of the values of one sighting."""
         rows, rivals = np.concatenate([one.rows for one in doubts]), np.concatenate([one.rivals for one in doubts])
         whole = Doubt(rows, sum(doubt.weight for doubt in doubts), rivals)
-        height = self._target_height(rows)
+        height = self.target_height(rows)
         if height and rows.size > 1:
             yield self._explanation([height], whole)
         elif shared := self._shared_id(rows):
@@ -102,7 +113,8 @@ class _Words:
         fit, rivals, (first, *_) = self.fit, doubt.rivals, doubt.rows.tolist()
         if names_rivals:
             label = self.given.label
-            for row in rivals.tolist():
+            _, firsts = numbered(self._lines[rivals], fit.network.ends[BACK, rivals], self.given.set[rivals])
+            for row in rivals[firsts].tolist():
                 text = tr(
                     "{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them "
                     "again.",
@@ -155,19 +167,35 @@ class _Words:
             text = tr("The {observation} is about {size} too small. Check it, or measure it again.", **words)
         return self._finding(cause, text, row, size=size, unit="″" if in_seconds else "m")
 
-    def _target_height(self, rows: np.ndarray) -> Finding | None:
+    def target_height(self, rows: np.ndarray) -> Finding | None:
         """If one change of it accounts for these values, and suits the others of their rows."""
         fit, given, first = self.fit, self.given, int(rows[0])
         if KINDS[given.kind[first]] not in (DISTANCE, *ZENITHS, *BASELINE) or fit.network.ends[TARGET, first] < 0:
             return None
         if rows.size == 1 and KINDS[given.kind[first]] not in ZENITHS:
             return None
-        slope = self._by_ht[rows] / fit.spread[rows]
-        excess = float(slope @ (fit.residual[rows] / fit.spread[rows]) / max(slope @ slope, 1e-30))
         every = np.flatnonzero((self._lines == self._lines[first]) & fit.is_checked)
-        every = every[np.isin(given.row[every], given.row[rows])]
-        left = np.abs(fit.residual[every] - excess * self._by_ht[every]) / (fit.spread * fit.noise.scale)[every]
-        if (left > fit.prices.limit).any() or not is_plausible_height(given.ht[first], excess):
+        every = every[
+            (given.ht[every] == given.ht[first]) if np.ptp(given.row[rows]) else (given.row[every] == given.row[first])
+        ]
+        spread, is_aside = (fit.spread * fit.noise.scale)[every], fit.aside[every]
+
+        def computed(lowering: float) -> np.ndarray:
+            network = fit.network
+            return np.concatenate(
+                [
+                    computed_value(network, network.state, row, network.ends[:, [row]], lowering)
+                    for row in every.tolist()
+                ]
+            )
+
+        excess, as_written = 0.0, computed(0.0)
+        left = fit.residual[every] / spread
+        for _ in range(ITERATIONS):
+            slope = (computed(excess + STEP_M) - as_written + fit.residual[every]) / spread - left
+            excess -= STEP_M * float(slope[is_aside] @ left[is_aside] / max(slope[is_aside] @ slope[is_aside], 1e-30))
+            left = (computed(excess) - as_written + fit.residual[every]) / spread
+        if (np.abs(left) > fit.prices.limit).any() or not is_plausible_height(given.ht[first], excess):
             return None
         text = tr(
             "The target height from {station} to {target} [{place}] fits as {height:.3f} m, not {written:.3f} m. "

@@ -1,5 +1,6 @@
 """Whole jobs through Processing: the walk-through, chains, models, and the reference cases."""
 
+import re
 import subprocess
 import sys
 
@@ -43,7 +44,7 @@ def test_sattenhausens_blunder_is_rejected_first(run):
         GRID_CRS="EPSG:31467",
         REJECT=True,
     )["log"]
-    assert log.split("Rejected: ")[1].startswith("grid_distance 1087–20")
+    assert re.search(r"The (\S+ \S+) .* It is left out", log)[1] == "grid_distance 1087–20"
 
 
 def test_direct_and_inverse_problems(run, tmp_path):

@@ -359,7 +359,7 @@ def test_damaged_files_are_read_or_refused_cleanly(name, tmp_path):
 def test_gamas_networks(name):
     path = SHARED / "peers" / "gama" / f"{name}.gkf"
     reason = compare_peers.EXPLAINED.get(path.stem)
-    found = compare_peers.compare_gama(path, without_worst=reason == compare_peers.DROPPED)
+    found = compare_peers.compare_gama(path)
     if reason == compare_peers.NO_FREEDOM:
         assert found.dof == (0, 0)
         found.sigmas = 0

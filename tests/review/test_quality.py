@@ -105,8 +105,11 @@ def test_a_disturbed_control_point_is_found():
     network_result(adjusted(points, rows, check_control=True), journal)
     assert "control disagrees" not in said(journal)
     points[12]["B"] += 0.1 / 111_000
-    network_result(adjusted(points, rows), journal)
-    assert re.search(r"The worst fit is at: P2_2 \([\d.]+ m\)\.", said(journal))
+    result = network_result(adjusted(points, rows, journal), journal)
+    assert re.search(r"Point P2_2 is listed about 0\.(09|10)\d m too far north", said(journal))
+    assert (
+        next(section for section in result.sections() if section.title == "Check of the control").rows[0][0] == "P2_2"
+    )
 
 
 def test_planted_displacements_are_recovered_with_honest_ellipses():

@@ -129,7 +129,10 @@ def placed(
         {k: places[k] for k in np.flatnonzero(mask & np.isfinite(position[LATITUDE])).tolist()}
         for mask in (trusted, ~trusted)
     )
-    frame = place_all(survey, known, hints, journal.checkpoint)
+    try:
+        frame = place_all(survey, known, hints, journal.checkpoint)
+    except OverflowError:  # lengths that the Earth can't hold
+        frame = Frame(survey, known, journal.checkpoint)
     found = [point for point in frame.places if point not in known]
     result = position.copy()
     result[PLAN, found] = chart.positions(np.array([frame.places[point] for point in found], complex))

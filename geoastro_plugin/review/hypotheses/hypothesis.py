@@ -27,7 +27,7 @@ class Hypothesis:
     subject: tuple[object, ...]  # of those with the same, only the cheapest counts
     treatment: str
     is_repair: bool = True
-    is_last_resort: bool = False  # it is not tried once another has brought order
+    is_wholesale: bool = False  # it must bring order at once, or it is wrong
     narrowed: Callable[[Fit], Amendment] | None = None  # where the trial shows that less will do as the treatment
     leaves_out: np.ndarray | None = None  # where the treatment is to set these rows aside, and not to amend them
 

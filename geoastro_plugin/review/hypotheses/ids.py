@@ -19,9 +19,8 @@ from ...geodesy.axes import NORTH, PLAN, UP
 from ...geodesy.units import median_angles, wrapped
 from ...messages import listing, tr
 from ...observations.angles import ZENITHS
-from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET, Batch
+from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET
 from ...observations.heights import DH
-from ...observations.kinds import KINDS
 from ...observations.state import State, parameter
 from ...survey.columns import numbered
 from ...survey.ends import line_keys
@@ -29,6 +28,7 @@ from ...survey.identify import END_COLUMNS
 from ...survey.points import Points
 from ..explanation import at_value, metres
 from ..fit import CLEARLY_OFF, Fit
+from ..values import computed_value
 from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
 
 MOST_MATCHED = 60  # sightings, and set-ups
@@ -39,6 +39,7 @@ MOSTLY = 0.7  # of a group's values
 NO_NEW_SIZE = 4.0  # less in price: an id has no size to be fitted, so a match is no coincidence
 A_NEW_POINT = 8.0  # more in price than its coordinates
 TROUBLED = 0.3
+MOST_EXCHANGED = 3  # stations
 MOST_PAIRED = 5  # held points
 FEWEST_APART = 5.0  # sigmas between two points of one name
 
@@ -61,16 +62,23 @@ def wrong_ids(fit: Fit) -> Iterator[Hypothesis]:
         is_mutual = (one.named, one.meant, one.end) == (other.meant, other.named, other.end) and one.end != STATION
         if is_mutual and network.ends[STATION, one.rows[0]] == network.ends[STATION, other.rows[0]]:
             yield _exchanged(fit, one.named, one.meant, np.r_[one.rows, other.rows], [one.end])
-    troubled = share_by_point(network, fit.aside, fit.solver.usable) > TROUBLED / 2
-    stations, every = (
-        np.bincount(network.ends[STATION], minlength=troubled.size) > 0,
+    trouble, every = (
+        share_by_point(network, fit.aside, fit.solver.usable),
         np.flatnonzero(~network.observations.of_point),
     )
-    for first, second in sorted({(min(one.named, one.meant), max(one.named, one.meant)) for one in matches}):
-        if (troubled & stations)[[first, second]].all():
-            yield _exchanged(fit, first, second, every, [STATION])
+    troubled, stations = trouble > TROUBLED / 2, np.unique(network.ends[STATION])
+    stations = stations[troubled[stations]]
+    pairs = {(one.named, one.meant) for one in matches if np.isin([one.named, one.meant], stations).all()}
+    pairs |= (
+        set(combinations(stations[np.argsort(-trouble[stations], kind="stable")[:MOST_EXCHANGED]].tolist(), 2))
+        if is_in_disarray(fit)
+        else set()
+    )
+    for first, second in sorted({tuple(sorted(pair)) for pair in pairs}):
+        yield _exchanged(fit, first, second, every, [STATION])
     held = np.flatnonzero(network.points.held.any(axis=0) & network.reached(fit.solver.usable))
-    held = held if held.size <= MOST_PAIRED and is_in_disarray(fit) else held[troubled[held]][:MOST_PAIRED]
+    is_global = held.size <= MOST_PAIRED and is_in_disarray(fit) and (troubled[held].any() or fit.is_scaled)
+    held = held if is_global else held[troubled[held]][:MOST_PAIRED]
     yield from (_renamed(fit, match) for match in matches)
     for first, second in combinations(held.tolist(), 2):
         yield _exchanged(fit, first, second, every, [STATION, TARGET, BACK])
@@ -134,16 +142,7 @@ def _misfits(fit: Fit, state: State, rows: np.ndarray, end: int, candidates: np.
     for index, row in enumerate(rows.tolist()):
         ends = np.repeat(network.ends[:, [row]], candidates.size, axis=1)
         ends[end] = candidates
-        batch = Batch(
-            ends,
-            grid=network.grid,
-            hi=values.hi[index],
-            ht=values.ht[index],
-            half_turn=float(values.half_turn[index]),
-            past_nadir=float(values.past_nadir[index]),
-        )
-        with np.errstate(invalid="ignore", divide="ignore"):
-            computed, _ = KINDS[values.kind[index]].model(state, batch)
+        computed = computed_value(network, state, row, ends)
         gaps[:, index] = computed - values.value[index] - network.state.nuisance[network.circles[row]]
     if end == STATION:  # another station has another zero
         for circle in set(network.circles[rows].tolist()) - {0}:
@@ -278,7 +277,7 @@ def _second_point(fit: Fit, point: int, rows: np.ndarray) -> Hypothesis:
             point=name,
         )
         return [at_value(Cause.SHARED_ID, text, given, int(rows[0]), kind="", point=name, size=apart, unit="m")] * bool(
-            apart > FEWEST_APART * sigma
+            apart > FEWEST_APART * sigma and (split.is_checked & ~split.aside)[rows].any()
         )
 
     columns = (

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...adjustment.amend import amended
-from ...adjustment.network import Network
+from ...adjustment.network import KindBatch, Network
 from ...adjustment.nuisance import Freed
 from ...adjustment.starting.restarts import share_by_point
 from ...findings import Cause, Finding
@@ -23,7 +23,7 @@ from ...survey.columns import numbered
 from ...survey.observations import Observations
 from ..explanation import angle_text, at_value
 from ..fit import Fit
-from ..values import by_height, is_plausible_height
+from ..values import STEP_M, is_plausible_height
 from .hypothesis import Hypothesis, freed_value, leftovers, most_troubled, promise
 
 MOST_TRIED = 8  # set-ups, and places at which a set may have been turned
@@ -99,7 +99,7 @@ def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
     """Of all of a station's rows, of those with one height, or of one set."""
     network, observations = fit.network, fit.network.observations
     steep = observations.are(DISTANCE, *ZENITHS, *BASELINE) & ~observations.celestial & fit.solver.usable
-    by_hi = by_height(network, "hi") if steep.any() else np.empty(0)
+    by_hi = _by_instrument_height(network) if steep.any() else np.empty(0)
     trouble = share_by_point(network, fit.trouble, steep & fit.is_checked)  # it may show in the sights back alone
     stations = np.unique(network.ends[STATION, steep])
     for station in stations[np.argsort(-trouble[stations], kind="stable")[:MOST_TRIED]].tolist():
@@ -146,3 +146,9 @@ def _wrong_instrument_height(fit: Fit, rows: np.ndarray, gain: float) -> Hypothe
         (Cause.INSTRUMENT_HEIGHT, name),
         tr("It is adjusted as an unknown."),
     )
+
+
+def _by_instrument_height(network: Network) -> np.ndarray:
+    """Each value's derivative by it."""
+    higher = [KindBatch(kind, rows, replace(batch, hi=batch.hi + STEP_M)) for kind, rows, batch in network.batches]
+    return np.nan_to_num(wrapped(network.misclosures() - replace(network, batches=higher).misclosures())) / STEP_M

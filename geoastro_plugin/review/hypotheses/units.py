@@ -23,14 +23,14 @@ from .hypothesis import Hypothesis, is_in_disarray
 
 FOOT_M = 0.3048
 FEWEST_PACKED = 6  # angles: fewer can all be valid as DD.MMSS by chance
-MISREAD_SHARE = 0.1  # of a column's values: if fewer are aside and the rest fit, it was read rightly
+MISREAD_SHARE = 0.1  # of the redundancy: if fewer values are far off and the rest fit, all was read rightly
 MISREAD_SCALE = 10.0
 
 
 def misread_columns(fit: Fit) -> Iterator[Hypothesis]:
     observations = fit.network.observations
-    usable, troubled = fit.solver.usable, fit.aside.sum() > MISREAD_SHARE * fit.prices.redundancy.sum()
-    if not (troubled or fit.noise.scale.max() > MISREAD_SCALE):
+    usable, far = fit.solver.usable, fit.aside & (fit.w > MISREAD_SCALE * fit.prices.limit)
+    if far.sum() <= max(1, MISREAD_SHARE * fit.prices.redundancy.sum()) and fit.noise.scale.max() < MISREAD_SCALE:
         return
     for rows, values, cause, text in other_readings(observations):
         if (rows & usable).sum() > 1:
@@ -42,7 +42,7 @@ def misread_columns(fit: Fit) -> Iterator[Hypothesis]:
                 (cause,),
                 tr("They are taken so."),
                 is_repair=False,
-                is_last_resort=True,
+                is_wholesale=True,
             )
 
 

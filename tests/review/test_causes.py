@@ -1,0 +1,392 @@
+"""Everyday mistakes, planted in simulated surveys: each must be named with its size, and treated without harm."""
+
+import numpy as np
+import pytest
+from support import adjusted, observations_of, points_of
+from world import World
+
+from geoastro_plugin.adjustment.settings import Settings
+from geoastro_plugin.findings import Cause, ranked
+from geoastro_plugin.messages import Journal
+from geoastro_plugin.methods.epochs import compare_epochs
+from geoastro_plugin.results.network import network_result
+
+KINDS = {"direction": 2.0, "zenith": 3.0, "distance": 0.003}
+HELD = ("P0_0", "P0_3", "P3_0", "P3_3")
+METRE = 1 / 111_200  # of latitude, in degrees
+QUIET = 0.001  # a significance at which chance adds no finding
+
+
+class Survey:
+    def __init__(self, kinds=KINDS, size=4, spacing=200, held=HELD, seed=0, start=True, both_ways=True):
+        self.world = World(seed=seed)
+        pairs = self.world.lattice(size, size, spacing, relief=20)
+        blank = () if start else ("B", "L", "H")
+        self.points = self.world.table(held, rough=2, blank=blank, plumb=self.world.points)
+        rows = self.world.rows(pairs, kinds, both_ways=both_ways, hi=1.5, ht=1.8 if "zenith" in kinds else 1.5)
+        self.rows = sorted(rows, key=lambda row: row["station"])
+
+    def point(self, name):
+        return next(point for point in self.points if point["id"] == name)
+
+    def at(self, station):
+        return [row for row in self.rows if row["station"] == station]
+
+    def row(self, station, target):
+        return next(row for row in self.at(station) if row["target"] == target)
+
+    def number(self, row):
+        return next(number for number, other in enumerate(self.rows, 1) if other is row)
+
+    def run(self, **settings):
+        self.journal = Journal()
+        self.found = adjusted(self.points, self.rows, self.journal, **{"significance": QUIET} | settings)
+        self.verdict = network_result(self.found, self.journal).verdict
+        self.leading = [finding for rank, finding in ranked(self.journal.findings) if rank == 1]
+        self.mistakes = [finding for finding in self.journal.findings if finding.is_mistake]
+        return self
+
+    def worst_error(self):
+        count = len(self.points)
+        true = np.transpose([self.world.xyz(point["id"]) for point in self.points])
+        return np.linalg.norm(self.found.network.state.xyz[:, :count] - true, axis=0).max()
+
+
+def turn(rows, degrees):
+    for row in rows:
+        row["direction"] = (row["direction"] + degrees) % 360
+
+
+# Each plants a mistake, and returns the fields of the finding that must lead.
+def half_turn(survey):
+    turn([row := survey.row("P1_1", "P2_2")], 180)
+    return {"cause": Cause.HALF_TURN, "row": survey.number(row), "kind": "direction"}
+
+
+def slipped_digit(survey):
+    turn([row := survey.row("P0_0", "P1_1")], -40)
+    return {"cause": Cause.VALUE, "row": survey.number(row), "size": pytest.approx(-40 * 3600, abs=15), "unit": "″"}
+
+
+def lost_decimal_point(survey):
+    row = survey.row("P0_1", "P0_0")
+    size, row["distance"] = 99 * row["distance"], 100 * row["distance"]
+    return {"cause": Cause.VALUE, "row": survey.number(row), "size": pytest.approx(size, abs=0.5), "unit": "m"}
+
+
+def wrong_target(survey):
+    (row := survey.row("P1_1", "P1_2"))["target"] = "P3_2"
+    return {"cause": Cause.WRONG_ID, "row": survey.number(row), "point": "P3_2", "other": "P1_2"}
+
+
+def wrong_station(survey):
+    for row in survey.at("P0_1"):
+        row |= {"station": "P3_2", "set": "first"}
+    return {"cause": Cause.WRONG_ID, "point": "P3_2", "other": "P0_1"}
+
+
+def exchanged_targets(survey):
+    survey.row("P2_2", "P1_1")["target"], survey.row("P2_2", "P3_2")["target"] = "other", "P1_1"
+    survey.row("P2_2", "other")["target"] = "P3_2"
+    return {"cause": Cause.SWAPPED_IDS, "station": "P2_2"}
+
+
+def exchanged_stations(survey):
+    first, second = survey.at("P0_1"), survey.at("P3_2")
+    for rows, name in ((first, "P3_2"), (second, "P0_1")):
+        for row in rows:
+            row["station"] = name
+    return {"cause": Cause.SWAPPED_IDS, "point": "P0_1", "other": "P3_2"}
+
+
+def exchanged_control(survey):
+    one, other = survey.point("P0_0"), survey.point("P0_3")
+    one["id"], other["id"] = other["id"], one["id"]
+    return {"cause": Cause.SWAPPED_IDS}
+
+
+def one_id_for_two_points(survey):
+    survey.world.add("New", 310, 290, 310)
+    rows = survey.world.rows([("New", end) for end in ("P1_1", "P1_2", "P2_1")], KINDS, hi=1.5, ht=1.8)
+    survey.rows += [row | {"station": "P3_1", "set": "later"} for row in rows]
+    return {"cause": Cause.SHARED_ID, "point": "P3_1"}
+
+
+def turned_circle(survey):
+    turn((rows := survey.at("P2_1"))[5:], 30)
+    return {
+        "cause": Cause.NEW_SET,
+        "point": "P2_1",
+        "row": survey.number(rows[5]),
+        "size": pytest.approx(108_000, abs=10),
+    }
+
+
+def creeping_circle(survey):
+    turn(survey.at("P2_1")[4:], 40 / 3600)
+    return {"cause": Cause.NEW_SET, "point": "P2_1", "size": pytest.approx(40, abs=6)}
+
+
+def instrument_height(survey):
+    for row in survey.at("P1_2"):
+        row["hi"] = 1.05
+    return {"cause": Cause.INSTRUMENT_HEIGHT, "point": "P1_2", "size": pytest.approx(-0.45, abs=0.005)}
+
+
+def instrument_height_in_decimetres(survey):
+    for row in survey.at("P0_0"):
+        row["hi"] = 15
+    return {"cause": Cause.INSTRUMENT_HEIGHT, "point": "P0_0", "size": pytest.approx(13.5, abs=0.01)}
+
+
+def target_height(survey):
+    (row := survey.row("P1_1", "P2_2"))["ht"] = 2.8
+    return {"cause": Cause.TARGET_HEIGHT, "row": survey.number(row), "size": pytest.approx(1.0, abs=0.02)}
+
+
+def control_off_by(metres, axis="B"):
+    def plant(survey):
+        survey.point("P3_0")[axis] += metres * (METRE if axis == "B" else 1)
+        return {"cause": Cause.CONTROL, "point": "P3_0", "size": pytest.approx(metres, rel=1e-3, abs=0.02)}
+
+    plant.__name__ = f"control_{axis}_{metres}"
+    return plant
+
+
+def refraction(survey):
+    for row in survey.rows:
+        row["zenith"] += np.degrees(2.13 * row["distance"] / 2 / 6371000)
+    return {"cause": Cause.ASSUMPTION, "size": pytest.approx(-2.13, abs=0.3)}
+
+
+def prism_constant(survey):
+    for row in survey.rows:
+        row["distance"] += 0.03
+    return {"cause": Cause.SCALE, "size": pytest.approx(0.03, abs=0.002), "unit": "m"}
+
+
+def optimistic_distances(survey):
+    for row in survey.rows:
+        row["sigma_distance"] /= 6
+    return {"cause": Cause.SIGMAS, "kind": "distance", "size": pytest.approx(6, rel=0.2)}
+
+
+REPAIRABLE = [
+    *(half_turn, slipped_digit, lost_decimal_point, wrong_target, wrong_station, exchanged_targets, exchanged_stations),
+    *(exchanged_control, one_id_for_two_points, turned_circle, creeping_circle, instrument_height, target_height),
+    *(instrument_height_in_decimetres, refraction, prism_constant, optimistic_distances),
+    *(control_off_by(0.15), control_off_by(1000), control_off_by(1.0, "H")),
+]
+
+
+def fields(finding, names):
+    return {name: getattr(finding, name) for name in names}
+
+
+@pytest.mark.parametrize("start", [True, False], ids=["rough", "no start"])
+@pytest.mark.parametrize("plant", REPAIRABLE, ids=lambda plant: plant.__name__)
+def test_a_mistake_is_named_and_its_cause_treated(plant, start):
+    survey = Survey(start=start)
+    wanted = plant(survey)
+    survey.run(reject=True)
+    assert fields(survey.leading[0], wanted) == wanted
+    assert survey.mistakes == survey.leading
+    assert survey.verdict.grade == "doubtful"
+    assert survey.verdict.headline.startswith(survey.leading[0].text)
+    assert survey.worst_error() < 0.015
+    assert survey.found.rejected.sum() <= 3
+
+
+@pytest.mark.parametrize(
+    "plant", [half_turn, wrong_target, turned_circle, control_off_by(1000)], ids=lambda plant: plant.__name__
+)
+def test_without_reject_a_gross_error_is_kept_out_of_the_solution_and_the_verdict_is_bad(plant):
+    survey = Survey(start=False)
+    wanted = plant(survey)
+    survey.run()
+    assert fields(survey.leading[0], wanted) == wanted
+    assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)
+    assert "suspect" in survey.found.status
+    assert survey.worst_error() < 0.015
+
+
+def test_without_reject_a_small_blunder_stays_in():
+    survey = Survey()
+    survey.row("P1_1", "P2_2")["distance"] += 0.05
+    assert survey.run().verdict.grade == "bad"
+    assert survey.found.solution.weights.used.all()
+
+
+def test_several_mistakes_at_once_are_each_named():
+    survey = Survey(size=5, start=False, held=(*HELD, "P4_4"))
+    wanted = [plant(survey) for plant in (half_turn, turned_circle, instrument_height, control_off_by(0.5))]
+    survey.run(reject=True)
+    by_cause = {finding.cause: finding for finding in survey.mistakes}
+    assert [fields(by_cause[one["cause"]], one) for one in wanted] == wanted
+    assert len(survey.mistakes) == 4
+    assert survey.worst_error() < 0.02
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_starting_coordinates_survive_many_gross_errors(seed):
+    survey = Survey(size=12, start=False, held=("P0_0", "P0_11", "P11_0", "P11_11"), seed=seed)
+    planted = survey.world.random.choice(len(survey.rows), 12, replace=False)
+    for count, row in enumerate(survey.rows[index] for index in planted):
+        row["distance"] *= (1, 10, 1)[count % 3]
+        turn([row], (180, 0, 70)[count % 3])
+    survey.run(reject=True)
+    assert {finding.row - 1 for finding in survey.mistakes} == set(planted)
+    assert survey.worst_error() < 0.02
+
+
+def packed(degrees):
+    ticks = round(degrees * 360_000)
+    return ticks // 360_000 + ticks // 6000 % 60 / 100 + ticks % 6000 / 1e6
+
+
+@pytest.mark.parametrize("start", [True, False], ids=["rough", "no start"])
+@pytest.mark.parametrize(
+    ("columns", "misread", "cause", "words"),
+    [
+        (("direction", "zenith"), packed, Cause.UNIT, "DD.MMSS"),
+        (("direction", "zenith"), lambda value: value * 0.9, Cause.UNIT, "fit as degrees"),
+        (("distance",), lambda value: value / 0.3048, Cause.UNIT, "(ft)"),
+        (("direction",), lambda value: 360 - value, Cause.CRS, "mirror image"),
+        (("distance",), lambda value: value * 1.0003, Cause.SCALE, "ppm"),
+    ],
+    ids=["packed", "gon", "feet", "mirrored", "scale"],
+)
+def test_a_misread_column_is_named_and_never_approved(columns, misread, cause, words, start):
+    survey = Survey(start=start)
+    for row in survey.rows:
+        row |= {column: misread(row[column]) for column in columns}
+    survey.run(reject=True)
+    assert [(finding.cause, words in finding.text) for finding in survey.mistakes] == [(cause, True)]
+    assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)
+
+
+def test_the_wrong_ellipsoid_is_named():
+    survey, journal = Survey({"distance": 0.005}, spacing=5000), Journal()
+    adjusted(survey.points, survey.rows, journal, crs="EPSG:4258", reject=True)
+    leading = {finding.cause: finding for rank, finding in ranked(journal.findings) if rank == 1}
+    assert "Krasovsky" in leading[Cause.CRS].text
+    assert leading[Cause.SCALE].size == pytest.approx(17.2, abs=0.5)  # 108 m in the radius
+
+
+def test_control_that_is_strained_throughout_is_not_blamed_on_values():
+    survey = Survey(size=5, held=(*HELD, "P4_4", "P2_2", "P4_1"))
+    for point in (point for point in survey.points if point["fix"]):
+        north, east, up = survey.world.random.normal(0, 0.04, 3)
+        point |= {"B": point["B"] + north * METRE, "L": point["L"] + 1.5 * east * METRE, "H": point["H"] + up}
+    survey.run(reject=True)
+    assert {finding.cause for finding in survey.mistakes} == {Cause.CONTROL}
+    assert not survey.found.rejected.any()
+
+
+def test_of_two_held_points_neither_is_picked():
+    survey = Survey({"direction": 2.0, "distance": 0.003}, held=("P0_0", "P3_0"))
+    survey.point("P3_0")["B"] += 0.5 * METRE
+    survey.run(reject=True)
+    assert {(one.cause, one.point) for one in survey.leading} == {
+        (Cause.CONTROL, "P0_0"),
+        (Cause.CONTROL, "P3_0"),
+        (Cause.SCALE, ""),
+    }
+    assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)
+
+
+def test_in_one_levelling_line_no_section_is_picked():
+    points = [{"id": "A", "H": 100.0, "fix": "H"}, {"id": "B"}, {"id": "C"}, {"id": "D", "H": 103.0, "fix": "H"}]
+    rows = [{"station": a, "target": b, "dh": dh, "sigma_dh": 0.001} for a, b, dh in zip("ABC", "BCD", (1, 1.1, 1))]
+    journal = Journal()
+    found = adjusted(points, rows, journal, reject=True)
+    leading = {(finding.cause, finding.point or finding.row) for rank, finding in ranked(journal.findings) if rank == 1}
+    assert leading == {*((Cause.VALUE, row) for row in (1, 2, 3)), (Cause.CONTROL, "A"), (Cause.CONTROL, "D")}
+    assert not found.rejected.any()
+    assert network_result(found, journal).verdict.grade == "bad"
+
+
+def test_repeats_of_one_mistake_do_not_outvote_as_many_good_values():
+    survey = Survey()
+    survey.world.add("Spur", -150, -100, 300)
+    survey.points.append({"id": "Spur"})
+    there = survey.world.rows([("P0_0", "Spur")] * 2, {"distance": 0.003, "azimuth": 2.0, "zenith": 3.0})
+    back = survey.world.rows([("Spur", "P0_0")] * 2, {"zenith": 3.0})
+    survey.rows += [row | {"ht": 0.2} for row in there] + back
+    survey.run(reject=True)
+    assert {finding.station for finding in survey.leading} == {"P0_0", "Spur"}
+    assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)
+
+
+def test_a_levelled_section_with_the_wrong_sign():
+    survey = Survey({"dh": 0.001}, both_ways=False)
+    survey.rows[9]["dh"] *= -1
+    survey.run(reject=True)
+    assert [(finding.row, "wrong sign" in finding.text) for finding in survey.mistakes] == [(10, True)]
+
+
+def test_a_wrong_weighted_point_is_control():
+    survey = Survey()
+    for name in HELD:
+        survey.point(name).update(fix="weighted", sigma_B=0.005, sigma_L=0.005, sigma_H=0.005)
+    survey.point("P3_0")["B"] += 0.3 * METRE
+    survey.run(reject=True)
+    assert [(finding.cause, finding.point) for finding in survey.mistakes] == [(Cause.CONTROL, "P3_0")]
+    assert survey.worst_error() < 0.02
+
+
+def test_ids_exchanged_throughout_show_by_where_the_points_land():
+    survey, names = Survey(), {"P1_1": "P2_2", "P2_2": "P1_1"}
+    for row in survey.rows:
+        row |= {end: names.get(row[end], row[end]) for end in ("station", "target")}
+    survey.run()
+    assert [(one.cause, one.point, one.other) for one in survey.mistakes] == [(Cause.SWAPPED_IDS, "P1_1", "P2_2")]
+
+
+def test_a_mistyped_new_id_is_said_to_land_on_the_point_that_was_meant():
+    survey = Survey()
+    survey.row("P1_1", "P2_2")["target"] = "P22"
+    survey.run(add_points=True)
+    assert ("P22", "P2_2") in [(finding.point, finding.other) for finding in survey.journal.findings]
+
+
+def test_clean_surveys_are_blamed_about_as_seldom_as_the_significance_says():
+    """The w-test takes 5% and the upper side of the χ² test 2.5%. Of 200 at 7.5%, over 24 come once in 100."""
+    blamed = [
+        Survey(size=3, held=("P0_0", "P2_2", "P0_2"), seed=seed).run(significance=0.05).mistakes for seed in range(200)
+    ]
+    assert 4 <= sum(map(bool, blamed)) <= 24
+
+
+def test_a_clean_survey_has_no_finding():
+    survey = Survey().run(reject=True)
+    assert (survey.journal.findings, survey.verdict.grade) == ([], "good")
+
+
+@pytest.mark.parametrize("marks", [{"P0_0": "H", "P0_1": "H"}, {"P0_0": "H"}, {"P0_0": "datum"}])
+def test_a_sinking_majority_does_not_outvote_the_benchmarks(marks):
+    world = World()
+    pairs = world.lattice(3, 3, 30, relief=2)
+    points, first = (
+        [row | {"fix": marks.get(row["id"], "")} for row in world.table()],
+        world.rows(pairs, {"dh": 0.0003}),
+    )
+    sunk = list(world.points)[2:]
+    for name in sunk:
+        world.points[name] = (*world.points[name][:2], world.points[name][2] - 0.01)
+    found = compare_epochs(
+        points_of(points), observations_of(first), observations_of(world.rows(pairs, {"dh": 0.0003}))
+    )
+    assert found.shift[2] == pytest.approx([0, 0, *[-0.01] * len(sunk)], abs=0.001)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_epochs_of_different_dimension_are_compared_in_plan(order):
+    world = World()
+    pairs = world.lattice(3, 3, 200, relief=60)
+    points = [row | {"H": round(row["H"], -1)} for row in world.table(rough=1)]  # too rough to reduce the distances
+    epochs = [world.rows(pairs, kinds, both_ways=True) for kinds in ({"direction": 2.0, "distance": 0.003}, KINDS)]
+    found = compare_epochs(points_of(points), *map(observations_of, epochs[::order]), Settings(significance=QUIET))
+    assert found.congruent
+    assert np.abs(found.shift[:2]).max() < 0.006
+    assert np.isnan(found.shift[2]).all()
