@@ -421,9 +421,9 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 </message>
 <message>
 <source>Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, and gives each point's displacement with its confidence ellipse.
-If some points are marked datum in the column fix, only they can be taken as stable.</source>
-<translation>Уравнивает два цикла как свободные сети, проверяет их конгруэнтность с полными ковариациями, находит стабильные пункты и даёт смещение каждого пункта с доверительным эллипсом.
-Если часть пунктов отмечена словом datum в столбце fix, стабильными могут быть только они.</translation>
+If some points are held or marked datum in the column fix, only they can be taken as stable.</source>
+<translation>Уравнивает две эпохи как свободные сети, проверяет их конгруэнтность с полными ковариациями, находит стабильные пункты и даёт смещение каждого пункта с доверительным эллипсом.
+Если часть пунктов в столбце fix отмечена как исходные или datum, стабильными могут быть признаны только они.</translation>
 </message>
 <message>
 <source>Observations of the first epoch</source>
@@ -994,8 +994,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Проверить исходные пункты</translation>
 </message>
 <message>
-<source>Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points.</source>
-<translation>Сравнить их со свободным решением. Если тест не пройден, проверка включается сама, до 3000 пунктов.</translation>
+<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
+<translation>Сравнить их со свободным решением. При замечании об исходных пунктах проверка выполняется сама.</translation>
 </message>
 <message>
 <source>Scale sigmas by σ0</source>
@@ -1018,8 +1018,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Отбраковывать грубые ошибки</translation>
 </message>
 <message>
-<source>Remove them one at a time, the worst first, and list them. Otherwise they are only flagged.</source>
-<translation>Удалять по одной, начиная с худшей, и перечислять. Иначе они только помечаются.</translation>
+<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
+<translation>Устранять каждую найденную причину: исключить измерение, разделить приём, освободить высоту или исходный пункт, пересчитать СКО. Иначе причины только называются.</translation>
 </message>
 <message>
 <source>Robust estimation</source>
@@ -1238,6 +1238,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Один файл HTML с заключением, допущениями и всеми результатами.</translation>
 </message>
 <message>
+<source>Findings</source>
+<translation>Замечания</translation>
+</message>
+<message>
+<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
+<translation>Что неверно или сомнительно, начиная с самого вероятного: причина, место, величина и способ исправления.</translation>
+</message>
+<message>
 <source>σ0</source>
 <translation>σ0</translation>
 </message>
@@ -1372,10 +1380,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} нет, поэтому он не используется. Может быть, {meant}?</translation>
-</message>
-<message>
-<source>Read the warnings.</source>
-<translation>Прочтите предупреждения.</translation>
 </message>
 <message>
 <source>Transfer by synchronous observations</source>
@@ -1814,6 +1818,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
 <translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
+</message>
+<message>
+<source>Findings, the likeliest first. Click one to zoom to it.</source>
+<translation>Замечания, начиная с самого вероятного. Щёлкните, чтобы перейти к нему на карте.</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2272,6 +2280,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ни одна группа пунктов не сохранила форму. Смещения отнесены к лучшей группе, и все они сомнительны.</translation>
 </message>
 <message>
+<source>The points that are held or marked datum in the column fix are too few for a datum, so any point may be taken as stable. Mark more.</source>
+<translation>Пунктов, отмеченных в столбце fix как исходные или datum, слишком мало для задания системы отсчёта, поэтому стабильным может быть признан любой пункт. Отметьте больше пунктов.</translation>
+</message>
+<message>
+<source>Only these points, marked in the column fix, may be taken as stable: {points}.</source>
+<translation>Стабильными могут быть признаны только пункты, отмеченные в столбце fix: {points}.</translation>
+</message>
+<message>
+<source>The points that are held or marked datum in the column fix have moved against each other, so any point may be taken as stable. Check them.</source>
+<translation>Пункты, отмеченные в столбце fix как исходные или datum, сместились друг относительно друга, поэтому стабильным может быть признан любой пункт. Проверьте их.</translation>
+</message>
+<message>
 <source>The epochs must share from 1 to {most} adjusted coordinates. They share {count}.</source>
 <translation>У циклов должно быть от 1 до {most} общих уравненных координат. Имеется: {count}.</translation>
 </message>
@@ -2480,6 +2500,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>постоянная дальномера</translation>
 </message>
 <message>
+<source>correction to the instrument height</source>
+<translation>поправка к высоте прибора</translation>
+</message>
+<message>
 <source>{mm:g} mm, times √km where line_length is given</source>
 <translation>{mm:g} мм, умноженные на √км, если задана line_length</translation>
 </message>
@@ -2538,10 +2562,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ0 of epoch {number}</source>
 <translation>σ0 цикла {number}</translation>
-</message>
-<message>
-<source>But an epoch has suspect observations: mend them first.</source>
-<translation>Но в одном из циклов есть подозрительные измерения: сначала исправьте их.</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -2654,6 +2674,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Mirror easting, m</source>
 <translation>Зеркальный y (восток), м</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>Ранг</translation>
+</message>
+<message>
+<source>Cause</source>
+<translation>Причина</translation>
+</message>
+<message>
+<source>Point at fault</source>
+<translation>Пункт с ошибкой</translation>
+</message>
+<message>
+<source>Likely id</source>
+<translation>Вероятное имя</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>Величина</translation>
+</message>
+<message>
+<source>What happened, and what to do</source>
+<translation>Что произошло и что делать</translation>
 </message>
 <message>
 <source>Table</source>
@@ -3096,26 +3140,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пересчитано пунктов: {count}.</translation>
 </message>
 <message>
-<source>A blunder is likely. Check or measure again: {observation}.</source>
-<translation>Вероятна грубая ошибка. Проверьте или измерьте заново: {observation}.</translation>
-</message>
-<message>
-<source>The result is unchecked: there are no spare observations.</source>
-<translation>Результат бесконтрольный: избыточных измерений нет.</translation>
-</message>
-<message>
-<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
-<translation>Измерения расходятся сильнее, чем допускают их СКО, хотя ни одно не выделяется.</translation>
-</message>
-<message>
-<source>The observations agree, after the rejection of {count}.</source>
-<translation>После отбраковки измерения согласуются. Отбраковано: {count}.</translation>
-</message>
-<message>
-<source>No blunder is found. The observations agree better than their sigmas say.</source>
-<translation>Грубых ошибок не найдено. Измерения согласуются лучше, чем следует из их СКО.</translation>
-</message>
-<message>
 <source>The observations agree with their sigmas, and no blunder is found.</source>
 <translation>Измерения согласуются со своими СКО, грубых ошибок не найдено.</translation>
 </message>
@@ -3176,10 +3200,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В журнале ещё {count}.</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Предупреждения</translation>
-</message>
-<message>
 <source>Assumptions</source>
 <translation>Допущения</translation>
 </message>
@@ -3190,6 +3210,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Parameters that repeat this run</source>
 <translation>Параметры для повторения расчёта</translation>
+</message>
+<message>
+<source>Other causes fit as well: {count}. See the findings.</source>
+<translation>Других столь же подходящих причин: {count}. См. замечания.</translation>
 </message>
 <message>
 <source>Error budget of the directional angles, ″</source>
@@ -3244,40 +3268,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо</translation>
 </message>
 <message>
+<source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
+<translation>Измерения всё ещё не согласуются, σ0 = {sigma0:.2f}. Худшее: {observation}, w = {w:.1f}. Проверьте его и СКО.</translation>
+</message>
+<message>
 <source>Sigmas of results are scaled by σ0.</source>
 <translation>СКО результатов умножены на σ0.</translation>
 </message>
 <message>
 <source>Sigmas of results are a priori, not scaled by σ0.</source>
 <translation>СКО результатов априорные, на σ0 не умножены.</translation>
-</message>
-<message>
-<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
-<translation>σ0 = {sigma0:.2f} получено по малому числу степеней свободы ({dof}) и может быть случайным, поэтому умноженные на него СКО могут быть сильно занижены. Для более надёжных отключите SCALE_SIGMAS.</translation>
-</message>
-<message>
-<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
-<translation>Подозрительных измерений, с |w| больше {limit:.2f}: {count}. Худшие: {rows}.</translation>
-</message>
-<message>
-<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
-<translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
-</message>
-<message>
-<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
-<translation>Отбраковка остановлена, хотя грубые ошибки остались: иначе остальное почти нечем контролировать. Не занижены ли СКО?</translation>
-</message>
-<message>
-<source>Rejected: {observation}, w = {w:.1f}.</source>
-<translation>Отбраковано: {observation}, w = {w:.1f}.</translation>
-</message>
-<message>
-<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
-<translation>Без всех измерений, в которых сомневается робастное оценивание, сеть распадается. Они проверяются по одному.</translation>
-</message>
-<message>
-<source>Rejected by robust estimation: {observation}.</source>
-<translation>Отбраковано робастным оцениванием: {observation}.</translation>
 </message>
 <message>
 <source>The variance components have not settled. Join small groups.</source>
@@ -3292,6 +3292,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Слишком мала избыточность для компоненты дисперсии: {names}.</translation>
 </message>
 <message>
+<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
+<translation>Исходные пункты не согласуются с измерениями: как свободная сеть те дают σ0 = {sigma0:.2f}. Хуже всего согласие на: {points}.</translation>
+</message>
+<message>
 <source>The control can't be checked: without it, the observations don't make one network.</source>
 <translation>Исходные пункты проверить нельзя: без них измерения не образуют единой сети.</translation>
 </message>
@@ -3300,36 +3304,176 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Исходные пункты проверить нельзя: их не больше, чем нужно для системы отсчёта.</translation>
 </message>
 <message>
-<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
-<translation>Исходные пункты не согласуются с измерениями: как свободная сеть те дают σ0 = {sigma0:.2f}. Хуже всего согласие на: {points}.</translation>
+<source>These values are left out: {count}.</source>
+<translation>Исключено измерений: {count}.</translation>
 </message>
 <message>
 <source>m</source>
 <translation>м</translation>
 </message>
 <message>
-<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
-<translation>Зенитные расстояния близки к 100°: похоже, гоны прочитаны как градусы. Задайте ANGLE_UNIT.</translation>
+<source>The wrong coordinates are released, and adjusted.</source>
+<translation>Ошибочные координаты освобождены и уравнены.</translation>
 </message>
 <message>
-<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
-<translation>Все углы допустимы и в слитной записи ГГ.ММСС. Если это она, задайте ANGLE_UNIT.</translation>
+<source>Point {point} is listed at least {size} from where the observations put it. Check its coordinates.</source>
+<translation>Пункт {point} по каталогу отстоит не менее чем на {size} от положения по измерениям. Проверьте его координаты.</translation>
 </message>
 <message>
-<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
-<translation>Если углы в гонах или в записи ГГ.ММСС прочитаны как градусы, или наоборот, задайте ANGLE_UNIT.</translation>
+<source>too far south</source>
+<translation>южнее</translation>
+</message>
+<message>
+<source>too far north</source>
+<translation>севернее</translation>
+</message>
+<message>
+<source>too far west</source>
+<translation>западнее</translation>
+</message>
+<message>
+<source>too far east</source>
+<translation>восточнее</translation>
+</message>
+<message>
+<source>too low</source>
+<translation>ниже</translation>
+</message>
+<message>
+<source>too high</source>
+<translation>выше</translation>
+</message>
+<message>
+<source>Point {point} is listed about {how}. Check its coordinates, and whether its mark has moved.</source>
+<translation>Пункт {point} по каталогу лежит примерно на {how}, чем по измерениям. Проверьте его координаты и сохранность центра.</translation>
+</message>
+<message>
+<source>The observations agree with each other, but not with the control. The worst fit is at: {points}. Check the control and its CRS, give it sigmas, or set FREE.</source>
+<translation>Измерения согласуются между собой, но не с исходными пунктами. Хуже всего: {points}. Проверьте исходные пункты и их систему координат, задайте им СКО или включите FREE.</translation>
+</message>
+<message>
+<source>The network is adjusted as a free one.</source>
+<translation>Сеть уравнена как свободная.</translation>
+</message>
+<message>
+<source>{place} names {point}, but its values fit {other}. Correct the id.</source>
+<translation>{place}: указан пункт {point}, но измерения соответствуют пункту {other}. Исправьте имя.</translation>
+</message>
+<message>
+<source>Rows like it: {rows}.</source>
+<translation>Такие же строки: {rows}.</translation>
+</message>
+<message>
+<source>It is taken as {other}.</source>
+<translation>Принят пункт {other}.</translation>
+</message>
+<message>
+<source>The coordinates of {point} and {other} are exchanged. Correct them.</source>
+<translation>Координаты пунктов {point} и {other} перепутаны местами. Исправьте их.</translation>
+</message>
+<message>
+<source>The ids {point} and {other} are exchanged in the column {column}, in rows {rows} of {table}. Correct them.</source>
+<translation>Имена {point} и {other} перепутаны местами в столбце {column}, в строках {rows} таблицы {table}. Исправьте их.</translation>
+</message>
+<message>
+<source>They are changed back.</source>
+<translation>В решении они возвращены на свои места.</translation>
+</message>
+<message>
+<source>Rows {rows} of {table} fit a point {size} from {point}: two points have that id, or the instrument stood off the mark. Give the second an id of its own.</source>
+<translation>Строки {rows} таблицы {table} соответствуют точке в {size} от пункта {point}: это имя носят два пункта, или прибор стоял не над центром. Дайте второму пункту своё имя.</translation>
+</message>
+<message>
+<source>It is adjusted as '{point}'.</source>
+<translation>Он уравнен под именем '{point}'.</translation>
+</message>
+<message>
+<source>The circle at {station} was turned by {size} after row {row} of {table}. Give the later rows a new value in the column set.</source>
+<translation>На станции {station} лимб повернулся на {size} после строки {row} таблицы {table}. Задайте следующим строкам новое значение в столбце set.</translation>
+</message>
+<message>
+<source>The set is split there.</source>
+<translation>Приём разделён в этом месте.</translation>
+</message>
+<message>
+<source>The instrument height at {station} [{place}] fits as {height:.3f} m, not {written:.3f} m. Correct hi.</source>
+<translation>Высота прибора на станции {station} [{place}] по измерениям равна {height:.3f} м, а не {written:.3f} м. Исправьте hi.</translation>
+</message>
+<message>
+<source>If it is the target height on {station} that is wrong, so is that point's height.</source>
+<translation>Если же ошибочна высота цели на пункте {station}, то ошибочна и высота этого пункта.</translation>
+</message>
+<message>
+<source>It is adjusted as an unknown.</source>
+<translation>Эта величина уравнена как неизвестное.</translation>
+</message>
+<message>
+<source>All distances{group} differ from the control by {size:+.1f} ppm. Check the weather correction, the kind of distance, the heights and the CRS, or set SOLVE_SCALE.</source>
+<translation>Все расстояния{group} расходятся с исходными пунктами на {size:+.1f} ppm. Проверьте метеопоправку, вид расстояний, высоты и систему координат или включите SOLVE_SCALE.</translation>
+</message>
+<message>
+<source>The distances differ from the control by {size:+.1f} ppm, as they would if its B and L were on the ellipsoid {name}. Check CRS.</source>
+<translation>Расстояния расходятся с исходными пунктами на {size:+.1f} ppm, как если бы их B и L относились к эллипсоиду {name}. Проверьте CRS.</translation>
+</message>
+<message>
+<source>All distances{group} are off by {size:+.1f} mm. Check the prism constant, or set SOLVE_CONSTANT.</source>
+<translation>Все расстояния{group} ошибочны на {size:+.1f} мм. Проверьте постоянную отражателя или включите SOLVE_CONSTANT.</translation>
+</message>
+<message>
+<source>The zenith distances{group} fit a coefficient of refraction of {k:.2f}, not {taken:g}. Set REFRACTION, or SOLVE_REFRACTION.</source>
+<translation>Зенитные расстояния{group} соответствуют коэффициенту рефракции {k:.2f}, а не {taken:g}. Задайте REFRACTION или включите SOLVE_REFRACTION.</translation>
+</message>
+<message>
+<source>They are taken so.</source>
+<translation>В решении они приняты именно так.</translation>
+</message>
+<message>
+<source>The angles fit as gon, but were read as degrees. Set ANGLE_UNIT.</source>
+<translation>Углы согласуются как грады, но прочитаны как градусы. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The angles fit as packed DD.MMSS, but were read as decimal degrees. Set ANGLE_UNIT.</source>
+<translation>Углы согласуются как градусы с минутами и секундами после точки (DD.MMSS), но прочитаны как десятичные градусы. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The angles fit as degrees, but were read as gon. Set ANGLE_UNIT.</source>
+<translation>Углы согласуются как градусы, но прочитаны как грады. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The survey is the mirror image of the control: northings and eastings are exchanged, or the angles count anticlockwise. Check both.</source>
+<translation>Съёмка зеркальна по отношению к исходным пунктам: перепутаны оси координат, или углы отсчитаны против часовой стрелки. Проверьте и то и другое.</translation>
+</message>
+<message>
+<source>Zenith distances and vertical angles are mixed up. Name the column zenith if 90° is level, and vertical_angle if 0° is.</source>
+<translation>Перепутаны зенитные расстояния и углы наклона. Назовите столбец zenith, если горизонту отвечает 90°, и vertical_angle, если 0°.</translation>
+</message>
+<message>
+<source>The values of {kind} fit in the unit {unit}, but were read as metres. Put ({unit}) in the column's header.</source>
+<translation>Измерения вида «{kind}» согласуются в единицах {unit}, но прочитаны как метры. Укажите ({unit}) в заголовке столбца.</translation>
+</message>
+<message>
+<source>The residuals of {what} are {factor:.1f} times their sigmas throughout, and no one mistake explains that. Give larger sigmas.</source>
+<translation>Поправки ({what}) повсюду в {factor:.1f} раза больше своих СКО, и одной ошибкой это не объясняется. Задайте СКО больше.</translation>
+</message>
+<message>
+<source>The residuals of {what} are {factor:.1f} times their sigmas, and no one mistake explains that. Check the ids, the units, the control and the sigmas.</source>
+<translation>Поправки ({what}) в {factor:.1f} раза больше своих СКО, и одной ошибкой это не объясняется. Проверьте имена пунктов, единицы, исходные пункты и СКО.</translation>
+</message>
+<message>
+<source>They are multiplied by that factor.</source>
+<translation>В решении они умножены на этот коэффициент.</translation>
 </message>
 <message>
 <source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
 <translation>Избыточных измерений нет: измерения ничем не контролируются, СКО априорные.</translation>
 </message>
 <message>
-<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
-<translation>Тест χ² не пройден: σ0 = {sigma0:.2f}, выше {bound:.2f}. Есть грубая ошибка, неверны исходные пункты или занижены СКО.</translation>
-</message>
-<message>
 <source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
 <translation>Тест χ² не пройден: σ0 = {sigma0:.2g}, ниже {bound:.2f}. Измерения согласуются лучше, чем следует из их СКО.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} получено по малому числу степеней свободы ({dof}) и может быть случайным, поэтому умноженные на него СКО могут быть сильно занижены. Для более надёжных отключите SCALE_SIGMAS.</translation>
 </message>
 <message>
 <source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
@@ -3340,12 +3484,56 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>СКО углов меньше 0,02″. Они должны быть в секундах дуги, а не в градусах или гонах.</translation>
 </message>
 <message>
-<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
-<translation>σ0 так велико, что координатам нельзя доверять. Ищите перепутанный id, неверную единицу или начальное положение не с той стороны от линии.</translation>
-</message>
-<message>
 <source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
 <translation>Получено: {what} {seconds:.0f}″. Проверьте круги и прибор.</translation>
+</message>
+<message>
+<source>{point} and {other} come out at each other's given positions, so their ids are exchanged in one of the tables. Correct them.</source>
+<translation>Пункты {point} и {other} получились на заданных местах друг друга: в одной из таблиц их имена перепутаны. Исправьте их.</translation>
+</message>
+<message>
+<source>{point} comes out {size} from its given position, near that of {other}. Check its id.</source>
+<translation>Пункт {point} получился в {size} от заданного положения, рядом с положением пункта {other}. Проверьте его имя.</translation>
+</message>
+<message>
+<source>{point} comes out {size} from its given position. Check its id and its coordinates.</source>
+<translation>Пункт {point} получился в {size} от заданного положения. Проверьте его имя и координаты.</translation>
+</message>
+<message>
+<source>{point} lands on {other}, within {size}. If they are one point, give them one id.</source>
+<translation>Пункт {point} совпал с пунктом {other} с точностью до {size}. Если это один пункт, дайте им одно имя.</translation>
+</message>
+<message>
+<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
+<translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
+</message>
+<message>
+<source>It is left out.</source>
+<translation>Оно исключено из решения.</translation>
+</message>
+<message>
+<source>The {observation} is 180° off, as if read in the other face. Correct the reading or its face.</source>
+<translation>Измерение «{observation}» ошибочно на 180°, как при другом круге. Исправьте отсчёт или круг.</translation>
+</message>
+<message>
+<source>The {observation} has the wrong sign. Correct it, or exchange its ends.</source>
+<translation>У измерения «{observation}» неверный знак. Исправьте его или поменяйте местами концы линии.</translation>
+</message>
+<message>
+<source>The {observation} is about {size} too large. Check it, or measure it again.</source>
+<translation>Измерение «{observation}» завышено примерно на {size}. Проверьте или повторите его.</translation>
+</message>
+<message>
+<source>The {observation} is about {size} too small. Check it, or measure it again.</source>
+<translation>Измерение «{observation}» занижено примерно на {size}. Проверьте или повторите его.</translation>
+</message>
+<message>
+<source>The target height from {station} to {target} [{place}] fits as {height:.3f} m, not {written:.3f} m. Correct ht.</source>
+<translation>Высота цели со станции {station} на пункт {target} [{place}] по измерениям равна {height:.3f} м, а не {written:.3f} м. Исправьте ht.</translation>
+</message>
+<message>
+<source>{place} sights another point than the other rows that name {point}. Give it an id of its own.</source>
+<translation>{place}: визирование выполнено не на тот пункт, что в других строках с именем {point}. Дайте ему своё имя.</translation>
 </message>
 <message>
 <source>a star needs ra, and a dec of at most 90°. Give them</source>

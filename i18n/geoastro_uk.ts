@@ -421,9 +421,9 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 </message>
 <message>
 <source>Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, and gives each point's displacement with its confidence ellipse.
-If some points are marked datum in the column fix, only they can be taken as stable.</source>
-<translation>Вирівнює два цикли як вільні мережі, перевіряє їхню конгруентність із повними коваріаціями, знаходить стабільні пункти й дає зміщення кожного пункту з довірчим еліпсом.
-Якщо частину пунктів позначено словом datum у стовпці fix, стабільними можуть бути лише вони.</translation>
+If some points are held or marked datum in the column fix, only they can be taken as stable.</source>
+<translation>Вирівнює дві епохи як вільні мережі, перевіряє їх конгруентність із повними коваріаціями, знаходить стабільні пункти й дає зміщення кожного пункту з довірчим еліпсом.
+Якщо частину пунктів у стовпці fix позначено як вихідні або datum, стабільними можна визнати лише їх.</translation>
 </message>
 <message>
 <source>Observations of the first epoch</source>
@@ -994,8 +994,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Перевірити вихідні пункти</translation>
 </message>
 <message>
-<source>Compare them with the free solution. A failed test brings this check by itself, up to 3,000 points.</source>
-<translation>Порівняти їх із вільним розв’язком. Якщо тест не пройдено, перевірка вмикається сама, до 3000 пунктів.</translation>
+<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
+<translation>Порівняти їх із вільним розв’язком. За зауваження щодо вихідних пунктів перевірка виконується сама.</translation>
 </message>
 <message>
 <source>Scale sigmas by σ0</source>
@@ -1018,8 +1018,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Відбраковувати грубі помилки</translation>
 </message>
 <message>
-<source>Remove them one at a time, the worst first, and list them. Otherwise they are only flagged.</source>
-<translation>Вилучати по одній, починаючи з найгіршої, і перелічувати. Інакше вони лише позначаються.</translation>
+<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
+<translation>Усувати кожну знайдену причину: вилучити вимір, розділити прийом, звільнити висоту чи вихідний пункт, перерахувати СКП. Інакше причини лише називаються.</translation>
 </message>
 <message>
 <source>Robust estimation</source>
@@ -1238,6 +1238,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Один файл HTML із висновком, припущеннями й усіма результатами.</translation>
 </message>
 <message>
+<source>Findings</source>
+<translation>Зауваження</translation>
+</message>
+<message>
+<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
+<translation>Що хибне чи сумнівне, починаючи з найімовірнішого: причина, місце, величина та спосіб виправлення.</translation>
+</message>
+<message>
 <source>σ0</source>
 <translation>σ0</translation>
 </message>
@@ -1372,10 +1380,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} немає, тому він не використовується. Можливо, {meant}?</translation>
-</message>
-<message>
-<source>Read the warnings.</source>
-<translation>Прочитайте попередження.</translation>
 </message>
 <message>
 <source>Transfer by synchronous observations</source>
@@ -1814,6 +1818,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
 <translation>{width}° зони {zone} не існує. Укажіть зону від 1 до {last}.</translation>
+</message>
+<message>
+<source>Findings, the likeliest first. Click one to zoom to it.</source>
+<translation>Зауваження, починаючи з найімовірнішого. Клацніть, щоб перейти до нього на карті.</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2272,6 +2280,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Жодна група пунктів не зберегла форми. Зміщення віднесено до найкращої групи, і всі вони сумнівні.</translation>
 </message>
 <message>
+<source>The points that are held or marked datum in the column fix are too few for a datum, so any point may be taken as stable. Mark more.</source>
+<translation>Пунктів, позначених у стовпці fix як вихідні або datum, замало для задання системи відліку, тому стабільним можна визнати будь-який пункт. Позначте більше пунктів.</translation>
+</message>
+<message>
+<source>Only these points, marked in the column fix, may be taken as stable: {points}.</source>
+<translation>Стабільними можна визнати лише пункти, позначені в стовпці fix: {points}.</translation>
+</message>
+<message>
+<source>The points that are held or marked datum in the column fix have moved against each other, so any point may be taken as stable. Check them.</source>
+<translation>Пункти, позначені в стовпці fix як вихідні або datum, змістилися один відносно одного, тому стабільним можна визнати будь-який пункт. Перевірте їх.</translation>
+</message>
+<message>
 <source>The epochs must share from 1 to {most} adjusted coordinates. They share {count}.</source>
 <translation>Цикли повинні мати від 1 до {most} спільних вирівняних координат. Є: {count}.</translation>
 </message>
@@ -2480,6 +2500,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>стала віддалеміра</translation>
 </message>
 <message>
+<source>correction to the instrument height</source>
+<translation>поправка до висоти приладу</translation>
+</message>
+<message>
 <source>{mm:g} mm, times √km where line_length is given</source>
 <translation>{mm:g} мм, помножені на √км, якщо задано line_length</translation>
 </message>
@@ -2538,10 +2562,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ0 of epoch {number}</source>
 <translation>σ0 циклу {number}</translation>
-</message>
-<message>
-<source>But an epoch has suspect observations: mend them first.</source>
-<translation>Але в одному з циклів є підозрілі виміри: спершу виправте їх.</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -2654,6 +2674,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Mirror easting, m</source>
 <translation>Дзеркальний y (схід), м</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>Ранг</translation>
+</message>
+<message>
+<source>Cause</source>
+<translation>Причина</translation>
+</message>
+<message>
+<source>Point at fault</source>
+<translation>Пункт із помилкою</translation>
+</message>
+<message>
+<source>Likely id</source>
+<translation>Імовірна назва</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>Величина</translation>
+</message>
+<message>
+<source>What happened, and what to do</source>
+<translation>Що сталося і що робити</translation>
 </message>
 <message>
 <source>Table</source>
@@ -3096,26 +3140,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Перераховано пунктів: {count}.</translation>
 </message>
 <message>
-<source>A blunder is likely. Check or measure again: {observation}.</source>
-<translation>Імовірна груба помилка. Перевірте або виміряйте знову: {observation}.</translation>
-</message>
-<message>
-<source>The result is unchecked: there are no spare observations.</source>
-<translation>Результат безконтрольний: надлишкових вимірів немає.</translation>
-</message>
-<message>
-<source>The observations disagree more than their sigmas allow, though no single one stands out.</source>
-<translation>Виміри розходяться сильніше, ніж допускають їхні СКП, хоча жоден не вирізняється.</translation>
-</message>
-<message>
-<source>The observations agree, after the rejection of {count}.</source>
-<translation>Після відбракування виміри узгоджуються. Відбраковано: {count}.</translation>
-</message>
-<message>
-<source>No blunder is found. The observations agree better than their sigmas say.</source>
-<translation>Грубих помилок не знайдено. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
-</message>
-<message>
 <source>The observations agree with their sigmas, and no blunder is found.</source>
 <translation>Виміри узгоджуються зі своїми СКП, грубих помилок не знайдено.</translation>
 </message>
@@ -3176,10 +3200,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У журналі ще {count}.</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Попередження</translation>
-</message>
-<message>
 <source>Assumptions</source>
 <translation>Припущення</translation>
 </message>
@@ -3190,6 +3210,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Parameters that repeat this run</source>
 <translation>Параметри для повторення розрахунку</translation>
+</message>
+<message>
+<source>Other causes fit as well: {count}. See the findings.</source>
+<translation>Інших так само придатних причин: {count}. Див. зауваження.</translation>
 </message>
 <message>
 <source>Error budget of the directional angles, ″</source>
@@ -3244,40 +3268,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо</translation>
 </message>
 <message>
+<source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
+<translation>Виміри все ще не узгоджуються, σ0 = {sigma0:.2f}. Найгірший: {observation}, w = {w:.1f}. Перевірте його та СКП.</translation>
+</message>
+<message>
 <source>Sigmas of results are scaled by σ0.</source>
 <translation>СКП результатів помножено на σ0.</translation>
 </message>
 <message>
 <source>Sigmas of results are a priori, not scaled by σ0.</source>
 <translation>СКП результатів апріорні, на σ0 не помножені.</translation>
-</message>
-<message>
-<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
-<translation>σ0 = {sigma0:.2f} отримано за малою кількістю ступенів вільності ({dof}) і може бути випадковим, тому помножені на нього СКП можуть бути дуже занижені. Для надійніших вимкніть SCALE_SIGMAS.</translation>
-</message>
-<message>
-<source>Suspect observations, with |w| over {limit:.2f}: {count}. The worst are: {rows}.</source>
-<translation>Підозрілих вимірів, із |w| понад {limit:.2f}: {count}. Найгірші: {rows}.</translation>
-</message>
-<message>
-<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
-<translation>{observation} не відрізнити від {others}: груба помилка може бути в будь-якому з них. Виміряйте їх знову.</translation>
-</message>
-<message>
-<source>Rejection stopped with blunders left, since little would remain to check the rest. Are the sigmas too small?</source>
-<translation>Відбракування зупинено, хоча грубі помилки залишилися: інакше решту майже нічим контролювати. Чи не занижені СКП?</translation>
-</message>
-<message>
-<source>Rejected: {observation}, w = {w:.1f}.</source>
-<translation>Відбраковано: {observation}, w = {w:.1f}.</translation>
-</message>
-<message>
-<source>Without all the observations that robust estimation doubts, the network falls apart. They are tested one by one.</source>
-<translation>Без усіх вимірів, у яких сумнівається робастне оцінювання, мережа розпадається. Їх перевіряють по одному.</translation>
-</message>
-<message>
-<source>Rejected by robust estimation: {observation}.</source>
-<translation>Відбраковано робастним оцінюванням: {observation}.</translation>
 </message>
 <message>
 <source>The variance components have not settled. Join small groups.</source>
@@ -3292,6 +3292,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Замала надлишковість для компоненти дисперсії: {names}.</translation>
 </message>
 <message>
+<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
+<translation>Вихідні пункти не узгоджуються з вимірами: як вільна мережа ті дають σ0 = {sigma0:.2f}. Найгірша узгодженість на: {points}.</translation>
+</message>
+<message>
 <source>The control can't be checked: without it, the observations don't make one network.</source>
 <translation>Вихідні пункти перевірити не можна: без них виміри не утворюють єдиної мережі.</translation>
 </message>
@@ -3300,36 +3304,176 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вихідні пункти перевірити не можна: їх не більше, ніж потрібно для системи відліку.</translation>
 </message>
 <message>
-<source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
-<translation>Вихідні пункти не узгоджуються з вимірами: як вільна мережа ті дають σ0 = {sigma0:.2f}. Найгірша узгодженість на: {points}.</translation>
+<source>These values are left out: {count}.</source>
+<translation>Вилучено вимірів: {count}.</translation>
 </message>
 <message>
 <source>m</source>
 <translation>м</translation>
 </message>
 <message>
-<source>Zenith distances lie near 100°: the angles look like gon read as degrees. Set ANGLE_UNIT.</source>
-<translation>Зенітні відстані близькі до 100°: схоже, гони прочитано як градуси. Задайте ANGLE_UNIT.</translation>
+<source>The wrong coordinates are released, and adjusted.</source>
+<translation>Помилкові координати звільнено й вирівняно.</translation>
 </message>
 <message>
-<source>All angles would be valid as packed DD.MMSS. If that is what they are, set ANGLE_UNIT.</source>
-<translation>Усі кути допустимі й у злитому записі ГГ.ММСС. Якщо це він, задайте ANGLE_UNIT.</translation>
+<source>Point {point} is listed at least {size} from where the observations put it. Check its coordinates.</source>
+<translation>Пункт {point} за каталогом лежить щонайменше за {size} від положення за вимірами. Перевірте його координати.</translation>
 </message>
 <message>
-<source>If the angles are in gon or packed DD.MMSS and were read as degrees, or the other way round, set ANGLE_UNIT.</source>
-<translation>Якщо кути в гонах або в записі ГГ.ММСС прочитано як градуси, чи навпаки, задайте ANGLE_UNIT.</translation>
+<source>too far south</source>
+<translation>південніше</translation>
+</message>
+<message>
+<source>too far north</source>
+<translation>північніше</translation>
+</message>
+<message>
+<source>too far west</source>
+<translation>західніше</translation>
+</message>
+<message>
+<source>too far east</source>
+<translation>східніше</translation>
+</message>
+<message>
+<source>too low</source>
+<translation>нижче</translation>
+</message>
+<message>
+<source>too high</source>
+<translation>вище</translation>
+</message>
+<message>
+<source>Point {point} is listed about {how}. Check its coordinates, and whether its mark has moved.</source>
+<translation>Пункт {point} за каталогом лежить приблизно на {how}, ніж за вимірами. Перевірте його координати та збереженість центра.</translation>
+</message>
+<message>
+<source>The observations agree with each other, but not with the control. The worst fit is at: {points}. Check the control and its CRS, give it sigmas, or set FREE.</source>
+<translation>Виміри узгоджуються між собою, але не з вихідними пунктами. Найгірше: {points}. Перевірте вихідні пункти та їхню систему координат, задайте їм СКП або ввімкніть FREE.</translation>
+</message>
+<message>
+<source>The network is adjusted as a free one.</source>
+<translation>Мережу вирівняно як вільну.</translation>
+</message>
+<message>
+<source>{place} names {point}, but its values fit {other}. Correct the id.</source>
+<translation>{place}: указано пункт {point}, але виміри відповідають пункту {other}. Виправте назву.</translation>
+</message>
+<message>
+<source>Rows like it: {rows}.</source>
+<translation>Такі самі рядки: {rows}.</translation>
+</message>
+<message>
+<source>It is taken as {other}.</source>
+<translation>Прийнято пункт {other}.</translation>
+</message>
+<message>
+<source>The coordinates of {point} and {other} are exchanged. Correct them.</source>
+<translation>Координати пунктів {point} і {other} переплутано місцями. Виправте їх.</translation>
+</message>
+<message>
+<source>The ids {point} and {other} are exchanged in the column {column}, in rows {rows} of {table}. Correct them.</source>
+<translation>Назви {point} і {other} переплутано місцями в стовпці {column}, у рядках {rows} таблиці {table}. Виправте їх.</translation>
+</message>
+<message>
+<source>They are changed back.</source>
+<translation>У розв’язку їх повернуто на свої місця.</translation>
+</message>
+<message>
+<source>Rows {rows} of {table} fit a point {size} from {point}: two points have that id, or the instrument stood off the mark. Give the second an id of its own.</source>
+<translation>Рядки {rows} таблиці {table} відповідають точці за {size} від пункту {point}: цю назву мають два пункти, або прилад стояв не над центром. Дайте другому пункту власну назву.</translation>
+</message>
+<message>
+<source>It is adjusted as '{point}'.</source>
+<translation>Його вирівняно під назвою '{point}'.</translation>
+</message>
+<message>
+<source>The circle at {station} was turned by {size} after row {row} of {table}. Give the later rows a new value in the column set.</source>
+<translation>На станції {station} лімб повернувся на {size} після рядка {row} таблиці {table}. Задайте наступним рядкам нове значення в стовпці set.</translation>
+</message>
+<message>
+<source>The set is split there.</source>
+<translation>Прийом розділено в цьому місці.</translation>
+</message>
+<message>
+<source>The instrument height at {station} [{place}] fits as {height:.3f} m, not {written:.3f} m. Correct hi.</source>
+<translation>Висота приладу на станції {station} [{place}] за вимірами дорівнює {height:.3f} м, а не {written:.3f} м. Виправте hi.</translation>
+</message>
+<message>
+<source>If it is the target height on {station} that is wrong, so is that point's height.</source>
+<translation>Якщо ж помилкова висота цілі на пункті {station}, то помилкова й висота цього пункту.</translation>
+</message>
+<message>
+<source>It is adjusted as an unknown.</source>
+<translation>Цю величину вирівняно як невідоме.</translation>
+</message>
+<message>
+<source>All distances{group} differ from the control by {size:+.1f} ppm. Check the weather correction, the kind of distance, the heights and the CRS, or set SOLVE_SCALE.</source>
+<translation>Усі відстані{group} розходяться з вихідними пунктами на {size:+.1f} ppm. Перевірте метеопоправку, вид відстаней, висоти й систему координат або ввімкніть SOLVE_SCALE.</translation>
+</message>
+<message>
+<source>The distances differ from the control by {size:+.1f} ppm, as they would if its B and L were on the ellipsoid {name}. Check CRS.</source>
+<translation>Відстані розходяться з вихідними пунктами на {size:+.1f} ppm, ніби їхні B і L віднесено до еліпсоїда {name}. Перевірте CRS.</translation>
+</message>
+<message>
+<source>All distances{group} are off by {size:+.1f} mm. Check the prism constant, or set SOLVE_CONSTANT.</source>
+<translation>Усі відстані{group} помилкові на {size:+.1f} мм. Перевірте сталу відбивача або ввімкніть SOLVE_CONSTANT.</translation>
+</message>
+<message>
+<source>The zenith distances{group} fit a coefficient of refraction of {k:.2f}, not {taken:g}. Set REFRACTION, or SOLVE_REFRACTION.</source>
+<translation>Зенітні відстані{group} відповідають коефіцієнту рефракції {k:.2f}, а не {taken:g}. Задайте REFRACTION або ввімкніть SOLVE_REFRACTION.</translation>
+</message>
+<message>
+<source>They are taken so.</source>
+<translation>У розв’язку їх прийнято саме так.</translation>
+</message>
+<message>
+<source>The angles fit as gon, but were read as degrees. Set ANGLE_UNIT.</source>
+<translation>Кути узгоджуються як гради, але прочитані як градуси. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The angles fit as packed DD.MMSS, but were read as decimal degrees. Set ANGLE_UNIT.</source>
+<translation>Кути узгоджуються як градуси з мінутами й секундами після крапки (DD.MMSS), але прочитані як десяткові градуси. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The angles fit as degrees, but were read as gon. Set ANGLE_UNIT.</source>
+<translation>Кути узгоджуються як градуси, але прочитані як гради. Задайте ANGLE_UNIT.</translation>
+</message>
+<message>
+<source>The survey is the mirror image of the control: northings and eastings are exchanged, or the angles count anticlockwise. Check both.</source>
+<translation>Знімання дзеркальне щодо вихідних пунктів: переплутано осі координат, або кути відлічено проти годинникової стрілки. Перевірте і те, і інше.</translation>
+</message>
+<message>
+<source>Zenith distances and vertical angles are mixed up. Name the column zenith if 90° is level, and vertical_angle if 0° is.</source>
+<translation>Переплутано зенітні відстані й кути нахилу. Назвіть стовпець zenith, якщо горизонту відповідає 90°, і vertical_angle, якщо 0°.</translation>
+</message>
+<message>
+<source>The values of {kind} fit in the unit {unit}, but were read as metres. Put ({unit}) in the column's header.</source>
+<translation>Виміри виду «{kind}» узгоджуються в одиницях {unit}, але прочитані як метри. Укажіть ({unit}) у заголовку стовпця.</translation>
+</message>
+<message>
+<source>The residuals of {what} are {factor:.1f} times their sigmas throughout, and no one mistake explains that. Give larger sigmas.</source>
+<translation>Поправки ({what}) скрізь у {factor:.1f} раза більші за свої СКП, і однією помилкою це не пояснюється. Задайте більші СКП.</translation>
+</message>
+<message>
+<source>The residuals of {what} are {factor:.1f} times their sigmas, and no one mistake explains that. Check the ids, the units, the control and the sigmas.</source>
+<translation>Поправки ({what}) у {factor:.1f} раза більші за свої СКП, і однією помилкою це не пояснюється. Перевірте назви пунктів, одиниці, вихідні пункти та СКП.</translation>
+</message>
+<message>
+<source>They are multiplied by that factor.</source>
+<translation>У розв’язку їх помножено на цей коефіцієнт.</translation>
 </message>
 <message>
 <source>There is no redundancy: nothing checks the observations, and the sigmas are a priori.</source>
 <translation>Надлишкових вимірів немає: виміри нічим не контролюються, СКП апріорні.</translation>
 </message>
 <message>
-<source>The χ² test fails: σ0 = {sigma0:.2f}, above {bound:.2f}. There is a blunder, wrong control, or the sigmas are too small.</source>
-<translation>Тест χ² не пройдено: σ0 = {sigma0:.2f}, вище за {bound:.2f}. Є груба помилка, хибні вихідні пункти або занижені СКП.</translation>
-</message>
-<message>
 <source>The χ² test fails: σ0 = {sigma0:.2g}, below {bound:.2f}. The observations agree better than their sigmas say.</source>
 <translation>Тест χ² не пройдено: σ0 = {sigma0:.2g}, нижче за {bound:.2f}. Виміри узгоджуються краще, ніж випливає з їхніх СКП.</translation>
+</message>
+<message>
+<source>σ0 = {sigma0:.2f} rests on few degrees of freedom ({dof}) and may be luck, so the sigmas scaled by it may be far too small. Turn SCALE_SIGMAS off for safer ones.</source>
+<translation>σ0 = {sigma0:.2f} отримано за малою кількістю ступенів вільності ({dof}) і може бути випадковим, тому помножені на нього СКП можуть бути дуже занижені. Для надійніших вимкніть SCALE_SIGMAS.</translation>
 </message>
 <message>
 <source>Sigmas of lengths are about {sigma:g} m. If millimetres are meant, give them in metres, or put (mm) in the header.</source>
@@ -3340,12 +3484,56 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>СКП кутів менші за 0,02″. Вони мають бути в секундах дуги, а не в градусах чи гонах.</translation>
 </message>
 <message>
-<source>σ0 is so large that the coordinates can't be trusted. Look for a swapped id, a wrong unit, or a starting position on the wrong side of a line.</source>
-<translation>σ0 таке велике, що координатам не можна довіряти. Шукайте переплутаний id, хибну одиницю або початкове положення не з того боку від лінії.</translation>
-</message>
-<message>
 <source>The {what} is {seconds:.0f}″. Check the faces, and the instrument.</source>
 <translation>Отримано: {what} {seconds:.0f}″. Перевірте круги та прилад.</translation>
+</message>
+<message>
+<source>{point} and {other} come out at each other's given positions, so their ids are exchanged in one of the tables. Correct them.</source>
+<translation>Пункти {point} і {other} вийшли на заданих місцях один одного: в одній із таблиць їхні назви переплутано. Виправте їх.</translation>
+</message>
+<message>
+<source>{point} comes out {size} from its given position, near that of {other}. Check its id.</source>
+<translation>Пункт {point} вийшов за {size} від заданого положення, поруч із положенням пункту {other}. Перевірте його назву.</translation>
+</message>
+<message>
+<source>{point} comes out {size} from its given position. Check its id and its coordinates.</source>
+<translation>Пункт {point} вийшов за {size} від заданого положення. Перевірте його назву й координати.</translation>
+</message>
+<message>
+<source>{point} lands on {other}, within {size}. If they are one point, give them one id.</source>
+<translation>Пункт {point} збігся з пунктом {other} з точністю до {size}. Якщо це один пункт, дайте їм одну назву.</translation>
+</message>
+<message>
+<source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
+<translation>{observation} не відрізнити від {others}: груба помилка може бути в будь-якому з них. Виміряйте їх знову.</translation>
+</message>
+<message>
+<source>It is left out.</source>
+<translation>Його вилучено з розв’язку.</translation>
+</message>
+<message>
+<source>The {observation} is 180° off, as if read in the other face. Correct the reading or its face.</source>
+<translation>Вимір «{observation}» помилковий на 180°, як за іншого круга. Виправте відлік або круг.</translation>
+</message>
+<message>
+<source>The {observation} has the wrong sign. Correct it, or exchange its ends.</source>
+<translation>У виміру «{observation}» хибний знак. Виправте його або поміняйте місцями кінці лінії.</translation>
+</message>
+<message>
+<source>The {observation} is about {size} too large. Check it, or measure it again.</source>
+<translation>Вимір «{observation}» завищено приблизно на {size}. Перевірте або повторіть його.</translation>
+</message>
+<message>
+<source>The {observation} is about {size} too small. Check it, or measure it again.</source>
+<translation>Вимір «{observation}» занижено приблизно на {size}. Перевірте або повторіть його.</translation>
+</message>
+<message>
+<source>The target height from {station} to {target} [{place}] fits as {height:.3f} m, not {written:.3f} m. Correct ht.</source>
+<translation>Висота цілі зі станції {station} на пункт {target} [{place}] за вимірами дорівнює {height:.3f} м, а не {written:.3f} м. Виправте ht.</translation>
+</message>
+<message>
+<source>{place} sights another point than the other rows that name {point}. Give it an id of its own.</source>
+<translation>{place}: візування виконано не на той пункт, що в інших рядках із назвою {point}. Дайте йому власну назву.</translation>
 </message>
 <message>
 <source>a star needs ra, and a dec of at most 90°. Give them</source>

@@ -105,6 +105,10 @@ def use_panel():
         pos=panel.table.visualItemRect(panel.table.item(0, 2)).center(),
     )
     findings["zoomed"] = canvas.extent().width() / before
+    canvas.zoomToFullExtent()
+    place = panel.findings.visualItemRect(panel.findings.item(0)).center()
+    QTest.mouseClick(panel.findings.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    findings["finding"] = [panel.findings.item(0).text(), canvas.extent().width() / before]
     panel.magnification.setValue(50_000)
     ellipses = next(
         layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses"

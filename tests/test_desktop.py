@@ -94,6 +94,8 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert found["zoomed"] < 0.8
     assert float(found["magnification"]) == 50_000
     assert found["sorted"] == sorted(found["sorted"])
+    assert found["finding"][0].startswith("1. The distance Bridge–Chapel")
+    assert found["finding"][1] == pytest.approx(found["zoomed"])
     assert found["after_rerun"] == ["good", "distance", True]
     assert found["visible_groups"] == 1
     assert (example / "observations.csv").read_bytes() == (

@@ -1,4 +1,4 @@
-"""The review panel: a run's verdict and its worst observations.
+"""The review panel: a run's verdict, its findings and its worst observations.
 
 Untick one and adjust again; the input stays as it is.
 """
@@ -39,6 +39,7 @@ from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
 from ..messages import tr
 from ..results.fields import field
 from ..results.report.palette import BLUE, INK, ORANGE, VERMILION
+from .findings import FindingsList
 from .tasks import Runner
 
 MOST_ROWS = 200
@@ -84,7 +85,7 @@ class ReviewPanel(QgsDockWidget):
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setMinimumSectionSize(30)
-        self.count = QLabel()
+        self.findings, self.count = FindingsList(), QLabel()
         self.count.setWordWrap(True)
         self.magnification = QDoubleSpinBox()
         self.magnification.setRange(1, 1e9)
@@ -98,7 +99,7 @@ class ReviewPanel(QgsDockWidget):
         for control in (QLabel(tr("Ellipses")), self.magnification, self.report, self.rerun):
             controls.addWidget(control)
         controls.insertStretch(2)
-        for widget in (self.runs, self.verdict, self.table, self.count):
+        for widget in (self.runs, self.verdict, self.findings, self.table, self.count):
             layout.addWidget(widget)
         layout.setStretchFactor(self.table, 1)
         layout.addStretch()
@@ -109,6 +110,7 @@ class ReviewPanel(QgsDockWidget):
 
         self.runs.activated.connect(self._show_chosen)
         self.table.itemSelectionChanged.connect(self._zoom)
+        self.findings.itemClicked.connect(self._zoom_to_finding)
         self.magnification.valueChanged.connect(self._magnify)
         self.report.clicked.connect(self._open_report)
         self.rerun.clicked.connect(self._adjust_again)
@@ -153,6 +155,7 @@ class ReviewPanel(QgsDockWidget):
             self._say(record.headline, {"good": BLUE, "doubtful": ORANGE}.get(record.grade, VERMILION), record.facts)
         else:
             self._say(tr("Adjust a network, or load the example from the GeoAstro menu."), BLUE)
+        self.findings.fill(record.findings if record else [])
         self._fill(residuals)
         algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm) if record else None
         self.rerun.setEnabled(
@@ -243,10 +246,17 @@ class ReviewPanel(QgsDockWidget):
         layer, rows = self._layer("residuals"), self.table.selectionModel().selectedRows()
         if layer is None or not rows:
             return
-        feature = layer.getFeature(self.table.item(rows[0].row(), 0).data(_DATA)["id"])
-        layer.selectByIds([feature.id()])
-        if feature.hasGeometry():
-            canvas, box = self.iface.mapCanvas(), feature.geometry().boundingBox()
+        layer.selectByIds([self.table.item(rows[0].row(), 0).data(_DATA)["id"]])
+        self._zoom_to_selection(layer)
+
+    def _zoom_to_finding(self) -> None:
+        if (layer := self._layer("residuals")) is not None and (place := self.findings.place()):
+            layer.selectByExpression(place)
+            self._zoom_to_selection(layer)
+
+    def _zoom_to_selection(self, layer: QgsVectorLayer) -> None:
+        if any(feature.hasGeometry() for feature in layer.getSelectedFeatures()):
+            canvas, box = self.iface.mapCanvas(), layer.boundingBoxOfSelected()
             box.grow(max(0.4 * box.width(), 0.4 * box.height(), 2.0))
             canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, box))
             canvas.refresh()

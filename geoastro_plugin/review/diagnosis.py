@@ -36,7 +36,7 @@ from .hypotheses.units import misread_columns, other_readings, reread
 from .noise import explain_noise
 from .screening import screened, screened_briefly
 from .sides import on_the_best_sides
-from .values import explain_values
+from .values import cost_with_target_heights, explain_values
 
 MOST_ROUNDS = 12
 VALUES_TO_TRY, FEWEST_TRIALS, MOST_TRIALS = 200_000, 3, 16  # in a round: a trial costs an adjustment
@@ -93,7 +93,7 @@ def diagnose(
             break
         explanations.append(_explanation(fit, trials, network.observations))
         fit, spent = snooped(trials[0].fit), spent + trials[0].hypothesis.price
-    if wrong_control in proposers and (fit.is_scaled or len(explanations) + fit.aside.sum() > 2):
+    if wrong_control in proposers and not (start.is_consistent and len(explanations) + _at_control(start) < 2):
         for trial in _tried(start, strained_control(start), fit.cost + spent - TIE, journal):
             explanations, fit = [_explanation(start, [trial], network.observations)], trial.fit
     of_noise, rescaled = explain_noise(fit)
@@ -106,6 +106,11 @@ def diagnose(
         for one in of_values
     ]
     return Diagnosis([*explanations, *of_values, *of_noise], rescaled)
+
+
+def _at_control(fit: Fit) -> int:
+    """How many held points have values aside."""
+    return int((fit.network.reached(fit.aside) & fit.network.points.held.any(axis=0)).sum())
 
 
 def _best_trials(fit: Fit, proposers: Sequence[Proposer], journal: Journal) -> list[_Trial]:
@@ -180,12 +185,13 @@ def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explana
     weight = float((fit.w[explained] ** 2).sum() + max(fit.solution.squares.sum() - best.fit.solution.squares.sum(), 0))
     is_gross = bool(fit.is_gross[explained].any() or fit.noise.scale.max() > GROSS_SIGMAS)
     is_repair = hypothesis.is_repair and len(trials) == 1
-    if best.cost > fit.cost - TIE and hypothesis.leaves_out is None and explained.any():
+    saving = cost_with_target_heights(fit) - cost_with_target_heights(best.fit) - hypothesis.price
+    if saving < TIE and hypothesis.leaves_out is None and explained.any():
         alone = [one for one in explain_values(fit, given) if explained[one.rows].any()]
         of_values = [finding for one in alone for finding in one.findings]
-        findings, is_repair = [*findings, *of_values] if best.cost < fit.cost else [*of_values, *findings], False
+        findings, is_repair = [*findings, *of_values] if saving > 0 else [*of_values, *findings], False
         rows = np.unique(np.concatenate([rows, *(one.rows for one in alone)]))
-        if best.cost >= fit.cost:
+        if saving <= 0:
             aside = np.flatnonzero(explained)
             return Explanation(
                 tied(findings, weight),

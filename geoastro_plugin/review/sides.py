@@ -19,8 +19,8 @@ from ..messages import Journal
 from ..observations.batch import LINE_ENDS, TARGET
 from ..survey.ends import line_keys
 from .blunders import snooped
-from .fit import CLEARLY_OFF, PRICE_OF_NEIGHBOUR, TIE, Fit
-from .values import count_target_heights
+from .fit import CLEARLY_OFF, TIE, Fit
+from .values import cost_with_target_heights
 
 VALUES_TO_TRY, MOST_TRIES = 60_000, 16
 MOST_LINES = 6  # of a point: with more, the majority is plain
@@ -34,16 +34,13 @@ def on_the_best_sides(fit: Fit, journal: Journal) -> tuple[Fit, list[np.ndarray]
         if (fit.aside & at_point).any():
             other = _without_line(fit, point, line, journal) if line.any() else fit.without(fit.aside & ~at_point)
             if other:
-                fit, other = sorted((fit, snooped(other, fit.price)), key=_cost)
+                fit, other = sorted((fit, snooped(other, fit.price)), key=cost_with_target_heights)
                 others.append(other)
     return fit, [
-        other.aside for other in others if (other.aside != fit.aside).any() and _cost(other) < _cost(fit) + TIE
+        other.aside
+        for other in others
+        if (other.aside != fit.aside).any() and cost_with_target_heights(other) < cost_with_target_heights(fit) + TIE
     ]
-
-
-def _cost(fit: Fit) -> float:
-    """A zenith distance and a length that one target height accounts for are one mistake."""
-    return fit.cost - (PRICE_OF_NEIGHBOUR - 1) * count_target_heights(fit)
 
 
 def _disputes(fit: Fit) -> Iterator[tuple[int, np.ndarray]]:

@@ -24,7 +24,7 @@ from ..observations.state import State
 from ..survey.columns import numbered
 from ..survey.observations import Observations
 from .explanation import NO_ROWS, Explanation, angle_text, at_value, metres, tied
-from .fit import Fit
+from .fit import PRICE_OF_NEIGHBOUR, Fit
 from .rivals import Doubt, find_doubts
 
 LARGEST_HEIGHT_SLIP_M = 3.0  # unless the corrected height is an ordinary one
@@ -47,12 +47,13 @@ def explain_values(
     return [explanation for doubts in sightings.values() for explanation in words.explain(doubts)]
 
 
-def count_target_heights(fit: Fit) -> int:
-    """The sightings with several kinds of value aside that one target height accounts for."""
+def cost_with_target_heights(fit: Fit) -> float:
+    """Several kinds of value that one target height accounts for are one mistake."""
     rows, words = np.flatnonzero(fit.aside), _Words(fit, fit.network.observations)
     sighting, firsts = numbered(*fit.network.ends[:, rows])
     groups = (rows[sighting == number] for number in range(firsts.size))
-    return sum(np.ptp(words.given.kind[group]) > 0 and words.target_height(group) is not None for group in groups)
+    count = sum(np.ptp(words.given.kind[group]) > 0 and words.target_height(group) is not None for group in groups)
+    return fit.cost - (PRICE_OF_NEIGHBOUR - 1) * count
 
 
 def computed_value(network: Network, state: State, row: int, ends: np.ndarray, lowering: float = 0.0) -> np.ndarray:

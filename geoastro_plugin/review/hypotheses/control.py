@@ -33,9 +33,14 @@ def wrong_control(fit: Fit) -> Iterator[Hypothesis]:
     trouble = share_by_point(network, fit.trouble, fit.is_checked) + network.points.held[PLAN].any(axis=0)
     candidates = np.flatnonzero(fixed.any(axis=0))
     disarray = is_in_disarray(fit)
-    for point in candidates[np.argsort(-trouble[candidates], kind="stable")[:MOST_TRIED]].tolist():
-        columns = np.nan_to_num(fit.solution.whole_design[:, parameter(np.array(point), np.arange(UP + 1))].toarray())
-        answers = leftovers(fit, columns * fixed[:, point])
+    tried = candidates[np.argsort(-trouble[candidates], kind="stable")[:MOST_TRIED]]
+    if not tried.size:
+        return
+    every = np.nan_to_num(fit.solution.whole_design[:, parameter(tried[:, None], np.arange(UP + 1)).ravel()].toarray())
+    all_answers = leftovers(fit, every * fixed[:, tried].T.ravel())
+    for point, columns, answers in zip(
+        tried.tolist(), np.hsplit(every, tried.size), np.hsplit(all_answers, tried.size)
+    ):
         whole = np.linalg.norm(fit.solution.weights.whiten @ columns) + np.linalg.norm(answers)
         for wanted in ([NORTH, EAST], [UP], [NORTH, EAST, UP]):
             axes = _independent(answers, wanted, INDEPENDENT * float(whole))

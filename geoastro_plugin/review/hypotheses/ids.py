@@ -102,6 +102,8 @@ def _doubtful_groups(fit: Fit) -> Iterator[tuple[np.ndarray, int]]:
     )  # either may be the wrong one
     for number in np.unique(sighting[in_far_rows | rivals])[:MOST_MATCHED].tolist():
         rows = np.flatnonzero((sighting == number) & (in_far_rows if in_far_rows[sighting == number].any() else rivals))
+        if _is_vouched_for(fit, rows, (sighting == number) & fit.is_checked & ~fit.aside):
+            continue
         ends = [
             TARGET,
             *[BACK] * bool(network.ends[BACK, rows[0]] >= 0),
@@ -115,6 +117,15 @@ def _doubtful_groups(fit: Fit) -> Iterator[tuple[np.ndarray, int]]:
             rows = np.flatnonzero((keys == number) & fit.solver.usable & (network.ends[TARGET] >= 0))
             if np.unique(network.ends[TARGET, rows]).size > 1 and (keys is setup or np.ptp(setup[rows])):
                 yield rows, STATION
+
+
+def _is_vouched_for(fit: Fit, rows: np.ndarray, fitting: np.ndarray) -> bool:
+    """In a table of one value a row, the sighting's other kinds may show that its id is right."""
+    others = np.setdiff1d(np.flatnonzero(fitting), rows)
+    kind = fit.network.observations.kind
+    return bool(
+        fit.aside[rows].any() and np.unique(kind[others]).size > 1 and not np.isin(kind[rows], kind[others]).any()
+    )
 
 
 def _fitting_points(fit: Fit, rows: np.ndarray, end: int) -> set[int]:
@@ -247,7 +258,8 @@ def shared_ids(fit: Fit) -> Iterator[Hypothesis]:
             tuple(np.flatnonzero(at_point & chosen).tolist()) for chosen in (in_doubt, setups, in_doubt | setups)
         }:
             doubted = np.array(rows, int)[fit.aside[list(rows)]]
-            if np.unique(line_keys(*network.ends[LINE_ENDS, doubted])).size > 1 and len(rows) < at_point.sum():
+            lines = np.unique(line_keys(*network.ends[LINE_ENDS, doubted])).size
+            if lines > 1 and 2 < len(rows) < at_point.sum():  # any two values fit a point of their own
                 yield _second_point(fit, point, np.array(rows))
 
 

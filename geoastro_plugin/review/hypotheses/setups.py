@@ -13,6 +13,7 @@ from ...adjustment.network import KindBatch, Network
 from ...adjustment.nuisance import Freed
 from ...adjustment.starting.restarts import share_by_point
 from ...findings import Cause, Finding
+from ...geodesy.axes import UP
 from ...geodesy.units import ARCSEC, wrapped
 from ...messages import tr
 from ...observations.angles import ZENITHS
@@ -122,6 +123,10 @@ def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
 def _wrong_instrument_height(fit: Fit, rows: np.ndarray, gain: float) -> Hypothesis:
     given, first = fit.network.observations, int(rows[0])
     name, written = given.station[first], float(given.hi[first])
+    sighted = (given.target == name) & given.are(*ZENITHS) & fit.solver.usable
+    is_sighted_alike = (
+        np.unique(given.ht[sighted]).size == 1 and fit.network.point_unknowns[UP, fit.network.ends[STATION, first]]
+    )
 
     def describe(freed: Fit) -> list[Finding]:
         correction, _ = freed_value(freed)
@@ -132,6 +137,10 @@ def _wrong_instrument_height(fit: Fit, rows: np.ndarray, gain: float) -> Hypothe
             height=written + correction,
             written=written,
         )
+        if is_sighted_alike:
+            text += " " + tr(
+                "If it is the target height on {station} that is wrong, so is that point's height.", station=name
+            )
         finding = at_value(
             Cause.INSTRUMENT_HEIGHT, text, given, first, point=name, target="", kind="", size=-correction, unit="m"
         )

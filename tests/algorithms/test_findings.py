@@ -1,0 +1,72 @@
+"""The findings through QGIS: their table, the verdict, the report and the run's record."""
+
+import csv
+import json
+
+import pytest
+from qgis.core import NULL, QgsVectorLayer
+from support import CRS, MAIN
+from world import World, every, write_csv
+
+from geoastro_plugin.layers.runs import RECORD, RunRecord
+
+
+def rows_of(path):
+    layer = QgsVectorLayer(str(path))
+    return [
+        {name: None if row[name] == NULL else row[name] for name in layer.fields().names()}
+        for row in layer.getFeatures()
+    ]
+
+
+def test_one_list_gives_the_table_the_log_the_report_and_the_record(run, example):
+    done = run("adjustnetwork", **MAIN, OUTPUT="points.gpkg", FINDINGS="findings.gpkg", REPORT="report.html")
+    (finding,) = rows_of(example / "findings.gpkg")
+    place = [finding[name] for name in ("rank", "cause", "table", "row", "station", "target", "kind", "point", "unit")]
+    assert place == [1, "value", "observations.csv", 16, "Bridge", "Chapel", "distance", None, "m"]
+    assert finding["size"] == pytest.approx(0.07, abs=0.015)  # as planted in the example
+    record = RunRecord.of(QgsVectorLayer("points.gpkg"))
+    assert (done["VERDICT"], record.headline, record.findings[0]["text"]) == ("bad", finding["text"], finding["text"])
+    assert finding["text"] in done["log"]
+    assert (example / "report.html").read_text("utf-8").count(finding["text"]) == 2
+
+
+def test_what_was_not_read_is_a_finding_too(run, example):
+    with open("observations.csv", encoding="utf-8") as file:
+        write_csv(example / "more.csv", [row | {"Hzz": 12.5 + k} for k, row in enumerate(csv.DictReader(file))])
+    run("adjustnetwork", **MAIN | {"OBSERVATIONS": "more.csv"}, FINDINGS="findings.csv")
+    assert [(row["rank"], row["cause"]) for row in rows_of(example / "findings.csv")] == [
+        ("1", "value"),
+        ("2", "input"),
+    ]
+
+
+@pytest.mark.parametrize(("slip", "cause"), [(180, "half_turn"), (10, "value")])
+def test_a_slip_in_a_sun_shot_is_named_and_kept_out(run, tmp_path, slip, cause):
+    world = World().add("Oak", 0, 0, 300).add("Mark", 900, 500, 300)
+    rows = world.sun_sets("Oak", "Mark", every("2024-06-20 05:00", 90, 8), sigma=2.0)
+    rows[5]["direction"] = (rows[5]["direction"] + slip) % 360
+    tables = {"POINTS": world.table(("Oak", "Mark"), plumb=["Oak"]), "OBSERVATIONS": rows}
+    files = {name: write_csv(tmp_path / f"{name}.csv", table) for name, table in tables.items()}
+    done = run(
+        "astroazimuth", **files, CRS=CRS, OUTPUT=str(tmp_path / "out.gpkg"), FINDINGS=str(tmp_path / "found.gpkg")
+    )
+    leading = rows_of(tmp_path / "found.gpkg")[0]
+    assert (done["VERDICT"], leading["cause"], leading["row"]) == ("bad", cause, 6)
+    assert rows_of(tmp_path / "out.gpkg")[0]["bearing"] == pytest.approx(
+        world.measure("Oak", "Mark")["bearing"], abs=3 / 3600
+    )
+
+
+def test_a_record_of_format_1_opens():
+    stored = {
+        "id": "1",
+        "algorithm": "geoastro:adjustnetwork",
+        "title": "Adjust",
+        "grade": "bad",
+        "headline": "A blunder",
+    }
+    stored |= {"facts": [["Points", "10"]], "parameters": {"CRS": CRS}, "time": "2026-01-01", "report": "", "format": 1}
+    layer = QgsVectorLayer("Point", "old", "memory")
+    layer.setCustomProperty(RECORD, json.dumps(stored))
+    assert vars(RunRecord.of(layer)) == stored | {"findings": []}
