@@ -34,7 +34,7 @@ class Adjustment:
     solution: Solution
     settings: Settings
     rejected: np.ndarray
-    blamed: np.ndarray  # the values of causes that were not repaired, in the solution or not
+    blamed: np.ndarray | bool = False  # the values of causes that were not repaired, in the solution or not
     findings: Sequence[Finding] = ()
 
     @property
@@ -88,14 +88,14 @@ def adjust_built(
     plain = None if network.is_rough else _if_convergent(network, draft)
     if plain:
         solver, solution = plain
-        if (as_it_is := Adjustment(solution, settings, nothing, nothing)).is_consistent:
+        if (as_it_is := Adjustment(solution, settings, nothing)).is_consistent:
             journal.adopt(draft)
             return replace(as_it_is, solution=_with_components(solver, solution, settings, journal))
     with np.errstate(all="ignore"):  # wrong explanations lead to absurd numbers, and fail by their cost
         diagnosis = diagnose(network, plain, settings, proposers, journal.aside())
     if diagnosis is None:
         solver, solution = solve_network(network, journal)
-        return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing, nothing)
+        return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing)
     return _treated(network, diagnosis, settings, journal)
 
 

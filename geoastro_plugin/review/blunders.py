@@ -41,10 +41,10 @@ def snooped(fit: Fit, budget: float = np.inf, passes: int = MOST_PASSES) -> Fit:
     for _ in range(passes):
         if not (innocent := best.aside & (best.w < best.prices.limit * best.noise.scale)).any():
             break
-        fit = best.without(best.aside & ~innocent) or best
-        if fit.cost >= best.cost:
+        following = best.without(best.aside & ~innocent)
+        if following is None or following.noise.cost > best.noise.cost + innocent.sum() * best.prices.limit**2:
             break
-        best = fit
+        best = following
     return best
 
 

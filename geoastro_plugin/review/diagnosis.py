@@ -28,13 +28,13 @@ from .blunders import reweighted, snooped
 from .explanation import Explanation, tied
 from .fit import GROSS_SIGMAS, PRICE_OF_REPEAT, TIE, Fit, Prices
 from .hypotheses.control import strained_control, wrong_control
-from .hypotheses.hypothesis import DISARRAY, Hypothesis, Proposer
+from .hypotheses.hypothesis import WILD_SCALE, Hypothesis, Proposer
 from .hypotheses.ids import shared_ids, wrong_ids
 from .hypotheses.setups import turned_circles, wrong_instrument_heights
 from .hypotheses.systematic import systematic_errors
 from .hypotheses.units import misread_columns, other_readings, reread
 from .noise import explain_noise
-from .screening import screened, screened_briefly
+from .screening import LIMITS, screened, screened_briefly
 from .sides import on_the_best_sides
 from .values import cost_with_target_heights, explain_values
 
@@ -42,6 +42,7 @@ MOST_ROUNDS = 12
 VALUES_TO_TRY, FEWEST_TRIALS, MOST_TRIALS = 200_000, 3, 16  # in a round: a trial costs an adjustment
 PASSES_IN_A_TRIAL = 4
 OUTCLASSED = 0.5  # of a promise that was kept: a smaller one is not tried
+STILL_GROSS = 0.05  # lines for each value, at the start of a wholesale change
 SLACK = 3.0  # by which a linear promise may fall short
 SETTLED_SHARE = 0.7  # of the degrees of freedom: the χ² that no explanation takes away
 
@@ -85,6 +86,8 @@ def diagnose(
     solver, solution = found
     first = Fit(solver, solution, Prices.of(solution, solver.usable & ~solution.weights.used, settings.significance))
     fit = min(map(snooped, [first, *([reweighted(first)] if settings.robust else [])]), key=lambda one: one.cost)
+    if fit.noise.scale.max() > WILD_SCALE and (found := screened(network, journal, LIMITS[1:])):  # it may be bent
+        fit = min(fit, snooped(Fit(*found, fit.prices)), key=lambda one: one.cost)
     start, alternatives = on_the_best_sides(fit, journal)
     ties, fit = [(start.aside & ~other, other & ~start.aside) for other in alternatives], start
     explanations, spent = [], 0.0
@@ -147,7 +150,7 @@ def _tried(fit: Fit, hypotheses: Iterable[Hypothesis], bound: float, journal: Jo
         if budget < 0 or hypothesis.promise < OUTCLASSED * kept_promise - TIE:
             continue
         most_lines = 1 + min(
-            budget / fit.prices.limit**2, DISARRAY * fit.aside.size if hypothesis.is_wholesale else np.inf
+            budget / fit.prices.limit**2, STILL_GROSS * fit.aside.size if hypothesis.is_wholesale else np.inf
         )
         network = if_solvable(partial(hypothesis.amend, fit.network))
         if network and (found := if_solvable(partial(screened_briefly, network, most_lines, journal))):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -20,21 +21,21 @@ from ..survey.ends import line_keys
 MOST_RETURNS = 8  # rounds of putting values back; each takes twice as many
 STARTS_IN_A_TRIAL, ITERATIONS_IN_A_TRIAL = 5, 20
 RESISTS = 0.01  # of the sum of a value's terms: a smaller change under a motion is none
-STRICTER = (1.0, 0.2, 0.04)  # times `ROUGH`, while the iteration fails
+LIMITS = (ROUGH, ROUGH / 5, ROUGH / 25)  # of a relative misclosure: stricter while the iteration fails
 
 
-def screened(network: Network, journal: Journal) -> tuple[Solver, Solution] | None:
+def screened(network: Network, journal: Journal, limits: Sequence[float] = LIMITS) -> tuple[Solver, Solution] | None:
     """Good values may be aside too, where the start was rough."""
-    network, sizes = best_start(network, journal)
-    for factor in STRICTER:
-        if found := if_solvable(partial(_with_enough_left, network, sizes, factor * ROUGH, MOST_ITERATIONS, journal)):
+    for limit in limits:
+        start, sizes = best_start(network, limit, journal)
+        if found := if_solvable(partial(_with_enough_left, start, sizes, limit, MOST_ITERATIONS, journal)):
             return found
     return None
 
 
 def screened_briefly(network: Network, most_lines: float, journal: Journal) -> tuple[Solver, Solution] | None:
     """For a trial, which is given up if it starts with more gross lines than these, or converges slowly."""
-    network, sizes = best_start(network, journal, STARTS_IN_A_TRIAL)
+    network, sizes = best_start(network, ROUGH, journal, STARTS_IN_A_TRIAL)
     if np.unique(line_keys(*network.ends[LINE_ENDS, sizes > ROUGH])).size > most_lines:
         return None
     return if_solvable(partial(_with_enough_left, network, sizes, ROUGH, ITERATIONS_IN_A_TRIAL, journal))

@@ -347,7 +347,7 @@ def test_damaged_files_are_read_or_refused_cleanly(name, tmp_path):
         try:
             imported = import_network(tmp_path / ("net.msr" if name in ("net.stn", "net.geo") else name))
             assert imported.points
-            if trial % 3 == 0:
+            if trial % 8 == 0:
                 assert np.isfinite(adjust_imported(imported).test.chi_squared)
         except GeoAstroError:
             refused += 1

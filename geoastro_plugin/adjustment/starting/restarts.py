@@ -15,7 +15,7 @@ from ...survey.observations import Observations
 from ..amend import moved_to
 from ..network import Network
 from . import spatial
-from .positions import MOST_TRIES, ROUGH, placed, random_parts
+from .positions import MOST_TRIES, placed, random_parts
 
 TROUBLED = 0.2  # of a point's values: with more of them gross, it is the point that is misplaced
 
@@ -28,22 +28,22 @@ def relative_sizes(observations: Observations, misclosure: np.ndarray) -> np.nda
     return np.where(observations.used, np.nan_to_num(sizes, nan=np.pi, posinf=np.pi), 0.0)
 
 
-def best_start(network: Network, journal: Journal, tries: int = MOST_TRIES) -> tuple[Network, np.ndarray]:
-    """The start that most values agree with, and their relative misclosures there."""
+def best_start(network: Network, limit: float, journal: Journal, tries: int = MOST_TRIES) -> tuple[Network, np.ndarray]:
+    """The start that most values agree with to within `limit`, and their relative misclosures there."""
     best, least = network, relative_sizes(network.observations, network.misclosures())
-    for position in islice(_other_positions(network, _troubled(network, least), journal), tries):
-        if not _troubled(best, least).any():
+    for position in islice(_other_positions(network, _troubled(network, least > limit), journal), tries):
+        if not _troubled(best, least > limit).any():
             break
         other = moved_to(network, position())
         sizes = relative_sizes(other.observations, other.misclosures())
-        if np.minimum(sizes, ROUGH).sum() < np.minimum(least, ROUGH).sum():
+        if np.minimum(sizes, limit).sum() < np.minimum(least, limit).sum():
             best, least = other, sizes
     return best, least
 
 
-def _troubled(network: Network, sizes: np.ndarray) -> np.ndarray:
+def _troubled(network: Network, gross: np.ndarray) -> np.ndarray:
     observations = network.observations
-    return share_by_point(network, sizes > ROUGH, observations.fixes_plan) > TROUBLED
+    return share_by_point(network, gross, observations.fixes_plan) > TROUBLED
 
 
 def _other_positions(network: Network, troubled: np.ndarray, journal: Journal) -> Iterator[Callable[[], np.ndarray]]:

@@ -253,10 +253,11 @@ def shared_ids(fit: Fit) -> Iterator[Hypothesis]:
     for point in np.argsort(-trouble, kind="stable")[:MOST_PAIRED].tolist():
         at_point = (network.ends == point).any(axis=0) & fit.solver.usable
         on_it = network.ends[STATION] == point
-        setups = on_it & np.isin(observations.set, observations.set[on_it & in_doubt])
-        for rows in {
-            tuple(np.flatnonzero(at_point & chosen).tolist()) for chosen in (in_doubt, setups, in_doubt | setups)
-        }:
+        setups = [
+            on_it & (observations.set == name) for name in sorted(set(observations.set[on_it & in_doubt]))[:MOST_PAIRED]
+        ]
+        parts = (in_doubt, *setups, *(setup | (in_doubt & ~on_it) for setup in setups))
+        for rows in dict.fromkeys(tuple(np.flatnonzero(at_point & part).tolist()) for part in parts):
             doubted = np.array(rows, int)[fit.aside[list(rows)]]
             lines = np.unique(line_keys(*network.ends[LINE_ENDS, doubted])).size
             if lines > 1 and 2 < len(rows) < at_point.sum():  # any two values fit a point of their own
