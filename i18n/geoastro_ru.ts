@@ -3308,6 +3308,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Исключено измерений: {count}.</translation>
 </message>
 <message>
+<source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
+<translation>Наклонные дальности не согласуются, скорее всего потому, что у этих пунктов нет высоты: {points}. Задайте их высоты.</translation>
+</message>
+<message>
 <source>m</source>
 <translation>м</translation>
 </message>

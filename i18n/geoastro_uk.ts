@@ -3308,6 +3308,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вилучено вимірів: {count}.</translation>
 </message>
 <message>
+<source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
+<translation>Похилі відстані не узгоджуються, найімовірніше тому, що ці пункти не мають висоти: {points}. Задайте їхні висоти.</translation>
+</message>
+<message>
 <source>m</source>
 <translation>м</translation>
 </message>

@@ -103,12 +103,14 @@ for name, place in {"T1": (2300, 1750, 700), "T2": (2750, 2350, 655), "T3": (235
 legs = [("Tower", "T1"), ("T1", "T2"), ("T2", "T3"), ("T3", "Bridge"), ("T2", "Chapel"), ("T1", "T3")]
 save("densification_points", [{"id": name, "B": None, "L": None} for name in ("T1", "T2", "T3")])
 save("densification", sightings(world, legs))
+save("intersection_points", [{"id": "T2", "H": world.points["T2"][2]}])
 save(
     "intersection",
     [
         {"station": a, "target": "T2", "distance": world.measure(a, "T2")["distance"] + world.random.normal(0, 0.005)}
         for a in ("Tower", "Bridge", "Chapel")
-    ],
+    ]
+    + [{"station": "Quarry", "target": "T2", "distance": world.measure("Quarry", "T2")["distance"] + 0.008}],
 )
 save(
     "lines",

@@ -13,7 +13,7 @@ from ..findings import BAD
 from ..messages import tr
 from ..results.report.palette import ORANGE, VERMILION
 
-MOST_LINES = 7  # of text, after which it scrolls
+USUAL_LINES, MOST_LINES = 2, 8  # of text: of one finding, and before the list scrolls
 
 
 class FindingsList(QListWidget):
@@ -24,13 +24,13 @@ class FindingsList(QListWidget):
         self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setMaximumHeight(MOST_LINES * self.fontMetrics().height())
         self.setToolTip(tr("Findings, the likeliest first. Click one to zoom to it."))
         self._findings: list[dict[str, Any]] = []
 
     def fill(self, findings: list[dict[str, Any]]) -> None:
         self.clear()
         self._findings = findings
+        self.setFixedHeight(min(USUAL_LINES * len(findings), MOST_LINES) * self.fontMetrics().height() + 8)
         for finding in findings:
             item, mark = QListWidgetItem(f"{finding['rank']}. {finding['text']}"), QPixmap(8, 8)
             mark.fill(QColor(VERMILION if finding["grade"] == BAD else ORANGE))

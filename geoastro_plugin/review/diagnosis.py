@@ -21,11 +21,13 @@ from ..adjustment.network import Network
 from ..adjustment.settings import Settings
 from ..adjustment.solution import Solution
 from ..adjustment.solver import Solver
-from ..findings import Finding
-from ..messages import Journal, tr
+from ..findings import Cause, Finding
+from ..messages import Journal, listing, tr
+from ..observations.batch import LINE_ENDS
+from ..observations.lengths import DISTANCE
 from ..survey.observations import Observations
 from .blunders import reweighted, snooped
-from .explanation import Explanation, tied
+from .explanation import NO_ROWS, Explanation, tied
 from .fit import GROSS_SIGMAS, PRICE_OF_REPEAT, TIE, Fit, Prices
 from .hypotheses.control import strained_control, wrong_control
 from .hypotheses.hypothesis import WILD_SCALE, Hypothesis, Proposer
@@ -108,7 +110,7 @@ def diagnose(
         replace(one, findings=tied(one.findings, one.findings[0].weight * factor[one.rows].max() ** 2))
         for one in of_values
     ]
-    return Diagnosis([*explanations, *of_values, *of_noise], rescaled)
+    return Diagnosis(_unless_heights_are_missing([*explanations, *of_values, *of_noise], network), rescaled)
 
 
 def _at_control(fit: Fit) -> int:
@@ -216,6 +218,29 @@ def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explana
         is_gross,
         amend=hypothesis.narrowed(best.fit) if hypothesis.narrowed else hypothesis.amend,
     )
+
+
+def _unless_heights_are_missing(explanations: list[Explanation], network: Network) -> list[Explanation]:
+    """A slant distance to a point that was put on the ellipsoid may be off by anything, and is not to be blamed."""
+    observations, lacks = network.observations, np.r_[network.heightless, False]
+    spoilt = (
+        observations.used
+        & observations.are(DISTANCE)
+        & (np.ptp(lacks[network.ends[LINE_ENDS]].astype(int), axis=0) > 0)
+    )
+    effects = [one for one in explanations if (spoilt[one.rows].any() if one.rows.size else spoilt.any())]
+    if not effects:
+        return explanations
+    ids = network.points.ids[network.heightless & network.reached(spoilt)]
+    text = tr(
+        "The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.",
+        points=listing(ids),
+    )
+    findings = tied(
+        [Finding(Cause.ASSUMPTION, text, point=ids[0] if ids.size == 1 else "")],
+        sum(one.findings[0].weight for one in effects) + 1,
+    )
+    return [Explanation(findings, NO_ROWS, "", False, False), *(replace(one, is_repair=False) for one in explanations)]
 
 
 def _trusted(of_values: list[Explanation], fit: Fit) -> list[Explanation]:

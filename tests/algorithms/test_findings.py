@@ -25,7 +25,7 @@ def test_one_list_gives_the_table_the_log_the_report_and_the_record(run, example
     place = [finding[name] for name in ("rank", "cause", "table", "row", "station", "target", "kind", "point", "unit")]
     assert place == [1, "value", "observations.csv", 16, "Bridge", "Chapel", "distance", None, "m"]
     assert finding["size"] == pytest.approx(0.07, abs=0.015)  # as planted in the example
-    record = RunRecord.of(QgsVectorLayer("points.gpkg"))
+    record = RunRecord.of(QgsVectorLayer(str(example / "points.gpkg")))
     assert (done["VERDICT"], record.headline, record.findings[0]["text"]) == ("bad", finding["text"], finding["text"])
     assert finding["text"] in done["log"]
     assert (example / "report.html").read_text("utf-8").count(finding["text"]) == 2

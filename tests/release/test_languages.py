@@ -33,8 +33,8 @@ def test_no_text_is_missing_or_stale(language):
 
 def test_a_run_speaks_the_language(language, run, example):
     verdict, alias, legend, error = {
-        "ru": ("Вероятна грубая ошибка", "Избыточность", "Бесконтрольные", "нет системы координат"),
-        "uk": ("Імовірна груба помилка", "Надлишковість", "Безконтрольні", "не має системи координат"),
+        "ru": ("завышено примерно на 0.066 м", "Избыточность", "Бесконтрольные", "нет системы координат"),
+        "uk": ("завищено приблизно на 0.066 м", "Надлишковість", "Безконтрольні", "не має системи координат"),
     }[language]
     tables = {"POINTS": "points.csv", "OBSERVATIONS": "observations.csv"}
     found = run("adjustnetwork", "RESIDUALS", REPORT="report.html", CRS=CRS, **tables)

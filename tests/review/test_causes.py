@@ -390,3 +390,11 @@ def test_epochs_of_different_dimension_are_compared_in_plan(order):
     assert found.congruent
     assert np.abs(found.shift[:2]).max() < 0.006
     assert np.isnan(found.shift[2]).all()
+
+
+def test_a_missing_height_is_named_before_the_slant_distances_that_it_spoils():
+    survey = Survey({"distance": 0.003}, spacing=2000)
+    survey.point("P1_1")["H"] = None
+    survey.run(reject=True)
+    assert [(finding.cause, finding.point) for finding in survey.leading] == [(Cause.ASSUMPTION, "P1_1")]
+    assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)

@@ -106,10 +106,10 @@ def _complete_in_space(position: np.ndarray, points: Points, observations: Obser
 
 def random_parts(observations: Observations, ends: np.ndarray) -> Iterator[Observations]:
     """Each leaves out the values of some lines, with luck the gross ones. The draws are seeded."""
-    random = np.random.default_rng(0)
+    draws = np.random.default_rng(0)
     _, line = np.unique(line_keys(*ends[LINE_ENDS]), return_inverse=True)
     for _ in range(int(np.clip(VALUES_TO_TRY // len(observations), FEWEST_TRIES, MOST_TRIES))):
-        yield replace(observations, used=observations.used & (random.random(line.max() + 1) > LEFT_OUT)[line])
+        yield replace(observations, used=observations.used & (draws.random(line.max() + 1) > LEFT_OUT)[line])
 
 
 def placed(
