@@ -13,13 +13,12 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from geoastro_plugin.observations.lengths import HORIZONTAL_DISTANCE
-
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 from geoastro_plugin.exchange.adjust import adjust_imported  # noqa: E402
 from geoastro_plugin.exchange.files import import_network  # noqa: E402
 from geoastro_plugin.messages import GeoAstroError  # noqa: E402
+from geoastro_plugin.observations.lengths import HORIZONTAL_DISTANCE  # noqa: E402
 
 PEERS = ROOT.parent / "shared" / "peers"
 NO_FREEDOM = "With no redundancy Gama scales by σ0 = 0 and gives sigmas of zero. GeoAstro gives the a priori sigmas"

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,6 @@ from ..observations.state import parameter
 from .components import estimate_components
 from .diagnosis import Diagnosis, diagnose
 from .explanation import Explanation, at_value
-from .fit import Fit
 from .hypotheses.hypothesis import Proposer
 from .plausibility import check_instruments, check_sigmas, check_statistics
 
@@ -80,6 +80,12 @@ class Adjustment:
         return self.scale**2 * np.array([*self.solution.point_variances[SPACE], cross])
 
 
+class _Solved(NamedTuple):
+    solver: Solver
+    solution: Solution
+    draft: Journal  # what solving had to say
+
+
 def adjust_built(
     network: Network, settings: Settings, journal: Journal, proposers: Sequence[Proposer] = ()
 ) -> Adjustment:
@@ -96,7 +102,7 @@ def adjust_built(
     if diagnosis is None:
         solver, solution = solve_network(network, journal)
         return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing)
-    return _treated(network, diagnosis, settings, journal)
+    return _treated(network, diagnosis, _Solved(*plain, draft) if plain else None, settings, journal)
 
 
 def _if_convergent(network: Network, journal: Journal) -> tuple[Solver, Solution] | None:
@@ -114,7 +120,9 @@ def _with_components(solver: Solver, solution: Solution, settings: Settings, jou
     )
 
 
-def _treated(network: Network, diagnosis: Diagnosis, settings: Settings, journal: Journal) -> Adjustment:
+def _treated(
+    network: Network, diagnosis: Diagnosis, plain: _Solved | None, settings: Settings, journal: Journal
+) -> Adjustment:
     """Treat what is gross, and on request what can be repaired. If that leaves no solution, do with less."""
     explanations = [
         one
@@ -122,13 +130,15 @@ def _treated(network: Network, diagnosis: Diagnosis, settings: Settings, journal
         if not (settings.variance_components and one.findings[0].cause is Cause.SIGMAS)
     ]
     asked = settings.reject or settings.robust
-    applied, draft = [(asked and one.is_repair) or one.is_gross for one in explanations], journal.draft()
-    found = if_solvable(lambda: _solved_with(network, list(compress(explanations, applied)), diagnosis.fit, draft))
-    if found is None:
-        applied, draft = [one.is_gross and one.amend is not None for one in explanations], journal.draft()
-        found = _solved_with(network, list(compress(explanations, applied)), diagnosis.fit, draft)
+    applied = [(asked and one.is_repair) or one.is_gross for one in explanations]
+    solved = if_solvable(
+        lambda: _solved_with(network, list(compress(explanations, applied)), diagnosis, plain, journal)
+    )
+    if solved is None:
+        applied = [one.is_gross and one.amend is not None for one in explanations]
+        solved = _solved_with(network, list(compress(explanations, applied)), diagnosis, plain, journal)
+    solver, solution, draft = solved
     journal.adopt(draft)
-    solver, solution = found
     rejected, blamed, findings = np.zeros(solver.used.size, bool), np.zeros(solver.used.size, bool), []
     for explanation, is_applied in zip(explanations, applied):
         is_repaired = asked and is_applied and explanation.is_repair
@@ -143,12 +153,23 @@ def _treated(network: Network, diagnosis: Diagnosis, settings: Settings, journal
 
 
 def _solved_with(
-    network: Network, explanations: list[Explanation], last: Fit, journal: Journal
-) -> tuple[Solver, Solution]:
-    aside, factor = np.zeros(len(network.observations), bool), np.ones(len(network.observations))
+    network: Network, explanations: list[Explanation], diagnosis: Diagnosis, plain: _Solved | None, journal: Journal
+) -> _Solved:
+    last, aside, factor = diagnosis.fit, np.zeros(len(network.observations), bool), np.ones(len(network.observations))
     for explanation in explanations:
         network = explanation.amend(network) if explanation.amend else network
         aside[explanation.aside], factor = True, factor * explanation.factor
+    if (
+        plain
+        and diagnosis.explanations
+        and last.solver is plain.solver
+        and not last.is_gross.any()
+        and (factor == 1).all()
+    ):
+        if not explanations:  # the usual cases, which are solved already
+            return plain
+        if (aside == last.aside).all() and np.array_equal(last.solution.weights.sigma, network.sigma):
+            return plain._replace(solution=last.solution)
     found = last.network.points.find(network.points.ids)
     network = moved_to(network, np.where(found >= 0, last.solution.state.position[:, found], np.nan))
     circles = network.circles[~aside & network.observations.used]
@@ -156,8 +177,11 @@ def _solved_with(
         np.where(aside & ~np.isin(network.circles, circles), network.circles, 0), return_index=True
     )
     aside[firsts[lost > 0]] = False  # one direction stays for its circle's zero, and affects nothing else
-    solver, solution = solve_network(network, journal, aside)
-    return solver, solver.solve(solution.state, sigma=network.sigma * factor) if (factor != 1).any() else solution
+    draft = journal.draft()
+    solver, solution = solve_network(network, draft, aside)
+    if (factor != 1).any():
+        solution = solver.solve(solution.state, sigma=network.sigma * factor)
+    return _Solved(solver, solution, draft)
 
 
 def review(adjustment: Adjustment, journal: Journal) -> None:

@@ -18,7 +18,7 @@ from ...messages import listing, tr
 from ...observations.state import parameter
 from ..explanation import metres
 from ..fit import Fit
-from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
+from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise, worth_a_look
 
 MOST_TRIED = 12  # points
 INDEPENDENT = 1e-5  # of the largest answer: below it, a coordinate's is rounding or is the others'
@@ -31,7 +31,7 @@ def wrong_control(fit: Fit) -> Iterator[Hypothesis]:
     network = fit.network
     fixed = ~network.point_unknowns[SPACE] & network.reached(fit.solver.usable) & np.isfinite(network.points.position)
     trouble = share_by_point(network, fit.trouble, fit.is_checked) + network.points.held[PLAN].any(axis=0)
-    candidates = np.flatnonzero(fixed.any(axis=0))
+    candidates = np.flatnonzero(fixed.any(axis=0) & worth_a_look(fit))
     disarray = is_in_disarray(fit)
     tried = candidates[np.argsort(-trouble[candidates], kind="stable")[:MOST_TRIED]]
     if not tried.size:

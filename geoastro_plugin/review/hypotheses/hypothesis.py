@@ -15,6 +15,7 @@ from ..fit import Fit
 
 NOT_LINEAR = 0.03  # of a residual that is aside: what a linear estimate may leave of it
 DISARRAY, WILD_SCALE = 0.01, 50.0  # gross lines for each checked value; a factor of the sigmas
+LARGE = 5000  # values
 MOST_EXPLAINED = 60  # of the values that are aside, the most that an estimate looks at
 
 
@@ -91,3 +92,11 @@ def is_in_disarray(fit: Fit) -> bool:
     """So much is gross that the fit may be far from the truth, and linear estimates worthless."""
     gross_lines = np.unique(line_keys(*fit.network.ends[LINE_ENDS, fit.is_gross])).size
     return gross_lines > max(1, DISARRAY * fit.is_checked.sum()) or bool(fit.noise.scale.max() > WILD_SCALE)
+
+
+def worth_a_look(fit: Fit) -> np.ndarray:
+    """All points; but in a large network that fits otherwise, only those with more than one value aside."""
+    count = len(fit.network.points)
+    if not fit.is_consistent or fit.aside.size < LARGE:
+        return np.ones(count, bool)
+    return np.bincount(fit.network.ends[:, fit.aside].ravel() + 1, minlength=count + 1)[1:] > 1

@@ -25,7 +25,7 @@ from ...survey.observations import Observations
 from ..explanation import angle_text, at_value
 from ..fit import Fit
 from ..values import STEP_M, is_plausible_height
-from .hypothesis import Hypothesis, freed_value, leftovers, most_troubled, promise
+from .hypothesis import Hypothesis, freed_value, leftovers, most_troubled, promise, worth_a_look
 
 MOST_TRIED = 8  # set-ups, and places at which a set may have been turned
 BREAK_IN_THE_BOOK = 3.0  # less in price, where other rows stand between the two parts of a set
@@ -33,7 +33,9 @@ BREAK_IN_THE_BOOK = 3.0  # less in price, where other rows stand between the two
 
 def turned_circles(fit: Fit) -> Iterator[Hypothesis]:
     circles = fit.network.circles
-    for circle in most_troubled(fit, np.where(circles > 0, circles, -1), MOST_TRIED):
+    for circle in most_troubled(
+        fit, np.where((circles > 0) & worth_a_look(fit)[fit.network.ends[STATION]], circles, -1), MOST_TRIED
+    ):
         rows = np.flatnonzero((circles == circle) & fit.solver.usable)
         if splits := _likely_splits(fit, rows):
             columns = np.zeros((circles.size, len(splits)))
@@ -100,9 +102,9 @@ def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
     """Of all of a station's rows, of those with one height, or of one set."""
     network, observations = fit.network, fit.network.observations
     steep = observations.are(DISTANCE, *ZENITHS, *BASELINE) & ~observations.celestial & fit.solver.usable
-    by_hi = _by_instrument_height(network) if steep.any() else np.empty(0)
     trouble = share_by_point(network, fit.trouble, steep & fit.is_checked)  # it may show in the sights back alone
-    stations = np.unique(network.ends[STATION, steep])
+    stations = np.unique(network.ends[STATION, steep & worth_a_look(fit)[network.ends[STATION]]])
+    by_hi = _by_instrument_height(network) if stations.size else np.empty(0)
     for station in stations[np.argsort(-trouble[stations], kind="stable")[:MOST_TRIED]].tolist():
         own = np.flatnonzero((network.ends[STATION] == station) & fit.solver.usable & (by_hi != 0))
         parts = {tuple(own.tolist())}
