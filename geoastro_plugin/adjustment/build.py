@@ -5,19 +5,24 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from scipy import sparse
 
-from ..geodesy.axes import EAST, NORTH, SPACE, UP
+from ..geodesy.axes import EAST, NORTH, PLAN, SPACE, UP
 from ..geodesy.crs import Crs
-from ..messages import GeoAstroError, Journal, tr
+from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.batch import STATION
 from ..observations.coordinates import OBS_B, OBS_EASTING, OBS_H, OBS_H_NORMAL, OBS_L, OBS_NORTHING
-from ..observations.state import PLUMB_LINE, Bodies, State
+from ..observations.lengths import DISTANCE
+from ..observations.state import ETA, PLUMB_LINE, XI, Bodies, State
 from ..observations.verticals import OBS_ETA, OBS_LAM, OBS_PHI, OBS_XI
 from ..survey.ends import touched
-from ..survey.identify import UnknownIds, Unlisted, identify_points
+from ..survey.identify import UnknownIds, Unlisted, find_ends, identify_points
 from ..survey.observations import Observations
 from ..survey.points import Points
+from ..survey.shared_errors import correlations_of, shares_of
 from .batches import make_batches
+from .centring import with_centring
+from .corrections import with_corrections
 from .geoid import complete_zeta, describe_heights
 from .grid_values import grids_of_values, warn_of_doubtful_grid
 from .network import Network
@@ -38,7 +43,7 @@ def build_network(
         raise GeoAstroError(
             tr("There is no observation to adjust. Check the table, its selection and its column 'use'.")
         )
-    points = _for_settings(points, settings, journal)
+    points = _with_uncertain_heights(_for_settings(points, settings, journal), observations, settings, journal)
     observations = observations.joined(_observed_control(points))
     points, ends = _identified(points, observations, settings, journal)
     free = unknown_coordinates(points, observations, ends, settings, journal)
@@ -63,6 +68,7 @@ def build_network(
     state.of_bodies(unknown)[:] = bodies.free & touched(bodies.free.size, observations.body, observations.used)
     state.of_nuisance(unknown)[:] = nuisance.unknown
 
+    observations = with_corrections(points, observations, ends, state, settings, journal)
     warn_of_doubtful_grid(observations, position[:, ends[STATION]], points.crs, grid, settings.grid, journal)
     batches = make_batches(observations, ends, nuisance, *grids_of_values(observations, points.crs, grid, journal))
     network = Network(
@@ -80,7 +86,7 @@ def build_network(
         is_rough,
     )
     network = oriented(network)
-    return replace(network, sigma=complete_sigmas(network, settings.sigmas, journal))
+    return with_centring(replace(network, sigma=complete_sigmas(network, settings.sigmas, journal)), journal)
 
 
 def _identified(
@@ -113,22 +119,56 @@ def _for_settings(points: Points, settings: Settings, journal: Journal) -> Point
     return points
 
 
+def _with_uncertain_heights(points: Points, observations: Observations, settings: Settings, journal: Journal) -> Points:
+    """A height that has a sigma, and that only slant distances depend on, is weighted.
+
+    Were it held, its error would fill the residuals of the distances, and they would be blamed.
+    """
+    uncertain = (points.sigma[UP] > 0) & np.isfinite(points.position[UP]) & ~(points.held | points.weighted)[UP]
+    if settings.heights != "auto" or points.datum.any() or not uncertain.any():
+        return points
+    ends, used = find_ends(points, observations), observations.used & ~observations.celestial
+    uncertain &= touched(len(points), ends, used & observations.are(DISTANCE)) & ~touched(
+        len(points), ends, used & observations.fixes_height
+    )
+    if uncertain.any():
+        journal.assume(
+            tr("The heights of {points} are weighted by their sigma_H.", points=listing(points.ids[uncertain]))
+        )
+    return replace(points, weighted=np.array([*points.weighted[PLAN], points.weighted[UP] | uncertain]))
+
+
 def _observed_control(points: Points) -> Observations:
     """Weighted coordinates and plumb lines, as observations."""
+    if not (points.weighted.any() or (points.sigma_plumb > 0).any()):
+        return Observations(np.empty(0, int))
     north, east = (OBS_B, OBS_L) if points.crs.space.curved else (OBS_NORTHING, OBS_EASTING)
     absolute, relative = points.has_astronomical, points.has_deflection & ~points.has_astronomical
     (phi, lam), (xi, eta), (sigma_xi, sigma_eta) = points.astronomical, points.deflection, points.sigma_plumb
-    result = Observations(np.empty(0, int))
-    for kind, chosen, value, sigma in (
-        (north, points.weighted[NORTH], points.position[NORTH], points.sigma[NORTH]),
-        (east, points.weighted[EAST], points.position[EAST], points.sigma[EAST]),
-        (OBS_H, points.weighted[UP] & ~points.normal, points.position[UP], points.sigma[UP]),
-        (OBS_H_NORMAL, points.weighted[UP] & points.normal, points.position[UP], points.sigma[UP]),
-        (OBS_PHI, absolute & (sigma_xi > 0), phi, sigma_xi),
-        (OBS_LAM, absolute & (sigma_eta > 0), lam, sigma_eta / np.cos(phi)),
-        (OBS_XI, relative & (sigma_xi > 0), xi, sigma_xi),
-        (OBS_ETA, relative & (sigma_eta > 0), eta, sigma_eta),
+    result, shares = Observations(np.empty(0, int)), _shared_errors(points)
+    taken: list[sparse.csr_matrix] = []
+    for kind, axis, chosen, value, sigma in (
+        (north, NORTH, points.weighted[NORTH], points.position[NORTH], points.sigma[NORTH]),
+        (east, EAST, points.weighted[EAST], points.position[EAST], points.sigma[EAST]),
+        (OBS_H, UP, points.weighted[UP] & ~points.normal, points.position[UP], points.sigma[UP]),
+        (OBS_H_NORMAL, UP, points.weighted[UP] & points.normal, points.position[UP], points.sigma[UP]),
+        (OBS_PHI, XI, absolute & (sigma_xi > 0), phi, sigma_xi),
+        (OBS_LAM, ETA, absolute & (sigma_eta > 0), lam, sigma_eta / np.cos(phi)),
+        (OBS_XI, XI, relative & (sigma_xi > 0), xi, sigma_xi),
+        (OBS_ETA, ETA, relative & (sigma_eta > 0), eta, sigma_eta),
     ):
         where = {"source": points.source[chosen], "row": points.row[chosen], "of_point": np.ones(chosen.sum(), bool)}
         result = result.joined(Observations.of(kind, points.ids[chosen], value[chosen], sigma=sigma[chosen], **where))
+        taken.append(shares[axis * len(points) + np.flatnonzero(chosen)])
+    if shares.nnz and len(result):  # each row of `shares` is in sigmas already
+        result.correlation = correlations_of(sparse.vstack(taken, "csr"), np.ones(len(result)))
     return result
+
+
+def _shared_errors(points: Points) -> sparse.csr_matrix:
+    """In sigmas: a row for each point's north, then for each one's east, up, ξ and η."""
+    sigma = np.nan_to_num(np.r_[points.sigma, points.sigma_plumb].ravel())
+    shares = sparse.block_diag(
+        [shares_of(points.corr_place, points.sigma), shares_of(points.corr_plumb, points.sigma_plumb)]
+    )
+    return (sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0)) @ shares).tocsr()

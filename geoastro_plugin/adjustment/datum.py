@@ -23,10 +23,12 @@ from ..observations.batch import SIGHTED_ENDS, STATION, Nuisance
 from ..observations.heights import DH
 from ..observations.kinds import KINDS
 from ..observations.lengths import DISTANCE
+from ..observations.offsets import OFFSET_EAST, OFFSET_NORTH
 from ..observations.state import PER_POINT, parameter
 from ..survey.ends import repeats_previous
 from .network import Network
 
+ON_ONE_VERTICAL = 1e-3  # a turn about it that moves no point by more is no freedom
 NEGLIGIBLE = 1e-7  # a held coordinate that moves less, in a motion that moves the network's edge by one
 
 
@@ -169,6 +171,8 @@ def _unnoticed_motions(
     has_scale = (observations.of_kind(lambda kind: kind.fixes_scale) & ~own_scale)[rows].any()
     has_scale |= has_zeniths and (here & observations.are(DH)).any()
     has_orientation = (observations.of_kind(lambda kind: kind.fixes_orientation) | observations.celestial)[rows].any()
+    sideways = (observations.are(OFFSET_NORTH, OFFSET_EAST) & (observations.value != 0))[rows].any()
+    has_scale, has_orientation = has_scale or sideways, has_orientation or sideways
     has_vertical = (here & observations.of_kind(lambda kind: kind.fixes_vertical)).any()
 
     xyz, frames = state.xyz[:, members], state.normal_frame[:, :, members]
@@ -189,7 +193,7 @@ def _unnoticed_motions(
         found.append((Freedom.SCALE, raised(horizontal(arm), heights) / radius))
     if not has_vertical and not heights_are_firm:
         found += [(Freedom.TILT, to_local(frames, np.cross(axis, arm, axis=0)) / radius) for axis in (north, east)]
-    return found
+    return [(freedom, motion) for freedom, motion in found if np.abs(motion).max() > ON_ONE_VERTICAL]
 
 
 def _rank(matrix: np.ndarray) -> int:

@@ -106,7 +106,7 @@ class Network:
                 computed[rows], terms = kind.model(self.state, batch)
                 if observations.used[rows[0]]:  # a batch is used or unused as a whole
                     parts.append((rows, terms))
-        misclosure, angular = observations.value - computed, observations.is_angular
+        misclosure, angular = observations.value + observations.correction - computed, observations.is_angular
         misclosure[angular] = wrapped(misclosure[angular])
         return misclosure, assemble(parts, columns, len(observations))
 

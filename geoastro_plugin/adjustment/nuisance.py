@@ -10,6 +10,7 @@ import numpy as np
 
 from ..messages import Journal, tr
 from ..observations.angles import ANGLE, DIRECTION, ZENITH, ZENITHS
+from ..observations.baselines import BASELINE, GNSS_FRAME
 from ..observations.batch import STATION, Nuisance
 from ..observations.lengths import METERED
 from ..survey.columns import numbered
@@ -97,6 +98,8 @@ def find_nuisance_parameters(
         journal.assume(tr("The coefficient of terrestrial refraction is {k:g}.", k=settings.refraction))
     add(Nuisance.SCALE, observations.are(*METERED) & settings.solve_scale, group)
     add(Nuisance.CONSTANT, observations.are(*METERED) & settings.solve_constant, group)
+    for sort in GNSS_FRAME if settings.solve_gnss_frame else ():
+        add(sort, observations.are(*BASELINE), group)
     for one in freed:
         found.add_freed(one, len(observations), settings.refraction * (one.sort is Nuisance.REFRACTION))
     return found

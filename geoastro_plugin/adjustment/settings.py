@@ -31,3 +31,11 @@ class Settings:
     reject: bool = False
     robust: bool = False
     variance_components: Literal["", "kind", "group"] = ""
+    solve_gnss_frame: bool = False
+    normal_correction: bool = False
+    sigma_centring: float = 0.0  # mm, along each horizontal axis
+    sigma_target_centring: float = 0.0
+    sigma_setup_height: float = 0.0  # mm, of each hi and ht
+    edm_wavelength: float | None = None  # nm; with the next, distances are corrected for the weather
+    edm_reference_index: float | None = None
+    sigma_refraction: float | None = None  # with none, a typical error of k is tried but not counted

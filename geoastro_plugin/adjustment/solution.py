@@ -100,8 +100,16 @@ class Solution:
         return design
 
     def response(self, change: np.ndarray, of_values: np.ndarray | float = 0.0) -> np.ndarray:
-        """How all parameters move when held ones are changed by `change`, and the observed values by `of_values`."""
-        result = change * ~self.network.unknown
+        """How all parameters move when held ones are changed by `change`, and the observed values by `of_values`.
+
+        Each may be a vector, or a matrix with a column for each case.
+        """
+        result = (change.T * ~self.network.unknown).T
         misclosure = np.nan_to_num(of_values - self.whole_design @ result)
         result[self.network.unknown] = self.normals.step(self.design, misclosure, self.weights)
         return result
+
+    def cofactors_of(self, derivatives: sparse.csr_matrix) -> np.ndarray:
+        """The whole matrix, of quantities with these derivatives by all parameters."""
+        by_unknowns = derivatives[:, self.network.unknown]
+        return by_unknowns @ self.normals.cofactors_times(by_unknowns.T.toarray())

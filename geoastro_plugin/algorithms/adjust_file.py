@@ -34,6 +34,8 @@ class AdjustFile(Algorithm):
         p.SIGMA["distance_ppm"],
         p.SIGMA["direction_arcsec"],
         p.SIGMA["zenith_arcsec"],
+        *p.CENTRING,
+        p.SIGMA_REFRACTION,
         *p.NETWORK_OUTPUTS,
     )
     numbers = p.ADJUSTMENT_NUMBERS

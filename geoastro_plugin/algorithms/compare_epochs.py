@@ -37,6 +37,9 @@ class CompareEpochs(Algorithm):
         p.SCALE_SIGMAS,
         p.SIGNIFICANCE.but(help=_("Of the congruence test, and of each point's test and ellipse.")),
         *p.SIGMA.values(),
+        *p.CENTRING,
+        p.SIGMA_REFRACTION,
+        *p.WEATHER,
         *p.READING,
         p.OUTPUT_POINTS.but(
             label=_("Displacements"), help=_("The second epoch less the first, with each point's test.")

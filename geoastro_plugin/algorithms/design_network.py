@@ -43,6 +43,8 @@ class DesignNetwork(Algorithm):
         p.HEIGHTS,
         p.FREE,
         *p.SIGMA.values(),
+        *p.CENTRING,
+        p.SIGMA_REFRACTION,
         *p.READING,
         p.OUTPUT_POINTS.but(label=_("Planned points")),
         *p.NETWORK_OUTPUTS[1:],

@@ -49,6 +49,8 @@ class Intersection(Algorithm):
         p.REJECT.but(advanced=True),
         p.SIGMA["distance_mm"],
         p.SIGMA["distance_ppm"],
+        *p.CENTRING,
+        *p.WEATHER,
         p.ANGLE_UNIT,
         *p.READING,
         p.OUTPUT_POINTS,

@@ -156,6 +156,72 @@ SIGMA = {
 }
 ANGLE_SIGMAS = (SIGMA["direction_arcsec"], SIGMA["angle_arcsec"], SIGMA["zenith_arcsec"])
 
+CENTRING = tuple(
+    Spec(name, Sort.NUMBER, label, text, 0.0, limits=(0, 1000), added=True)
+    for name, label, text in (
+        (
+            "SIGMA_CENTRING",
+            _("Centring of the instrument, mm"),
+            _("Along each horizontal axis. It adds to a row's own sigma too."),
+        ),
+        (
+            "SIGMA_TARGET_CENTRING",
+            _("Centring of the target, mm"),
+            _("Along each horizontal axis. It adds to a row's own sigma too."),
+        ),
+        (
+            "SIGMA_SETUP_HEIGHT",
+            _("Sigma of hi and ht, mm"),
+            _("Of each height of an instrument or a target. It adds to a row's own sigma too."),
+        ),
+    )
+)
+SIGMA_REFRACTION = Spec(
+    "SIGMA_REFRACTION",
+    Sort.NUMBER,
+    _("Sigma of the coefficient of refraction"),
+    _(
+        "One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it "
+        "matters."
+    ),
+    limits=(0, 10),
+    added=True,
+)
+WEATHER = (
+    Spec(
+        "EDM_WAVELENGTH",
+        Sort.NUMBER,
+        _("Distance meter's wavelength, nm"),
+        _("With the reference index, it turns on the correction of distances for pressure, temperature and humidity."),
+        limits=(300, 2000),
+        added=True,
+    ),
+    Spec(
+        "EDM_REFERENCE_INDEX",
+        Sort.NUMBER,
+        _("Distance meter's reference index"),
+        _("The air's refractive index at which it needs no correction, such as 1.000286."),
+        limits=(1, 1.001),
+        decimals=9,
+        added=True,
+    ),
+)
+NORMAL_CORRECTION = Spec(
+    "NORMAL_CORRECTION",
+    Sort.FLAG,
+    _("Correct levelling to normal heights"),
+    _("It needs the points' latitudes, and uses the column gravity where that is given."),
+    False,
+    added=True,
+)
+SOLVE_GNSS_FRAME = Spec(
+    "SOLVE_GNSS_FRAME",
+    Sort.FLAG,
+    _("Solve for the baselines' frame"),
+    _("Three rotations and a scale, for each value of the column group. It needs three held points."),
+    False,
+    added=True,
+)
 REFRACTION = Spec(
     "REFRACTION",
     Sort.NUMBER,

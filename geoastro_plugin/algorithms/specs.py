@@ -67,6 +67,7 @@ class Spec:
     default: Any = None
     choices: tuple[tuple[Any, str], ...] = ()  # the value for the core, and the text; their order is public
     limits: tuple[float, float] = (-1e9, 1e9)
+    decimals: int = 0  # in the dialog, where its usual six are too few
     files: str = ""
     required: bool = False
     advanced: bool = True
@@ -107,7 +108,10 @@ class Spec:
                 if sort == Sort.INTEGER
                 else QgsProcessingParameterNumber.Type.Double
             )
-            return QgsProcessingParameterNumber(name, label, numbers, default, optional, *self.limits)
+            number = QgsProcessingParameterNumber(name, label, numbers, default, optional, *self.limits)
+            if self.decimals:
+                number.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
+            return number
         if sort in SINKS:
             return QgsProcessingParameterFeatureSink(name, label, SINKS[sort], None, optional, created)
         makers = {

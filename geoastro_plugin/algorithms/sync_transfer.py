@@ -42,6 +42,17 @@ class SyncTransfer(Algorithm):
         *p.CHAIN,
         *p.GRID,
         p.SIGMA_DEFLECTION,
+        Spec(
+            "SIGMA_LAG",
+            Sort.NUMBER,
+            _("Sigma of the observers' lag, s"),
+            _(
+                "Of one station's constant lag behind the other, which no residual shows. Empty: 0.1 s is tried, and "
+                "named if it matters."
+            ),
+            limits=(0, 10),
+            added=True,
+        ),
         *p.TRANSFER,
     )
     numbers = p.ADJUSTMENT_NUMBERS
@@ -61,5 +72,6 @@ class SyncTransfer(Algorithm):
             run.journal,
             as_paper=run["METHOD"],
             sigma_deflection=run["SIGMA_DEFLECTION"] * ARCSEC,
+            sigma_lag=run["SIGMA_LAG"],
         )
         return synchronous_result(found, run.journal)

@@ -142,8 +142,8 @@ class Normals:
         `design` and `weights` may be newer than the factor: iteration then converges linearly, to the same point.
         """
         pull = weights.matrix @ misclosure
-        gaps = misclosure[weights.rigid] * self._condition_scale
-        pull[weights.rigid] = gaps * self._condition_scale
+        gaps = (misclosure[weights.rigid].T * self._condition_scale).T
+        pull[weights.rigid] = (gaps.T * self._condition_scale).T
         right = self._ordered(design.T @ pull)
         right[self._multipliers] = gaps
         return self._solve(right, datum_gaps)

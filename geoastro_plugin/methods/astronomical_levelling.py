@@ -18,6 +18,7 @@ from ..lsq.weights import Weights
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..survey.columns import numbered
 from ..survey.points import Points
+from ..survey.shared_errors import independent_errors
 from .astronomy.plumb_lines import from_coordinates, with_deflections
 
 SIGMA_DEFLECTION = SIGMA_DEFLECTION_ARCSEC * ARCSEC
@@ -169,7 +170,9 @@ def level_geoid(
         np.nan_to_num(plumb.sigma_deflection, nan=sigma_deflection),
         np.nan_to_num(points.sigma_zeta[ties]),
     )
-    noise = sparse.block_diag([from_deflections @ sparse.diags(spread.ravel()), sparse.diags(of_ties)], format="csc")
+    noise = sparse.block_diag(
+        [from_deflections @ independent_errors(points.corr_plumb, spread), sparse.diags(of_ties)], format="csc"
+    )
     sigma = np.sqrt(np.asarray(noise.multiply(noise).sum(axis=1)).ravel())
     sigma[: length.size] = np.maximum(sigma[: length.size], length * LEAST_SIGMA)
     weights = Weights(sigma, np.ones(sigma.size, bool))

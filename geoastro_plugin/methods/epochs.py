@@ -17,6 +17,7 @@ from ..geodesy.axes import PLAN, SPACE, UP
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.state import parameter
 from ..review.adjustment import Adjustment
+from ..review.considered import REFRACTION_ERROR
 from ..survey.observations import Observations
 from ..survey.points import Points
 from .linear_network.adjust import adjust
@@ -236,16 +237,18 @@ def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[in
         )
     before, after = (epoch.network.state.position[:, :count] for epoch in (one, two))
     value = np.array([*one.network.state.space.offset(after, before)[PLAN], after[UP] - before[UP]])
-    cofactors, motions = np.zeros((point.size,) * 2), []
+    cofactors, of_refraction, motions = np.zeros((point.size,) * 2), np.zeros((point.size,) * 2), []
     for epoch in (one, two):
         solution, columns = epoch.solution, epoch.network.columns()[parameter(point, axis)]
         picks = np.zeros((solution.design.shape[1], point.size))
         picks[columns, np.arange(point.size)] = 1.0
         cofactors += solution.normals.cofactors_times(picks)[columns]
+        if (moves := epoch.considered.get(REFRACTION_ERROR)) is not None:  # the heights' errors are common to both
+            of_refraction += moves[parameter(point, axis)] @ moves[parameter(point, axis)].T
         datum = find_datum(epoch.network, journal.aside())  # the solution's own is that of the rough positions
         motions += [datum.motions[:, columns].T] if datum else []
     motion = linalg.orth(np.hstack(motions), 1e-3) if motions else np.empty((point.size, 0))
-    return _Gaps(point, axis, value[axis, point], variance * cofactors, motion, limit)
+    return _Gaps(point, axis, value[axis, point], variance * cofactors + of_refraction, motion, limit)
 
 
 def _form(vector: np.ndarray, matrix: np.ndarray) -> float:

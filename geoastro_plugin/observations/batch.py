@@ -28,6 +28,10 @@ class Nuisance(Enum):
     REFRACTION = (phrase("refraction coefficient"), "", 1.0)
     SCALE = (phrase("distance meter's scale error"), "ppm", 1e-6)
     CONSTANT = (phrase("distance meter's constant"), phrase("mm"), 1e-3)
+    GNSS_SCALE = (phrase("scale of the baselines"), "ppm", 1e-6)
+    GNSS_ROTATION_X = (phrase("rotation of the baselines about X"), "″", ARCSEC)
+    GNSS_ROTATION_Y = (phrase("rotation of the baselines about Y"), "″", ARCSEC)
+    GNSS_ROTATION_Z = (phrase("rotation of the baselines about Z"), "″", ARCSEC)
     INSTRUMENT_HEIGHT = (phrase("correction to the instrument height"), phrase("mm"), 1e-3)
 
     def __init__(self, title: str, unit: str, unit_size: float) -> None:

@@ -7,8 +7,9 @@ from .baselines import BASELINE
 from .coordinates import COORDINATES
 from .heights import HEIGHT_DIFFERENCES
 from .lengths import LENGTHS
+from .offsets import OFFSETS
 from .verticals import VERTICALS
 
-KINDS = (*LENGTHS, *ANGLES, *HEIGHT_DIFFERENCES, *BASELINE, *COORDINATES, *VERTICALS)
+KINDS = (*LENGTHS, *ANGLES, *HEIGHT_DIFFERENCES, *BASELINE, *OFFSETS, *COORDINATES, *VERTICALS)
 KIND_NUMBERS = {kind: number for number, kind in enumerate(KINDS)}
 KIND_NAMED = {kind.name: kind for kind in KINDS}

@@ -53,6 +53,7 @@ def given_columns(points: Points) -> Columns:
         "zeta": zeta,
         **dict(zip(("sigma_B", "sigma_L", "sigma_H"), points.sigma)),
         "fix": format_fix(points),
+        "corr_place": points.corr_place,
     }
 
 
@@ -61,6 +62,7 @@ def given_plumb_columns(points: Points) -> Columns:
         **dict(zip(("phi", "lam"), np.degrees(points.astronomical))),
         **dict(zip(("xi", "eta"), points.deflection / ARCSEC)),
         **dict(zip(("sigma_xi", "sigma_eta"), points.sigma_plumb / ARCSEC)),
+        "corr_plumb": points.corr_plumb,
     }
 
 
@@ -112,7 +114,10 @@ def bearings_layer(
         "delta", found["delta"], azimuth=False
     )
     return Layer(
-        "bearings", columns | grid_columns(grid, station.size), grid, vertices(grid.forward(start), grid.forward(end))
+        "bearings",
+        columns | grid_columns(grid, station.size) | {"corr_value": found["corr_value"]},
+        grid,
+        vertices(grid.forward(start), grid.forward(end)),
     )
 
 
@@ -146,7 +151,7 @@ def deflections_layer(grid: Crs, plumb: PlumbLines) -> Layer:
     )
     columns |= {name: values / ARCSEC for name, values in seconds.items()}
     columns |= (
-        {"theta_az": azimuth_degrees(np.arctan2(eta, xi)), "nature": plumb.nature}
+        {"theta_az": azimuth_degrees(np.arctan2(eta, xi)), "nature": plumb.nature, "corr_plumb": plumb.shared}
         | given_columns(points)
         | {"sigma_zeta": points.sigma_zeta}
     )

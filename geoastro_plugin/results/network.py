@@ -18,6 +18,7 @@ from .layers import (
     ellipse_layer,
 )
 from .network_layers import lines_layer, plumb_lines_layer, point_ellipses, points_layer, shifts_layer
+from .point_budget import point_budget_section
 from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
@@ -82,6 +83,7 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
         return [
             Section(tr("The network"), figures=list(filter(None, drawn))),
             *([_control_section(adjustment, check)] if check else []),
+            point_budget_section(adjustment),
             *parameter_sections(adjustment),
             table(
                 tr("Coordinates"), points, catalogue, np.fmax(points.columns["ellipse_a"], points.columns["sigma_H"])

@@ -19,6 +19,7 @@ from ..observations.verticals import OBS_ETA, OBS_XI
 from ..review.adjustment import Adjustment
 from ..survey.ends import line_keys
 from ..survey.roles import format_fix
+from ..survey.shared_errors import MOST_VALUES, encoded
 from .layers import deflections_layer, given_plumb_columns, grid_columns, magnification, place_columns, point_layer
 from .result import Columns, Layer, angle_columns, vertices
 
@@ -50,11 +51,25 @@ def points_layer(adjustment: Adjustment, more: Columns | None = None) -> Layer:
         "ellipse_b": minor + 0 * sigma[NORTH],
         "ellipse_az": np.where(major > 0, azimuth, np.nan),
         "fix": format_fix(points),
+        "corr_place": _shared_errors(adjustment),
     }
     columns |= (
         dict(zip(("shift_n", "shift_e", "shift_h"), network.shifts())) | given_plumb_columns(points) | (more or {})
     )
     return point_layer("points", network.grid, columns, points)
+
+
+def _shared_errors(adjustment: Adjustment) -> np.ndarray:
+    """Of a small network only: a large one's covariance would take longer than its adjustment."""
+    uncertain, cells = (
+        np.flatnonzero(adjustment.point_covariances[SPACE].any(axis=0)),
+        np.full(len(adjustment.network.points), "", object),
+    )
+    if 0 < 3 * uncertain.size <= MOST_VALUES:
+        cells[uncertain] = encoded(
+            adjustment.whole_covariance(parameter(uncertain, np.arange(UP + 1)[:, None]).ravel()), 3
+        )
+    return cells
 
 
 def shifts_layer(adjustment: Adjustment) -> Layer:
@@ -87,13 +102,13 @@ def lines_layer(adjustment: Adjustment) -> Layer:
     station, target = pairs[:, np.sort(np.unique(line_keys(*pairs), return_index=True)[1])]
     bearing, length = (solution.derive(kind, station, target) for kind in (BEARING, GRID_DISTANCE))
     adjusted = (network.point_unknowns[PLAN] | network.points.held[PLAN]).all(axis=0)
-    scale = np.where(adjusted[station] & adjusted[target], adjustment.scale, np.nan)
-    sigma_bearing, sigma_length = (scale * np.sqrt(solution.variance(derived)) for derived in (bearing, length))
+    known = np.where(adjusted[station] & adjusted[target], 1.0, np.nan)
+    sigma_bearing, sigma_length = (known * adjustment.sigma(derived) for derived in (bearing, length))
 
     def relative(first: int, second: int) -> np.ndarray:
         signs = ((station, station, 1), (target, target, 1), (station, target, -1), (target, station, -1))
-        return scale**2 * sum(
-            sign * solution.covariance(parameter(one, first), parameter(other, second)) for one, other, sign in signs
+        return known * sum(
+            sign * adjustment.covariance(parameter(one, first), parameter(other, second)) for one, other, sign in signs
         )
 
     columns = {"station": network.points.ids[station], "target": network.points.ids[target]} | angle_columns(
@@ -128,6 +143,7 @@ def plumb_lines_layer(adjustment: Adjustment) -> Layer:
         sigma=np.where(free, sigma, network.points.sigma),
     )
     budget = Budget(adjustment.solution, np.full(len(points), adjustment.scale))
+    budget.causes |= {cause: list(moves.T) for cause, moves in adjustment.considered.items()}
     true = points.exact | (points.has_deflection & ~points.has_astronomical)
     plumb = from_solution(
         adjustment.solution, budget, points.take(which), which, np.where(true, "true", "conditional")[which]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 from typing import NamedTuple
@@ -14,15 +14,17 @@ from ..adjustment.amend import moved_to
 from ..adjustment.failures import NoConvergence, if_solvable
 from ..adjustment.network import Network
 from ..adjustment.settings import Settings
-from ..adjustment.solution import Solution
+from ..adjustment.solution import Derived, Solution
 from ..adjustment.solve import solve_network
 from ..adjustment.solver import Solver
 from ..findings import BAD, DOUBTFUL, Cause, Finding, ranked
-from ..geodesy.axes import EAST, NORTH, SPACE
+from ..geodesy.axes import EAST, NORTH, SPACE, UP
 from ..lsq.statistics import GlobalTest, critical_w
+from ..lsq.structure import indicator
 from ..messages import Journal, tr
 from ..observations.state import parameter
 from .components import estimate_components
+from .considered import considered_errors
 from .diagnosis import Diagnosis, diagnose
 from .explanation import Explanation, at_value
 from .hypotheses.hypothesis import Proposer
@@ -36,6 +38,7 @@ class Adjustment:
     rejected: np.ndarray
     blamed: np.ndarray | bool = False  # the values of causes that were not repaired, in the solution or not
     findings: Sequence[Finding] = ()
+    typical: Mapping[str, np.ndarray] = field(default_factory=dict)  # how far each assumption can move the points
 
     @property
     def network(self) -> Network:
@@ -76,8 +79,39 @@ class Adjustment:
     def point_covariances(self) -> np.ndarray:
         """Scaled (4, points): the variances north, east and up, and the north-east covariance."""
         points = np.arange(len(self.network.points))
-        cross = self.solution.covariance(parameter(points, NORTH), parameter(points, EAST))
-        return self.scale**2 * np.array([*self.solution.point_variances[SPACE], cross])
+        pairs = ((NORTH, NORTH), (EAST, EAST), (UP, UP), (NORTH, EAST))
+        own = np.array(
+            [
+                *self.solution.point_variances[SPACE],
+                self.solution.covariance(parameter(points, NORTH), parameter(points, EAST)),
+            ]
+        )
+        return self.scale**2 * own + [
+            self._considered_covariance(parameter(points, one), parameter(points, other)) for one, other in pairs
+        ]
+
+    @cached_property
+    def considered(self) -> dict[str, np.ndarray]:
+        return considered_errors(self.solution)
+
+    def _considered_covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        return sum(
+            (np.einsum("ij,ij->i", moves[first], moves[second]) for moves in self.considered.values()),
+            np.zeros(first.size),
+        )
+
+    def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """As results show it, between parameters of one point or of two that an observation joins."""
+        return self.scale**2 * self.solution.covariance(first, second) + self._considered_covariance(first, second)
+
+    def sigma(self, derived: Derived) -> np.ndarray:
+        considered = sum(((derived.derivatives @ moves) ** 2).sum(axis=1) for moves in self.considered.values())
+        return np.sqrt(self.scale**2 * self.solution.variance(derived) + considered)
+
+    def whole_covariance(self, parameters: np.ndarray) -> np.ndarray:
+        picks = indicator(np.arange(parameters.size), parameters, (parameters.size, self.network.state.size))
+        considered = sum(moves[parameters] @ moves[parameters].T for moves in self.considered.values())
+        return self.scale**2 * self.solution.cofactors_of(picks) + considered
 
 
 class _Solved(NamedTuple):

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..geodesy.axes import UP
 from ..geodesy.crs import Crs
 from ..geodesy.grid_choice import require_same_datum
 from ..messages import Journal, listing, tr
@@ -30,18 +31,23 @@ def with_control(points: Points, control: Points, journal: Journal) -> Points:
     old = points.find(control.ids)
     known = old >= 0
     bare = known & ~control.has_plumb
-    for name in ("astronomical", "deflection", "sigma_plumb"):
-        getattr(control, name)[:, bare] = getattr(points, name)[:, old[bare]]
+    for name in ("astronomical", "deflection", "sigma_plumb", "corr_plumb"):
+        getattr(control, name)[..., bare] = getattr(points, name)[..., old[bare]]
     lacking = known & np.isnan(control.position) & np.isfinite(points.position[:, old])
     control.position[lacking] = points.position[:, old][lacking]
     control.held[lacking] = points.held[:, old][lacking]
-    control.normal[lacking[2]] = points.normal[old[lacking[2]]]
+    control.normal[lacking[UP]] = points.normal[old[lacking[UP]]]
     control.zeta = np.where(known & np.isnan(control.zeta), points.zeta[old], control.zeta)
     for index in np.flatnonzero(known).tolist():
         control.own[index] = {**(control.own[index] or {}), **(points.own[old[index]] or {})}
     order = np.arange(len(points))
     order[old[known]] = len(points) + np.flatnonzero(known)
-    journal.assume(tr("The {count} points of CONTROL are held as errorless.", count=len(control)))
+    journal.assume(
+        tr(
+            "The {count} points of CONTROL are held. Their sigmas, where they have any, add to those of the results.",
+            count=len(control),
+        )
+    )
     return points.joined(control).take(np.r_[order, len(points) + np.flatnonzero(~known)])
 
 
@@ -49,8 +55,8 @@ def with_plumb(points: Points, plumb: Points, journal: Journal) -> Points:
     """Take the plumb lines of a deflection layer."""
     points, there = points.copy(), points.find(plumb.ids)
     fits = (there >= 0) & plumb.has_plumb
-    for name in ("astronomical", "deflection", "sigma_plumb"):
-        getattr(points, name)[:, there[fits]] = getattr(plumb, name)[:, fits]
+    for name in ("astronomical", "deflection", "sigma_plumb", "corr_plumb"):
+        getattr(points, name)[..., there[fits]] = getattr(plumb, name)[..., fits]
     journal.info(tr("PLUMB gives the plumb line of {count} points.", count=fits.sum()))
     if not fits.all():
         journal.warn_of_input(

@@ -47,6 +47,9 @@ class Observations(Columns):
     dec: np.ndarray = column(np.nan)
     pressure: np.ndarray = column(np.nan)  # hPa
     temperature: np.ndarray = column(np.nan)  # °C
+    humidity: np.ndarray = column(np.nan)  # %
+    centring: np.ndarray = column(np.nan, 2)  # the sigmas of the instrument's and of the target's
+    correction: np.ndarray = column(0.0)  # what brings a value as read to what its model computes
     body: np.ndarray = column(-1, 2)  # the target's and the back sight's index among the bodies
     refraction: np.ndarray = column(0.0)  # astronomical
     source: np.ndarray = column("")

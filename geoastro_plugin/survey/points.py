@@ -31,6 +31,9 @@ class Points(Columns):
     deflection: np.ndarray = column(np.nan, 2)  # ξ, η
     sigma_plumb: np.ndarray = column(np.nan, 2)  # of ξ and η
     conditional: np.ndarray = column(False)  # φ, λ came with a position from a map
+    gravity: np.ndarray = column(np.nan)  # mGal
+    corr_place: np.ndarray = column("")  # see `shared_errors.py`
+    corr_plumb: np.ndarray = column("")
     source: np.ndarray = column("")
     row: np.ndarray = column(0)
     own: np.ndarray = column("")  # the user's other columns: for each point a dict, or ""

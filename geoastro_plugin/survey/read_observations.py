@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.angles import DIRECTION, VERTICAL_ANGLE, ZENITH, ZENITHS
+from ..observations.angles import BEARING, DIRECTION, VERTICAL_ANGLE, ZENITH, ZENITHS
 from ..observations.baselines import BASELINE, DX, DY, DZ
 from ..observations.batch import BACK, TARGET
 from ..observations.kind import Kind
@@ -23,6 +23,7 @@ from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .columns import numbered
 from .observations import Observations
 from .read_sightings import read_sightings
+from .shared_errors import correlations_of, read_shared, shares_of
 
 EQUATOR_M = 4.1e7
 SAME_READING = 1 * DEGREE  # two readings to one target, whatever the collimation
@@ -56,6 +57,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
                 kind.name,
                 tr("this has no default sigma. Give it in sigma_{name}", name=kind.name),
             )
+    shared = read_shared(reader, "corr_value", 1, reader.has("bearing"))
     reader.forgive(~rows.used)
     reader.finish()
     _warn_of_missing_hi(reader, rows, measured[[kind in (DISTANCE, *ZENITHS) for kind in kinds]].any(axis=0))
@@ -65,6 +67,12 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     result.value = values.T[measured.T]
     if correlations is not None:
         result.correlation = _baseline_correlations(result, correlations[:, row])
+    if (shared != "").any():
+        of_bearings = correlations_of(
+            shares_of(np.where(result.are(BEARING), shared[row], ""), result.sigma[None]), result.sigma
+        )
+        parts = [part for part in (result.correlation, of_bearings) if part is not None]
+        result.correlation = sum(parts[1:], parts[0]) if parts else None
     _settle_faces(result, journal)
     return result
 

@@ -17,6 +17,7 @@ from .points import Points
 from .read_heights import read_heights
 from .read_positions import read_positions
 from .roles import parse_fix
+from .shared_errors import read_shared
 
 LARGEST_DEFLECTION = 300 * ARCSEC
 
@@ -34,6 +35,9 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
     read_heights(reader, points)
     _read_roles(reader, points)
     _read_plumb(reader, points, options)
+    points.corr_place = read_shared(reader, "corr_place", 3, False)
+    points.corr_plumb = read_shared(reader, "corr_plumb", 2, bool((points.sigma_plumb > 0).any()))
+    points.gravity = reader.number("gravity")
     _keep_own_columns(reader, points)
     if need_ids:
         _check_ids(reader, ids)
@@ -45,11 +49,13 @@ def _keep_own_columns(reader: Reader, points: Points) -> None:
     """All that were not read, but for feature ids and an earlier result's fields, which would be stale in this one."""
     table = reader.table
 
+    passed_on = [index for name, (index, _) in reader.found.items() if name == "gravity"]  # results have no such field
+
     def is_stale(index: int) -> bool:
         is_feature_id = table.headers[index] == "fid" and list(table.columns[index]) == table.rows.tolist()
         return is_feature_id or (table.is_result and reader.is_result_field(index))
 
-    if kept := [index for index in reader.unread() if not is_stale(index)]:
+    if kept := [index for index in sorted([*reader.unread(), *passed_on]) if not is_stale(index)]:
         headers = [table.headers[index] or f"column_{index + 1}" for index in kept]
         headers = [f"{header}_{k + 1}" if header in headers[:k] else header for k, header in enumerate(headers)]
         points.own[:] = [dict(zip(headers, cells)) for cells in zip(*(table.columns[index] for index in kept))]

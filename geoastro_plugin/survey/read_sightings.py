@@ -13,6 +13,7 @@ from ..tables.reader import Reader, ReadOptions
 from .observations import Observations
 
 TALLEST_SIGNAL_M = 100.0
+WORST_CENTRING_M = 0.04
 HIGHEST_PRESSURE_HPA = 1100.0
 HARSHEST_TEMPERATURE_C = 90.0
 HALF_A_DAY_MINUTES = 720
@@ -57,6 +58,11 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
     rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
     rows.pressure, rows.temperature = _read_weather(reader)
+    rows.humidity = reader.number("humidity")
+    reader.complain(
+        (rows.humidity < 0) | (rows.humidity > 100), "humidity", tr("relative humidity is from 0 to 100%. Correct it")
+    )
+    rows.centring = np.array([_read_centring(reader, name) for name in ("sigma_centring", "sigma_target_centring")])
     rows.ra, rows.dec = _read_almanac(reader)
     rows.time_fault, rows.time = _read_times(reader, options)
     return rows, units
@@ -119,6 +125,23 @@ def _read_weather(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
         np.abs(temperature) > HARSHEST_TEMPERATURE_C, "temperature", tr("this is no air temperature. Give it in °C")
     )
     return pressure, temperature
+
+
+def _read_centring(reader: Reader, name: str) -> np.ndarray:
+    """The parameter of the same name is in millimetres, so bare numbers may be too."""
+    sigma = reader.number(name, "length")
+    reader.complain(sigma < 0, name, tr("a sigma can't be negative. Correct it"))
+    if not (sigma > WORST_CENTRING_M).any() or reader.unit(name):
+        return sigma
+    reader.journal.warn(
+        tr(
+            "{table}: the column '{column}' is too large for metres, and is read as millimetres. Put (mm) or (m) in "
+            "its header.",
+            table=reader.table.name,
+            column=reader.header(name),
+        )
+    )
+    return reader.number(name, "length", 1e-3)
 
 
 def _read_almanac(reader: Reader) -> tuple[np.ndarray, np.ndarray]:

@@ -53,6 +53,9 @@ POINT_COLUMNS = (
            "λ|lambda|astronomical longitude|astro lon|астрономическая долгота|астрономічна довгота|лямбда", True),
     Column("xi", "seconds", phrase("Deflection in the meridian"), "ξ|ksi|кси|ксі", True),
     Column("eta", "seconds", phrase("Deflection in the prime vertical"), "η|эта|ета", True),
+    Column("gravity", "number", phrase("Measured gravity, mGal"), "сила тяжести|сила тяжіння"),
+    Column("corr_place", "text", phrase("The errors that a point shares with others, as GeoAstro writes them")),
+    Column("corr_plumb", "text", phrase("The errors that a deflection shares with others, as GeoAstro writes them")),
     Column("nature", "text", phrase("Of the deflection: true, conditional or difference")),
 )
 
@@ -112,6 +115,8 @@ OBSERVATION_COLUMNS = (
            "section length|длина хода|длина секции|довжина ходу|довжина секції|l"),
     *(Column(f"d{axis}", "length", phrase("GNSS baseline, in geocentric axes"), f"Δ{axis}", True) for axis in "xyz"),
     *(Column(f"c{pair}", "area", phrase("The baseline's covariance")) for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
+    *(Column(f"offset_{axis}", "length", phrase("The target less the station, in the station's horizon"), "", True)
+      for axis in ("north", "east", "up")),
     *(Column(f"obs_{name}", "angle", phrase("The station's observed latitude or longitude; its sigma is in metres"),
              "", True) for name in "BL"),
     *(Column(f"obs_{name}", "length", phrase("The station's observed grid coordinate or height"), "", True)
@@ -136,6 +141,11 @@ OBSERVATION_COLUMNS = (
            "level|inclination|наклон оси|уровень|нахил осі|рівень"),
     Column("pressure", "pressure", phrase("Air pressure"), "p|давление|тиск"),
     Column("temperature", "temperature", phrase("Air temperature"), "temp|температура"),
+    Column("humidity", "number", phrase("Relative humidity, %"), "relative humidity|влажность|вологість"),
+    Column("sigma_centring", "length", phrase("Of the instrument, along each horizontal axis"),
+           "sigma centering|ско центрирования|скп центрування"),
+    Column("sigma_target_centring", "length", phrase("Of the target, along each horizontal axis"),
+           "sigma target centering|ско редукции|скп редукції"),
     Column("use", "text", phrase("0 or no leaves the row out"),
            "used|active|enabled|использовать|учитывать|використовувати|враховувати"),
     Column("angle_unit", "text", phrase("deg, dms or gon: wins over ANGLE_UNIT")),
@@ -143,6 +153,7 @@ OBSERVATION_COLUMNS = (
            "instrument|группа|прибор|група|прилад"),
     Column("grid", "text", phrase("The CRS that a bearing or a grid distance belongs to")),
     Column("corr_id", "text", phrase("The row's name in the table of correlations")),
+    Column("corr_value", "text", phrase("The errors that a bearing shares with others, as GeoAstro writes them")),
     Column("kinds", "text", phrase("In a plan: what will be measured, such as direction distance"), "kind|вид"),
 )
 
@@ -192,6 +203,7 @@ UNIT_NAMES = {
     "mas": "mas", "cc": "cc|сс", "mgon": "mgon|мгон", "mrad": "mrad|мрад",
     "hpa": "hpa|mbar|mb|гпа|мбар", "kpa": "kpa|кпа", "pa": "pa|па", "mmhg": "mmhg|mm hg|torr|мм рт ст", "inhg": "inhg",
     "celsius": "°c|c|°с|degc", "fahrenheit": "°f|f", "kelvin": "k|к", "utc": "utc|ut|gmt",
+    "percent": "%", "mgal": "mgal|мгал",
 }
 
 # What one of each unit is in the quantity's own unit: metres, m², arcseconds, hPa, °C.

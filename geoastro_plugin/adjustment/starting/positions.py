@@ -62,6 +62,8 @@ def starting_positions(
         if lacking().any():
             trusted = anchored | ~points.located
             position, frame = placed_from(trusted)
+            while lacking().any() and spatial.from_offsets(position, observations, ends, space):
+                position, frame = placed_from(trusted)
             for part in random_parts(observations, ends) if lacking().any() else ():  # a gross error may block the way
                 position, _ = placed_from(trusted, part)
                 position, _ = placed_from(trusted)

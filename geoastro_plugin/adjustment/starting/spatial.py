@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from ...geodesy.axes import PLAN, UP
+from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN, UP
 from ...geodesy.space import Space, centre, footprint, frame_at, raised, to_local
 from ...geodesy.units import EARTH_RADIUS
 from ...lsq.structure import indicator
@@ -29,6 +29,7 @@ from ...observations.coordinates import (
 from ...observations.heights import DH
 from ...observations.kind import Kind
 from ...observations.lengths import DISTANCE
+from ...observations.offsets import OFFSET_EAST, OFFSET_NORTH, OFFSET_UP
 from ...survey.ends import line_keys
 from ...survey.observations import Observations
 from ..settings import Settings
@@ -85,6 +86,20 @@ def from_baselines(position: np.ndarray, observations: Observations, ends: np.nd
         position[:] = np.where(np.isnan(position), space.position(xyz), position)
 
 
+def from_offsets(position: np.ndarray, observations: Observations, ends: np.ndarray, space: Space) -> bool:
+    """Place in plan the points that offsets tie to placed ones. Returns whether there were any."""
+    shifts: dict[tuple[int, int], np.ndarray] = defaultdict(lambda: np.array([np.nan, np.nan, 0.0]))
+    for axis, kind in ((NORTH, OFFSET_NORTH), (EAST, OFFSET_EAST)):
+        for row in np.flatnonzero(observations.used & observations.are(kind)).tolist():
+            (station, target), value = ends[LINE_ENDS, row].tolist(), observations.value[row]
+            shifts[station, target][axis], shifts[target, station][axis] = value, -value
+    lacking = np.isnan(position[LATITUDE]).sum()
+    for (start, end), shift in shifts.items():
+        if np.isnan(position[LATITUDE, end]) and np.isfinite(position[LATITUDE, start] + shift.sum()):
+            position[PLAN, end] = space.moved(footprint(position[:, [start]]), shift[:, None])[PLAN].ravel()
+    return bool(np.isnan(position[LATITUDE]).sum() < lacking)
+
+
 def sight_zeniths(observations: Observations, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The rows of terrestrial zenith distances, and their values from 0 to π."""
     rows = np.flatnonzero(observations.used & observations.are(*ZENITHS) & (ends[TARGET] >= 0))
@@ -99,7 +114,7 @@ def by_line(ends: np.ndarray, rows: np.ndarray, values: np.ndarray, wanted: np.n
 
 
 def from_height_differences(position: np.ndarray, observations: Observations, ends: np.ndarray, space: Space) -> None:
-    levelled = np.flatnonzero(observations.used & observations.are(DH))
+    levelled = np.flatnonzero(observations.used & observations.are(DH, OFFSET_UP))
     slant = np.flatnonzero(observations.used & observations.are(DISTANCE))
     sights, zenith = sight_zeniths(observations, ends)
     xyz = space.cartesian(footprint(position))

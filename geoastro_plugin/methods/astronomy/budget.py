@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
+from scipy import sparse
 
 from ...adjustment.solution import Derived, Solution
 from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN
@@ -12,6 +13,7 @@ from ...geodesy.units import ARCSEC, EARTH_RADIUS, EARTH_SPIN
 from ...messages import Journal, listing, phrase, tr
 from ...observations.state import ETA, XI, parameter
 from ...survey.points import Points
+from ...survey.shared_errors import MOST_VALUES, encoded
 
 MAP_SIGMA = 6 * ARCSEC  # 0.1′ in latitude and in longitude
 UNKNOWN_WEATHER = 0.05  # of the refraction
@@ -21,6 +23,7 @@ DEFLECTION = phrase("Unknown deflection")
 PLUMB = phrase("Given plumb line")
 START = phrase("Given azimuth")
 TIME = phrase("UT1 and clock")
+LAG = phrase("Synchronisation")
 AIR = phrase("Refraction")
 
 
@@ -31,6 +34,7 @@ class Budget:
     solution: Solution
     scale: np.ndarray  # σ0, or 1, for each point
     causes: dict[str, list[np.ndarray]] = field(default_factory=dict)
+    is_apart: bool = False  # the stations share no error but that of the time
     _counted: list[np.ndarray] = field(default_factory=list)  # those that the solution's cofactors hold already
 
     def _add(self, cause: str, change: np.ndarray | None = None, of_values: np.ndarray | float = 0.0) -> None:
@@ -103,3 +107,23 @@ class Budget:
         return np.linalg.norm(
             [part for cause, part in self.parts(derived, points).items() if cause not in without], axis=0
         )
+
+    def shared(
+        self, derivatives: sparse.csr_matrix, points: np.ndarray, components: int, without: tuple[str, ...] = ()
+    ) -> np.ndarray:
+        """The cells of `shared_errors.py`, for quantities that belong to these points."""
+        if not 0 < components * points.size <= MOST_VALUES:
+            return np.full(points.size, "", object)
+        derivatives, owner = derivatives.copy(), np.tile(points, components)
+        derivatives.data = np.nan_to_num(derivatives.data)
+
+        def covariance(changes: list[np.ndarray]) -> np.ndarray:
+            moves = derivatives @ np.reshape(changes, (len(changes), self.solution.state.size)).T
+            return moves @ moves.T
+
+        own = (self.solution.cofactors_of(derivatives) - covariance(self._counted)) * np.outer(
+            self.scale[owner], self.scale[owner]
+        )
+        own += sum(covariance(changes) for cause, changes in self.causes.items() if cause not in (TIME, *without))
+        own *= (owner[:, None] == owner) | (not self.is_apart)
+        return encoded(own + covariance(self.causes.get(TIME, [])), components)

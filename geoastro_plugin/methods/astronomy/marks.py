@@ -46,6 +46,7 @@ class Marks:
     station: np.ndarray  # of each mark
     names: np.ndarray
     distance: np.ndarray  # NaN where unknown
+    is_level: np.ndarray  # for want of a height or a zenith distance
 
     @property
     def along_normals(self) -> Points:
@@ -97,14 +98,14 @@ def frame_marks(points: Points, observations: Observations, known: tuple[Kind, .
     station, names, ids = _give_each_station_its_marks(rows, stations)
     rows.hi[:] = rows.ht[:] = 0.0
 
-    distance, height = _distances_and_heights(points, observations, stations, station, names)
+    distance, height, is_level = _distances_and_heights(points, observations, stations, station, names)
     turning = Points(ids)
     turning.position[UP] = height
     radius, rigid = np.nan_to_num(distance, nan=NO_DISTANCE_M), np.zeros(ids.size)
     radii = Observations.of(
         ELLIPSOID_DISTANCE, stations.ids[station], radius, target=ids, sigma=rigid, row=np.zeros(ids.size, int)
     )
-    return Marks(_held(stations).joined(turning), rows.joined(radii), stations, station, names, distance)
+    return Marks(_held(stations).joined(turning), rows.joined(radii), stations, station, names, distance, is_level)
 
 
 def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -137,8 +138,11 @@ def _held(stations: Points) -> Points:
 
 def _distances_and_heights(
     points: Points, observations: Observations, stations: Points, station: np.ndarray, names: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """From a measured distance and zenith distance where there are any, else from the mark's coordinates."""
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """From a measured distance and zenith distance where there are any, else from the mark's coordinates.
+
+    Also returns the marks that have neither, and are taken as level.
+    """
 
     def measured(chosen: np.ndarray, values: np.ndarray) -> np.ndarray:
         rows = chosen & observations.used
@@ -153,10 +157,12 @@ def _distances_and_heights(
     level = observations.as_zenith
     zenith, reach = measured(observations.are(*ZENITHS), level), np.nan_to_num(distance, nan=NO_DISTANCE_M)
     by_zenith = start[UP] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
-    by_table = np.where(
-        np.isfinite(distance) & np.isfinite(end[UP] + stations.position[UP, station]), end[UP], start[UP]
+    is_listed = np.isfinite(distance + end[UP] + stations.position[UP, station])
+    return (
+        distance,
+        np.where(np.isnan(zenith), np.where(is_listed, end[UP], start[UP]), by_zenith),
+        np.isnan(zenith) & ~is_listed,
     )
-    return distance, np.where(np.isnan(zenith), by_table, by_zenith)
 
 
 def bearing_columns(
@@ -173,6 +179,7 @@ def bearing_columns(
     gamma = grid.convergence(solution.state.position[:, station])
     return columns | {
         "az_cond": columns["az_geod"],
+        "corr_value": budget.shared(derived["bearing"].derivatives, station, 1),
         "gamma": gamma,
         "delta": wrapped(columns["az_geod"] - gamma - columns["bearing"]),
     }

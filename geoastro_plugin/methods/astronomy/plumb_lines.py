@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...adjustment.solution import Solution
-from ...geodesy.axes import LATITUDE, PLAN
+from ...geodesy.axes import EAST, LATITUDE, PLAN
 from ...geodesy.units import EARTH_RADIUS, wrapped
 from ...messages import Journal, listing, tr
 from ...observations.verticals import OBS_LAM, OBS_PHI
@@ -25,6 +26,7 @@ class PlumbLines:
     deflection: np.ndarray
     sigma_deflection: np.ndarray
     nature: np.ndarray
+    shared: np.ndarray  # the cells of `shared_errors.py`
 
 
 def with_deflections(points: Points, journal: Journal) -> Points:
@@ -50,7 +52,15 @@ def from_coordinates(points: Points) -> PlumbLines:
     of_position = np.nan_to_num(points.sigma[PLAN]) / EARTH_RADIUS
     sigma = np.where(absolute, np.hypot(points.sigma_plumb, of_position), points.sigma_plumb)
     nature = np.where((points.exact & ~points.conditional) | ~absolute, "true", "conditional")
-    return PlumbLines(points, astronomical, points.sigma_plumb / stretch, deflection, sigma, nature)
+    return PlumbLines(
+        points,
+        astronomical,
+        points.sigma_plumb / stretch,
+        deflection,
+        sigma,
+        nature,
+        points.corr_plumb,
+    )
 
 
 def from_solution(
@@ -68,6 +78,8 @@ def from_solution(
     stretch = np.array([np.ones(len(given)), np.cos(given.position[LATITUDE])])
     of_position = np.nan_to_num(given.sigma[PLAN]) / EARTH_RADIUS
     deflection = wrapped(astronomical - given.position[PLAN]) * stretch
+    derivatives = sparse.vstack([phi.derivatives, sparse.diags(stretch[EAST]) @ lam.derivatives], "csr")
+    shared = budget.shared(derivatives, points, 2, (DEFLECTION, POSITION) if difference.any() else ())
     hidden = np.where(difference, np.nan, 0.0)
     return PlumbLines(
         given,
@@ -76,4 +88,5 @@ def from_solution(
         deflection,
         np.hypot(sigma * stretch, of_position) + 0 * deflection,
         nature,
+        shared,
     )

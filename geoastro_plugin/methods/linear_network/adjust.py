@@ -11,6 +11,7 @@ from ...adjustment.settings import Settings
 from ...messages import Journal
 from ...observations.state import Bodies
 from ...review.adjustment import Adjustment, adjust_built, review
+from ...review.assumptions import check_centring, with_assumptions
 from ...review.diagnosis import OF_ANY_NETWORK
 from ...review.plausibility import check_places
 from ...survey.observations import Observations
@@ -31,5 +32,6 @@ def adjust(
         build_network(points, observations, settings, journal, bodies), settings, journal, OF_ANY_NETWORK
     )
     review(adjustment, journal)
+    check_centring(adjustment, journal)
     check_places(adjustment.network, journal)
-    return adjustment
+    return with_assumptions(adjustment, journal)

@@ -30,6 +30,7 @@ from ...review.screening import screened
 from ...sky.clock import Sky
 from ...survey.observations import Observations
 from ...survey.points import Points
+from ..astronomy.assumptions import check_bearings, level_marks, one_face
 from ..astronomy.bodies import with_bodies
 from ..astronomy.budget import PLUMB, Budget
 from ..astronomy.marks import Marks, frame_marks, mark_bearings
@@ -109,6 +110,7 @@ def find_azimuths(
                 points=listing(plumb_lines.points.ids[weak]),
             )
         )
+    check_bearings(marks, budget, [*level_marks(marks, budget.solution), *one_face(budget.solution)], journal)
     bearings = mark_bearings(marks, adjustment.solution, budget, journal)
     return Azimuths(marks, adjustment, budget, bearings, plumb_lines, solved)
 
@@ -172,7 +174,7 @@ def _explain_plumb_lines(
 def _budget(
     adjustment: Adjustment, marks: Marks, assumed: np.ndarray, sigma_deflection: float, sky: Sky, journal: Journal
 ) -> Budget:
-    budget = Budget(adjustment.solution, _scales(adjustment, marks))
+    budget = Budget(adjustment.solution, _scales(adjustment, marks), is_apart=True)
     budget.add_positions(marks.stations, np.arange(len(marks.stations)), journal)
     budget.add_deflections(np.flatnonzero(assumed), sigma_deflection)
     budget.add_time(sky.clock.sigma)

@@ -25,8 +25,9 @@ from ...review.adjustment import Adjustment, adjust_built, review
 from ...sky.clock import Sky
 from ...survey.observations import Observations
 from ...survey.points import Points
+from ..astronomy.assumptions import check_bearings, lags, level_marks, one_face, typical_lag
 from ..astronomy.bodies import selected, with_bodies
-from ..astronomy.budget import PLUMB, START, Budget
+from ..astronomy.budget import LAG, PLUMB, START, Budget
 from ..astronomy.marks import Marks, frame_marks, mark_bearings
 from ..astronomy.plumb_lines import PlumbLines, from_solution
 from ..astronomy.sightings import looks_celestial, synchronous_ends, unlisted_ends
@@ -54,7 +55,9 @@ def transfer_synchronously(
     *,
     as_paper: bool = False,
     sigma_deflection: float = UNKNOWN_DEFLECTION,
+    sigma_lag: float | None = None,
 ) -> SynchronousTransfer:
+    """`sigma_lag` is that of a station's constant lag behind its base, in seconds."""
     settings, journal = settings or Settings(), journal or Journal()
     observations, bodies = _with_stars(points, observations, journal)
     marks = frame_marks(points, observations, (BEARING,), journal)
@@ -72,6 +75,7 @@ def transfer_synchronously(
     review(adjustment, journal)
 
     solution, budget = adjustment.solution, _budget(adjustment, stations, assumed, sigma_deflection, journal)
+    _allow_for_assumptions(marks, budget, np.flatnonzero(~links.first_bases(links.is_base)), sigma_lag, journal)
     nature = _natures(stations, links, assumed)
     _explain(stations, nature, solved, assumed, sigma_deflection, journal)
     plumb_lines = from_solution(solution, budget, stations.take(which), which, nature[which])
@@ -158,6 +162,16 @@ def _budget(
     budget.add_each_given(START, network.observations.are(BEARING))
     budget.add_each_given(PLUMB, network.observations.of_point)
     return budget
+
+
+def _allow_for_assumptions(
+    marks: Marks, budget: Budget, late: np.ndarray, sigma_lag: float | None, journal: Journal
+) -> None:
+    solution = budget.solution
+    for errors in lags(solution, late, sigma_lag or 0.0).T:
+        budget.add_values(LAG, errors)
+    unstated = typical_lag(solution, late) if sigma_lag is None else ()
+    check_bearings(marks, budget, [*level_marks(marks, solution), *one_face(solution), *unstated], journal)
 
 
 def _natures(stations: Points, links: Links, assumed: np.ndarray) -> np.ndarray:

@@ -30,6 +30,8 @@ from .routes import Misclosure, find_routes
 from .shape import Shape, zenith_reduction
 from .triangles import Transfer
 
+SMALL_STEP = 1e-3  # of k, for a numerical derivative
+
 
 @dataclass(frozen=True)
 class AstronomicalTransfer:
@@ -56,9 +58,13 @@ def transfer_astronomically(
     points, shape = _shape(points, observations, settings, journal)
     rows, ends, reached = shape.rows, shape.ends, shape.reached
     lengths = _known_lengths(points, observations, ends)
+    from_curvature = not np.isfinite(lengths[~shape.outward]).any()
     if np.isnan(lengths[rows.are(*ZENITHS)]).any():
         lengths = shape.estimated_lengths(lengths, settings.refraction)
     reduction, by_k = zenith_reduction(rows, lengths, settings.refraction)
+    if from_curvature:  # the lengths then grow as 1 / (1 − k), and carry k's error too
+        longer, _ = zenith_reduction(rows, lengths * (1 + SMALL_STEP / (1 - settings.refraction)), settings.refraction)
+        by_k = by_k + (longer - reduction) / SMALL_STEP
     journal.assume(
         tr(
             "The coefficient of terrestrial refraction is {k:g} ± {sigma:g}, the same on all lines.",

@@ -1,0 +1,92 @@
+"""The errors of setting instruments and targets over their marks, as part of the values' covariance.
+
+Each is a shift of one end of a line, so its effect G is the value's derivative by that end times its sigma, and the
+covariance gains G G′. Its diagonal is the textbooks' ρ² (I² + T²) / d² for a direction, and so on. The rest says
+that the faces and rounds of a set-up share these errors, which therefore don't average out.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ..geodesy.axes import UP
+from ..messages import Journal, tr
+from ..observations.baselines import BASELINE
+from ..observations.batch import STATION, TARGET
+from ..observations.heights import DH
+from ..observations.offsets import OFFSETS
+from ..observations.state import PER_POINT
+from ..survey.columns import numbered
+from .failures import if_solvable
+from .network import Network
+from .solver import Solver
+
+LARGEST_SETUP = 150  # values: past it each sighting has its own error of the instrument, as the blocks are dense
+
+
+def with_centring(network: Network, journal: Journal) -> Network:
+    settings, observations = network.settings, network.observations
+    usual = 1e-3 * np.array([[settings.sigma_centring], [settings.sigma_target_centring]])
+    instrument, target = np.where(np.isnan(observations.centring), usual, observations.centring)
+    height = 1e-3 * settings.sigma_setup_height
+    if not (instrument.any() or target.any() or height):
+        return network
+    rough = if_solvable(lambda: Solver(network, journal.aside()).solve().network)  # short lines need their true lengths
+    effects = _effects(rough or network, instrument, target, height)
+    own = (
+        sparse.diags(network.sigma)
+        @ (sparse.identity(len(observations)) + (0 if observations.correlation is None else observations.correlation))
+        @ sparse.diags(network.sigma)
+    )
+    covariance = own + effects @ effects.T
+    sigma = np.sqrt(covariance.diagonal())
+    inverse = sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0))
+    upper = sparse.triu(inverse @ covariance @ inverse, 1, "csr")
+    upper.eliminate_zeros()
+    journal.assume(
+        tr(
+            "The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their "
+            "heights to {height:g} mm. The values of a set-up share these errors.",
+            instrument=round(1000 * instrument.max(), 6),
+            target=round(1000 * target.max(), 6),
+            height=settings.sigma_setup_height,
+        )
+    )
+    return replace(
+        network,
+        sigma=sigma,
+        observations=replace(observations, correlation=(upper + upper.T).tocsr() if upper.nnz else None),
+    )
+
+
+def _effects(network: Network, instrument: np.ndarray, target: np.ndarray, height: float) -> sparse.csr_matrix:
+    """G: a row for each value, and a column for each axis of each end of each set-up."""
+    observations, ends = network.observations, network.ends
+    _, design = network.linearise(np.arange(network.state.size))
+    entries = design.tocoo()
+    point, axis = np.divmod(entries.col, PER_POINT)
+    is_set_up = (
+        observations.has_end[TARGET] & ~observations.are(*OFFSETS) & (network.sigma > 0) & (observations.row > 0)
+    )
+    kept = (entries.col < network.state.first_body) & (axis <= UP) & is_set_up[entries.row]
+    row, point, axis = entries.row[kept], point[kept], axis[kept]
+    sigma = np.where(axis == UP, height, np.where(point == ends[STATION, row], instrument[row], target[row]))
+    column, firsts = numbered(_setups(network)[row], point, axis)
+    effects = sparse.csr_matrix(
+        (np.nan_to_num(entries.data[kept]) * sigma, (row, column)), shape=(len(observations), max(firsts.size, 1))
+    )
+    effects.eliminate_zeros()
+    return effects
+
+
+def _setups(network: Network) -> np.ndarray:
+    """A station's values of one table with one hi. A baseline or a levelled section is a set-up of its own."""
+    observations = network.observations
+    alone = observations.are(DH, *BASELINE)
+    setup, _ = numbered(network.ends[STATION], observations.source, observations.hi, observations.row * alone)
+    is_large = np.bincount(setup)[setup] > LARGEST_SETUP
+    setup, _ = numbered(setup, np.where(is_large, network.ends[TARGET], -1))
+    return setup

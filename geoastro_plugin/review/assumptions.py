@@ -1,0 +1,195 @@
+"""How far what is assumed, or left out, can move the points.
+
+Each assumption gives the errors that it would put in the values, at a typical size. If they move a point by more than
+its sigma, that is a finding; else it is a note.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..adjustment.corrections import normal_corrections, weather_corrections
+from ..adjustment.network import Network
+from ..adjustment.solution import Solution
+from ..defaults import UNKNOWN_DEFLECTION_ARCSEC
+from ..findings import Cause, Finding
+from ..geodesy.axes import SPACE
+from ..geodesy.space import Ellipsoid
+from ..geodesy.units import ARCSEC, EARTH_RADIUS
+from ..messages import Journal, listing, phrase, tr
+from ..observations.angles import ANGLE, DIRECTION
+from ..observations.baselines import DX
+from ..observations.batch import LINE_ENDS, STATION, Nuisance
+from ..observations.heights import DH
+from ..observations.lengths import METERED
+from ..observations.state import ETA, XI, parameter
+from ..survey.ends import touched
+from .adjustment import Adjustment
+from .considered import REFRACTION_ERROR
+from .explanation import metres
+
+TYPICAL_REFRACTION = 0.1  # the error of k
+TYPICAL_ZETA_M = 30.0
+TYPICAL_ROTATION = 0.5 * ARCSEC  # between a classical datum's axes and those of GNSS
+TYPICAL_METER = (658.0, 1.000_286)  # its wavelength in nm, and its reference index
+GEOCENTRIC_AXIS_M = 6_378_137.0  # that of GRS 80 and WGS 84; PZ-90's and GSK-2011's are within a metre of it
+TYPICAL_CENTRING_M = 0.001
+LEAST_SHIFT_M = 1e-4
+
+
+class Assumption(NamedTuple):
+    name: str
+    errors: np.ndarray  # (values, independent errors)
+    text: str  # what is assumed
+    remedy: str
+
+
+def with_assumptions(adjustment: Adjustment, journal: Journal) -> Adjustment:
+    """Say what each can do, and keep that for the error budget."""
+    solution, network, typical = adjustment.solution, adjustment.network, {}
+    for name, errors, text, remedy in (one for find in _ASSUMPTIONS for one in find(solution)):
+        pulls = solution.design.T @ (solution.weights.matrix @ np.nan_to_num(errors))
+        moves = np.zeros(network.state.size)
+        moves[network.unknown] = np.linalg.norm(solution.normals.cofactors_times(pulls), axis=1)
+        shift = typical[name] = network.state.of_points(moves)[SPACE]
+        variance = np.maximum(adjustment.point_covariances[SPACE], solution.point_variances[SPACE])  # σ0 may be luck
+        exceeds = (shift > np.maximum(np.sqrt(variance), LEAST_SHIFT_M)).any(axis=0)
+        sizes = np.linalg.norm(shift, axis=0) * (exceeds if exceeds.any() else 1)
+        point, size = network.points.ids[sizes.argmax()], float(sizes.max())
+        effect = tr("That can move {point} by {size}.", point=point, size=metres(size))
+        if exceeds.any():
+            journal.report(Finding(Cause.ASSUMPTION, f"{text} {effect} {remedy}", point=point, size=size, unit="m"))
+        elif size >= LEAST_SHIFT_M:
+            journal.assume(f"{text} {effect}")
+    if adjustment.considered:
+        journal.assume(
+            tr(
+                "The sigmas include the given errors of: {causes}.",
+                causes=listing(tr(cause).lower() for cause in adjustment.considered),
+            )
+        )
+    return replace(adjustment, typical=typical) if typical else adjustment
+
+
+def _deflections(solution: Solution) -> Iterator[Assumption]:
+    """One for all stations. Normal heights with no ζ already follow the plumb lines, whatever those are."""
+    network, observations, points = solution.network, solution.network.observations, solution.network.points
+    stations = touched(len(points), network.ends[[STATION]], observations.used & observations.about_plumb_line)
+    lacking = np.flatnonzero(stations & ~points.has_plumb & ~network.point_unknowns[XI])
+    has_zeta = network.settings.geoid or np.isfinite(points.zeta).any()
+    if lacking.size and network.state.space.curved and (has_zeta or not points.normal.any()):
+        tilts = np.zeros((network.state.size, 2))
+        for column, axis in enumerate((XI, ETA)):
+            tilts[parameter(lacking, axis), column] = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
+        text = tr("A deflection of {size:g}″ is usual where none is given.", size=UNKNOWN_DEFLECTION_ARCSEC)
+        yield Assumption(
+            phrase("Unknown deflection"),
+            solution.whole_design @ tilts,
+            text,
+            tr("Give xi and eta, or name the heights H_normal if they are levelled ones."),
+        )
+
+
+def _lengths(network: Network) -> np.ndarray:
+    station, target = network.ends[LINE_ENDS]
+    return np.linalg.norm(network.state.xyz[:, target] - network.state.xyz[:, station], axis=0)
+
+
+def _refraction(solution: Solution) -> Iterator[Assumption]:
+    network = solution.network
+    held = np.flatnonzero(network.nuisance.are(Nuisance.REFRACTION) & ~network.state.of_nuisance(network.unknown))
+    if held.size and network.settings.sigma_refraction is None:
+        by_k = -network.observations.zenith_sign * _lengths(network) / (2 * EARTH_RADIUS)
+        errors = TYPICAL_REFRACTION * by_k * np.isin(network.nuisance.of_rows[Nuisance.REFRACTION], held)
+        text = tr("The coefficient of refraction is often {size:g} off.", size=TYPICAL_REFRACTION)
+        yield Assumption(
+            REFRACTION_ERROR,
+            errors[:, None],
+            text,
+            tr("Sight the lines from both ends, or set SIGMA_REFRACTION or SOLVE_REFRACTION."),
+        )
+
+
+def _geoid(solution: Solution) -> Iterator[Assumption]:
+    network, observations = solution.network, solution.network.observations
+    is_missing = network.state.space.curved and not network.settings.geoid and np.isnan(network.points.zeta).all()
+    if is_missing and (rows := observations.are(*METERED) & network.points.normal[network.ends[STATION]]).any():
+        scale = TYPICAL_ZETA_M / EARTH_RADIUS
+        text = tr(
+            "No zeta is given, and {zeta:g} m of it would change the distances by {ppm:.1f} ppm.",
+            zeta=TYPICAL_ZETA_M,
+            ppm=1e6 * scale,
+        )
+        yield Assumption(
+            phrase("Missing geoid"), (scale * observations.value * rows)[:, None], text, tr("Give zeta or GEOID.")
+        )
+
+
+def _weather(solution: Solution) -> Iterator[Assumption]:
+    network, observations = solution.network, solution.network.observations
+    if not network.settings.edm_wavelength and (observations.are(*METERED) & ~observations.lacks_weather).any():
+        yield Assumption(
+            phrase("Weather"),
+            weather_corrections(observations, *TYPICAL_METER)[:, None],
+            tr("Pressure and temperature are booked, but not applied to the distances."),
+            tr("Unless the instrument did that, set EDM_WAVELENGTH and EDM_REFERENCE_INDEX."),
+        )
+
+
+def _normal_correction(solution: Solution) -> Iterator[Assumption]:
+    network = solution.network
+    if network.state.space.curved and not network.settings.normal_correction and network.observations.are(DH).any():
+        yield Assumption(
+            phrase("Normal correction"),
+            normal_corrections(network.points, network.observations, network.ends, network.state)[:, None],
+            tr("Level surfaces are not parallel, and the levelling has no normal correction."),
+            tr("Unless dh includes it, set NORMAL_CORRECTION."),
+        )
+
+
+def _gnss_axes(solution: Solution) -> Iterator[Assumption]:
+    network, observations, space = solution.network, solution.network.observations, solution.state.space
+    is_classical = isinstance(space, Ellipsoid) and abs(space.a - GEOCENTRIC_AXIS_M) > 1.5
+    if is_classical and not network.settings.solve_gnss_frame and (first := np.flatnonzero(observations.are(DX))).size:
+        rows, errors = first + np.arange(3)[:, None], np.zeros((len(observations), 3))
+        for index, axis in enumerate(np.eye(3)):
+            errors[rows, index] = TYPICAL_ROTATION * np.cross(axis, observations.value[rows], axis=0)
+        yield Assumption(
+            phrase("Axes of the baselines"),
+            errors,
+            tr(
+                "The axes of GNSS baselines may be turned by {size:g}″ from those of this datum.",
+                size=TYPICAL_ROTATION / ARCSEC,
+            ),
+            tr("Hold three points and set SOLVE_GNSS_FRAME, or transform the baselines."),
+        )
+
+
+_ASSUMPTIONS = (_deflections, _refraction, _geoid, _weather, _normal_correction, _gnss_axes)
+
+
+def check_centring(adjustment: Adjustment, journal: Journal) -> None:
+    """Where a survey with short sights does not fit, centring that nobody allowed for is the usual reason."""
+    network, settings, observations = adjustment.network, adjustment.settings, adjustment.network.observations
+    is_given = settings.sigma_centring or settings.sigma_target_centring or np.isfinite(observations.centring).any()
+    misfits = [finding for finding in adjustment.findings if finding.cause in (Cause.VALUE, Cause.SIGMAS)]
+    if (
+        is_given
+        or not misfits
+        or not (
+            rows := observations.are(DIRECTION, ANGLE) & adjustment.solution.weights.used & ~observations.celestial
+        ).any()
+    ):
+        return
+    angle = np.sqrt(2) * TYPICAL_CENTRING_M / _lengths(network)[rows]
+    if np.median(angle / network.sigma[rows]) > 2 and np.abs(adjustment.solution.residual[rows] / angle).max() < 4:
+        text = tr(
+            "The sights are so short that 1 mm of centring turns a direction by {size:.0f}″, which may be all that is "
+            "wrong. Set SIGMA_CENTRING and SIGMA_TARGET_CENTRING.",
+            size=np.median(angle) / ARCSEC,
+        )
+        journal.report(Finding(Cause.ASSUMPTION, text, size=float(np.median(angle) / ARCSEC), unit="″"))

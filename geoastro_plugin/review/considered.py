@@ -1,0 +1,66 @@
+"""The errors of what is held, where the user gave their sigmas. They enter the results' sigmas, and move nothing.
+
+A held quantity that is wrong by δ moves the unknowns by −Q A′P B δ, where B is the values' derivative by it. These are
+the "consider parameters" of orbit determination. σ0 does not scale them.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..adjustment.network import Network
+from ..adjustment.solution import Solution
+from ..geodesy.axes import SPACE, UP
+from ..lsq.structure import indicator
+from ..messages import phrase
+from ..observations.batch import Nuisance
+from ..observations.state import parameter
+from ..survey.shared_errors import independent_errors
+
+MOST_NUMBERS, FEWEST_DRAWS, MOST_EXACT = 20_000_000, 30, 600  # with more errors, random sums of them stand in
+
+CONTROL, HEIGHTS, REFRACTION_ERROR = phrase("Held points"), phrase("Heights taken as given"), phrase("Refraction")
+
+
+def considered_errors(solution: Solution) -> dict[str, np.ndarray]:
+    """For each cause, (parameters, independent errors): how every parameter moves with an error of one sigma."""
+    network, points = solution.network, solution.network.points
+    given = (points.sigma > 0) & ~network.point_unknowns[SPACE] & network.reached(network.observations.used)
+    causes = {
+        CONTROL: _of_coordinates(network, given & points.held),
+        HEIGHTS: _of_coordinates(network, given & ~points.held & (np.arange(UP + 1) == UP)[:, None]),
+        REFRACTION_ERROR: _of_refraction(network),
+    }
+    return {cause: _responses(solution, errors) for cause, errors in causes.items() if errors is not None}
+
+
+def _of_coordinates(network: Network, chosen: np.ndarray) -> sparse.csr_matrix | None:
+    points, which = network.points, np.flatnonzero(chosen.any(axis=0))
+    if not which.size:
+        return None
+    errors = independent_errors(points.corr_place[which], np.where(chosen, points.sigma, 0.0)[:, which])
+    parameters = parameter(which, np.arange(UP + 1)[:, None]).ravel()
+    return indicator(parameters, np.arange(parameters.size), (network.state.size, parameters.size)) @ errors
+
+
+def _of_refraction(network: Network) -> sparse.csr_matrix | None:
+    """One error for all the lines of a group."""
+    held = np.flatnonzero(network.nuisance.are(Nuisance.REFRACTION) & ~network.state.of_nuisance(network.unknown))
+    if not (held.size and network.settings.sigma_refraction):
+        return None
+    return (
+        indicator(network.state.first_nuisance + held, np.arange(held.size), (network.state.size, held.size))
+        * network.settings.sigma_refraction
+    )
+
+
+def _responses(solution: Solution, errors: sparse.csr_matrix) -> np.ndarray:
+    parameters, count = errors.shape
+    most = int(np.clip(MOST_NUMBERS // parameters, FEWEST_DRAWS, MOST_EXACT))
+    moves = (
+        errors.toarray()
+        if count <= most
+        else errors @ np.random.default_rng(0).choice([-1.0, 1.0], (count, most)) / np.sqrt(most)
+    )
+    return solution.response(moves)
