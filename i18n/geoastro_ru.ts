@@ -20,6 +20,54 @@
 <translation>В местной прямоугольной сетке отвесные линии параллельны, поэтому заданные не используются.</translation>
 </message>
 <message>
+<source>The heights of {points} are weighted by their sigma_H.</source>
+<translation>Высоты пунктов {points} приняты с весами по их sigma_H.</translation>
+</message>
+<message>
+<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm. The values of a set-up share these errors.</source>
+<translation>СКО включают центрирование: приборов до {instrument:g} мм, целей до {target:g} мм, и их высоты до {height:g} мм. У измерений одной установки эти ошибки общие.</translation>
+</message>
+<message>
+<source>{first} and {second} go together. Give both or neither</source>
+<translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
+</message>
+<message>
+<source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
+<translation>У этих расстояний нет давления или температуры, и метеопоправка в них не введена: {rows}.</translation>
+</message>
+<message>
+<source>Distances are corrected for the weather by {least:+.1f} to {most:+.1f} ppm. The instrument must not have done so too.</source>
+<translation>В расстояния введена метеопоправка от {least:+.1f} до {most:+.1f} ppm. Прибор не должен был вводить её сам.</translation>
+</message>
+<message>
+<source>Where no humidity is given, it is {percent:g}%.</source>
+<translation>Где влажность не задана, принято {percent:g}%.</translation>
+</message>
+<message>
+<source>NORMAL_CORRECTION needs the latitudes of these points: {points}. Give their positions from a map, in a CRS.</source>
+<translation>Для NORMAL_CORRECTION нужны широты этих пунктов: {points}. Задайте их положения по карте, в какой-либо системе координат.</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, строка {row}</translation>
+</message>
+<message>
+<source>this is no gravity in mGal. Give the whole value, such as 980938.6</source>
+<translation>это не сила тяжести в мГал. Задайте полное значение, например 980938.6</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>Levelling is corrected to normal heights, by up to {size:.2f} mm a section.</source>
+<translation>В превышения введены поправки за переход к нормальным высотам, до {size:.2f} мм на секцию.</translation>
+</message>
+<message>
+<source>No gravity is given at {points}. A section with none at either end gets the term of the normal field alone.</source>
+<translation>Сила тяжести не задана на пунктах {points}. Если её нет на обоих концах секции, вводится только поправка за нормальное поле.</translation>
+</message>
+<message>
 <source>position</source>
 <translation>положение</translation>
 </message>
@@ -680,10 +728,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Используется встроенная таблица.</translation>
 </message>
 <message>
-<source>{first} and {second} go together. Give both or neither</source>
-<translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
-</message>
-<message>
 <source>Linear intersection</source>
 <translation>Линейная засечка</translation>
 </message>
@@ -940,6 +984,62 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Sigma of a baseline, added ppm</source>
 <translation>СКО вектора ГНСС, добавка в ppm</translation>
+</message>
+<message>
+<source>Centring of the instrument, mm</source>
+<translation>Центрирование прибора, мм</translation>
+</message>
+<message>
+<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
+<translation>По каждой горизонтальной оси. Добавляется и к собственной СКО строки.</translation>
+</message>
+<message>
+<source>Centring of the target, mm</source>
+<translation>Центрирование цели, мм</translation>
+</message>
+<message>
+<source>Sigma of hi and ht, mm</source>
+<translation>СКО высот hi и ht, мм</translation>
+</message>
+<message>
+<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
+<translation>Каждой высоты прибора или цели. Добавляется и к собственной СКО строки.</translation>
+</message>
+<message>
+<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
+<translation>Одна ошибка для всех линий группы; она входит в СКО результатов. Пусто: пробуется 0.1, и если это существенно, выдаётся замечание.</translation>
+</message>
+<message>
+<source>Distance meter's wavelength, nm</source>
+<translation>Длина волны дальномера, нм</translation>
+</message>
+<message>
+<source>With the reference index, it turns on the correction of distances for pressure, temperature and humidity.</source>
+<translation>Вместе с опорным показателем преломления включает поправку в расстояния за давление, температуру и влажность.</translation>
+</message>
+<message>
+<source>Distance meter's reference index</source>
+<translation>Опорный показатель преломления дальномера</translation>
+</message>
+<message>
+<source>The air's refractive index at which it needs no correction, such as 1.000286.</source>
+<translation>Показатель преломления воздуха, при котором поправка равна нулю, например 1.000286.</translation>
+</message>
+<message>
+<source>Correct levelling to normal heights</source>
+<translation>Привести превышения к нормальным высотам</translation>
+</message>
+<message>
+<source>It needs the points' latitudes, and uses the column gravity where that is given.</source>
+<translation>Нужны широты пунктов; столбец gravity используется, где он задан.</translation>
+</message>
+<message>
+<source>Solve for the baselines' frame</source>
+<translation>Определять систему базовых линий</translation>
+</message>
+<message>
+<source>Three rotations and a scale, for each value of the column group. It needs three held points.</source>
+<translation>Три поворота и масштаб для каждого значения столбца group. Нужны три исходных пункта.</translation>
 </message>
 <message>
 <source>Coefficient of refraction</source>
@@ -1398,6 +1498,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The paper's equations</source>
 <translation>Уравнения из статьи</translation>
+</message>
+<message>
+<source>Sigma of the observers' lag, s</source>
+<translation>СКО запаздывания наблюдателей, с</translation>
+</message>
+<message>
+<source>Of one station's constant lag behind the other, which no residual shows. Empty: 0.1 s is tried, and named if it matters.</source>
+<translation>Постоянного запаздывания одной станции относительно другой, которое не видно по поправкам. Пусто: пробуется 0.1 с, и если это существенно, выдаётся замечание.</translation>
 </message>
 <message>
 <source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
@@ -2116,6 +2224,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ни у одного пункта нет известной zeta. Высоты отсчитаны от {point}, принятого за нуль.</translation>
 </message>
 <message>
+<source>That can turn {station}–{mark} by {size:.1f}″.</source>
+<translation>Это может повернуть линию {station}–{mark} на {size:.1f}″.</translation>
+</message>
+<message>
+<source>These marks have no height, and are taken as level, though they may stand 6° up: {marks}.</source>
+<translation>У этих марок нет высоты, и линии на них приняты горизонтальными, хотя их наклон может достигать 6°: {marks}.</translation>
+</message>
+<message>
+<source>Marks with no height</source>
+<translation>Марки без высоты</translation>
+</message>
+<message>
+<source>Give their H, or a zenith distance.</source>
+<translation>Задайте их H или зенитное расстояние.</translation>
+</message>
+<message>
+<source>One face leaves in the collimation error, typically 10″, and any tilt that is not read, typically 5″.</source>
+<translation>При одном круге остаются коллимационная ошибка, обычно 10″, и неучтённый наклон оси, обычно 5″.</translation>
+</message>
+<message>
+<source>One face</source>
+<translation>Один круг</translation>
+</message>
+<message>
+<source>Observe in both faces, and book the tilt.</source>
+<translation>Наблюдайте при двух кругах и записывайте наклон оси.</translation>
+</message>
+<message>
+<source>The sightings are taken as simultaneous, but one observer may always lag by {seconds:g} s.</source>
+<translation>Наблюдения приняты одновременными, но один наблюдатель может всегда запаздывать на {seconds:g} с.</translation>
+</message>
+<message>
+<source>Exchange the observers halfway, and set SIGMA_LAG.</source>
+<translation>Поменяйте наблюдателей местами в середине программы и задайте SIGMA_LAG.</translation>
+</message>
+<message>
 <source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
 <translation>Если для направления не указан левый или правый край, а для зенитного расстояния верхний или нижний, принимается центр Солнца.</translation>
 </message>
@@ -2188,6 +2332,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>UT1 и часы</translation>
 </message>
 <message>
+<source>Synchronisation</source>
+<translation>Синхронизация</translation>
+</message>
+<message>
 <source>Refraction</source>
 <translation>Рефракция</translation>
 </message>
@@ -2230,10 +2378,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>. Did you mean {names}?</source>
 <translation>. Возможно, имелось в виду {names}?</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
 </message>
 <message>
 <source>These are taken as stars sighted at one instant in each set: {names}.</source>
@@ -2500,6 +2644,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>постоянная дальномера</translation>
 </message>
 <message>
+<source>scale of the baselines</source>
+<translation>масштаб базовых линий</translation>
+</message>
+<message>
+<source>rotation of the baselines about X</source>
+<translation>поворот базовых линий вокруг X</translation>
+</message>
+<message>
+<source>rotation of the baselines about Y</source>
+<translation>поворот базовых линий вокруг Y</translation>
+</message>
+<message>
+<source>rotation of the baselines about Z</source>
+<translation>поворот базовых линий вокруг Z</translation>
+</message>
+<message>
 <source>correction to the instrument height</source>
 <translation>поправка к высоте прибора</translation>
 </message>
@@ -2674,6 +2834,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Mirror easting, m</source>
 <translation>Зеркальный y (восток), м</translation>
+</message>
+<message>
+<source>Shared errors of the position</source>
+<translation>Общие ошибки положения</translation>
+</message>
+<message>
+<source>Shared errors of the plumb line</source>
+<translation>Общие ошибки отвесной линии</translation>
+</message>
+<message>
+<source>Shared errors of the directional angle</source>
+<translation>Общие ошибки дирекционного угла</translation>
 </message>
 <message>
 <source>Rank</source>
@@ -3100,6 +3272,34 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Невязки в долях ожидаемых</translation>
 </message>
 <message>
+<source>yes</source>
+<translation>да</translation>
+</message>
+<message>
+<source>no: a typical size</source>
+<translation>нет: типичная величина</translation>
+</message>
+<message>
+<source>North, mm</source>
+<translation>На север, мм</translation>
+</message>
+<message>
+<source>East, mm</source>
+<translation>На восток, мм</translation>
+</message>
+<message>
+<source>Up, mm</source>
+<translation>По высоте, мм</translation>
+</message>
+<message>
+<source>In the sigmas</source>
+<translation>Входит в СКО</translation>
+</message>
+<message>
+<source>Error budget of the worst point, {point}</source>
+<translation>Бюджет ошибок самого слабого пункта, {point}</translation>
+</message>
+<message>
 <source>These lines have no length, and so no azimuth: {lines}.</source>
 <translation>У этих линий нулевая длина, а значит, нет азимута: {lines}.</translation>
 </message>
@@ -3280,6 +3480,82 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>СКО результатов априорные, на σ0 не умножены.</translation>
 </message>
 <message>
+<source>That can move {point} by {size}.</source>
+<translation>Это может сместить пункт {point} на {size}.</translation>
+</message>
+<message>
+<source>The sigmas include the given errors of: {causes}.</source>
+<translation>СКО включают заданные ошибки: {causes}.</translation>
+</message>
+<message>
+<source>A deflection of {size:g}″ is usual where none is given.</source>
+<translation>Где уклонение отвеса не задано, оно обычно достигает {size:g}″.</translation>
+</message>
+<message>
+<source>Give xi and eta, or name the heights H_normal if they are levelled ones.</source>
+<translation>Задайте xi и eta или назовите высоты H_normal, если они получены нивелированием.</translation>
+</message>
+<message>
+<source>The coefficient of refraction is often {size:g} off.</source>
+<translation>Коэффициент рефракции часто ошибочен на {size:g}.</translation>
+</message>
+<message>
+<source>Sight the lines from both ends, or set SIGMA_REFRACTION or SOLVE_REFRACTION.</source>
+<translation>Наблюдайте линии с обоих концов или задайте SIGMA_REFRACTION либо SOLVE_REFRACTION.</translation>
+</message>
+<message>
+<source>No zeta is given, and {zeta:g} m of it would change the distances by {ppm:.1f} ppm.</source>
+<translation>Высота квазигеоида zeta не задана, а {zeta:g} м её изменили бы расстояния на {ppm:.1f} ppm.</translation>
+</message>
+<message>
+<source>Missing geoid</source>
+<translation>Нет геоида</translation>
+</message>
+<message>
+<source>Give zeta or GEOID.</source>
+<translation>Задайте zeta или GEOID.</translation>
+</message>
+<message>
+<source>Weather</source>
+<translation>Метеоусловия</translation>
+</message>
+<message>
+<source>Pressure and temperature are booked, but not applied to the distances.</source>
+<translation>Давление и температура записаны, но поправка за них в расстояния не введена.</translation>
+</message>
+<message>
+<source>Unless the instrument did that, set EDM_WAVELENGTH and EDM_REFERENCE_INDEX.</source>
+<translation>Если её не ввёл прибор, задайте EDM_WAVELENGTH и EDM_REFERENCE_INDEX.</translation>
+</message>
+<message>
+<source>Normal correction</source>
+<translation>Поправка за переход к нормальным высотам</translation>
+</message>
+<message>
+<source>Level surfaces are not parallel, and the levelling has no normal correction.</source>
+<translation>Уровенные поверхности не параллельны, а поправка за переход к нормальным высотам не введена.</translation>
+</message>
+<message>
+<source>Unless dh includes it, set NORMAL_CORRECTION.</source>
+<translation>Если её нет в dh, включите NORMAL_CORRECTION.</translation>
+</message>
+<message>
+<source>Axes of the baselines</source>
+<translation>Оси базовых линий</translation>
+</message>
+<message>
+<source>The axes of GNSS baselines may be turned by {size:g}″ from those of this datum.</source>
+<translation>Оси базовых линий ГНСС могут быть повёрнуты на {size:g}″ относительно осей этой системы координат.</translation>
+</message>
+<message>
+<source>Hold three points and set SOLVE_GNSS_FRAME, or transform the baselines.</source>
+<translation>Задайте три исходных пункта и включите SOLVE_GNSS_FRAME или преобразуйте базовые линии.</translation>
+</message>
+<message>
+<source>The sights are so short that 1 mm of centring turns a direction by {size:.0f}″, which may be all that is wrong. Set SIGMA_CENTRING and SIGMA_TARGET_CENTRING.</source>
+<translation>Стороны так коротки, что 1 мм центрирования меняет направление на {size:.0f}″; возможно, дело только в этом. Задайте SIGMA_CENTRING и SIGMA_TARGET_CENTRING.</translation>
+</message>
+<message>
 <source>The variance components have not settled. Join small groups.</source>
 <translation>Компоненты дисперсии не сошлись. Объедините малые группы.</translation>
 </message>
@@ -3290,6 +3566,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Too little redundancy for a variance component of: {names}.</source>
 <translation>Слишком мала избыточность для компоненты дисперсии: {names}.</translation>
+</message>
+<message>
+<source>Held points</source>
+<translation>Исходные пункты</translation>
+</message>
+<message>
+<source>Heights taken as given</source>
+<translation>Высоты, принятые как заданы</translation>
 </message>
 <message>
 <source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
@@ -3644,8 +3928,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Других ошибок: {count}.</translation>
 </message>
 <message>
-<source>The {count} points of CONTROL are held as errorless.</source>
-<translation>Пункты из CONTROL ({count}) приняты безошибочными.</translation>
+<source>The {count} points of CONTROL are held. Their sigmas, where they have any, add to those of the results.</source>
+<translation>Пункты из CONTROL приняты за исходные: {count}. Их СКО, если они заданы, входят в СКО результатов.</translation>
 </message>
 <message>
 <source>PLUMB gives the plumb line of {count} points.</source>
@@ -3658,10 +3942,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table}, row {row} (line {line})</source>
 <translation>{table}, строка {row} (строка файла {line})</translation>
-</message>
-<message>
-<source>{table}, row {row}</source>
-<translation>{table}, строка {row}</translation>
 </message>
 <message>
 <source>observations</source>
@@ -3872,6 +4152,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: некоторые пункты лежат далеко за пределами области {crs}, среди них строки {rows}. Проверьте CRS и не переставлены ли две координаты.</translation>
 </message>
 <message>
+<source>relative humidity is from 0 to 100%. Correct it</source>
+<translation>относительная влажность бывает от 0 до 100%. Исправьте её</translation>
+</message>
+<message>
 <source>no station is named here or above. Name it</source>
 <translation>станция не названа ни здесь, ни выше. Назовите её</translation>
 </message>
@@ -3896,6 +4180,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>это не температура воздуха. Задайте её в °C</translation>
 </message>
 <message>
+<source>{table}: the column '{column}' is too large for metres, and is read as millimetres. Put (mm) or (m) in its header.</source>
+<translation>{table}: значения столбца '{column}' слишком велики для метров и прочитаны как миллиметры. Укажите (мм) или (м) в его заголовке.</translation>
+</message>
+<message>
 <source>a declination is at most 90°. Correct it</source>
 <translation>склонение не может превышать 90°. Исправьте его</translation>
 </message>
@@ -3914,6 +4202,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
 <translation>это не распознано. Пишите буквы из BLH, weighted или datum либо оставьте пустым</translation>
+</message>
+<message>
+<source>this is not as GeoAstro wrote it. Empty the column, or make the layer again</source>
+<translation>это не то, что записал GeoAstro. Очистите столбец или создайте слой заново</translation>
+</message>
+<message>
+<source>{table} does not record the errors that its rows share, so they are taken as independent.</source>
+<translation>В {table} не записаны общие ошибки строк, поэтому строки приняты независимыми.</translation>
 </message>
 <message>
 <source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
@@ -4132,6 +4428,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Уклонение в первом вертикале</translation>
 </message>
 <message>
+<source>Measured gravity, mGal</source>
+<translation>Измеренная сила тяжести, мГал</translation>
+</message>
+<message>
+<source>The errors that a point shares with others, as GeoAstro writes them</source>
+<translation>Ошибки пункта, общие с другими, в записи GeoAstro</translation>
+</message>
+<message>
+<source>The errors that a deflection shares with others, as GeoAstro writes them</source>
+<translation>Ошибки уклонения отвеса, общие с другими, в записи GeoAstro</translation>
+</message>
+<message>
 <source>Of the deflection: true, conditional or difference</source>
 <translation>Род уклонения: true, conditional или difference</translation>
 </message>
@@ -4232,6 +4540,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ковариация вектора</translation>
 </message>
 <message>
+<source>The target less the station, in the station's horizon</source>
+<translation>Цель минус станция, в горизонтной системе станции</translation>
+</message>
+<message>
 <source>The station's observed latitude or longitude; its sigma is in metres</source>
 <translation>Измеренная широта или долгота станции; её СКО в метрах</translation>
 </message>
@@ -4288,6 +4600,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Температура воздуха</translation>
 </message>
 <message>
+<source>Relative humidity, %</source>
+<translation>Относительная влажность, %</translation>
+</message>
+<message>
+<source>Of the instrument, along each horizontal axis</source>
+<translation>Прибора, по каждой горизонтальной оси</translation>
+</message>
+<message>
+<source>Of the target, along each horizontal axis</source>
+<translation>Цели, по каждой горизонтальной оси</translation>
+</message>
+<message>
 <source>0 or no leaves the row out</source>
 <translation>0 или «нет» исключает строку</translation>
 </message>
@@ -4306,6 +4630,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The row's name in the table of correlations</source>
 <translation>Имя строки в таблице корреляций</translation>
+</message>
+<message>
+<source>The errors that a bearing shares with others, as GeoAstro writes them</source>
+<translation>Ошибки дирекционного угла, общие с другими, в записи GeoAstro</translation>
 </message>
 <message>
 <source>In a plan: what will be measured, such as direction distance</source>

@@ -20,6 +20,54 @@
 <translation>У місцевій прямокутній сітці прямовисні лінії паралельні, тому задані не використовуються.</translation>
 </message>
 <message>
+<source>The heights of {points} are weighted by their sigma_H.</source>
+<translation>Висоти пунктів {points} прийнято з вагами за їхніми sigma_H.</translation>
+</message>
+<message>
+<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm. The values of a set-up share these errors.</source>
+<translation>СКП враховують центрування: приладів до {instrument:g} мм, цілей до {target:g} мм, та їхні висоти до {height:g} мм. У вимірів одного встановлення ці похибки спільні.</translation>
+</message>
+<message>
+<source>{first} and {second} go together. Give both or neither</source>
+<translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
+</message>
+<message>
+<source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
+<translation>Ці відстані не мають тиску або температури, і метеопоправку в них не введено: {rows}.</translation>
+</message>
+<message>
+<source>Distances are corrected for the weather by {least:+.1f} to {most:+.1f} ppm. The instrument must not have done so too.</source>
+<translation>У відстані введено метеопоправку від {least:+.1f} до {most:+.1f} ppm. Прилад не мав вводити її сам.</translation>
+</message>
+<message>
+<source>Where no humidity is given, it is {percent:g}%.</source>
+<translation>Де вологість не задано, прийнято {percent:g}%.</translation>
+</message>
+<message>
+<source>NORMAL_CORRECTION needs the latitudes of these points: {points}. Give their positions from a map, in a CRS.</source>
+<translation>Для NORMAL_CORRECTION потрібні широти цих пунктів: {points}. Задайте їхні положення за картою, у якійсь системі координат.</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, рядок {row}</translation>
+</message>
+<message>
+<source>this is no gravity in mGal. Give the whole value, such as 980938.6</source>
+<translation>це не сила тяжіння в мГал. Задайте повне значення, наприклад 980938.6</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>Levelling is corrected to normal heights, by up to {size:.2f} mm a section.</source>
+<translation>У перевищення введено поправки за перехід до нормальних висот, до {size:.2f} мм на секцію.</translation>
+</message>
+<message>
+<source>No gravity is given at {points}. A section with none at either end gets the term of the normal field alone.</source>
+<translation>Силу тяжіння не задано на пунктах {points}. Якщо її немає на обох кінцях секції, вводиться лише поправка за нормальне поле.</translation>
+</message>
+<message>
 <source>position</source>
 <translation>положення</translation>
 </message>
@@ -680,10 +728,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Використовується вбудована таблиця.</translation>
 </message>
 <message>
-<source>{first} and {second} go together. Give both or neither</source>
-<translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
-</message>
-<message>
 <source>Linear intersection</source>
 <translation>Лінійна засічка</translation>
 </message>
@@ -940,6 +984,62 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>Sigma of a baseline, added ppm</source>
 <translation>СКП вектора ГНСС, додаток у ppm</translation>
+</message>
+<message>
+<source>Centring of the instrument, mm</source>
+<translation>Центрування приладу, мм</translation>
+</message>
+<message>
+<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
+<translation>Уздовж кожної горизонтальної осі. Додається й до власної СКП рядка.</translation>
+</message>
+<message>
+<source>Centring of the target, mm</source>
+<translation>Центрування цілі, мм</translation>
+</message>
+<message>
+<source>Sigma of hi and ht, mm</source>
+<translation>СКП висот hi та ht, мм</translation>
+</message>
+<message>
+<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
+<translation>Кожної висоти приладу чи цілі. Додається й до власної СКП рядка.</translation>
+</message>
+<message>
+<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
+<translation>Одна похибка для всіх ліній групи; вона входить до СКП результатів. Порожньо: випробовується 0.1, і якщо це суттєво, видається зауваження.</translation>
+</message>
+<message>
+<source>Distance meter's wavelength, nm</source>
+<translation>Довжина хвилі віддалеміра, нм</translation>
+</message>
+<message>
+<source>With the reference index, it turns on the correction of distances for pressure, temperature and humidity.</source>
+<translation>Разом з опорним показником заломлення вмикає поправку до відстаней за тиск, температуру та вологість.</translation>
+</message>
+<message>
+<source>Distance meter's reference index</source>
+<translation>Опорний показник заломлення віддалеміра</translation>
+</message>
+<message>
+<source>The air's refractive index at which it needs no correction, such as 1.000286.</source>
+<translation>Показник заломлення повітря, за якого поправка дорівнює нулю, наприклад 1.000286.</translation>
+</message>
+<message>
+<source>Correct levelling to normal heights</source>
+<translation>Звести перевищення до нормальних висот</translation>
+</message>
+<message>
+<source>It needs the points' latitudes, and uses the column gravity where that is given.</source>
+<translation>Потрібні широти пунктів; стовпець gravity використовується, де його задано.</translation>
+</message>
+<message>
+<source>Solve for the baselines' frame</source>
+<translation>Визначати систему базових ліній</translation>
+</message>
+<message>
+<source>Three rotations and a scale, for each value of the column group. It needs three held points.</source>
+<translation>Три повороти й масштаб для кожного значення стовпця group. Потрібні три вихідні пункти.</translation>
 </message>
 <message>
 <source>Coefficient of refraction</source>
@@ -1398,6 +1498,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The paper's equations</source>
 <translation>Рівняння зі статті</translation>
+</message>
+<message>
+<source>Sigma of the observers' lag, s</source>
+<translation>СКП запізнення спостерігачів, с</translation>
+</message>
+<message>
+<source>Of one station's constant lag behind the other, which no residual shows. Empty: 0.1 s is tried, and named if it matters.</source>
+<translation>Сталого запізнення однієї станції щодо іншої, якого не видно з поправок. Порожньо: випробовується 0.1 с, і якщо це суттєво, видається зауваження.</translation>
 </message>
 <message>
 <source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
@@ -2116,6 +2224,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Жоден пункт не має відомої zeta. Висоти відлічено від {point}, прийнятого за нуль.</translation>
 </message>
 <message>
+<source>That can turn {station}–{mark} by {size:.1f}″.</source>
+<translation>Це може повернути лінію {station}–{mark} на {size:.1f}″.</translation>
+</message>
+<message>
+<source>These marks have no height, and are taken as level, though they may stand 6° up: {marks}.</source>
+<translation>Ці марки не мають висоти, і лінії на них прийнято горизонтальними, хоча їхній нахил може сягати 6°: {marks}.</translation>
+</message>
+<message>
+<source>Marks with no height</source>
+<translation>Марки без висоти</translation>
+</message>
+<message>
+<source>Give their H, or a zenith distance.</source>
+<translation>Задайте їхні H або зенітну відстань.</translation>
+</message>
+<message>
+<source>One face leaves in the collimation error, typically 10″, and any tilt that is not read, typically 5″.</source>
+<translation>За одного круга залишаються колімаційна похибка, зазвичай 10″, і неврахований нахил осі, зазвичай 5″.</translation>
+</message>
+<message>
+<source>One face</source>
+<translation>Один круг</translation>
+</message>
+<message>
+<source>Observe in both faces, and book the tilt.</source>
+<translation>Спостерігайте за двох кругів і записуйте нахил осі.</translation>
+</message>
+<message>
+<source>The sightings are taken as simultaneous, but one observer may always lag by {seconds:g} s.</source>
+<translation>Спостереження прийнято одночасними, але один спостерігач може завжди запізнюватися на {seconds:g} с.</translation>
+</message>
+<message>
+<source>Exchange the observers halfway, and set SIGMA_LAG.</source>
+<translation>Поміняйте спостерігачів місцями посередині програми та задайте SIGMA_LAG.</translation>
+</message>
+<message>
 <source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
 <translation>Якщо для напрямку не вказано лівий чи правий край, а для зенітної відстані верхній чи нижній, приймається центр Сонця.</translation>
 </message>
@@ -2188,6 +2332,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>UT1 і годинник</translation>
 </message>
 <message>
+<source>Synchronisation</source>
+<translation>Синхронізація</translation>
+</message>
+<message>
 <source>Refraction</source>
 <translation>Рефракція</translation>
 </message>
@@ -2230,10 +2378,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>. Did you mean {names}?</source>
 <translation>. Можливо, йшлося про {names}?</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
 </message>
 <message>
 <source>These are taken as stars sighted at one instant in each set: {names}.</source>
@@ -2500,6 +2644,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>стала віддалеміра</translation>
 </message>
 <message>
+<source>scale of the baselines</source>
+<translation>масштаб базових ліній</translation>
+</message>
+<message>
+<source>rotation of the baselines about X</source>
+<translation>поворот базових ліній навколо X</translation>
+</message>
+<message>
+<source>rotation of the baselines about Y</source>
+<translation>поворот базових ліній навколо Y</translation>
+</message>
+<message>
+<source>rotation of the baselines about Z</source>
+<translation>поворот базових ліній навколо Z</translation>
+</message>
+<message>
 <source>correction to the instrument height</source>
 <translation>поправка до висоти приладу</translation>
 </message>
@@ -2674,6 +2834,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Mirror easting, m</source>
 <translation>Дзеркальний y (схід), м</translation>
+</message>
+<message>
+<source>Shared errors of the position</source>
+<translation>Спільні похибки положення</translation>
+</message>
+<message>
+<source>Shared errors of the plumb line</source>
+<translation>Спільні похибки прямовисної лінії</translation>
+</message>
+<message>
+<source>Shared errors of the directional angle</source>
+<translation>Спільні похибки дирекційного кута</translation>
 </message>
 <message>
 <source>Rank</source>
@@ -3100,6 +3272,34 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Нев’язки в частках очікуваних</translation>
 </message>
 <message>
+<source>yes</source>
+<translation>так</translation>
+</message>
+<message>
+<source>no: a typical size</source>
+<translation>ні: типова величина</translation>
+</message>
+<message>
+<source>North, mm</source>
+<translation>На північ, мм</translation>
+</message>
+<message>
+<source>East, mm</source>
+<translation>На схід, мм</translation>
+</message>
+<message>
+<source>Up, mm</source>
+<translation>За висотою, мм</translation>
+</message>
+<message>
+<source>In the sigmas</source>
+<translation>Входить до СКП</translation>
+</message>
+<message>
+<source>Error budget of the worst point, {point}</source>
+<translation>Бюджет похибок найслабшого пункту, {point}</translation>
+</message>
+<message>
 <source>These lines have no length, and so no azimuth: {lines}.</source>
 <translation>Ці лінії мають нульову довжину, а отже, не мають азимута: {lines}.</translation>
 </message>
@@ -3280,6 +3480,82 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>СКП результатів апріорні, на σ0 не помножені.</translation>
 </message>
 <message>
+<source>That can move {point} by {size}.</source>
+<translation>Це може змістити пункт {point} на {size}.</translation>
+</message>
+<message>
+<source>The sigmas include the given errors of: {causes}.</source>
+<translation>СКП враховують задані похибки: {causes}.</translation>
+</message>
+<message>
+<source>A deflection of {size:g}″ is usual where none is given.</source>
+<translation>Де відхилення прямовисної лінії не задано, воно зазвичай сягає {size:g}″.</translation>
+</message>
+<message>
+<source>Give xi and eta, or name the heights H_normal if they are levelled ones.</source>
+<translation>Задайте xi та eta або назвіть висоти H_normal, якщо їх отримано нівелюванням.</translation>
+</message>
+<message>
+<source>The coefficient of refraction is often {size:g} off.</source>
+<translation>Коефіцієнт рефракції часто помилковий на {size:g}.</translation>
+</message>
+<message>
+<source>Sight the lines from both ends, or set SIGMA_REFRACTION or SOLVE_REFRACTION.</source>
+<translation>Спостерігайте лінії з обох кінців або задайте SIGMA_REFRACTION чи SOLVE_REFRACTION.</translation>
+</message>
+<message>
+<source>No zeta is given, and {zeta:g} m of it would change the distances by {ppm:.1f} ppm.</source>
+<translation>Висоту квазігеоїда zeta не задано, а {zeta:g} м її змінили б відстані на {ppm:.1f} ppm.</translation>
+</message>
+<message>
+<source>Missing geoid</source>
+<translation>Немає геоїда</translation>
+</message>
+<message>
+<source>Give zeta or GEOID.</source>
+<translation>Задайте zeta або GEOID.</translation>
+</message>
+<message>
+<source>Weather</source>
+<translation>Метеоумови</translation>
+</message>
+<message>
+<source>Pressure and temperature are booked, but not applied to the distances.</source>
+<translation>Тиск і температуру записано, але поправку за них у відстані не введено.</translation>
+</message>
+<message>
+<source>Unless the instrument did that, set EDM_WAVELENGTH and EDM_REFERENCE_INDEX.</source>
+<translation>Якщо її не ввів прилад, задайте EDM_WAVELENGTH та EDM_REFERENCE_INDEX.</translation>
+</message>
+<message>
+<source>Normal correction</source>
+<translation>Поправка за перехід до нормальних висот</translation>
+</message>
+<message>
+<source>Level surfaces are not parallel, and the levelling has no normal correction.</source>
+<translation>Рівневі поверхні не паралельні, а поправку за перехід до нормальних висот не введено.</translation>
+</message>
+<message>
+<source>Unless dh includes it, set NORMAL_CORRECTION.</source>
+<translation>Якщо її немає в dh, увімкніть NORMAL_CORRECTION.</translation>
+</message>
+<message>
+<source>Axes of the baselines</source>
+<translation>Осі базових ліній</translation>
+</message>
+<message>
+<source>The axes of GNSS baselines may be turned by {size:g}″ from those of this datum.</source>
+<translation>Осі базових ліній ГНСС можуть бути повернуті на {size:g}″ щодо осей цієї системи координат.</translation>
+</message>
+<message>
+<source>Hold three points and set SOLVE_GNSS_FRAME, or transform the baselines.</source>
+<translation>Задайте три вихідні пункти й увімкніть SOLVE_GNSS_FRAME або перетворіть базові лінії.</translation>
+</message>
+<message>
+<source>The sights are so short that 1 mm of centring turns a direction by {size:.0f}″, which may be all that is wrong. Set SIGMA_CENTRING and SIGMA_TARGET_CENTRING.</source>
+<translation>Сторони такі короткі, що 1 мм центрування змінює напрямок на {size:.0f}″; можливо, річ лише в цьому. Задайте SIGMA_CENTRING та SIGMA_TARGET_CENTRING.</translation>
+</message>
+<message>
 <source>The variance components have not settled. Join small groups.</source>
 <translation>Компоненти дисперсії не збіглися. Об’єднайте малі групи.</translation>
 </message>
@@ -3290,6 +3566,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Too little redundancy for a variance component of: {names}.</source>
 <translation>Замала надлишковість для компоненти дисперсії: {names}.</translation>
+</message>
+<message>
+<source>Held points</source>
+<translation>Вихідні пункти</translation>
+</message>
+<message>
+<source>Heights taken as given</source>
+<translation>Висоти, прийняті як задано</translation>
 </message>
 <message>
 <source>The control disagrees with the observations: as a free network they give σ0 = {sigma0:.2f}. The worst fit is at: {points}.</source>
@@ -3644,8 +3928,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Інших помилок: {count}.</translation>
 </message>
 <message>
-<source>The {count} points of CONTROL are held as errorless.</source>
-<translation>Пункти з CONTROL ({count}) прийнято безпомилковими.</translation>
+<source>The {count} points of CONTROL are held. Their sigmas, where they have any, add to those of the results.</source>
+<translation>Пункти з CONTROL прийнято за вихідні: {count}. Їхні СКП, якщо їх задано, входять до СКП результатів.</translation>
 </message>
 <message>
 <source>PLUMB gives the plumb line of {count} points.</source>
@@ -3658,10 +3942,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table}, row {row} (line {line})</source>
 <translation>{table}, рядок {row} (рядок файлу {line})</translation>
-</message>
-<message>
-<source>{table}, row {row}</source>
-<translation>{table}, рядок {row}</translation>
 </message>
 <message>
 <source>observations</source>
@@ -3872,6 +4152,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: деякі пункти лежать далеко за межами області {crs}, серед них рядки {rows}. Перевірте CRS і чи не переставлено дві координати.</translation>
 </message>
 <message>
+<source>relative humidity is from 0 to 100%. Correct it</source>
+<translation>відносна вологість буває від 0 до 100%. Виправте її</translation>
+</message>
+<message>
 <source>no station is named here or above. Name it</source>
 <translation>станцію не названо ні тут, ні вище. Назвіть її</translation>
 </message>
@@ -3896,6 +4180,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>це не температура повітря. Задайте її в °C</translation>
 </message>
 <message>
+<source>{table}: the column '{column}' is too large for metres, and is read as millimetres. Put (mm) or (m) in its header.</source>
+<translation>{table}: значення стовпця '{column}' завеликі для метрів і прочитані як міліметри. Укажіть (мм) або (м) у його заголовку.</translation>
+</message>
+<message>
 <source>a declination is at most 90°. Correct it</source>
 <translation>схилення не може перевищувати 90°. Виправте його</translation>
 </message>
@@ -3914,6 +4202,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this is not understood. Write letters out of BLH, or weighted, or datum, or leave it empty</source>
 <translation>це не розпізнано. Пишіть літери з BLH, weighted чи datum або залиште порожнім</translation>
+</message>
+<message>
+<source>this is not as GeoAstro wrote it. Empty the column, or make the layer again</source>
+<translation>це не те, що записав GeoAstro. Очистьте стовпець або створіть шар заново</translation>
+</message>
+<message>
+<source>{table} does not record the errors that its rows share, so they are taken as independent.</source>
+<translation>У {table} не записано спільних похибок рядків, тому рядки прийнято незалежними.</translation>
 </message>
 <message>
 <source>this hemisphere does not belong here, or has a minus sign too. Check the column and the sign</source>
@@ -4132,6 +4428,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Відхилення в першому вертикалі</translation>
 </message>
 <message>
+<source>Measured gravity, mGal</source>
+<translation>Виміряна сила тяжіння, мГал</translation>
+</message>
+<message>
+<source>The errors that a point shares with others, as GeoAstro writes them</source>
+<translation>Похибки пункту, спільні з іншими, у записі GeoAstro</translation>
+</message>
+<message>
+<source>The errors that a deflection shares with others, as GeoAstro writes them</source>
+<translation>Похибки відхилення прямовисної лінії, спільні з іншими, у записі GeoAstro</translation>
+</message>
+<message>
 <source>Of the deflection: true, conditional or difference</source>
 <translation>Рід відхилення: true, conditional або difference</translation>
 </message>
@@ -4232,6 +4540,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Коваріація вектора</translation>
 </message>
 <message>
+<source>The target less the station, in the station's horizon</source>
+<translation>Ціль мінус станція, у горизонтній системі станції</translation>
+</message>
+<message>
 <source>The station's observed latitude or longitude; its sigma is in metres</source>
 <translation>Виміряна широта або довгота станції; її СКП у метрах</translation>
 </message>
@@ -4288,6 +4600,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Температура повітря</translation>
 </message>
 <message>
+<source>Relative humidity, %</source>
+<translation>Відносна вологість, %</translation>
+</message>
+<message>
+<source>Of the instrument, along each horizontal axis</source>
+<translation>Приладу, уздовж кожної горизонтальної осі</translation>
+</message>
+<message>
+<source>Of the target, along each horizontal axis</source>
+<translation>Цілі, уздовж кожної горизонтальної осі</translation>
+</message>
+<message>
 <source>0 or no leaves the row out</source>
 <translation>0 або «ні» виключає рядок</translation>
 </message>
@@ -4306,6 +4630,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The row's name in the table of correlations</source>
 <translation>Назва рядка в таблиці кореляцій</translation>
+</message>
+<message>
+<source>The errors that a bearing shares with others, as GeoAstro writes them</source>
+<translation>Похибки дирекційного кута, спільні з іншими, у записі GeoAstro</translation>
 </message>
 <message>
 <source>In a plan: what will be measured, such as direction distance</source>

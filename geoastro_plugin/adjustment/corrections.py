@@ -28,7 +28,11 @@ def with_corrections(
     correction = np.zeros(len(observations))
     if (settings.edm_wavelength is None) != (settings.edm_reference_index is None):
         raise GeoAstroError(
-            tr("{first} and {second} go together. Give both", first="EDM_WAVELENGTH", second="EDM_REFERENCE_INDEX")
+            tr(
+                "{first} and {second} go together. Give both or neither",
+                first="EDM_WAVELENGTH",
+                second="EDM_REFERENCE_INDEX",
+            )
             + "."
         )
     if settings.edm_wavelength and settings.edm_reference_index:

@@ -3,10 +3,11 @@
 import csv
 import json
 
+import numpy as np
 import pytest
 from qgis.core import NULL, QgsVectorLayer
 from support import CRS, MAIN
-from world import World, every, write_csv
+from world import World, every, iso, write_csv
 
 from geoastro_plugin.layers.runs import RECORD, RunRecord
 
@@ -70,3 +71,26 @@ def test_a_record_of_format_1_opens():
     layer = QgsVectorLayer("Point", "old", "memory")
     layer.setCustomProperty(RECORD, json.dumps(stored))
     assert vars(RunRecord.of(layer)) == stored | {"findings": []}
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_bearings_keep_their_shared_error_through_a_file(run, tmp_path, suffix):
+    """The deflection of 5″ turns all three by 5″ tan B, as the Pole Star's vertical is nearly the meridian."""
+    world = World().add("S", 0, 0, 300).add("A", 900, 500, 300).add("B", -200, 900, 300).add("C", 700, -600, 300)
+    (when,), marks = every("2024-06-20 22:00", 1, 1), [("S", mark) for mark in "ABC"]
+    star = {
+        "station": "S",
+        "target": "Polaris",
+        "time": iso(when),
+        "direction": float(world.sky("S", "Polaris", when)[0]),
+    }
+    sights = [star] * 9 + [
+        {"station": a, "target": b, "direction": world.measure(a, b)["azimuth"]} for a, b in marks * 9
+    ]
+    sides = world.rows([*marks, ("A", "B"), ("A", "C")], {"distance": 0.001})
+    tables = {"points": world.table(("S",)), "sky": sights, "sides": sides}
+    points, sky, sides = (write_csv(tmp_path / f"{name}.csv", rows) for name, rows in tables.items())
+    given, bearings = {"POINTS": points, "CRS": CRS, "SCALE_SIGMAS": False}, str(tmp_path / f"bearings.{suffix}")
+    run("astroazimuth", **given, OBSERVATIONS=sky, OUTPUT=bearings)
+    run("adjustnetwork", **given, OBSERVATIONS=sides, MORE_OBSERVATIONS=[bearings], LINES=str(tmp_path / "lines.gpkg"))
+    assert rows_of(tmp_path / "lines.gpkg")[0]["sigma_bearing"] == pytest.approx(5 * np.tan(np.radians(48.4)), rel=0.06)

@@ -1,0 +1,47 @@
+"""What is assumed in astronomy: its finding must have the size of the error that it really makes. Simulated."""
+
+import numpy as np
+import pytest
+from support import observations_of, points_of
+from world import World, every, seconds
+
+from geoastro_plugin import api
+from geoastro_plugin.messages import Journal
+
+SKY = api.Sky(rotation=api.Rotation(dut1=0.0, pole=(0.0, 0.0)))
+
+
+def shot(world, rows, points):
+    journal = Journal()
+    found = api.find_azimuths(points_of(points), observations_of(rows), api.Settings(scale_sigmas=False), SKY, journal)
+    return abs(seconds(np.degrees(found.bearings["bearing"][0]), world.measure("S", "M")["bearing"])), journal.findings
+
+
+def test_a_mark_with_no_height():
+    world = World().add("S", 0, 0, 300, 0, 30).add("M", 1000, 0, 400)
+    rows = world.sun_sets("S", "M", every("2024-06-20 04:00", 5, 12), 1.0)
+    points = world.table(("S", "M"), plumb=["S"])
+    assert not any("no height" in finding.text for finding in shot(world, rows, points)[1])
+    miss, findings = shot(world, rows, [points[0], points[1] | {"H": None, "fix": "BL"}])
+    assert [finding.size for finding in findings if "no height" in finding.text] == [pytest.approx(miss, abs=0.7)]
+
+
+def test_one_face():
+    world = World().add("S", 0, 0, 300).add("M", 1000, 0, 300)
+    rows = world.sun_sets("S", "M", every("2024-06-20 10:00", 5, 8), collimation=10)
+    points = world.table(("S", "M"), plumb=["S"])
+    assert not any("One face" in finding.text for finding in shot(world, rows, points)[1])
+    miss, findings = shot(world, [row | {"tilt": 1e-6} for row in rows if row["face"] == 1], points)
+    assert [finding.size for finding in findings if "One face" in finding.text] == [pytest.approx(miss, rel=0.03)]
+
+
+def test_a_lag_is_a_longitude_and_turns_the_bearing_by_its_sine_of_latitude():
+    world = World().add("A", 0, 0, 300).add("a", 900, 300, 300).add("B", 9000, 7000, 300).add("b", 9500, 7900, 300)
+    rows = world.synchronous({"A": "a", "B": "b"}, [(15 + 30 * k, 55 + 5 * (k % 4)) for k in range(12)], 0.3)
+    rows.append({"station": "A", "target": "a", "bearing": world.measure("A", "a")["bearing"], "sigma_bearing": 0.05})
+    points, journal = points_of(world.table(world.points, plumb=["A"])), Journal()
+    plain = api.transfer_synchronously(points, observations_of(rows), None, journal)
+    given = api.transfer_synchronously(points, observations_of(rows), sigma_lag=0.1)
+    added = np.sqrt(given.bearings["sigma_bearing"][1] ** 2 - plain.bearings["sigma_bearing"][1] ** 2)
+    assert np.degrees(added) * 3600 == pytest.approx(1.504 * np.sin(np.radians(48.5)), rel=0.02)
+    assert [finding.size for finding in journal.findings if "lag" in finding.text] == [pytest.approx(1.13, rel=0.03)]
