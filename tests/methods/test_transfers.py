@@ -213,6 +213,18 @@ def test_with_no_coordinates_but_the_starts():
     assert np.abs(plumb_errors(taped, world)).max() < 0.01
 
 
+def test_with_no_coordinates_one_sigma_of_k_gives_one_sigma_of_error():
+    def carried(k):
+        world, rows = triangulation(k=k)
+        points = points_of(start_of(world, held=("P0_0",))[:1])
+        found = transfer_astronomically(points, observations_of(rows))  # errorless, so σ0 leaves k's share alone
+        return plumb_errors(found, world)[1, -1], found.plumb_lines.sigma_astronomical[1, -1] / ARCSEC
+
+    (right, sigma), (high, _), (low, _) = map(carried, (0.13, 0.16, 0.10))
+    assert abs(right) < 0.1 * sigma
+    assert sigma == pytest.approx(abs(high - low) / 2, rel=0.03)
+
+
 def test_an_unreachable_point_is_named_with_what_is_missing():
     world, rows = triangulation()
     journal = Journal()
