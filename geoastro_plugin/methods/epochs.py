@@ -17,10 +17,11 @@ from ..geodesy.axes import PLAN, SPACE, UP
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.state import parameter
 from ..review.adjustment import Adjustment
+from ..review.assumptions import OF_THE_DAY, with_assumptions
 from ..review.considered import REFRACTION_ERROR
 from ..survey.observations import Observations
 from ..survey.points import Points
-from .linear_network.adjust import adjust
+from .linear_network.adjust import adjust_and_review
 
 MOST_COORDINATES = 6000
 CLEARLY_DEFORMED = 4.0  # times the critical value
@@ -135,12 +136,12 @@ def _adjusted_epochs(
         (first, second),
         key=lambda epoch: -sum((epoch.used & fixes).any() for fixes in (epoch.fixes_plan, epoch.fixes_height)),
     )
-    leading = adjust(free, fuller, settings, journal)
+    leading = with_assumptions(adjust_and_review(free, fuller, settings, journal), OF_THE_DAY, journal)
     start = leading.network.points.copy()
     start.position, start.normal[:] = leading.network.state.position.copy(), False
     start.position[UP, leading.network.heightless] = np.nan
     start.datum = np.isfinite(start.position) & leading.network.reached(leading.network.observations.used)
-    following = adjust(start, other, settings, journal)
+    following = with_assumptions(adjust_and_review(start, other, settings, journal), OF_THE_DAY, journal)
     return (leading, following) if fuller is first else (following, leading)
 
 

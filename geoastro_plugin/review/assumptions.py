@@ -6,7 +6,7 @@ its sigma, that is a finding; else it is a note.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -48,10 +48,13 @@ class Assumption(NamedTuple):
     remedy: str
 
 
-def with_assumptions(adjustment: Adjustment, journal: Journal) -> Adjustment:
+Finder = Callable[[Solution], Iterator[Assumption]]
+
+
+def with_assumptions(adjustment: Adjustment, finders: Sequence[Finder], journal: Journal) -> Adjustment:
     """Say what each can do, and keep that for the error budget."""
     solution, network, typical = adjustment.solution, adjustment.network, {}
-    for name, errors, text, remedy in (one for find in _ASSUMPTIONS for one in find(solution)):
+    for name, errors, text, remedy in (one for find in finders for one in find(solution)):
         pulls = solution.design.T @ (solution.weights.matrix @ np.nan_to_num(errors))
         moves = np.zeros(network.state.size)
         moves[network.unknown] = np.linalg.norm(solution.normals.cofactors_times(pulls), axis=1)
@@ -169,7 +172,8 @@ def _gnss_axes(solution: Solution) -> Iterator[Assumption]:
         )
 
 
-_ASSUMPTIONS = (_deflections, _refraction, _geoid, _weather, _normal_correction, _gnss_axes)
+OF_THE_DAY = (_refraction, _weather)  # the others are the same in two epochs, and cancel
+ALL_ASSUMPTIONS = (*OF_THE_DAY, _deflections, _geoid, _normal_correction, _gnss_axes)
 
 
 def check_centring(adjustment: Adjustment, journal: Journal) -> None:

@@ -398,3 +398,12 @@ def test_a_missing_height_is_named_before_the_slant_distances_that_it_spoils():
     survey.run(reject=True)
     assert [(finding.cause, finding.point) for finding in survey.leading] == [(Cause.ASSUMPTION, "P1_1")]
     assert (survey.verdict.grade, survey.found.rejected.sum()) == ("bad", 0)
+
+
+def test_what_both_epochs_assume_alike_is_no_finding():
+    survey, journal = Survey(spacing=2000), Journal()
+    survey.points = survey.world.table(("P0_0", "P0_1"))
+    assert ["deflection" in finding.text for finding in survey.run().journal.findings] == [True]
+    epochs = [observations_of(survey.rows)] * 2
+    compare_epochs(points_of(survey.points), *epochs, Settings(significance=QUIET), journal)
+    assert journal.findings == []
