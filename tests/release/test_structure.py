@@ -71,3 +71,12 @@ def test_every_parameter_that_is_read_is_declared():
     texts = "".join(path.read_text("utf-8") for path in (PACKAGE / "algorithms").glob("*.py"))
     declared = set(re.findall(r'(?:Spec\(|_sigma\(|name=)\s*"(\w+)"', texts))
     assert set(re.findall(r'run\["(\w+)"\]', texts)) <= declared
+
+
+def test_no_index_assigns():
+    """Python 3.9 can't parse `a[b := c]`, and later parsers don't say so."""
+    for path in SOURCES:
+        indexes = (
+            node.slice for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Subscript)
+        )
+        assert not any(isinstance(index, ast.NamedExpr) for index in indexes), path

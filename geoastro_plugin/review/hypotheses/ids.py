@@ -35,6 +35,7 @@ MOST_MATCHED = 60  # sightings, and set-ups
 NEAREST = 300  # points that are tried in place of a named one
 LOOSELY = 0.05  # the same, within which values fit a point whose position is rough
 SPREADS = 5.0  # within which they fit an adjusted one
+FAR_MISFIT = 3.0  # tolerances: one wild value counts no more
 MOSTLY = 0.7  # of a group's values
 NO_NEW_SIZE = 4.0  # less in price: an id has no size to be fitted, so a match is no coincidence
 A_NEW_POINT = 8.0  # more in price than its coordinates
@@ -138,11 +139,9 @@ def _fitting_points(fit: Fit, rows: np.ndarray, end: int) -> set[int]:
         apart = np.nan_to_num(np.linalg.norm(state.xyz - state.xyz[:, [anchor]], axis=0))
         candidates = np.setdiff1d(np.argsort(apart, kind="stable")[:NEAREST], network.ends[:, rows])
         misfits = _misfits(fit, state, rows, end, candidates)
-        if (
-            candidates.size
-            and (misfits[best := int(np.minimum(misfits, 3.0).sum(axis=1).argmin())] < 1).mean() > MOSTLY
-        ):
-            found.add(int(candidates[best]))
+        for best in np.argsort(np.minimum(misfits, FAR_MISFIT).sum(axis=1), kind="stable")[:1].tolist():
+            if (misfits[best] < 1).mean() > MOSTLY:
+                found.add(int(candidates[best]))
     return found
 
 
