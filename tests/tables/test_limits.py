@@ -34,7 +34,7 @@ def refuse_cheaply(path, megabytes):
 )
 def test_text(tmp_path, monkeypatch, text):
     monkeypatch.setattr(delimited, "MOST_ROWS", 500_000)
-    (tmp_path / "book.txt").write_text(text, newline="")
+    (tmp_path / "book.txt").write_bytes(text.encode())
     refuse_cheaply(tmp_path / "book.txt", 50)
 
 
