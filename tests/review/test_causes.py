@@ -407,3 +407,15 @@ def test_what_both_epochs_assume_alike_is_no_finding():
     epochs = [observations_of(survey.rows)] * 2
     compare_epochs(points_of(survey.points), *epochs, Settings(significance=QUIET), journal)
     assert journal.findings == []
+
+
+def test_weighted_points_that_are_no_stations_may_be_exchanged_as_targets():
+    survey = Survey()
+    survey.rows = [row for row in survey.rows if row["station"] not in HELD]
+    for name in HELD:
+        survey.point(name).update(fix="weighted", sigma_B=0.005, sigma_L=0.005, sigma_H=0.005)
+    names = {"P0_0": "P3_3", "P3_3": "P0_0"}
+    for row in survey.rows:
+        row["target"] = names.get(row["target"], row["target"])
+    assert survey.run(reject=True).mistakes
+    assert survey.verdict.grade != "good"

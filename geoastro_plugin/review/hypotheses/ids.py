@@ -67,7 +67,7 @@ def wrong_ids(fit: Fit) -> Iterator[Hypothesis]:
         share_by_point(network, fit.aside, fit.solver.usable),
         np.flatnonzero(~network.observations.of_point),
     )
-    troubled, stations = trouble > TROUBLED / 2, np.unique(network.ends[STATION])
+    troubled, stations = trouble > TROUBLED / 2, np.unique(network.ends[STATION, every])
     stations = stations[troubled[stations]]
     pairs = {(one.named, one.meant) for one in matches if np.isin([one.named, one.meant], stations).all()}
     pairs |= (
@@ -77,7 +77,7 @@ def wrong_ids(fit: Fit) -> Iterator[Hypothesis]:
     )
     for first, second in sorted({tuple(sorted(pair)) for pair in pairs}):
         yield _exchanged(fit, first, second, every, [STATION])
-    held = np.flatnonzero(network.points.held.any(axis=0) & network.reached(fit.solver.usable))
+    held = np.flatnonzero(network.points.held.any(axis=0) & network.reached(every))
     is_global = held.size <= MOST_PAIRED and is_in_disarray(fit) and (troubled[held].any() or fit.is_scaled)
     held = held if is_global else held[troubled[held]][:MOST_PAIRED]
     yield from (_renamed(fit, match) for match in matches)
