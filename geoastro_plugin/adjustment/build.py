@@ -9,6 +9,7 @@ from scipy import sparse
 
 from ..geodesy.axes import EAST, NORTH, PLAN, SPACE, UP
 from ..geodesy.crs import Crs
+from ..lsq.weights import over_sigmas
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.batch import STATION
 from ..observations.coordinates import OBS_B, OBS_EASTING, OBS_H, OBS_H_NORMAL, OBS_L, OBS_NORTHING
@@ -171,4 +172,4 @@ def _shared_errors(points: Points) -> sparse.csr_matrix:
     shares = sparse.block_diag(
         [shares_of(points.corr_place, points.sigma), shares_of(points.corr_plumb, points.sigma_plumb)]
     )
-    return (sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0)) @ shares).tocsr()
+    return (over_sigmas(sigma) @ shares).tocsr()

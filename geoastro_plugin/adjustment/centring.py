@@ -13,6 +13,7 @@ import numpy as np
 from scipy import sparse
 
 from ..geodesy.axes import UP
+from ..lsq.weights import correlation_of
 from ..messages import Journal, tr
 from ..observations.baselines import BASELINE
 from ..observations.batch import STATION, TARGET
@@ -43,9 +44,6 @@ def with_centring(network: Network, journal: Journal) -> Network:
     )
     covariance = own + effects @ effects.T
     sigma = np.sqrt(covariance.diagonal())
-    inverse = sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0))
-    upper = sparse.triu(inverse @ covariance @ inverse, 1, "csr")
-    upper.eliminate_zeros()
     journal.assume(
         tr(
             "The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their "
@@ -58,7 +56,7 @@ def with_centring(network: Network, journal: Journal) -> Network:
     return replace(
         network,
         sigma=sigma,
-        observations=replace(observations, correlation=(upper + upper.T).tocsr() if upper.nnz else None),
+        observations=replace(observations, correlation=correlation_of(covariance, sigma)),
     )
 
 

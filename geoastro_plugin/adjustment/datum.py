@@ -167,7 +167,7 @@ def _unnoticed_motions(
     `rows` are its horizontal values, and `here` all its values.
     """
     observations, state = network.observations, network.state
-    own_scale = network.nuisance.of_rows.get(Nuisance.SCALE, np.zeros(len(observations), int)) > 0
+    own_scale = network.nuisance_of(Nuisance.SCALE) > 0
     has_scale = (observations.of_kind(lambda kind: kind.fixes_scale) & ~own_scale)[rows].any()
     has_scale |= has_zeniths and (here & observations.are(DH)).any()
     has_orientation = (observations.of_kind(lambda kind: kind.fixes_orientation) | observations.celestial)[rows].any()

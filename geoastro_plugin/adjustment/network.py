@@ -12,11 +12,11 @@ from ..geodesy.axes import EAST, NORTH, PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.space import frame_at, raised
 from ..geodesy.units import ARCSEC, wrapped
-from ..observations.batch import STATION, Batch, Nuisance
+from ..observations.batch import LINE_ENDS, STATION, Batch, Nuisance
 from ..observations.coordinates import OBS_B, OBS_L
 from ..observations.kind import Kind
 from ..observations.state import PER_BODY, PER_POINT, PLUMB_LINE, State
-from ..survey.ends import touched
+from ..survey.ends import line_keys, touched
 from ..survey.observations import Observations
 from ..survey.points import Points
 from .design_matrix import assemble
@@ -82,7 +82,24 @@ class Network:
     @property
     def circles(self) -> np.ndarray:
         """Each observation's orientation among the nuisance parameters; zero where it has none."""
-        return self.nuisance.of_rows.get(Nuisance.ORIENTATION, np.zeros(len(self.observations), int))
+        return self.nuisance_of(Nuisance.ORIENTATION)
+
+    def nuisance_of(self, sort: Nuisance) -> np.ndarray:
+        """Each observation's parameter of this sort; zero where it has none."""
+        return self.nuisance.of_rows.get(sort, np.zeros(len(self.observations), int))
+
+    def held_nuisance(self, sort: Nuisance) -> np.ndarray:
+        """The parameters of this sort that are no unknowns."""
+        return np.flatnonzero(self.nuisance.are(sort) & ~self.state.of_nuisance(self.unknown))
+
+    def count_lines(self, rows: np.ndarray) -> int:
+        """How many pairs of points these observations join."""
+        return np.unique(line_keys(*self.ends[LINE_ENDS, rows])).size
+
+    def line_lengths(self) -> np.ndarray:
+        """From each observation's station to its target, mark to mark."""
+        station, target = self.ends[LINE_ENDS]
+        return np.linalg.norm(self.state.xyz[:, target] - self.state.xyz[:, station], axis=0)
 
     def misclosures(self) -> np.ndarray:
         """Observed minus computed."""

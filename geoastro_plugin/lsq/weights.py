@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from .factor import sample
+from .structure import connected_groups
 
 LARGEST_GROUP = 10_000  # of correlated rows: each group is a dense matrix
 
@@ -47,7 +47,7 @@ class Weights:
 
 def correlated_groups(count: int, correlation: sparse.csr_matrix | None) -> np.ndarray:
     """Number the groups of rows that are correlated with each other."""
-    return np.arange(count) if correlation is None else csgraph.connected_components(correlation, directed=False)[1]
+    return np.arange(count) if correlation is None else connected_groups(correlation)
 
 
 def _decorrelation(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
@@ -67,3 +67,16 @@ def _decorrelation(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
         parts.append((np.tril(np.linalg.inv(np.linalg.cholesky(blocks))).ravel(), rows, columns))
     values, rows, columns = map(np.concatenate, zip(*parts))
     return sparse.csr_matrix((values, (rows, columns)), shape=(count, count))
+
+
+def over_sigmas(sigma: np.ndarray) -> sparse.dia_matrix:
+    """The diagonal matrix of 1 / σ, with zero where there is no sigma."""
+    return sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0))
+
+
+def correlation_of(covariance: sparse.spmatrix, sigma: np.ndarray) -> sparse.csr_matrix | None:
+    """As `Weights` takes it: symmetric with an empty diagonal, or None if there is none."""
+    inverse = over_sigmas(sigma)
+    upper = sparse.triu(inverse @ covariance @ inverse, 1, "csr")
+    upper.eliminate_zeros()
+    return (upper + upper.T).tocsr() if upper.nnz else None

@@ -128,9 +128,9 @@ def adjust_built(
     plain = None if network.is_rough else _if_convergent(network, draft)
     if plain:
         solver, solution = plain
-        if (as_it_is := Adjustment(solution, settings, nothing)).is_consistent:
+        if Adjustment(solution, settings, nothing).is_consistent:
             journal.adopt(draft)
-            return replace(as_it_is, solution=_with_components(solver, solution, settings, journal))
+            return Adjustment(_with_components(solver, solution, settings, journal), settings, nothing)
     with np.errstate(all="ignore"):  # wrong explanations lead to absurd numbers, and fail by their cost
         diagnosis = diagnose(network, plain, settings, proposers, journal.aside())
     if diagnosis is None:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.corrections import normal_corrections, weather_corrections
-from ..adjustment.network import Network
 from ..adjustment.solution import Solution
 from ..defaults import UNKNOWN_DEFLECTION_ARCSEC
 from ..findings import Cause, Finding
@@ -23,7 +22,7 @@ from ..geodesy.units import ARCSEC, EARTH_RADIUS
 from ..messages import Journal, listing, phrase, tr
 from ..observations.angles import ANGLE, DIRECTION
 from ..observations.baselines import DX
-from ..observations.batch import LINE_ENDS, STATION, Nuisance
+from ..observations.batch import STATION, Nuisance
 from ..observations.heights import DH
 from ..observations.lengths import METERED
 from ..observations.state import ETA, XI, parameter
@@ -97,16 +96,11 @@ def _deflections(solution: Solution) -> Iterator[Assumption]:
         )
 
 
-def _lengths(network: Network) -> np.ndarray:
-    station, target = network.ends[LINE_ENDS]
-    return np.linalg.norm(network.state.xyz[:, target] - network.state.xyz[:, station], axis=0)
-
-
 def _refraction(solution: Solution) -> Iterator[Assumption]:
     network = solution.network
-    held = np.flatnonzero(network.nuisance.are(Nuisance.REFRACTION) & ~network.state.of_nuisance(network.unknown))
+    held = network.held_nuisance(Nuisance.REFRACTION)
     if held.size and network.settings.sigma_refraction is None:
-        by_k = -network.observations.zenith_sign * _lengths(network) / (2 * EARTH_RADIUS)
+        by_k = -network.observations.zenith_sign * network.line_lengths() / (2 * EARTH_RADIUS)
         errors = TYPICAL_REFRACTION * by_k * np.isin(network.nuisance.of_rows[Nuisance.REFRACTION], held)
         text = tr("The coefficient of refraction is often {size:g} off.", size=TYPICAL_REFRACTION)
         yield Assumption(
@@ -189,7 +183,7 @@ def check_centring(adjustment: Adjustment, journal: Journal) -> None:
         ).any()
     ):
         return
-    angle = np.sqrt(2) * TYPICAL_CENTRING_M / _lengths(network)[rows]
+    angle = np.sqrt(2) * TYPICAL_CENTRING_M / network.line_lengths()[rows]
     if np.median(angle / network.sigma[rows]) > 2 and np.abs(adjustment.solution.residual[rows] / angle).max() < 4:
         text = tr(
             "The sights are so short that 1 mm of centring turns a direction by {size:.0f}″, which may be all that is "

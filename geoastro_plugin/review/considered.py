@@ -46,7 +46,7 @@ def _of_coordinates(network: Network, chosen: np.ndarray) -> sparse.csr_matrix |
 
 def _of_refraction(network: Network) -> sparse.csr_matrix | None:
     """One error for all the lines of a group."""
-    held = np.flatnonzero(network.nuisance.are(Nuisance.REFRACTION) & ~network.state.of_nuisance(network.unknown))
+    held = network.held_nuisance(Nuisance.REFRACTION)
     if not (held.size and network.settings.sigma_refraction):
         return None
     return (

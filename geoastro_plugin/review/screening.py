@@ -15,8 +15,6 @@ from ..adjustment.solver import MOST_ITERATIONS, Solver
 from ..adjustment.starting.positions import ROUGH
 from ..adjustment.starting.restarts import best_start
 from ..messages import Journal
-from ..observations.batch import LINE_ENDS
-from ..survey.ends import line_keys
 
 MOST_RETURNS = 8  # rounds of putting values back; each takes twice as many
 STARTS_IN_A_TRIAL, ITERATIONS_IN_A_TRIAL = 5, 20
@@ -36,7 +34,7 @@ def screened(network: Network, journal: Journal, limits: Sequence[float] = LIMIT
 def screened_briefly(network: Network, most_lines: float, journal: Journal) -> tuple[Solver, Solution] | None:
     """For a trial, which is given up if it starts with more gross lines than these, or converges slowly."""
     network, sizes = best_start(network, ROUGH, journal, STARTS_IN_A_TRIAL)
-    if np.unique(line_keys(*network.ends[LINE_ENDS, sizes > ROUGH])).size > most_lines:
+    if network.count_lines(sizes > ROUGH) > most_lines:
         return None
     return if_solvable(partial(_with_enough_left, network, sizes, ROUGH, ITERATIONS_IN_A_TRIAL, journal))
 

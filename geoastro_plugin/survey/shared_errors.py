@@ -15,6 +15,7 @@ import numpy as np
 from scipy import sparse
 
 from ..lsq.structure import connected_groups
+from ..lsq.weights import correlation_of
 from ..messages import tr
 from ..tables.reader import Reader
 
@@ -82,11 +83,8 @@ def independent_errors(cells: np.ndarray, sigma: np.ndarray) -> sparse.csr_matri
 
 
 def correlations_of(shares: sparse.csr_matrix, sigma: np.ndarray) -> sparse.csr_matrix | None:
-    """Of values with these shares and sigmas, with an empty diagonal."""
-    scaled = sparse.diags(np.divide(1.0, sigma, out=np.zeros(sigma.size), where=sigma > 0)) @ shares
-    upper = sparse.triu(scaled @ scaled.T, 1, "csr")
-    upper.eliminate_zeros()
-    return (upper + upper.T).tocsr() if upper.nnz else None
+    """Of values with these shares and sigmas."""
+    return correlation_of(shares @ shares.T, sigma)
 
 
 def read_shared(reader: Reader, name: str, components: int, has_values: bool) -> np.ndarray:

@@ -69,7 +69,7 @@ def level_marks(marks: Marks, solution: Solution) -> Iterator[Assumption]:
 def one_face(solution: Solution) -> Iterator[Assumption]:
     """c / sin z and i ctg z, in the pointings of a station whose stated faces give it no collimation error."""
     network, observations = solution.network, solution.network.observations
-    solved = network.nuisance.of_rows.get(Nuisance.COLLIMATION, np.zeros(len(observations), int)) > 0
+    solved = network.nuisance_of(Nuisance.COLLIMATION) > 0
     rows = observations.used & observations.are(DIRECTION, ANGLE) & (observations.face > 0) & ~solved
     if not rows.any():
         return

@@ -9,8 +9,6 @@ import numpy as np
 
 from ...adjustment.amend import Amendment
 from ...findings import Finding
-from ...observations.batch import LINE_ENDS
-from ...survey.ends import line_keys
 from ..fit import Fit
 
 NOT_LINEAR = 0.03  # of a residual that is aside: what a linear estimate may leave of it
@@ -90,7 +88,7 @@ def freed_value(fit: Fit) -> tuple[float, float]:
 
 def is_in_disarray(fit: Fit) -> bool:
     """So much is gross that the fit may be far from the truth, and linear estimates worthless."""
-    gross_lines = np.unique(line_keys(*fit.network.ends[LINE_ENDS, fit.is_gross])).size
+    gross_lines = fit.network.count_lines(fit.is_gross)
     return gross_lines > max(1, DISARRAY * fit.is_checked.sum()) or bool(fit.noise.scale.max() > WILD_SCALE)
 
 

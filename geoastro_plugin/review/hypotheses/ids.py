@@ -19,11 +19,10 @@ from ...geodesy.axes import NORTH, PLAN, UP
 from ...geodesy.units import median_angles, wrapped
 from ...messages import listing, tr
 from ...observations.angles import ZENITHS
-from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET
+from ...observations.batch import BACK, STATION, TARGET
 from ...observations.heights import DH
 from ...observations.state import State, parameter
 from ...survey.columns import numbered
-from ...survey.ends import line_keys
 from ...survey.identify import END_COLUMNS
 from ...survey.points import Points
 from ..explanation import at_value, metres
@@ -258,7 +257,7 @@ def shared_ids(fit: Fit) -> Iterator[Hypothesis]:
         parts = (in_doubt, *setups, *(setup | (in_doubt & ~on_it) for setup in setups))
         for rows in dict.fromkeys(tuple(np.flatnonzero(at_point & part).tolist()) for part in parts):
             doubted = np.array(rows, int)[fit.aside[list(rows)]]
-            lines = np.unique(line_keys(*network.ends[LINE_ENDS, doubted])).size
+            lines = network.count_lines(doubted)
             if lines > 1 and 2 < len(rows) < at_point.sum():  # any two values fit a point of their own
                 yield _second_point(fit, point, np.array(rows))
 

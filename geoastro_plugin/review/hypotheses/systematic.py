@@ -17,9 +17,8 @@ from ...geodesy.space import Ellipsoid
 from ...geodesy.units import EARTH_RADIUS
 from ...messages import tr
 from ...observations.angles import ZENITHS
-from ...observations.batch import LINE_ENDS, Nuisance
+from ...observations.batch import Nuisance
 from ...observations.lengths import METERED
-from ...survey.ends import line_keys
 from ..fit import Fit
 from .hypothesis import Hypothesis, freed_value, promise_of
 
@@ -39,20 +38,19 @@ LARGEST_CONSTANT_M, LARGEST_REFRACTION = 0.5, 5.0
 def systematic_errors(fit: Fit) -> Iterator[Hypothesis]:
     """Of all groups together, and of each one."""
     network, observations = fit.network, fit.network.observations
-    station, target = network.ends[LINE_ENDS]
-    length = np.nan_to_num(np.linalg.norm(network.state.xyz[:, target] - network.state.xyz[:, station], axis=0))
+    length = np.nan_to_num(network.line_lengths())
     bent = observations.are(*ZENITHS) & ~observations.celestial & network.state.space.curved
     for sort, chosen, derivative, describe in (
         (Nuisance.SCALE, observations.is_length, length, _scale),
         (Nuisance.CONSTANT, observations.are(*METERED), np.ones(length.size), _constant),
         (Nuisance.REFRACTION, bent, -observations.zenith_sign * length / (2 * EARTH_RADIUS), _refraction),
     ):
-        solved = np.array(network.nuisance.unknown)[network.nuisance.of_rows.get(sort, np.zeros(length.size, int))]
+        solved = np.array(network.nuisance.unknown)[network.nuisance_of(sort)]
         chosen = chosen & fit.solver.usable & ~solved
         groups = sorted(set(observations.group[chosen]) - {""})
         for name in ["", *groups * (len(set(observations.group[chosen])) > 1)]:
             rows = chosen & (observations.group == name) if name else chosen
-            if np.unique(line_keys(station[rows], target[rows])).size >= FEWEST_LINES:
+            if network.count_lines(rows) >= FEWEST_LINES:
                 yield Hypothesis(
                     partial(amended, freed=Freed(sort, name, np.flatnonzero(rows))),
                     partial(describe, group=f" ({name})" * bool(name)),
