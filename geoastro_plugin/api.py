@@ -17,6 +17,7 @@ from .messages import GeoAstroError, Journal
 from .methods.astronomical_levelling import level_geoid
 from .methods.epochs import compare_epochs
 from .methods.linear_network.adjust import adjust
+from .methods.sky_position.position import find_positions
 from .methods.sun_azimuth.azimuth import find_azimuths
 from .methods.synchronous_transfer.transfer import transfer_synchronously
 from .methods.triangle_transfer.transfer import transfer_astronomically
@@ -24,7 +25,8 @@ from .results.epochs import comparison_result
 from .results.network import network_result
 from .results.plumb_lines import geoid_result, transfer_result
 from .results.report.page import render
-from .results.sky import azimuths_result, synchronous_result
+from .results.sky import azimuths_result, positions_result
+from .results.synchronous import synchronous_result
 from .review.adjustment import Adjustment
 from .sky.clock import Clock, Sky
 from .sky.places import Rotation
@@ -56,12 +58,14 @@ __all__ = [
     "compare_epochs",
     "comparison_result",
     "find_azimuths",
+    "find_positions",
     "format_angle",
     "geoid_result",
     "import_network",
     "level_geoid",
     "network_result",
     "parse_angle",
+    "positions_result",
     "read_observations",
     "read_points",
     "render",
@@ -81,12 +85,17 @@ def _table(source: Source, name: str, columns: tuple[vocabulary.Column, ...], op
 
 
 def read_points(
-    source: Source, crs: str | None, options: ReadOptions | None = None, journal: Journal | None = None
+    source: Source | None, crs: str | None, options: ReadOptions | None = None, journal: Journal | None = None
 ) -> Points:
-    """From a text file, a spreadsheet, or a mapping of column name to values. `crs` None is a local Cartesian grid."""
-    options = options or ReadOptions()
+    """From a text file, a spreadsheet, or a mapping of column name to values. `crs` None is a local Cartesian grid.
+
+    With no `source` there are no points, which is all that `find_positions` needs.
+    """
+    options, system = options or ReadOptions(), LOCAL_PLANE if crs is None else Crs.of(crs)
+    if source is None:
+        return Points.none(system)
     table = _table(source, "points", vocabulary.POINT_COLUMNS, options)
-    return _points.read_points(table, LOCAL_PLANE if crs is None else Crs.of(crs), options, journal or Journal())
+    return _points.read_points(table, system, options, journal or Journal())
 
 
 def read_observations(

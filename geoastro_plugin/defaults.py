@@ -7,6 +7,10 @@ SIGMA_REFRACTION = 0.03
 SIGNIFICANCE = 0.05
 UNKNOWN_DEFLECTION_ARCSEC = 5.0
 SIGMA_DEFLECTION_ARCSEC = 0.5
+EARTH_ORIENTATION_URLS = (  # the IERS's own, and the US Naval Observatory's mirror
+    "https://datacenter.iers.org/data/9/finals2000A.all",
+    "https://maia.usno.navy.mil/ser7/finals2000A.all",
+)
 
 
 @dataclass(frozen=True)

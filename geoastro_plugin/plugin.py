@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication, QgsProject
 
 from .expressions import register_functions, unregister_functions
+from .layers.own_erfa import use_own_erfa
 from .layers.runs import Grouper
 from .provider import GeoAstroProvider
 from .translation import use_language
@@ -26,6 +27,7 @@ class GeoAstroPlugin:
         if self.provider is not None:
             return
         use_language()
+        use_own_erfa()
         self.provider = GeoAstroProvider()
         QgsApplication.processingRegistry().addProvider(self.provider)
         self.provider.refreshAlgorithms()  # the models find their outputs only once the algorithms are registered

@@ -414,6 +414,36 @@ It neglects the curvature of the plumb line and the gravity term, and takes the 
 <translation>ζ между пунктами, для параметра GEOID в уравнивании.</translation>
 </message>
 <message>
+<source>Position from the Sun or stars</source>
+<translation>Координаты по Солнцу или звёздам</translation>
+</message>
+<message>
+<source>Gives astronomical latitude and longitude from timed zenith distances and directions to the Sun or stars, with no starting position, and the directional angle of any mark that was sighted. It serves equal altitudes, Zinger's and Talcott's pairs, and the Sun through a day.
+The result differs from the geodetic position by the deflection of the vertical, often by 100 m or more. Each second of the clock's error is 15″ of longitude. It needs the library pyerfa.</source>
+<translation>Даёт астрономические широту и долготу по зенитным расстояниям и направлениям на Солнце или звёзды с отсчётами времени, без начальных координат, а также дирекционный угол каждого наблюдённого земного предмета. Подходит для способа равных высот, пар Цингера и Талькотта и наблюдений Солнца в течение дня.
+Результат отличается от геодезических координат на уклонение отвесной линии, часто на 100 м и более. Каждая секунда ошибки часов — это 15″ долготы. Нужна библиотека pyerfa.</translation>
+</message>
+<message>
+<source>Heights of the stations, and positions to compare with. Held ones give true deflections.</source>
+<translation>Высоты станций и координаты для сравнения. Исходные координаты дают истинные уклонения.</translation>
+</message>
+<message>
+<source>The datum of the results. Empty: that of the points, or else WGS 84.</source>
+<translation>Датум результатов. Пусто: датум пунктов, иначе WGS 84.</translation>
+</message>
+<message>
+<source>By it a position from the sky is uncertain as a geodetic one.</source>
+<translation>На эту величину астрономические координаты ненадёжны в качестве геодезических.</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Координаты</translation>
+</message>
+<message>
+<source>φ and λ with their sigmas. They serve other algorithms as POINTS or as PLUMB.</source>
+<translation>φ и λ с их СКО. Годятся для других алгоритмов как POINTS или PLUMB.</translation>
+</message>
+<message>
 <source>Transfer through a spatial triangulation</source>
 <translation>Передача по пространственной триангуляции</translation>
 </message>
@@ -668,6 +698,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Столбцы таблицы корреляций</translation>
 </message>
 <message>
+<source>Time signals</source>
+<translation>Сигналы времени</translation>
+</message>
+<message>
 <source>Columns of a star catalogue</source>
 <translation>Столбцы каталога звёзд</translation>
 </message>
@@ -708,6 +742,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Корреляции между измерениями, если они есть в файле.</translation>
 </message>
 <message>
+<source>a latitude is at most 90°. Correct it</source>
+<translation>широта не может превышать 90°. Исправьте её</translation>
+</message>
+<message>
 <source>For a site grid with no CRS, set LOCAL.</source>
 <translation>Для местной сетки без системы координат включите LOCAL.</translation>
 </message>
@@ -722,10 +760,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Some rows have a corr_id, but no table of CORRELATIONS is given: they are taken as uncorrelated.</source>
 <translation>У некоторых строк есть corr_id, но таблица CORRELATIONS не задана: они считаются некоррелированными.</translation>
-</message>
-<message>
-<source>The built-in table is used.</source>
-<translation>Используется встроенная таблица.</translation>
 </message>
 <message>
 <source>Linear intersection</source>
@@ -1158,98 +1192,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Входит в СКО, если отвесная линия принята по нормали. Около 5″ на равнине и 15″ в горах.</translation>
 </message>
 <message>
-<source>Offset from UTC, hours</source>
-<translation>Смещение от UTC, часы</translation>
-</message>
-<message>
-<source>For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used.</source>
-<translation>Для времени без пояса, например +3 или -03:30; 0 для UTC. Пояс компьютера не используется никогда.</translation>
-</message>
-<message>
-<source>Order of dates</source>
-<translation>Порядок в датах</translation>
-</message>
-<message>
-<source>For dates like 03/04/2025.</source>
-<translation>Для дат вида 03/04/2025.</translation>
-</message>
-<message>
-<source>Ask if unclear</source>
-<translation>Спросить, если неясно</translation>
-</message>
-<message>
-<source>Day first</source>
-<translation>Сначала день</translation>
-</message>
-<message>
-<source>Month first</source>
-<translation>Сначала месяц</translation>
-</message>
-<message>
-<source>Own star catalogue</source>
-<translation>Свой каталог звёзд</translation>
-</message>
-<message>
-<source>A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones.</source>
-<translation>Таблица с name, ra, dec, pm_ra и pm_dec в ICRS на эпоху J2000.0. Её имена важнее встроенных.</translation>
-</message>
-<message>
-<source>Clock correction, s</source>
-<translation>Поправка часов, с</translation>
-</message>
-<message>
-<source>u₀: true time less the clock's reading.</source>
-<translation>u₀: верное время минус показание часов.</translation>
-</message>
-<message>
-<source>Clock rate, s an hour</source>
-<translation>Ход часов, с в час</translation>
-</message>
-<message>
-<source>ω: how fast the correction grows.</source>
-<translation>ω: скорость роста поправки.</translation>
-</message>
-<message>
-<source>Time of the clock correction</source>
-<translation>Момент поправки часов</translation>
-</message>
-<message>
-<source>X: the clock's date and time at the time signal. Needed with a rate.</source>
-<translation>X: дата и показание часов при приёме сигнала времени. Нужен, если задан ход.</translation>
-</message>
-<message>
-<source>Sigma of the clock correction, s</source>
-<translation>СКО поправки часов, с</translation>
-</message>
-<message>
-<source>Enters the sigmas of the azimuths.</source>
-<translation>Входит в СКО азимутов.</translation>
-</message>
-<message>
-<source>Earth-orientation file</source>
-<translation>Файл параметров вращения Земли</translation>
-</message>
-<message>
-<source>An IERS finals2000A file that is newer than the built-in table.</source>
-<translation>Файл IERS finals2000A новее встроенной таблицы.</translation>
-</message>
-<message>
-<source>UT1 − UTC, s</source>
-<translation>UT1 − UTC, с</translation>
-</message>
-<message>
-<source>A typed value, in place of the table's.</source>
-<translation>Введённое значение вместо табличного.</translation>
-</message>
-<message>
-<source>Pole x, ″</source>
-<translation>Полюс x, ″</translation>
-</message>
-<message>
-<source>Pole y, ″</source>
-<translation>Полюс y, ″</translation>
-</message>
-<message>
 <source>Network file</source>
 <translation>Файл сети</translation>
 </message>
@@ -1346,6 +1288,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Что неверно или сомнительно, начиная с самого вероятного: причина, место, величина и способ исправления.</translation>
 </message>
 <message>
+<source>Base</source>
+<translation>Исходная сторона</translation>
+</message>
+<message>
+<source>The given azimuth, and the way that it is carried.</source>
+<translation>Заданный азимут и путь его передачи.</translation>
+</message>
+<message>
 <source>σ0</source>
 <translation>σ0</translation>
 </message>
@@ -1370,8 +1320,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Составить программу астрономических наблюдений</translation>
 </message>
 <message>
-<source>Gives the times for the Sun, or a balanced list of stars, that reach a wanted precision of the directional angle under the conditions of Rusin's paper, with setting azimuths and zenith distances. It needs the library pyerfa.</source>
-<translation>Даёт моменты для Солнца или уравновешенный список звёзд, обеспечивающие нужную точность дирекционного угла при условиях из статьи Русина, с установочными азимутами и зенитными расстояниями. Нужна библиотека pyerfa.</translation>
+<source>Gives the times for the Sun, or a balanced list of stars, with setting azimuths and zenith distances. They reach a wanted precision of a directional angle under the conditions of Rusin's paper, of a position, or of a synchronous transfer between two stations. It needs the library pyerfa.</source>
+<translation>Даёт моменты для Солнца или уравновешенный список звёзд с установочными азимутами и зенитными расстояниями. Они обеспечивают нужную точность дирекционного угла при условиях из статьи Русина, координат или синхронной передачи между двумя станциями. Нужна библиотека pyerfa.</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -1402,6 +1352,38 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Пояс, в котором даётся время, например +3; 0 для UTC.</translation>
 </message>
 <message>
+<source>Purpose</source>
+<translation>Цель наблюдений</translation>
+</message>
+<message>
+<source>What the sightings are to give.</source>
+<translation>Что нужно получить из наблюдений.</translation>
+</message>
+<message>
+<source>A directional angle</source>
+<translation>Дирекционный угол</translation>
+</message>
+<message>
+<source>A position</source>
+<translation>Координаты</translation>
+</message>
+<message>
+<source>A synchronous transfer</source>
+<translation>Синхронная передача</translation>
+</message>
+<message>
+<source>Latitude of the second station</source>
+<translation>Широта второй станции</translation>
+</message>
+<message>
+<source>For a synchronous transfer.</source>
+<translation>Для синхронной передачи.</translation>
+</message>
+<message>
+<source>Longitude of the second station</source>
+<translation>Долгота второй станции</translation>
+</message>
+<message>
 <source>Bodies</source>
 <translation>Светила</translation>
 </message>
@@ -1422,8 +1404,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Требуемая точность, ″</translation>
 </message>
 <message>
-<source>The sigma of the directional angle.</source>
-<translation>СКО дирекционного угла.</translation>
+<source>The sigma of the directional angle, or of each coordinate.</source>
+<translation>СКО дирекционного угла или каждой координаты.</translation>
 </message>
 <message>
 <source>Sigma of one set, ″</source>
@@ -1470,8 +1452,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Ожидаемая СКО, ″</translation>
 </message>
 <message>
-<source>a latitude is at most 90°. Correct it</source>
-<translation>широта не может превышать 90°. Исправьте её</translation>
+<source>LATITUDE_2 and LONGITUDE_2 go with the PURPOSE of a synchronous transfer. Give all or none.</source>
+<translation>LATITUDE_2 и LONGITUDE_2 задаются, когда PURPOSE — синхронная передача. Задайте всё или ничего.</translation>
 </message>
 <message>
 <source>The CRS '{crs}' is not known. Choose another.</source>
@@ -1480,6 +1462,166 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} нет, поэтому он не используется. Может быть, {meant}?</translation>
+</message>
+<message>
+<source>Offset from UTC, hours</source>
+<translation>Смещение от UTC, часы</translation>
+</message>
+<message>
+<source>For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used.</source>
+<translation>Для времени без пояса, например +3 или -03:30; 0 для UTC. Пояс компьютера не используется никогда.</translation>
+</message>
+<message>
+<source>Order of dates</source>
+<translation>Порядок в датах</translation>
+</message>
+<message>
+<source>For dates like 03/04/2025.</source>
+<translation>Для дат вида 03/04/2025.</translation>
+</message>
+<message>
+<source>Ask if unclear</source>
+<translation>Спросить, если неясно</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Сначала день</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Сначала месяц</translation>
+</message>
+<message>
+<source>Own star catalogue</source>
+<translation>Свой каталог звёзд</translation>
+</message>
+<message>
+<source>A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones.</source>
+<translation>Таблица с name, ra, dec, pm_ra и pm_dec в ICRS на эпоху J2000.0. Её имена важнее встроенных.</translation>
+</message>
+<message>
+<source>Clock correction, s</source>
+<translation>Поправка часов, с</translation>
+</message>
+<message>
+<source>u₀: true time less the clock's reading.</source>
+<translation>u₀: верное время минус показание часов.</translation>
+</message>
+<message>
+<source>Clock rate, s an hour</source>
+<translation>Ход часов, с в час</translation>
+</message>
+<message>
+<source>ω: how fast the correction grows.</source>
+<translation>ω: скорость роста поправки.</translation>
+</message>
+<message>
+<source>Time of the clock correction</source>
+<translation>Момент поправки часов</translation>
+</message>
+<message>
+<source>X: the clock's date and time at the time signal. Needed with a rate.</source>
+<translation>X: дата и показание часов при приёме сигнала времени. Нужен, если задан ход.</translation>
+</message>
+<message>
+<source>Sigma of the clock correction, s</source>
+<translation>СКО поправки часов, с</translation>
+</message>
+<message>
+<source>Enters the sigmas of the azimuths.</source>
+<translation>Входит в СКО азимутов.</translation>
+</message>
+<message>
+<source>Earth-orientation file</source>
+<translation>Файл параметров вращения Земли</translation>
+</message>
+<message>
+<source>An IERS finals2000A file that is newer than the built-in table.</source>
+<translation>Файл IERS finals2000A новее встроенной таблицы.</translation>
+</message>
+<message>
+<source>UT1 − UTC, s</source>
+<translation>UT1 − UTC, с</translation>
+</message>
+<message>
+<source>A typed value, in place of the table's.</source>
+<translation>Введённое значение вместо табличного.</translation>
+</message>
+<message>
+<source>Pole x, ″</source>
+<translation>Полюс x, ″</translation>
+</message>
+<message>
+<source>Pole y, ″</source>
+<translation>Полюс y, ″</translation>
+</message>
+<message>
+<source>Solve for the clock</source>
+<translation>Определять поправку часов</translation>
+</message>
+<message>
+<source>The altitude method, for a watch that is minutes off. It needs zenith distances and the longitude.</source>
+<translation>Способ по высоте светила, для часов с ошибкой в минуты. Нужны зенитные расстояния и долгота.</translation>
+</message>
+<message>
+<source>The clock keeps</source>
+<translation>Часы показывают</translation>
+</message>
+<message>
+<source>With its correction, a sidereal chronometer gives the local sidereal time at the station's longitude.</source>
+<translation>Звёздный хронометр с поправкой даёт местное звёздное время на долготе станции.</translation>
+</message>
+<message>
+<source>UTC or zone time</source>
+<translation>UTC или поясное время</translation>
+</message>
+<message>
+<source>Sidereal time</source>
+<translation>Звёздное время</translation>
+</message>
+<message>
+<source>A table with each signal's true instant in signal, and the clock's reading in time. It gives u₀, ω and X.</source>
+<translation>Таблица с точным моментом каждого сигнала в signal и показанием часов в time. Даёт u₀, ω и X.</translation>
+</message>
+<message>
+<source>A division of the level, ″</source>
+<translation>Цена деления уровня, ″</translation>
+</message>
+<message>
+<source>τ, for the columns level_left and level_right.</source>
+<translation>τ, для столбцов level_left и level_right.</translation>
+</message>
+<message>
+<source>Middle of the level's scale</source>
+<translation>Середина шкалы уровня</translation>
+</message>
+<message>
+<source>Its reading there, if the scale runs from one end. Empty: it counts from the middle both ways.</source>
+<translation>Отсчёт в середине, если шкала идёт от одного конца. Пусто: счёт от середины в обе стороны.</translation>
+</message>
+<message>
+<source>A turn of the micrometer, ″</source>
+<translation>Цена оборота микрометра, ″</translation>
+</message>
+<message>
+<source>R, for the column micrometer. Positive if in face 1 the readings grow with the azimuth.</source>
+<translation>R, для столбца micrometer. Положительна, если при КЛ отсчёты растут с азимутом.</translation>
+</message>
+<message>
+<source>Zero of the micrometer, turns</source>
+<translation>Нуль-пункт микрометра, обороты</translation>
+</message>
+<message>
+<source>Its reading on the line of sight. Empty: zero.</source>
+<translation>Отсчёт на визирной оси. Пусто: нуль.</translation>
+</message>
+<message>
+<source>The clock's correction, s</source>
+<translation>Поправка часов, с</translation>
+</message>
+<message>
+<source>Its sigma, s</source>
+<translation>Её СКО, с</translation>
 </message>
 <message>
 <source>Transfer by synchronous observations</source>
@@ -1528,8 +1670,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Обновить параметры вращения Земли</translation>
 </message>
 <message>
-<source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. This is the only time that the plugin uses the network. A failed download changes nothing.</source>
-<translation>Загружает свежие UT1 и координаты полюса IERS в ваш профиль QGIS, где их найдёт каждый следующий запуск. Только здесь модуль обращается к сети. Неудачная загрузка ничего не меняет.</translation>
+<source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. No other algorithm uses the network. A failed download changes nothing.</source>
+<translation>Загружает новейшие UT1 и координаты полюса от IERS в ваш профиль QGIS, где их найдёт каждый следующий расчёт. Другие алгоритмы сеть не используют. Неудачная загрузка ничего не меняет.</translation>
 </message>
 <message>
 <source>Address</source>
@@ -1554,6 +1696,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>the OSGeo4W Shell</source>
 <translation>оболочке OSGeo4W Shell</translation>
+</message>
+<message>
+<source>QGIS's Python console</source>
+<translation>консоли Python в QGIS</translation>
+</message>
+<message>
+<source>The Python library {library} is installed, but does not load: {reason}. Usually pip has put in a numpy that it was not built for: remove that one. Else run this in {where}, then restart QGIS: {command}</source>
+<translation>Библиотека Python {library} установлена, но не загружается: {reason}. Обычно это значит, что pip поставил numpy, для которого она не собрана: удалите его. Иначе выполните в {where} и перезапустите QGIS: {command}</translation>
+</message>
+<message>
+<source>This needs the Python library pyerfa, which is missing. Choose Plugins → GeoAstro → Install pyerfa. Or run this in {where}, then restart QGIS: {command}</source>
+<translation>Нужна библиотека Python pyerfa, а её нет. Выберите Модули → GeoAstro → Установить pyerfa. Или выполните в {where} и перезапустите QGIS: {command}</translation>
 </message>
 <message>
 <source>This needs the Python library {library}, which is missing. Run this in {where}, then restart QGIS: {command}</source>
@@ -1928,8 +2082,36 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
 </message>
 <message>
+<source>Install pyerfa</source>
+<translation>Установить pyerfa</translation>
+</message>
+<message>
+<source>Timed sightings of the Sun and stars need the library pyerfa, about 1 MB. It goes into your QGIS profile, and no other package is touched. With no connection, carry its wheel file over.</source>
+<translation>Для наблюдений Солнца и звёзд с отсчётами времени нужна библиотека pyerfa, около 1 МБ. Она ставится в ваш профиль QGIS, другие пакеты не затрагиваются. Если нет связи, перенесите её файл wheel.</translation>
+</message>
+<message>
+<source>Download and install</source>
+<translation>Загрузить и установить</translation>
+</message>
+<message>
+<source>Install from a wheel…</source>
+<translation>Установить из файла wheel…</translation>
+</message>
+<message>
+<source>The download failed: {reason}. Install from a wheel instead.</source>
+<translation>Загрузка не удалась: {reason}. Установите из файла wheel.</translation>
+</message>
+<message>
+<source>pyerfa is installed and ready. There is no need to restart QGIS.</source>
+<translation>pyerfa установлена и готова к работе. Перезапускать QGIS не нужно.</translation>
+</message>
+<message>
 <source>Findings, the likeliest first. Click one to zoom to it.</source>
 <translation>Замечания, начиная с самого вероятного. Щёлкните, чтобы перейти к нему на карте.</translation>
+</message>
+<message>
+<source>Sun shot</source>
+<translation>Азимут по Солнцу</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2004,6 +2186,106 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Отменено. Результат не записан.</translation>
 </message>
 <message>
+<source>Mark</source>
+<translation>Предмет</translation>
+</message>
+<message>
+<source>roughly; may be empty</source>
+<translation>примерно; можно не указывать</translation>
+</message>
+<message>
+<source>Click on the map</source>
+<translation>Указать на карте</translation>
+</message>
+<message>
+<source>Save the tables and the report…</source>
+<translation>Сохранить таблицы и отчёт…</translation>
+</message>
+<message>
+<source>Distance, m</source>
+<translation>Расстояние, м</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Give the station's position, the watch's zone, and a row with a time and both readings.</source>
+<translation>Задайте координаты станции, часовой пояс часов и строку со временем и обоими отсчётами.</translation>
+</message>
+<message>
+<source>These rows lack a time or the reading to the Sun: {rows}.</source>
+<translation>В этих строках нет времени или отсчёта на Солнце: {rows}.</translation>
+</message>
+<message>
+<source>Directional angle</source>
+<translation>Дирекционный угол</translation>
+</message>
+<message>
+<source>Do not use it: see below.</source>
+<translation>Не используйте его: см. ниже.</translation>
+</message>
+<message>
+<source>Saved, with the tables beside it:</source>
+<translation>Сохранено, таблицы лежат рядом:</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Время</translation>
+</message>
+<message>
+<source>By the watch, like 09:14:05.5</source>
+<translation>По часам, например 09:14:05.5</translation>
+</message>
+<message>
+<source>Face</source>
+<translation>Круг</translation>
+</message>
+<message>
+<source>1 or 2 (L, R, КЛ, КП)</source>
+<translation>1 или 2 (L, R, КЛ, КП)</translation>
+</message>
+<message>
+<source>Limb</source>
+<translation>Край</translation>
+</message>
+<message>
+<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
+<translation>Край Солнца: левый, правый, верхний или нижний; пусто для центра</translation>
+</message>
+<message>
+<source>To the mark</source>
+<translation>На предмет</translation>
+</message>
+<message>
+<source>The horizontal circle, like 47 46 52.6. Empty: that of the row above holds</source>
+<translation>Горизонтальный круг, например 47 46 52.6. Пусто: действует отсчёт из строки выше</translation>
+</message>
+<message>
+<source>To the Sun</source>
+<translation>На Солнце</translation>
+</message>
+<message>
+<source>Horizontal circle reading</source>
+<translation>Отсчёт по горизонтальному кругу</translation>
+</message>
+<message>
+<source>Zenith distance</source>
+<translation>Зенитное расстояние</translation>
+</message>
+<message>
+<source>Of the Sun. It may be empty; with it the watch is checked</source>
+<translation>Солнца. Можно не указывать; по нему проверяются часы</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Приём</translation>
+</message>
+<message>
+<source>Deviation, ″</source>
+<translation>Отклонение, ″</translation>
+</message>
+<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: другие листы файла {file} сохранят значения, но потеряют формулы и форматы: {tables}.</translation>
 </message>
@@ -2024,8 +2306,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{name}: в '{path}' есть другие таблицы, которые при записи были бы стёрты: {tables}. Выберите другой файл или сначала удалите этот.</translation>
 </message>
 <message>
-<source>The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.</source>
-<translation>Загрузка не удалась: {reason}. Ничего не изменено. Повторите или укажите файл в EOP_FILE.</translation>
+<source>The built-in table is used.</source>
+<translation>Используется встроенная таблица.</translation>
+</message>
+<message>
+<source>The download failed: {reason}. Nothing was changed. Try again, or try the mirror {mirror} as URL, or give a file as EOP_FILE.</source>
+<translation>Загрузка не удалась: {reason}. Ничего не изменено. Повторите попытку, укажите в URL зеркало {mirror} или задайте файл в EOP_FILE.</translation>
 </message>
 <message>
 <source>The download is cut off: its predictions are missing. Nothing was changed. Try again.</source>
@@ -2038,6 +2324,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The downloaded file is older than the present table. Nothing was changed.</source>
 <translation>Загруженный файл старше нынешней таблицы. Ничего не изменено.</translation>
+</message>
+<message>
+<source>{file} is no wheel of pyerfa. Choose a file like pyerfa-….whl.</source>
+<translation>{file} — не wheel библиотеки pyerfa. Выберите файл вида pyerfa-….whl.</translation>
+</message>
+<message>
+<source>{file} can't be used here: {reason}. Nothing was installed. Take the wheel for this system and processor.</source>
+<translation>{file} здесь не годится: {reason}. Ничего не установлено. Возьмите wheel для этой системы и процессора.</translation>
 </message>
 <message>
 <source>{name} can't be written: {reason}. Choose another place.</source>
@@ -2132,8 +2426,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Линия</translation>
 </message>
 <message>
-<source>Directional angle</source>
-<translation>Дирекционный угол</translation>
+<source>Given azimuth</source>
+<translation>Заданный азимут</translation>
+</message>
+<message>
+<source>Carried to</source>
+<translation>Путь передачи</translation>
+</message>
+<message>
+<source>Astronomical position</source>
+<translation>Астрономический пункт</translation>
 </message>
 <message>
 <source>Ellipse, magnified</source>
@@ -2260,6 +2562,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Поменяйте наблюдателей местами в середине программы и задайте SIGMA_LAG.</translation>
 </message>
 <message>
+<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
+<translation>Часы считаются верными. Ошибка в 1 с меняет азимут Солнца примерно на 10″–25″.</translation>
+</message>
+<message>
 <source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
 <translation>Если для направления не указан левый или правый край, а для зенитного расстояния верхний или нижний, принимается центр Солнца.</translation>
 </message>
@@ -2324,10 +2630,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Заданная отвесная линия</translation>
 </message>
 <message>
-<source>Given azimuth</source>
-<translation>Заданный азимут</translation>
-</message>
-<message>
 <source>UT1 and clock</source>
 <translation>UT1 и часы</translation>
 </message>
@@ -2342,6 +2644,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
 <translation>Эти координаты не твёрдые и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
+</message>
+<message>
+<source>from the coordinates</source>
+<translation>по координатам</translation>
+</message>
+<message>
+<source>The sightings put {point} at {phi}, {lam}: {size:.1f} km from its listed position, which no deflection explains. Check that position.</source>
+<translation>По наблюдениям {point} находится в точке {phi}, {lam}: в {size:.1f} км от заданных координат, чего уклонением отвеса не объяснить. Проверьте эти координаты.</translation>
+</message>
+<message>
+<source>The azimuth {station}–{mark} from the sky is {size} from the one that their coordinates give, or {across} at the mark. Check that the right mark was sighted, the coordinates, and the clock.</source>
+<translation>Азимут {station}–{mark} по светилам отличается от вычисленного по координатам на {size}, или на {across} у предмета. Проверьте, тот ли предмет наблюдался, координаты и часы.</translation>
+</message>
+<message>
+<source>The azimuth {station}–{mark} from the sky, less that from the coordinates, is {gap:+.1f}″ ± {sigma:.1f}″.</source>
+<translation>Азимут {station}–{mark} по светилам минус азимут по координатам равен {gap:+.1f}″ ± {sigma:.1f}″.</translation>
 </message>
 <message>
 <source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
@@ -2362,6 +2680,90 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
 <translation>У этих земных предметов нет ни координат, ни расстояния: {marks}. В их дирекционные углы не введена поправка за кривизну δ, здесь до {size:.2f}″ на каждый километр до предмета, а предмет без зенитного расстояния считается лежащим в горизонте. Задайте приближённые координаты или расстояние.</translation>
+</message>
+<message>
+<source>all rows</source>
+<translation>все строки</translation>
+</message>
+<message>
+<source>rows {first} to {last}</source>
+<translation>строки {first}–{last}</translation>
+</message>
+<message>
+<source>the Sun's left limb</source>
+<translation>левый край Солнца</translation>
+</message>
+<message>
+<source>the Sun's right limb</source>
+<translation>правый край Солнца</translation>
+</message>
+<message>
+<source>the Sun's upper limb</source>
+<translation>верхний край Солнца</translation>
+</message>
+<message>
+<source>the Sun's lower limb</source>
+<translation>нижний край Солнца</translation>
+</message>
+<message>
+<source>the opposite limbs</source>
+<translation>противоположные края</translation>
+</message>
+<message>
+<source>The sightings look like a wrong limb: in {rows} they fit {limb}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Похоже на неверный край: наблюдения ({rows}) согласуются, если принять {limb}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
+</message>
+<message>
+<source>They are taken so.</source>
+<translation>В решении они приняты именно так.</translation>
+</message>
+<message>
+<source>the Sun's centre</source>
+<translation>центр Солнца</translation>
+</message>
+<message>
+<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Поправки указывают на неверный край Солнца в строках {rows}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
+</message>
+<message>
+<source>These values are left out: {count}.</source>
+<translation>Исключено измерений: {count}.</translation>
+</message>
+<message>
+<source>The readings in rows {rows} are 180° off against the others of their sets, as if reduced already or read in the other face. Correct them, or their face.</source>
+<translation>Отсчёты в строках {rows} отличаются на 180° от остальных в своих приёмах, как если бы они были уже приведены или взяты при другом круге. Исправьте их или круг.</translation>
+</message>
+<message>
+<source>They are turned by 180°.</source>
+<translation>Они изменены на 180°.</translation>
+</message>
+<message>
+<source>The residuals look like a misnamed star: '{name}' in rows {rows}. These fit the readings: {names}.</source>
+<translation>Поправки указывают на неверно названную звезду: «{name}» в строках {rows}. Отсчётам соответствуют: {names}.</translation>
+</message>
+<message>
+<source>The sightings look like a wrong hour: they fit with the times of {rows} moved by {hours:+g} h. Check UTC_OFFSET and summer time.</source>
+<translation>Похоже на неверный час: наблюдения ({rows}) согласуются, если сдвинуть время на {hours:+g} ч. Проверьте UTC_OFFSET и летнее время.</translation>
+</message>
+<message>
+<source>The sightings look like a wrong date: those of {rows} fit {meant}, not {written}. Check the date, and DATE_ORDER.</source>
+<translation>Похоже на неверную дату: наблюдения ({rows}) соответствуют {meant}, а не {written}. Проверьте дату и DATE_ORDER.</translation>
+</message>
+<message>
+<source>rows {rows}</source>
+<translation>строки {rows}</translation>
+</message>
+<message>
+<source>The times of {rows} fit if {seconds:+.1f} s is added. Correct them.</source>
+<translation>Моменты ({rows}) согласуются, если прибавить {seconds:+.1f} с. Исправьте их.</translation>
+</message>
+<message>
+<source>The clock seems wrong: the times of {rows} fit if {seconds:+.1f} s is added, as they would if the longitude were {arc} off. Set CLOCK_CORRECTION, or SOLVE_CLOCK.</source>
+<translation>Похоже, часы неверны: моменты ({rows}) согласуются, если прибавить {seconds:+.1f} с; то же дала бы ошибка долготы в {arc}. Задайте CLOCK_CORRECTION или SOLVE_CLOCK.</translation>
+</message>
+<message>
+<source>It is adjusted as an unknown.</source>
+<translation>Эта величина уравнена как неизвестное.</translation>
 </message>
 <message>
 <source>These points lack a position or a deflection, and are left out: {points}.</source>
@@ -2386,6 +2788,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
 <translation>{place}, столбец «time»: для наблюдения светила нужно время. Задайте его или добавьте пункт с таким именем. Такие же строки: {rows}.</translation>
+</message>
+<message>
+<source>The clock's correction is found from the sightings and the stations' longitudes.</source>
+<translation>Поправка часов определена по наблюдениям и долготам станций.</translation>
+</message>
+<message>
+<source>Sight the sky further from the meridian.</source>
+<translation>Наблюдайте светила дальше от меридиана.</translation>
+</message>
+<message>
+<source>Measure zenith distances too.</source>
+<translation>Измерьте также зенитные расстояния.</translation>
+</message>
+<message>
+<source>The clock is found only to ±{sigma:.0f} s.</source>
+<translation>Поправка часов определена лишь до ±{sigma:.0f} с.</translation>
+</message>
+<message>
+<source>The results are for the position that was found.</source>
+<translation>Результаты даны для найденных координат.</translation>
 </message>
 <message>
 <source>A plan needs a position for every point. These have none: {points}.</source>
@@ -2480,52 +2902,28 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
 </message>
 <message>
-<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
-<translation>Отвесная линия на {points} определена слабо, а с ней и астрономический азимут: см. их СКО. Помогут наблюдения близ меридиана.</translation>
-</message>
-<message>
-<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
-<translation>Нет ни одного направления или угла на Солнце или звезду с отсчётом времени. Назовите светило в «target» или «back» и задайте «time». Пункт с тем же именем заслоняет светило.</translation>
-</message>
-<message>
-<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
-<translation>Отвесная линия, найденная на {points}, отстоит от нормали на {size:.0f}″, чего не объяснить уклонением. Проверьте координаты, дату и часы: λ − L равно {seconds:+.1f} с времени.</translation>
-</message>
-<message>
-<source>The plumb line is found from the sightings at: {points}.</source>
-<translation>Отвесная линия найдена из наблюдений на: {points}.</translation>
-</message>
-<message>
-<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
-<translation>Отвесная линия принята по нормали на: {points}. СКО учитывают неизвестное уклонение ±{sigma:g}″. Чтобы повысить точность, задайте отвесную линию или наблюдайте по обе стороны от зенита.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
-<translation>Поправки указывают на ошибку в часе: при сдвиге всех моментов на {hours:+g} ч σ0 падает до {sigma0:.1f}. Проверьте UTC_OFFSET, летнее время и дату. В нынешнем виде результат неверен.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
-<translation>Поправки указывают на неверный край Солнца в строках {rows}. Края называются так, как видны на небе; труба с обратным изображением меняет их местами.</translation>
-</message>
-<message>
-<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
-<translation>Поправки указывают на неверно названную звезду: «{name}» в строках {rows}.</translation>
-</message>
-<message>
-<source>These fit the readings: {names}.</source>
-<translation>Отсчётам соответствуют: {names}.</translation>
-</message>
-<message>
 <source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
 <translation>В эту дату требуемая точность недостижима. Сократите приёмы или наблюдайте в несколько дат.</translation>
+</message>
+<message>
+<source>The sigma is the larger of φ's and λ cos φ's, with the index error as an unknown. The clock's error comes on top: 0.1 s is 1.5″ of longitude.</source>
+<translation>Указана большая из СКО φ и λ cos φ при неизвестном месте зенита. К ней добавляется ошибка часов: 0,1 с — это 1,5″ долготы.</translation>
 </message>
 <message>
 <source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
 <translation>В эту дату условия симметрии невыполнимы: светила наблюдаются лишь с одной стороны. В оценке точности это учтено.</translation>
 </message>
 <message>
-<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
-<translation>Зенитные расстояния от 50° до 80°, указанные в статье, в эту дату недостижимы. Взяты от 25° до 87°.</translation>
+<source>The expected sigmas take the plumb line as unknown, so they are large until the sky is sighted on both sides. A short shot takes it along the normal instead. Its first {count} sets would give ±{scatter:.1f}″, and each 1″ of deflection or of the map's error would add {effect:.1f}″ that no residual shows.</source>
+<translation>В ожидаемых СКО отвесная линия считается неизвестной, поэтому они велики, пока светила не наблюдены с обеих сторон. В коротких наблюдениях её принимают по нормали. Тогда первые приёмы (числом {count}) дали бы ±{scatter:.1f}″, а каждая 1″ уклонения или ошибки карты добавила бы {effect:.1f}″, не видных по поправкам.</translation>
+</message>
+<message>
+<source>The stations are {arc:.2f}° apart. Measure the zenith distances to ±{sigma:.0f}″, and they will add under {limit:g}″ to a set. The error of the base's directional angle comes on top.</source>
+<translation>Между станциями {arc:.2f}°. Измеряйте зенитные расстояния до ±{sigma:.0f}″, и они добавят к приёму менее {limit:g}″. К этому добавляется ошибка исходного дирекционного угла.</translation>
+</message>
+<message>
+<source>The best zenith distances, {best}, are not to be had on this date. {usable} are used.</source>
+<translation>Наилучшие зенитные расстояния, {best}, в эту дату недостижимы. Использованы {usable}.</translation>
 </message>
 <message>
 <source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
@@ -2534,6 +2932,74 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
 <translation>В эту дату Солнце там стоит слишком низко. Составьте программу по звёздам.</translation>
+</message>
+<message>
+<source>A common error of the zenith distances is an unknown at: {names}.</source>
+<translation>Общая ошибка зенитных расстояний определяется на: {names}.</translation>
+</message>
+<message>
+<source>The {what} is {seconds:.0f}″. Check the limbs, the stars' names and the vertical circle.</source>
+<translation>Величина «{what}» равна {seconds:.0f}″. Проверьте края, названия звёзд и вертикальный круг.</translation>
+</message>
+<message>
+<source>The sightings at {point} can't give the index error. If it is 10″, the position moves by {size:.0f}″. Sight stars all round the horizon, or use both faces.</source>
+<translation>Наблюдения на {point} не дают места зенита. Если оно равно 10″, координаты сместятся на {size:.0f}″. Наблюдайте звёзды по всему горизонту или при обоих кругах.</translation>
+</message>
+<message>
+<source>The sky can't tell the clock's correction from the longitude: 1 s is 15″. Give the position of {points} in POINTS, or turn SOLVE_CLOCK off.</source>
+<translation>По светилам поправку часов не отличить от долготы: 1 с — это 15″. Задайте координаты {points} в POINTS или выключите SOLVE_CLOCK.</translation>
+</message>
+<message>
+<source>The clock is taken as right. An error of 1 s moves the longitude by 15″, and nothing shows it.</source>
+<translation>Часы считаются верными. Ошибка в 1 с смещает долготу на 15″ и ничем себя не выдаёт.</translation>
+</message>
+<message>
+<source>There is no timed sighting of the Sun or a star. Name the body in 'target', and give 'time'. A point of the same name hides it.</source>
+<translation>Нет наблюдений Солнца или звезды с отсчётом времени. Назовите светило в «target» и задайте «time». Пункт с тем же именем скрывает светило.</translation>
+</message>
+<message>
+<source>{point} has too few sightings for a position. Measure the zenith distances of three bodies or more, well apart in azimuth, or of the Sun over several hours.</source>
+<translation>На {point} слишком мало наблюдений для определения координат. Измерьте зенитные расстояния трёх и более светил в разных азимутах или Солнца в течение нескольких часов.</translation>
+</message>
+<message>
+<source>The sightings at {point} fit several positions: {places}. Give a rough one in POINTS, or sight a body in another direction.</source>
+<translation>Наблюдениям на {point} соответствуют несколько положений: {places}. Задайте приближённое в POINTS или наблюдайте светило в другом направлении.</translation>
+</message>
+<message>
+<source>The sightings at {points} fix the position in one direction only. Give a position from a map in POINTS, or sight bodies about 90° from these in azimuth.</source>
+<translation>Наблюдения на {points} определяют положение только в одном направлении. Задайте координаты с карты в POINTS или наблюдайте светила примерно в 90° по азимуту от этих.</translation>
+</message>
+<message>
+<source>The sightings at {points} fix the position in one direction only. In the other it is the listed one: see the sigmas.</source>
+<translation>Наблюдения на {points} определяют положение только в одном направлении. В другом принято заданное: см. СКО.</translation>
+</message>
+<message>
+<source>B, L and the grid coordinates of {points} are those of φ and λ. As geodetic ones they are uncertain by the deflection, taken as ±{sigma:g}″ or ±{metres:.0f} m.</source>
+<translation>B, L и плоские координаты {points} получены из φ и λ. Как геодезические они ненадёжны на величину уклонения, принятую равной ±{sigma:g}″, или ±{metres:.0f} м.</translation>
+</message>
+<message>
+<source>The position of {points} is weak, with a sigma of up to {sigma:.0f}″. Sight bodies that stand about 90° apart in azimuth.</source>
+<translation>Координаты {points} определены слабо, с СКО до {sigma:.0f}″. Наблюдайте светила, отстоящие примерно на 90° по азимуту.</translation>
+</message>
+<message>
+<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
+<translation>Нет ни одного направления или угла на Солнце или звезду с отсчётом времени. Назовите светило в «target» или «back» и задайте «time». Пункт с тем же именем заслоняет светило.</translation>
+</message>
+<message>
+<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
+<translation>Отвесная линия на {points} определена слабо, а с ней и астрономический азимут: см. их СКО. Помогут наблюдения близ меридиана.</translation>
+</message>
+<message>
+<source>The sightings at {points} don't fit the normal, so the plumb line may leave it by ±{sigma:.0f}″.</source>
+<translation>Наблюдения на {points} не согласуются с нормалью, поэтому отвесной линии позволено отклоняться от неё на ±{sigma:.0f}″.</translation>
+</message>
+<message>
+<source>The plumb line is found from the sightings at: {points}.</source>
+<translation>Отвесная линия найдена из наблюдений на: {points}.</translation>
+</message>
+<message>
+<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
+<translation>Отвесная линия принята по нормали на: {points}. СКО учитывают неизвестное уклонение ±{sigma:g}″. Чтобы повысить точность, задайте отвесную линию или наблюдайте по обе стороны от зенита.</translation>
 </message>
 <message>
 <source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
@@ -2632,6 +3098,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>место зенита</translation>
 </message>
 <message>
+<source>common error of the zenith distances</source>
+<translation>общая ошибка зенитных расстояний</translation>
+</message>
+<message>
 <source>refraction coefficient</source>
 <translation>коэффициент рефракции</translation>
 </message>
@@ -2662,6 +3132,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>correction to the instrument height</source>
 <translation>поправка к высоте прибора</translation>
+</message>
+<message>
+<source>clock correction</source>
+<translation>поправка часов</translation>
+</message>
+<message>
+<source>s</source>
+<translation>с</translation>
 </message>
 <message>
 <source>{mm:g} mm, times √km where line_length is given</source>
@@ -2722,6 +3200,50 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ0 of epoch {number}</source>
 <translation>σ0 цикла {number}</translation>
+</message>
+<message>
+<source>left</source>
+<translation>левый</translation>
+</message>
+<message>
+<source>right</source>
+<translation>правый</translation>
+</message>
+<message>
+<source>upper</source>
+<translation>верхний</translation>
+</message>
+<message>
+<source>lower</source>
+<translation>нижний</translation>
+</message>
+<message>
+<source>Time, UTC</source>
+<translation>Время, UTC</translation>
+</message>
+<message>
+<source>Reading</source>
+<translation>Отсчёт</translation>
+</message>
+<message>
+<source>Tilt, ″</source>
+<translation>Наклон, ″</translation>
+</message>
+<message>
+<source>Residual, ″</source>
+<translation>Поправка, ″</translation>
+</message>
+<message>
+<source>Field book</source>
+<translation>Журнал наблюдений</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Строки</translation>
+</message>
+<message>
+<source>Each set's result</source>
+<translation>Результаты по приёмам</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -3056,12 +3578,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Род</translation>
 </message>
 <message>
-<source>Set</source>
-<translation>Приём</translation>
-</message>
-<message>
-<source>Time</source>
-<translation>Время</translation>
+<source>Given angle, °</source>
+<translation>Заданный угол, °</translation>
 </message>
 <message>
 <source>Magnitude</source>
@@ -3074,6 +3592,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Setting zenith distance, °</source>
 <translation>Установочное зенитное расстояние, °</translation>
+</message>
+<message>
+<source>Setting azimuth at the second station, °</source>
+<translation>Установочный азимут на второй станции, °</translation>
+</message>
+<message>
+<source>Setting zenith distance at the second station, °</source>
+<translation>Установочное зенитное расстояние на второй станции, °</translation>
 </message>
 <message>
 <source>σ expected after this set, ″</source>
@@ -3138,6 +3664,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Directional angle = geodetic azimuth − γ − δ.</source>
 <translation>Дирекционный угол = геодезический азимут − γ − δ.</translation>
+</message>
+<message>
+<source>The directional angles count clockwise from grid north in {grid}.</source>
+<translation>Дирекционные углы отсчитываются по часовой стрелке от севера сетки {grid}.</translation>
+</message>
+<message>
+<source>The directional angle from {station} to {target} is {angle} ± {sigma}″, clockwise from grid north in {grid}.</source>
+<translation>Дирекционный угол с {station} на {target} равен {angle} ± {sigma}″, по часовой стрелке от севера сетки {grid}.</translation>
+</message>
+<message>
+<source>Error budget of the directional angles, ″</source>
+<translation>Составляющие ошибки дирекционных углов, ″</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Всего</translation>
+</message>
+<message>
+<source>Hours UTC from the start of {date}</source>
+<translation>Часы UTC от начала {date}</translation>
+</message>
+<message>
+<source>The sky at {station}</source>
+<translation>Небо на станции {station}</translation>
 </message>
 <message>
 <source>The control agrees with the free solution.</source>
@@ -3340,6 +3890,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пересчитано пунктов: {count}.</translation>
 </message>
 <message>
+<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
+<translation>Приёмов: {count}, с {first} до {last}. Они дают около ±{sigma:.2f}″.</translation>
+</message>
+<message>
+<source>The sky</source>
+<translation>Небо</translation>
+</message>
+<message>
 <source>The observations agree with their sigmas, and no blunder is found.</source>
 <translation>Измерения согласуются со своими СКО, грубых ошибок не найдено.</translation>
 </message>
@@ -3416,26 +3974,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Других столь же подходящих причин: {count}. См. замечания.</translation>
 </message>
 <message>
-<source>Error budget of the directional angles, ″</source>
-<translation>Составляющие ошибки дирекционных углов, ″</translation>
-</message>
-<message>
-<source>Total</source>
-<translation>Всего</translation>
-</message>
-<message>
-<source>Hours UTC from the start of {date}</source>
-<translation>Часы UTC от начала {date}</translation>
-</message>
-<message>
-<source>Residual, ″</source>
-<translation>Поправка, ″</translation>
-</message>
-<message>
-<source>The sky at {station}</source>
-<translation>Небо на станции {station}</translation>
-</message>
-<message>
 <source>Weight of a′</source>
 <translation>Вес a′</translation>
 </message>
@@ -3448,8 +3986,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Величины из статьи Русина</translation>
 </message>
 <message>
+<source>{point} is at {place}.</source>
+<translation>Координаты {point}: {place}.</translation>
+</message>
+<message>
+<source>An astronomical position differs from the geodetic one by the deflection of the vertical: 31 m for each 1″.</source>
+<translation>Астрономические координаты отличаются от геодезических на уклонение отвесной линии: 31 м на каждую 1″.</translation>
+</message>
+<message>
+<source>Astronomical positions</source>
+<translation>Астрономические координаты</translation>
+</message>
+<message>
+<source>Error budget of the positions, ″</source>
+<translation>Бюджет ошибок координат, ″</translation>
+</message>
+<message>
+<source>m_z needed, ″</source>
+<translation>Нужная m_z, ″</translation>
+</message>
+<message>
 <source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
 <translation>При α₂⁰, равном строгому дирекционному углу, уравнения из статьи дают Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ и η₂ = {eta:+.2f}″.</translation>
+</message>
+<message>
+<source>δΔ₁₂ is what those equations neglect by taking astronomical zenith distances for geodetic ones. m_Δ is the error of Δ₁₂ from the zenith distances' sigmas. It stays under {limit:g}″ for all these stars if they are measured to ±{sigma:.0f}″.</source>
+<translation>δΔ₁₂ — то, чем эти уравнения пренебрегают, принимая астрономические зенитные расстояния за геодезические. m_Δ — ошибка Δ₁₂ из-за СКО зенитных расстояний. Она меньше {limit:g}″ для всех этих звёзд, если измерять их до ±{sigma:.0f}″.</translation>
 </message>
 <message>
 <source>Filippov's equations, {first} → {second}</source>
@@ -3458,14 +4020,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Star</source>
 <translation>Звезда</translation>
-</message>
-<message>
-<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
-<translation>Приёмов: {count}, с {first} до {last}. Они дают около ±{sigma:.2f}″.</translation>
-</message>
-<message>
-<source>The sky</source>
-<translation>Небо</translation>
 </message>
 <message>
 <source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
@@ -3588,10 +4142,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Исходные пункты проверить нельзя: их не больше, чем нужно для системы отсчёта.</translation>
 </message>
 <message>
-<source>These values are left out: {count}.</source>
-<translation>Исключено измерений: {count}.</translation>
-</message>
-<message>
 <source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
 <translation>Наклонные дальности не согласуются, скорее всего потому, что у этих пунктов нет высоты: {points}. Задайте их высоты.</translation>
 </message>
@@ -3692,10 +4242,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Если же ошибочна высота цели на пункте {station}, то ошибочна и высота этого пункта.</translation>
 </message>
 <message>
-<source>It is adjusted as an unknown.</source>
-<translation>Эта величина уравнена как неизвестное.</translation>
-</message>
-<message>
 <source>All distances{group} differ from the control by {size:+.1f} ppm. Check the weather correction, the kind of distance, the heights and the CRS, or set SOLVE_SCALE.</source>
 <translation>Все расстояния{group} расходятся с исходными пунктами на {size:+.1f} ppm. Проверьте метеопоправку, вид расстояний, высоты и систему координат или включите SOLVE_SCALE.</translation>
 </message>
@@ -3710,10 +4256,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The zenith distances{group} fit a coefficient of refraction of {k:.2f}, not {taken:g}. Set REFRACTION, or SOLVE_REFRACTION.</source>
 <translation>Зенитные расстояния{group} соответствуют коэффициенту рефракции {k:.2f}, а не {taken:g}. Задайте REFRACTION или включите SOLVE_REFRACTION.</translation>
-</message>
-<message>
-<source>They are taken so.</source>
-<translation>В решении они приняты именно так.</translation>
 </message>
 <message>
 <source>The angles fit as gon, but were read as degrees. Set ANGLE_UNIT.</source>
@@ -3832,16 +4374,36 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В {table} нет pm_ra и pm_dec, поэтому собственные движения приняты нулевыми. Это может стоить секунд дуги.</translation>
 </message>
 <message>
-<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
-<translation>Часы считаются верными. Ошибка в 1 с меняет азимут Солнца примерно на 10″–25″.</translation>
+<source>A sidereal chronometer needs the station's longitude, or TIME_SIGNALS. Give one of them.</source>
+<translation>Для звёздного хронометра нужна долгота станции или TIME_SIGNALS. Задайте одно из двух.</translation>
 </message>
 <message>
 <source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
 <translation>Для CLOCK_RATE нужен CLOCK_EPOCH — момент определения поправки. Задайте его.</translation>
 </message>
 <message>
+<source>The times are a sidereal chronometer's, and their dates are civil ones.</source>
+<translation>Моменты взяты по звёздному хронометру, а их даты — гражданские.</translation>
+</message>
+<message>
 <source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
 <translation>Поправка часов {correction:+g} с, ход {rate:+g} с в час.</translation>
+</message>
+<message>
+<source>TIME_SIGNALS give the clock's correction and rate. Leave those two empty.</source>
+<translation>Поправку и ход часов дают TIME_SIGNALS. Оставьте эти два параметра пустыми.</translation>
+</message>
+<message>
+<source>The clock is known from {count} time signals, whose middle X is {time}.</source>
+<translation>Часы сверены по сигналам времени (числом {count}); их средний момент X равен {time}.</translation>
+</message>
+<message>
+<source>The time signals don't fit a steady rate: {place} is {size:.2f} s off. Check the comparisons.</source>
+<translation>Сигналы времени не согласуются с постоянным ходом: {place} отклоняется на {size:.2f} с. Проверьте сличения.</translation>
+</message>
+<message>
+<source>By the time signals the clock's rate is {rate:+.1f} s an hour. Check them, and CHRONOMETER: sidereal time gains {gain:.1f} s an hour.</source>
+<translation>По сигналам времени ход часов равен {rate:+.1f} с в час. Проверьте их и CHRONOMETER: звёздное время уходит вперёд на {gain:.1f} с в час.</translation>
 </message>
 <message>
 <source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
@@ -3946,6 +4508,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>observations</source>
 <translation>измерения</translation>
+</message>
+<message>
+<source>the level's readings give this too. Remove one</source>
+<translation>эту величину дают и отсчёты уровня. Уберите одно из двух</translation>
+</message>
+<message>
+<source>the bubble's length differs from that before the level was reversed. Check the readings, and LEVEL_MIDDLE</source>
+<translation>длина пузырька не та, что до перекладки уровня. Проверьте отсчёты и LEVEL_MIDDLE</translation>
+</message>
+<message>
+<source>A division of the level is {size:g}″, and its scale has {middle:g} at its middle.</source>
+<translation>Цена деления уровня равна {size:g}″, а отсчёт в середине шкалы — {middle:g}.</translation>
+</message>
+<message>
+<source>a micrometer's reading goes with a direction. Give that, or empty this cell</source>
+<translation>отсчёт микрометра относится к направлению. Задайте его или очистите эту ячейку</translation>
+</message>
+<message>
+<source>A turn of the micrometer is {size:+g}″, and it reads {zero:g} on the line of sight.</source>
+<translation>Цена оборота микрометра равна {size:+g}″, а отсчёт на визирной оси — {zero:g}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' needs the instrument's constant {parameter}. Give it.</source>
+<translation>{table}: для столбца «{column}» нужна постоянная прибора {parameter}. Задайте её.</translation>
 </message>
 <message>
 <source>{table}: x is the northing and y the easting.</source>
@@ -4460,10 +5046,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У направлений одной станции и приёма общий ориентирующий угол</translation>
 </message>
 <message>
-<source>1 or 2 (L, R, КЛ, КП)</source>
-<translation>1 или 2 (L, R, КЛ, КП)</translation>
-</message>
-<message>
 <source>Instrument height</source>
 <translation>Высота прибора</translation>
 </message>
@@ -4494,10 +5076,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Arc at the level of the geoid</source>
 <translation>Дуга на уровне геоида</translation>
-</message>
-<message>
-<source>Horizontal circle reading</source>
-<translation>Отсчёт по горизонтальному кругу</translation>
 </message>
 <message>
 <source>Horizontal angle, clockwise from back to target</source>
@@ -4576,10 +5154,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Часовой пояс, если он не указан во времени</translation>
 </message>
 <message>
-<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
-<translation>Край Солнца: левый, правый, верхний или нижний; пусто для центра</translation>
-</message>
-<message>
 <source>Apparent right ascension: degrees if a bare number, else hours</source>
 <translation>Видимое прямое восхождение: простое число в градусах, иначе часы</translation>
 </message>
@@ -4590,6 +5164,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Inclination of the trunnion axis, positive when its left end is high</source>
 <translation>Наклон горизонтальной оси, положительный, когда выше левый конец</translation>
+</message>
+<message>
+<source>The left end of the level's bubble, in divisions</source>
+<translation>Левый конец пузырька уровня, в делениях</translation>
+</message>
+<message>
+<source>Its right end</source>
+<translation>Его правый конец</translation>
+</message>
+<message>
+<source>That end once more, with the level reversed</source>
+<translation>Тот же конец после перекладки уровня</translation>
+</message>
+<message>
+<source>The eyepiece micrometer's reading, in turns</source>
+<translation>Отсчёт окулярного микрометра, в оборотах</translation>
 </message>
 <message>
 <source>Air pressure</source>
@@ -4654,6 +5244,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Their correlation coefficient</source>
 <translation>Их коэффициент корреляции</translation>
+</message>
+<message>
+<source>The true instant of a time signal</source>
+<translation>Точный момент сигнала времени</translation>
+</message>
+<message>
+<source>What the clock showed then</source>
+<translation>Показание часов в этот момент</translation>
 </message>
 <message>
 <source>The star's name</source>

@@ -414,6 +414,36 @@ It neglects the curvature of the plumb line and the gravity term, and takes the 
 <translation>ζ між пунктами, для параметра GEOID у вирівнюванні.</translation>
 </message>
 <message>
+<source>Position from the Sun or stars</source>
+<translation>Координати за Сонцем або зорями</translation>
+</message>
+<message>
+<source>Gives astronomical latitude and longitude from timed zenith distances and directions to the Sun or stars, with no starting position, and the directional angle of any mark that was sighted. It serves equal altitudes, Zinger's and Talcott's pairs, and the Sun through a day.
+The result differs from the geodetic position by the deflection of the vertical, often by 100 m or more. Each second of the clock's error is 15″ of longitude. It needs the library pyerfa.</source>
+<translation>Дає астрономічні широту й довготу за зенітними відстанями та напрямками на Сонце або зорі з відліками часу, без початкових координат, а також дирекційний кут кожного спостереженого земного предмета. Придатний для способу рівних висот, пар Цингера й Талькотта та спостережень Сонця протягом дня.
+Результат відрізняється від геодезичних координат на відхилення прямовисної лінії, часто на 100 м і більше. Кожна секунда похибки годинника — це 15″ довготи. Потрібна бібліотека pyerfa.</translation>
+</message>
+<message>
+<source>Heights of the stations, and positions to compare with. Held ones give true deflections.</source>
+<translation>Висоти станцій і координати для порівняння. Вихідні координати дають істинні відхилення.</translation>
+</message>
+<message>
+<source>The datum of the results. Empty: that of the points, or else WGS 84.</source>
+<translation>Датум результатів. Порожньо: датум пунктів, інакше WGS 84.</translation>
+</message>
+<message>
+<source>By it a position from the sky is uncertain as a geodetic one.</source>
+<translation>На цю величину астрономічні координати ненадійні як геодезичні.</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Координати</translation>
+</message>
+<message>
+<source>φ and λ with their sigmas. They serve other algorithms as POINTS or as PLUMB.</source>
+<translation>φ і λ з їхніми СКП. Придатні для інших алгоритмів як POINTS або PLUMB.</translation>
+</message>
+<message>
 <source>Transfer through a spatial triangulation</source>
 <translation>Передача по просторовій тріангуляції</translation>
 </message>
@@ -668,6 +698,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Стовпці таблиці кореляцій</translation>
 </message>
 <message>
+<source>Time signals</source>
+<translation>Сигнали часу</translation>
+</message>
+<message>
 <source>Columns of a star catalogue</source>
 <translation>Стовпці каталогу зір</translation>
 </message>
@@ -708,6 +742,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Кореляції між вимірами, якщо вони є у файлі.</translation>
 </message>
 <message>
+<source>a latitude is at most 90°. Correct it</source>
+<translation>широта не може перевищувати 90°. Виправте її</translation>
+</message>
+<message>
 <source>For a site grid with no CRS, set LOCAL.</source>
 <translation>Для місцевої сітки без системи координат увімкніть LOCAL.</translation>
 </message>
@@ -722,10 +760,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Some rows have a corr_id, but no table of CORRELATIONS is given: they are taken as uncorrelated.</source>
 <translation>Деякі рядки мають corr_id, але таблицю CORRELATIONS не задано: вони вважаються некорельованими.</translation>
-</message>
-<message>
-<source>The built-in table is used.</source>
-<translation>Використовується вбудована таблиця.</translation>
 </message>
 <message>
 <source>Linear intersection</source>
@@ -1158,98 +1192,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Входить до СКП, якщо прямовисну лінію прийнято по нормалі. Близько 5″ на рівнині та 15″ у горах.</translation>
 </message>
 <message>
-<source>Offset from UTC, hours</source>
-<translation>Зсув від UTC, години</translation>
-</message>
-<message>
-<source>For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used.</source>
-<translation>Для часу без поясу, наприклад +3 або -03:30; 0 для UTC. Пояс комп’ютера не використовується ніколи.</translation>
-</message>
-<message>
-<source>Order of dates</source>
-<translation>Порядок у датах</translation>
-</message>
-<message>
-<source>For dates like 03/04/2025.</source>
-<translation>Для дат на зразок 03/04/2025.</translation>
-</message>
-<message>
-<source>Ask if unclear</source>
-<translation>Запитати, якщо неясно</translation>
-</message>
-<message>
-<source>Day first</source>
-<translation>Спершу день</translation>
-</message>
-<message>
-<source>Month first</source>
-<translation>Спершу місяць</translation>
-</message>
-<message>
-<source>Own star catalogue</source>
-<translation>Власний каталог зір</translation>
-</message>
-<message>
-<source>A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones.</source>
-<translation>Таблиця з name, ra, dec, pm_ra і pm_dec в ICRS на епоху J2000.0. Її назви мають перевагу над вбудованими.</translation>
-</message>
-<message>
-<source>Clock correction, s</source>
-<translation>Поправка годинника, с</translation>
-</message>
-<message>
-<source>u₀: true time less the clock's reading.</source>
-<translation>u₀: правильний час мінус показ годинника.</translation>
-</message>
-<message>
-<source>Clock rate, s an hour</source>
-<translation>Хід годинника, с за годину</translation>
-</message>
-<message>
-<source>ω: how fast the correction grows.</source>
-<translation>ω: швидкість зростання поправки.</translation>
-</message>
-<message>
-<source>Time of the clock correction</source>
-<translation>Момент поправки годинника</translation>
-</message>
-<message>
-<source>X: the clock's date and time at the time signal. Needed with a rate.</source>
-<translation>X: дата й показ годинника під час приймання сигналу часу. Потрібен, якщо задано хід.</translation>
-</message>
-<message>
-<source>Sigma of the clock correction, s</source>
-<translation>СКП поправки годинника, с</translation>
-</message>
-<message>
-<source>Enters the sigmas of the azimuths.</source>
-<translation>Входить до СКП азимутів.</translation>
-</message>
-<message>
-<source>Earth-orientation file</source>
-<translation>Файл параметрів обертання Землі</translation>
-</message>
-<message>
-<source>An IERS finals2000A file that is newer than the built-in table.</source>
-<translation>Файл IERS finals2000A, новіший за вбудовану таблицю.</translation>
-</message>
-<message>
-<source>UT1 − UTC, s</source>
-<translation>UT1 − UTC, с</translation>
-</message>
-<message>
-<source>A typed value, in place of the table's.</source>
-<translation>Уведене значення замість табличного.</translation>
-</message>
-<message>
-<source>Pole x, ″</source>
-<translation>Полюс x, ″</translation>
-</message>
-<message>
-<source>Pole y, ″</source>
-<translation>Полюс y, ″</translation>
-</message>
-<message>
 <source>Network file</source>
 <translation>Файл мережі</translation>
 </message>
@@ -1346,6 +1288,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Що хибне чи сумнівне, починаючи з найімовірнішого: причина, місце, величина та спосіб виправлення.</translation>
 </message>
 <message>
+<source>Base</source>
+<translation>Вихідна сторона</translation>
+</message>
+<message>
+<source>The given azimuth, and the way that it is carried.</source>
+<translation>Заданий азимут і шлях його передачі.</translation>
+</message>
+<message>
 <source>σ0</source>
 <translation>σ0</translation>
 </message>
@@ -1370,8 +1320,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Скласти програму астрономічних спостережень</translation>
 </message>
 <message>
-<source>Gives the times for the Sun, or a balanced list of stars, that reach a wanted precision of the directional angle under the conditions of Rusin's paper, with setting azimuths and zenith distances. It needs the library pyerfa.</source>
-<translation>Дає моменти для Сонця або зрівноважений список зір, що забезпечують потрібну точність дирекційного кута за умов зі статті Русина, з установчими азимутами й зенітними відстанями. Потрібна бібліотека pyerfa.</translation>
+<source>Gives the times for the Sun, or a balanced list of stars, with setting azimuths and zenith distances. They reach a wanted precision of a directional angle under the conditions of Rusin's paper, of a position, or of a synchronous transfer between two stations. It needs the library pyerfa.</source>
+<translation>Дає моменти для Сонця або зрівноважений список зір з установчими азимутами й зенітними відстанями. Вони забезпечують потрібну точність дирекційного кута за умов зі статті Русина, координат або синхронної передачі між двома станціями. Потрібна бібліотека pyerfa.</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -1402,6 +1352,38 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Пояс, у якому подається час, наприклад +3; 0 для UTC.</translation>
 </message>
 <message>
+<source>Purpose</source>
+<translation>Мета спостережень</translation>
+</message>
+<message>
+<source>What the sightings are to give.</source>
+<translation>Що потрібно отримати зі спостережень.</translation>
+</message>
+<message>
+<source>A directional angle</source>
+<translation>Дирекційний кут</translation>
+</message>
+<message>
+<source>A position</source>
+<translation>Координати</translation>
+</message>
+<message>
+<source>A synchronous transfer</source>
+<translation>Синхронна передача</translation>
+</message>
+<message>
+<source>Latitude of the second station</source>
+<translation>Широта другої станції</translation>
+</message>
+<message>
+<source>For a synchronous transfer.</source>
+<translation>Для синхронної передачі.</translation>
+</message>
+<message>
+<source>Longitude of the second station</source>
+<translation>Довгота другої станції</translation>
+</message>
+<message>
 <source>Bodies</source>
 <translation>Світила</translation>
 </message>
@@ -1422,8 +1404,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Потрібна точність, ″</translation>
 </message>
 <message>
-<source>The sigma of the directional angle.</source>
-<translation>СКП дирекційного кута.</translation>
+<source>The sigma of the directional angle, or of each coordinate.</source>
+<translation>СКП дирекційного кута або кожної координати.</translation>
 </message>
 <message>
 <source>Sigma of one set, ″</source>
@@ -1470,8 +1452,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Очікувана СКП, ″</translation>
 </message>
 <message>
-<source>a latitude is at most 90°. Correct it</source>
-<translation>широта не може перевищувати 90°. Виправте її</translation>
+<source>LATITUDE_2 and LONGITUDE_2 go with the PURPOSE of a synchronous transfer. Give all or none.</source>
+<translation>LATITUDE_2 і LONGITUDE_2 задають, коли PURPOSE — синхронна передача. Задайте все або нічого.</translation>
 </message>
 <message>
 <source>The CRS '{crs}' is not known. Choose another.</source>
@@ -1480,6 +1462,166 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} немає, тому він не використовується. Можливо, {meant}?</translation>
+</message>
+<message>
+<source>Offset from UTC, hours</source>
+<translation>Зсув від UTC, години</translation>
+</message>
+<message>
+<source>For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used.</source>
+<translation>Для часу без поясу, наприклад +3 або -03:30; 0 для UTC. Пояс комп’ютера не використовується ніколи.</translation>
+</message>
+<message>
+<source>Order of dates</source>
+<translation>Порядок у датах</translation>
+</message>
+<message>
+<source>For dates like 03/04/2025.</source>
+<translation>Для дат на зразок 03/04/2025.</translation>
+</message>
+<message>
+<source>Ask if unclear</source>
+<translation>Запитати, якщо неясно</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Спершу день</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Спершу місяць</translation>
+</message>
+<message>
+<source>Own star catalogue</source>
+<translation>Власний каталог зір</translation>
+</message>
+<message>
+<source>A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones.</source>
+<translation>Таблиця з name, ra, dec, pm_ra і pm_dec в ICRS на епоху J2000.0. Її назви мають перевагу над вбудованими.</translation>
+</message>
+<message>
+<source>Clock correction, s</source>
+<translation>Поправка годинника, с</translation>
+</message>
+<message>
+<source>u₀: true time less the clock's reading.</source>
+<translation>u₀: правильний час мінус показ годинника.</translation>
+</message>
+<message>
+<source>Clock rate, s an hour</source>
+<translation>Хід годинника, с за годину</translation>
+</message>
+<message>
+<source>ω: how fast the correction grows.</source>
+<translation>ω: швидкість зростання поправки.</translation>
+</message>
+<message>
+<source>Time of the clock correction</source>
+<translation>Момент поправки годинника</translation>
+</message>
+<message>
+<source>X: the clock's date and time at the time signal. Needed with a rate.</source>
+<translation>X: дата й показ годинника під час приймання сигналу часу. Потрібен, якщо задано хід.</translation>
+</message>
+<message>
+<source>Sigma of the clock correction, s</source>
+<translation>СКП поправки годинника, с</translation>
+</message>
+<message>
+<source>Enters the sigmas of the azimuths.</source>
+<translation>Входить до СКП азимутів.</translation>
+</message>
+<message>
+<source>Earth-orientation file</source>
+<translation>Файл параметрів обертання Землі</translation>
+</message>
+<message>
+<source>An IERS finals2000A file that is newer than the built-in table.</source>
+<translation>Файл IERS finals2000A, новіший за вбудовану таблицю.</translation>
+</message>
+<message>
+<source>UT1 − UTC, s</source>
+<translation>UT1 − UTC, с</translation>
+</message>
+<message>
+<source>A typed value, in place of the table's.</source>
+<translation>Уведене значення замість табличного.</translation>
+</message>
+<message>
+<source>Pole x, ″</source>
+<translation>Полюс x, ″</translation>
+</message>
+<message>
+<source>Pole y, ″</source>
+<translation>Полюс y, ″</translation>
+</message>
+<message>
+<source>Solve for the clock</source>
+<translation>Визначати поправку годинника</translation>
+</message>
+<message>
+<source>The altitude method, for a watch that is minutes off. It needs zenith distances and the longitude.</source>
+<translation>Спосіб за висотою світила, для годинника з похибкою у хвилини. Потрібні зенітні відстані й довгота.</translation>
+</message>
+<message>
+<source>The clock keeps</source>
+<translation>Годинник показує</translation>
+</message>
+<message>
+<source>With its correction, a sidereal chronometer gives the local sidereal time at the station's longitude.</source>
+<translation>Зоряний хронометр із поправкою дає місцевий зоряний час на довготі станції.</translation>
+</message>
+<message>
+<source>UTC or zone time</source>
+<translation>UTC або поясний час</translation>
+</message>
+<message>
+<source>Sidereal time</source>
+<translation>Зоряний час</translation>
+</message>
+<message>
+<source>A table with each signal's true instant in signal, and the clock's reading in time. It gives u₀, ω and X.</source>
+<translation>Таблиця з точним моментом кожного сигналу в signal і показом годинника в time. Дає u₀, ω і X.</translation>
+</message>
+<message>
+<source>A division of the level, ″</source>
+<translation>Ціна поділки рівня, ″</translation>
+</message>
+<message>
+<source>τ, for the columns level_left and level_right.</source>
+<translation>τ, для стовпців level_left і level_right.</translation>
+</message>
+<message>
+<source>Middle of the level's scale</source>
+<translation>Середина шкали рівня</translation>
+</message>
+<message>
+<source>Its reading there, if the scale runs from one end. Empty: it counts from the middle both ways.</source>
+<translation>Відлік у середині, якщо шкала йде від одного кінця. Порожньо: лік від середини в обидва боки.</translation>
+</message>
+<message>
+<source>A turn of the micrometer, ″</source>
+<translation>Ціна оберту мікрометра, ″</translation>
+</message>
+<message>
+<source>R, for the column micrometer. Positive if in face 1 the readings grow with the azimuth.</source>
+<translation>R, для стовпця micrometer. Додатна, якщо при КЛ відліки зростають з азимутом.</translation>
+</message>
+<message>
+<source>Zero of the micrometer, turns</source>
+<translation>Нуль-пункт мікрометра, оберти</translation>
+</message>
+<message>
+<source>Its reading on the line of sight. Empty: zero.</source>
+<translation>Відлік на візирній осі. Порожньо: нуль.</translation>
+</message>
+<message>
+<source>The clock's correction, s</source>
+<translation>Поправка годинника, с</translation>
+</message>
+<message>
+<source>Its sigma, s</source>
+<translation>Її СКП, с</translation>
 </message>
 <message>
 <source>Transfer by synchronous observations</source>
@@ -1528,8 +1670,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Оновити параметри обертання Землі</translation>
 </message>
 <message>
-<source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. This is the only time that the plugin uses the network. A failed download changes nothing.</source>
-<translation>Завантажує свіжі UT1 і координати полюса IERS до вашого профілю QGIS, де їх знайде кожен наступний запуск. Лише тут плагін звертається до мережі. Невдале завантаження нічого не змінює.</translation>
+<source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. No other algorithm uses the network. A failed download changes nothing.</source>
+<translation>Завантажує найновіші UT1 і координати полюса від IERS до вашого профілю QGIS, де їх знайде кожен наступний розрахунок. Інші алгоритми мережу не використовують. Невдале завантаження нічого не змінює.</translation>
 </message>
 <message>
 <source>Address</source>
@@ -1554,6 +1696,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>the OSGeo4W Shell</source>
 <translation>оболонці OSGeo4W Shell</translation>
+</message>
+<message>
+<source>QGIS's Python console</source>
+<translation>консолі Python у QGIS</translation>
+</message>
+<message>
+<source>The Python library {library} is installed, but does not load: {reason}. Usually pip has put in a numpy that it was not built for: remove that one. Else run this in {where}, then restart QGIS: {command}</source>
+<translation>Бібліотеку Python {library} встановлено, але вона не завантажується: {reason}. Зазвичай це означає, що pip поставив numpy, для якого її не зібрано: вилучіть його. Інакше виконайте в {where} і перезапустіть QGIS: {command}</translation>
+</message>
+<message>
+<source>This needs the Python library pyerfa, which is missing. Choose Plugins → GeoAstro → Install pyerfa. Or run this in {where}, then restart QGIS: {command}</source>
+<translation>Потрібна бібліотека Python pyerfa, а її немає. Виберіть Плагіни → GeoAstro → Встановити pyerfa. Або виконайте в {where} і перезапустіть QGIS: {command}</translation>
 </message>
 <message>
 <source>This needs the Python library {library}, which is missing. Run this in {where}, then restart QGIS: {command}</source>
@@ -1928,8 +2082,36 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{width}° зони {zone} не існує. Укажіть зону від 1 до {last}.</translation>
 </message>
 <message>
+<source>Install pyerfa</source>
+<translation>Встановити pyerfa</translation>
+</message>
+<message>
+<source>Timed sightings of the Sun and stars need the library pyerfa, about 1 MB. It goes into your QGIS profile, and no other package is touched. With no connection, carry its wheel file over.</source>
+<translation>Для спостережень Сонця й зір із відліками часу потрібна бібліотека pyerfa, близько 1 МБ. Вона стає до вашого профілю QGIS, інші пакети не зачіпаються. Якщо немає зв’язку, перенесіть її файл wheel.</translation>
+</message>
+<message>
+<source>Download and install</source>
+<translation>Завантажити й встановити</translation>
+</message>
+<message>
+<source>Install from a wheel…</source>
+<translation>Встановити з файлу wheel…</translation>
+</message>
+<message>
+<source>The download failed: {reason}. Install from a wheel instead.</source>
+<translation>Завантаження не вдалося: {reason}. Встановіть із файлу wheel.</translation>
+</message>
+<message>
+<source>pyerfa is installed and ready. There is no need to restart QGIS.</source>
+<translation>pyerfa встановлено, вона готова до роботи. Перезапускати QGIS не потрібно.</translation>
+</message>
+<message>
 <source>Findings, the likeliest first. Click one to zoom to it.</source>
 <translation>Зауваження, починаючи з найімовірнішого. Клацніть, щоб перейти до нього на карті.</translation>
+</message>
+<message>
+<source>Sun shot</source>
+<translation>Азимут за Сонцем</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2004,6 +2186,106 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Скасовано. Результат не записано.</translation>
 </message>
 <message>
+<source>Mark</source>
+<translation>Предмет</translation>
+</message>
+<message>
+<source>roughly; may be empty</source>
+<translation>приблизно; можна не вказувати</translation>
+</message>
+<message>
+<source>Click on the map</source>
+<translation>Вказати на карті</translation>
+</message>
+<message>
+<source>Save the tables and the report…</source>
+<translation>Зберегти таблиці та звіт…</translation>
+</message>
+<message>
+<source>Distance, m</source>
+<translation>Відстань, м</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Give the station's position, the watch's zone, and a row with a time and both readings.</source>
+<translation>Задайте координати станції, часовий пояс годинника та рядок із часом і обома відліками.</translation>
+</message>
+<message>
+<source>These rows lack a time or the reading to the Sun: {rows}.</source>
+<translation>У цих рядках немає часу або відліку на Сонце: {rows}.</translation>
+</message>
+<message>
+<source>Directional angle</source>
+<translation>Дирекційний кут</translation>
+</message>
+<message>
+<source>Do not use it: see below.</source>
+<translation>Не використовуйте його: див. нижче.</translation>
+</message>
+<message>
+<source>Saved, with the tables beside it:</source>
+<translation>Збережено, таблиці лежать поруч:</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Час</translation>
+</message>
+<message>
+<source>By the watch, like 09:14:05.5</source>
+<translation>За годинником, наприклад 09:14:05.5</translation>
+</message>
+<message>
+<source>Face</source>
+<translation>Круг</translation>
+</message>
+<message>
+<source>1 or 2 (L, R, КЛ, КП)</source>
+<translation>1 або 2 (L, R, КЛ, КП)</translation>
+</message>
+<message>
+<source>Limb</source>
+<translation>Край</translation>
+</message>
+<message>
+<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
+<translation>Край Сонця: лівий, правий, верхній або нижній; порожньо для центру</translation>
+</message>
+<message>
+<source>To the mark</source>
+<translation>На предмет</translation>
+</message>
+<message>
+<source>The horizontal circle, like 47 46 52.6. Empty: that of the row above holds</source>
+<translation>Горизонтальний круг, наприклад 47 46 52.6. Порожньо: діє відлік із рядка вище</translation>
+</message>
+<message>
+<source>To the Sun</source>
+<translation>На Сонце</translation>
+</message>
+<message>
+<source>Horizontal circle reading</source>
+<translation>Відлік за горизонтальним кругом</translation>
+</message>
+<message>
+<source>Zenith distance</source>
+<translation>Зенітна відстань</translation>
+</message>
+<message>
+<source>Of the Sun. It may be empty; with it the watch is checked</source>
+<translation>Сонця. Можна не вказувати; за нею перевіряється годинник</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Прийом</translation>
+</message>
+<message>
+<source>Deviation, ″</source>
+<translation>Відхил, ″</translation>
+</message>
+<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: інші аркуші файлу {file} збережуть значення, але втратять формули й формати: {tables}.</translation>
 </message>
@@ -2024,8 +2306,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{name}: у '{path}' є інші таблиці, які під час запису було б стерто: {tables}. Виберіть інший файл або спершу видаліть цей.</translation>
 </message>
 <message>
-<source>The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.</source>
-<translation>Завантаження не вдалося: {reason}. Нічого не змінено. Повторіть або вкажіть файл в EOP_FILE.</translation>
+<source>The built-in table is used.</source>
+<translation>Використовується вбудована таблиця.</translation>
+</message>
+<message>
+<source>The download failed: {reason}. Nothing was changed. Try again, or try the mirror {mirror} as URL, or give a file as EOP_FILE.</source>
+<translation>Завантаження не вдалося: {reason}. Нічого не змінено. Повторіть спробу, вкажіть в URL дзеркало {mirror} або задайте файл в EOP_FILE.</translation>
 </message>
 <message>
 <source>The download is cut off: its predictions are missing. Nothing was changed. Try again.</source>
@@ -2038,6 +2324,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The downloaded file is older than the present table. Nothing was changed.</source>
 <translation>Завантажений файл старіший за теперішню таблицю. Нічого не змінено.</translation>
+</message>
+<message>
+<source>{file} is no wheel of pyerfa. Choose a file like pyerfa-….whl.</source>
+<translation>{file} — не wheel бібліотеки pyerfa. Виберіть файл на зразок pyerfa-….whl.</translation>
+</message>
+<message>
+<source>{file} can't be used here: {reason}. Nothing was installed. Take the wheel for this system and processor.</source>
+<translation>{file} тут не придатний: {reason}. Нічого не встановлено. Візьміть wheel для цієї системи та процесора.</translation>
 </message>
 <message>
 <source>{name} can't be written: {reason}. Choose another place.</source>
@@ -2132,8 +2426,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Лінія</translation>
 </message>
 <message>
-<source>Directional angle</source>
-<translation>Дирекційний кут</translation>
+<source>Given azimuth</source>
+<translation>Заданий азимут</translation>
+</message>
+<message>
+<source>Carried to</source>
+<translation>Шлях передачі</translation>
+</message>
+<message>
+<source>Astronomical position</source>
+<translation>Астрономічний пункт</translation>
 </message>
 <message>
 <source>Ellipse, magnified</source>
@@ -2260,6 +2562,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Поміняйте спостерігачів місцями посередині програми та задайте SIGMA_LAG.</translation>
 </message>
 <message>
+<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
+<translation>Годинник вважається точним. Похибка в 1 с змінює азимут Сонця приблизно на 10″–25″.</translation>
+</message>
+<message>
 <source>Where no left or right limb is stated for a direction, or no upper or lower for a zenith distance, the Sun's centre is taken.</source>
 <translation>Якщо для напрямку не вказано лівий чи правий край, а для зенітної відстані верхній чи нижній, приймається центр Сонця.</translation>
 </message>
@@ -2324,10 +2630,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Задана прямовисна лінія</translation>
 </message>
 <message>
-<source>Given azimuth</source>
-<translation>Заданий азимут</translation>
-</message>
-<message>
 <source>UT1 and clock</source>
 <translation>UT1 і годинник</translation>
 </message>
@@ -2342,6 +2644,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
 <translation>Ці координати не тверді й не мають СКП, тому вважаються знятими з карти з точністю 0,1′: {points}.</translation>
+</message>
+<message>
+<source>from the coordinates</source>
+<translation>за координатами</translation>
+</message>
+<message>
+<source>The sightings put {point} at {phi}, {lam}: {size:.1f} km from its listed position, which no deflection explains. Check that position.</source>
+<translation>За спостереженнями {point} лежить у точці {phi}, {lam}: за {size:.1f} км від заданих координат, чого відхиленням виска не пояснити. Перевірте ці координати.</translation>
+</message>
+<message>
+<source>The azimuth {station}–{mark} from the sky is {size} from the one that their coordinates give, or {across} at the mark. Check that the right mark was sighted, the coordinates, and the clock.</source>
+<translation>Азимут {station}–{mark} за світилами відрізняється від обчисленого за координатами на {size}, або на {across} біля предмета. Перевірте, чи той предмет спостерігали, координати й годинник.</translation>
+</message>
+<message>
+<source>The azimuth {station}–{mark} from the sky, less that from the coordinates, is {gap:+.1f}″ ± {sigma:.1f}″.</source>
+<translation>Азимут {station}–{mark} за світилами мінус азимут за координатами дорівнює {gap:+.1f}″ ± {sigma:.1f}″.</translation>
 </message>
 <message>
 <source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
@@ -2362,6 +2680,90 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>These marks have no position or distance: {marks}. Their directional angles lack the arc-to-chord correction δ, which here is up to {size:.2f}″ for each kilometre to the mark, and a mark with no zenith distance is taken as level. Give a rough position or distance.</source>
 <translation>Ці земні предмети не мають ні координат, ні відстані: {marks}. До їхніх дирекційних кутів не введено поправку за кривину δ, тут до {size:.2f}″ на кожен кілометр до предмета, а предмет без зенітної відстані вважається розташованим у горизонті. Задайте наближені координати або відстань.</translation>
+</message>
+<message>
+<source>all rows</source>
+<translation>усі рядки</translation>
+</message>
+<message>
+<source>rows {first} to {last}</source>
+<translation>рядки {first}–{last}</translation>
+</message>
+<message>
+<source>the Sun's left limb</source>
+<translation>лівий край Сонця</translation>
+</message>
+<message>
+<source>the Sun's right limb</source>
+<translation>правий край Сонця</translation>
+</message>
+<message>
+<source>the Sun's upper limb</source>
+<translation>верхній край Сонця</translation>
+</message>
+<message>
+<source>the Sun's lower limb</source>
+<translation>нижній край Сонця</translation>
+</message>
+<message>
+<source>the opposite limbs</source>
+<translation>протилежні краї</translation>
+</message>
+<message>
+<source>The sightings look like a wrong limb: in {rows} they fit {limb}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Схоже на хибний край: спостереження ({rows}) узгоджуються, якщо прийняти {limb}. Краї називають так, як їх видно на небі; труба з оберненим зображенням міняє їх місцями.</translation>
+</message>
+<message>
+<source>They are taken so.</source>
+<translation>У розв’язку їх прийнято саме так.</translation>
+</message>
+<message>
+<source>the Sun's centre</source>
+<translation>центр Сонця</translation>
+</message>
+<message>
+<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
+<translation>Поправки вказують на хибний край Сонця в рядках {rows}. Краї називають так, як їх видно на небі; труба з оберненим зображенням міняє їх місцями.</translation>
+</message>
+<message>
+<source>These values are left out: {count}.</source>
+<translation>Вилучено вимірів: {count}.</translation>
+</message>
+<message>
+<source>The readings in rows {rows} are 180° off against the others of their sets, as if reduced already or read in the other face. Correct them, or their face.</source>
+<translation>Відліки в рядках {rows} відрізняються на 180° від решти у своїх прийомах, наче їх уже приведено або взято при іншому крузі. Виправте їх або круг.</translation>
+</message>
+<message>
+<source>They are turned by 180°.</source>
+<translation>Їх змінено на 180°.</translation>
+</message>
+<message>
+<source>The residuals look like a misnamed star: '{name}' in rows {rows}. These fit the readings: {names}.</source>
+<translation>Поправки вказують на хибно названу зорю: «{name}» у рядках {rows}. Відлікам відповідають: {names}.</translation>
+</message>
+<message>
+<source>The sightings look like a wrong hour: they fit with the times of {rows} moved by {hours:+g} h. Check UTC_OFFSET and summer time.</source>
+<translation>Схоже на хибну годину: спостереження ({rows}) узгоджуються, якщо зсунути час на {hours:+g} год. Перевірте UTC_OFFSET і літній час.</translation>
+</message>
+<message>
+<source>The sightings look like a wrong date: those of {rows} fit {meant}, not {written}. Check the date, and DATE_ORDER.</source>
+<translation>Схоже на хибну дату: спостереження ({rows}) відповідають {meant}, а не {written}. Перевірте дату й DATE_ORDER.</translation>
+</message>
+<message>
+<source>rows {rows}</source>
+<translation>рядки {rows}</translation>
+</message>
+<message>
+<source>The times of {rows} fit if {seconds:+.1f} s is added. Correct them.</source>
+<translation>Моменти ({rows}) узгоджуються, якщо додати {seconds:+.1f} с. Виправте їх.</translation>
+</message>
+<message>
+<source>The clock seems wrong: the times of {rows} fit if {seconds:+.1f} s is added, as they would if the longitude were {arc} off. Set CLOCK_CORRECTION, or SOLVE_CLOCK.</source>
+<translation>Схоже, годинник хибний: моменти ({rows}) узгоджуються, якщо додати {seconds:+.1f} с; те саме дала б похибка довготи в {arc}. Задайте CLOCK_CORRECTION або SOLVE_CLOCK.</translation>
+</message>
+<message>
+<source>It is adjusted as an unknown.</source>
+<translation>Цю величину вирівняно як невідоме.</translation>
 </message>
 <message>
 <source>These points lack a position or a deflection, and are left out: {points}.</source>
@@ -2386,6 +2788,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{place}, column 'time': a sighting of the sky needs its time. Give it, or add a point of that name. Rows like it: {rows}.</source>
 <translation>{place}, стовпець «time»: для спостереження світила потрібен час. Задайте його або додайте пункт із такою назвою. Такі самі рядки: {rows}.</translation>
+</message>
+<message>
+<source>The clock's correction is found from the sightings and the stations' longitudes.</source>
+<translation>Поправку годинника визначено за спостереженнями й довготами станцій.</translation>
+</message>
+<message>
+<source>Sight the sky further from the meridian.</source>
+<translation>Спостерігайте світила далі від меридіана.</translation>
+</message>
+<message>
+<source>Measure zenith distances too.</source>
+<translation>Виміряйте також зенітні відстані.</translation>
+</message>
+<message>
+<source>The clock is found only to ±{sigma:.0f} s.</source>
+<translation>Поправку годинника визначено лише до ±{sigma:.0f} с.</translation>
+</message>
+<message>
+<source>The results are for the position that was found.</source>
+<translation>Результати подано для знайдених координат.</translation>
 </message>
 <message>
 <source>A plan needs a position for every point. These have none: {points}.</source>
@@ -2480,52 +2902,28 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ці пункти не мають координат: {points}. Задайте їх.</translation>
 </message>
 <message>
-<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
-<translation>Прямовисну лінію на {points} визначено слабко, а з нею й астрономічний азимут: див. їхні СКП. Допоможуть спостереження поблизу меридіана.</translation>
-</message>
-<message>
-<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
-<translation>Немає жодного напрямку чи кута на Сонце або зорю з відліком часу. Назвіть світило в «target» або «back» і задайте «time». Пункт із тією самою назвою затуляє світило.</translation>
-</message>
-<message>
-<source>The plumb line found at {points} is {size:.0f}″ from the normal, which no deflection explains. Check the position, the date and the clock: λ − L equals {seconds:+.1f} s of time.</source>
-<translation>Прямовисна лінія, знайдена на {points}, відстоїть від нормалі на {size:.0f}″, чого не пояснити відхиленням. Перевірте координати, дату й годинник: λ − L дорівнює {seconds:+.1f} с часу.</translation>
-</message>
-<message>
-<source>The plumb line is found from the sightings at: {points}.</source>
-<translation>Прямовисну лінію знайдено зі спостережень на: {points}.</translation>
-</message>
-<message>
-<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
-<translation>Прямовисну лінію прийнято по нормалі на: {points}. СКП враховують невідоме відхилення ±{sigma:g}″. Щоб підвищити точність, задайте прямовисну лінію або спостерігайте по обидва боки від зеніту.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong hour: with all times moved by {hours:+g} h, σ0 falls to {sigma0:.1f}. Check UTC_OFFSET, summer time and the date. The result is wrong as it stands.</source>
-<translation>Поправки вказують на помилку в годині: після зсуву всіх моментів на {hours:+g} год σ0 спадає до {sigma0:.1f}. Перевірте UTC_OFFSET, літній час і дату. У теперішньому вигляді результат хибний.</translation>
-</message>
-<message>
-<source>The residuals look like a wrong limb of the Sun in rows {rows}. Limbs are named as seen in the sky; an inverting telescope swaps them.</source>
-<translation>Поправки вказують на хибний край Сонця в рядках {rows}. Краї називають так, як їх видно на небі; труба з оберненим зображенням міняє їх місцями.</translation>
-</message>
-<message>
-<source>The residuals look like a misnamed star: '{name}' in rows {rows}.</source>
-<translation>Поправки вказують на хибно названу зорю: «{name}» у рядках {rows}.</translation>
-</message>
-<message>
-<source>These fit the readings: {names}.</source>
-<translation>Відлікам відповідають: {names}.</translation>
-</message>
-<message>
 <source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
 <translation>Цієї дати потрібна точність недосяжна. Скоротіть прийоми або спостерігайте в кілька дат.</translation>
+</message>
+<message>
+<source>The sigma is the larger of φ's and λ cos φ's, with the index error as an unknown. The clock's error comes on top: 0.1 s is 1.5″ of longitude.</source>
+<translation>Указано більшу з СКП φ і λ cos φ за невідомого місця зеніту. До неї додається похибка годинника: 0,1 с — це 1,5″ довготи.</translation>
 </message>
 <message>
 <source>The symmetry conditions can't be met on this date: the sky is sighted on one side only. The precision allows for that.</source>
 <translation>Цієї дати умови симетрії нездійсненні: світила спостерігаються лише з одного боку. В оцінці точності це враховано.</translation>
 </message>
 <message>
-<source>The paper's zenith distances of 50° to 80° are not to be had on this date. 25° to 87° are used.</source>
-<translation>Зенітні відстані від 50° до 80°, указані в статті, цієї дати недосяжні. Узято від 25° до 87°.</translation>
+<source>The expected sigmas take the plumb line as unknown, so they are large until the sky is sighted on both sides. A short shot takes it along the normal instead. Its first {count} sets would give ±{scatter:.1f}″, and each 1″ of deflection or of the map's error would add {effect:.1f}″ that no residual shows.</source>
+<translation>В очікуваних СКП прямовисну лінію вважають невідомою, тому вони великі, доки світила не спостережено з обох боків. У коротких спостереженнях її приймають по нормалі. Тоді перші прийоми (числом {count}) дали б ±{scatter:.1f}″, а кожна 1″ відхилення чи похибки карти додала б {effect:.1f}″, не видних із поправок.</translation>
+</message>
+<message>
+<source>The stations are {arc:.2f}° apart. Measure the zenith distances to ±{sigma:.0f}″, and they will add under {limit:g}″ to a set. The error of the base's directional angle comes on top.</source>
+<translation>Між станціями {arc:.2f}°. Вимірюйте зенітні відстані до ±{sigma:.0f}″, і вони додадуть до прийому менше ніж {limit:g}″. До цього додається похибка вихідного дирекційного кута.</translation>
+</message>
+<message>
+<source>The best zenith distances, {best}, are not to be had on this date. {usable} are used.</source>
+<translation>Найкращі зенітні відстані, {best}, цієї дати недосяжні. Використано {usable}.</translation>
 </message>
 <message>
 <source>There is no dark sky with suitable stars there on that date. Plan for the Sun.</source>
@@ -2534,6 +2932,74 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The Sun does not stand high enough there on that date. Plan for the stars.</source>
 <translation>Цієї дати Сонце там стоїть занадто низько. Складіть програму за зорями.</translation>
+</message>
+<message>
+<source>A common error of the zenith distances is an unknown at: {names}.</source>
+<translation>Спільну похибку зенітних відстаней визначають на: {names}.</translation>
+</message>
+<message>
+<source>The {what} is {seconds:.0f}″. Check the limbs, the stars' names and the vertical circle.</source>
+<translation>Величина «{what}» дорівнює {seconds:.0f}″. Перевірте краї, назви зір і вертикальний круг.</translation>
+</message>
+<message>
+<source>The sightings at {point} can't give the index error. If it is 10″, the position moves by {size:.0f}″. Sight stars all round the horizon, or use both faces.</source>
+<translation>Спостереження на {point} не дають місця зеніту. Якщо воно дорівнює 10″, координати змістяться на {size:.0f}″. Спостерігайте зорі по всьому горизонту або при обох кругах.</translation>
+</message>
+<message>
+<source>The sky can't tell the clock's correction from the longitude: 1 s is 15″. Give the position of {points} in POINTS, or turn SOLVE_CLOCK off.</source>
+<translation>За світилами поправку годинника не відрізнити від довготи: 1 с — це 15″. Задайте координати {points} у POINTS або вимкніть SOLVE_CLOCK.</translation>
+</message>
+<message>
+<source>The clock is taken as right. An error of 1 s moves the longitude by 15″, and nothing shows it.</source>
+<translation>Годинник вважається точним. Похибка в 1 с зміщує довготу на 15″ і нічим себе не виявляє.</translation>
+</message>
+<message>
+<source>There is no timed sighting of the Sun or a star. Name the body in 'target', and give 'time'. A point of the same name hides it.</source>
+<translation>Немає спостережень Сонця чи зорі з відліком часу. Назвіть світило в «target» і задайте «time». Пункт із тією самою назвою приховує світило.</translation>
+</message>
+<message>
+<source>{point} has too few sightings for a position. Measure the zenith distances of three bodies or more, well apart in azimuth, or of the Sun over several hours.</source>
+<translation>На {point} замало спостережень для визначення координат. Виміряйте зенітні відстані трьох і більше світил у різних азимутах або Сонця протягом кількох годин.</translation>
+</message>
+<message>
+<source>The sightings at {point} fit several positions: {places}. Give a rough one in POINTS, or sight a body in another direction.</source>
+<translation>Спостереженням на {point} відповідають кілька положень: {places}. Задайте наближене в POINTS або спостерігайте світило в іншому напрямку.</translation>
+</message>
+<message>
+<source>The sightings at {points} fix the position in one direction only. Give a position from a map in POINTS, or sight bodies about 90° from these in azimuth.</source>
+<translation>Спостереження на {points} визначають положення лише в одному напрямку. Задайте координати з карти в POINTS або спостерігайте світила приблизно за 90° за азимутом від цих.</translation>
+</message>
+<message>
+<source>The sightings at {points} fix the position in one direction only. In the other it is the listed one: see the sigmas.</source>
+<translation>Спостереження на {points} визначають положення лише в одному напрямку. В іншому прийнято задане: див. СКП.</translation>
+</message>
+<message>
+<source>B, L and the grid coordinates of {points} are those of φ and λ. As geodetic ones they are uncertain by the deflection, taken as ±{sigma:g}″ or ±{metres:.0f} m.</source>
+<translation>B, L і плоскі координати {points} отримано з φ і λ. Як геодезичні вони ненадійні на величину відхилення, прийняту рівною ±{sigma:g}″, або ±{metres:.0f} м.</translation>
+</message>
+<message>
+<source>The position of {points} is weak, with a sigma of up to {sigma:.0f}″. Sight bodies that stand about 90° apart in azimuth.</source>
+<translation>Координати {points} визначено слабко, із СКП до {sigma:.0f}″. Спостерігайте світила, віддалені приблизно на 90° за азимутом.</translation>
+</message>
+<message>
+<source>There is no timed direction or angle to the Sun or a star. Name the body in 'target' or 'back', and give 'time'. A point of the same name hides it.</source>
+<translation>Немає жодного напрямку чи кута на Сонце або зорю з відліком часу. Назвіть світило в «target» або «back» і задайте «time». Пункт із тією самою назвою затуляє світило.</translation>
+</message>
+<message>
+<source>The plumb line at {points} is weak, and with it the astronomical azimuth: see their sigmas. Sightings near the meridian would mend that.</source>
+<translation>Прямовисну лінію на {points} визначено слабко, а з нею й астрономічний азимут: див. їхні СКП. Допоможуть спостереження поблизу меридіана.</translation>
+</message>
+<message>
+<source>The sightings at {points} don't fit the normal, so the plumb line may leave it by ±{sigma:.0f}″.</source>
+<translation>Спостереження на {points} не узгоджуються з нормаллю, тому прямовисній лінії дозволено відхилятися від неї на ±{sigma:.0f}″.</translation>
+</message>
+<message>
+<source>The plumb line is found from the sightings at: {points}.</source>
+<translation>Прямовисну лінію знайдено зі спостережень на: {points}.</translation>
+</message>
+<message>
+<source>The plumb line is taken along the normal at: {points}. The sigmas include an unknown deflection of ±{sigma:g}″. To do better, give the plumb line, or sight the sky on both sides of the zenith.</source>
+<translation>Прямовисну лінію прийнято по нормалі на: {points}. СКП враховують невідоме відхилення ±{sigma:g}″. Щоб підвищити точність, задайте прямовисну лінію або спостерігайте по обидва боки від зеніту.</translation>
 </message>
 <message>
 <source>{first} and {second} are over 1.5° apart, which is past the range of the paper's equations. Use the rigorous METHOD.</source>
@@ -2632,6 +3098,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>місце зеніту</translation>
 </message>
 <message>
+<source>common error of the zenith distances</source>
+<translation>спільна похибка зенітних відстаней</translation>
+</message>
+<message>
 <source>refraction coefficient</source>
 <translation>коефіцієнт рефракції</translation>
 </message>
@@ -2662,6 +3132,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>correction to the instrument height</source>
 <translation>поправка до висоти приладу</translation>
+</message>
+<message>
+<source>clock correction</source>
+<translation>поправка годинника</translation>
+</message>
+<message>
+<source>s</source>
+<translation>с</translation>
 </message>
 <message>
 <source>{mm:g} mm, times √km where line_length is given</source>
@@ -2722,6 +3200,50 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>σ0 of epoch {number}</source>
 <translation>σ0 циклу {number}</translation>
+</message>
+<message>
+<source>left</source>
+<translation>лівий</translation>
+</message>
+<message>
+<source>right</source>
+<translation>правий</translation>
+</message>
+<message>
+<source>upper</source>
+<translation>верхній</translation>
+</message>
+<message>
+<source>lower</source>
+<translation>нижній</translation>
+</message>
+<message>
+<source>Time, UTC</source>
+<translation>Час, UTC</translation>
+</message>
+<message>
+<source>Reading</source>
+<translation>Відлік</translation>
+</message>
+<message>
+<source>Tilt, ″</source>
+<translation>Нахил, ″</translation>
+</message>
+<message>
+<source>Residual, ″</source>
+<translation>Поправка, ″</translation>
+</message>
+<message>
+<source>Field book</source>
+<translation>Журнал спостережень</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Рядки</translation>
+</message>
+<message>
+<source>Each set's result</source>
+<translation>Результати за прийомами</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -3056,12 +3578,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Рід</translation>
 </message>
 <message>
-<source>Set</source>
-<translation>Прийом</translation>
-</message>
-<message>
-<source>Time</source>
-<translation>Час</translation>
+<source>Given angle, °</source>
+<translation>Заданий кут, °</translation>
 </message>
 <message>
 <source>Magnitude</source>
@@ -3074,6 +3592,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Setting zenith distance, °</source>
 <translation>Установча зенітна відстань, °</translation>
+</message>
+<message>
+<source>Setting azimuth at the second station, °</source>
+<translation>Установчий азимут на другій станції, °</translation>
+</message>
+<message>
+<source>Setting zenith distance at the second station, °</source>
+<translation>Установча зенітна відстань на другій станції, °</translation>
 </message>
 <message>
 <source>σ expected after this set, ″</source>
@@ -3138,6 +3664,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Directional angle = geodetic azimuth − γ − δ.</source>
 <translation>Дирекційний кут = геодезичний азимут − γ − δ.</translation>
+</message>
+<message>
+<source>The directional angles count clockwise from grid north in {grid}.</source>
+<translation>Дирекційні кути відлічують за годинниковою стрілкою від півночі сітки {grid}.</translation>
+</message>
+<message>
+<source>The directional angle from {station} to {target} is {angle} ± {sigma}″, clockwise from grid north in {grid}.</source>
+<translation>Дирекційний кут з {station} на {target} дорівнює {angle} ± {sigma}″, за годинниковою стрілкою від півночі сітки {grid}.</translation>
+</message>
+<message>
+<source>Error budget of the directional angles, ″</source>
+<translation>Складові похибки дирекційних кутів, ″</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Разом</translation>
+</message>
+<message>
+<source>Hours UTC from the start of {date}</source>
+<translation>Години UTC від початку {date}</translation>
+</message>
+<message>
+<source>The sky at {station}</source>
+<translation>Небо на станції {station}</translation>
 </message>
 <message>
 <source>The control agrees with the free solution.</source>
@@ -3340,6 +3890,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Перераховано пунктів: {count}.</translation>
 </message>
 <message>
+<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
+<translation>Прийомів: {count}, з {first} до {last}. Вони дають близько ±{sigma:.2f}″.</translation>
+</message>
+<message>
+<source>The sky</source>
+<translation>Небо</translation>
+</message>
+<message>
 <source>The observations agree with their sigmas, and no blunder is found.</source>
 <translation>Виміри узгоджуються зі своїми СКП, грубих помилок не знайдено.</translation>
 </message>
@@ -3416,26 +3974,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Інших так само придатних причин: {count}. Див. зауваження.</translation>
 </message>
 <message>
-<source>Error budget of the directional angles, ″</source>
-<translation>Складові похибки дирекційних кутів, ″</translation>
-</message>
-<message>
-<source>Total</source>
-<translation>Разом</translation>
-</message>
-<message>
-<source>Hours UTC from the start of {date}</source>
-<translation>Години UTC від початку {date}</translation>
-</message>
-<message>
-<source>Residual, ″</source>
-<translation>Поправка, ″</translation>
-</message>
-<message>
-<source>The sky at {station}</source>
-<translation>Небо на станції {station}</translation>
-</message>
-<message>
 <source>Weight of a′</source>
 <translation>Вага a′</translation>
 </message>
@@ -3448,8 +3986,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Величини зі статті Русина</translation>
 </message>
 <message>
+<source>{point} is at {place}.</source>
+<translation>Координати {point}: {place}.</translation>
+</message>
+<message>
+<source>An astronomical position differs from the geodetic one by the deflection of the vertical: 31 m for each 1″.</source>
+<translation>Астрономічні координати відрізняються від геодезичних на відхилення прямовисної лінії: 31 м на кожну 1″.</translation>
+</message>
+<message>
+<source>Astronomical positions</source>
+<translation>Астрономічні координати</translation>
+</message>
+<message>
+<source>Error budget of the positions, ″</source>
+<translation>Бюджет похибок координат, ″</translation>
+</message>
+<message>
+<source>m_z needed, ″</source>
+<translation>Потрібна m_z, ″</translation>
+</message>
+<message>
 <source>With α₂⁰ the rigorous directional angle, the paper's equations give Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ and η₂ = {eta:+.2f}″.</source>
 <translation>За α₂⁰, що дорівнює строгому дирекційному куту, рівняння зі статті дають Δα₂ = {turn:+.2f}″, ξ₂ = {xi:+.2f}″ і η₂ = {eta:+.2f}″.</translation>
+</message>
+<message>
+<source>δΔ₁₂ is what those equations neglect by taking astronomical zenith distances for geodetic ones. m_Δ is the error of Δ₁₂ from the zenith distances' sigmas. It stays under {limit:g}″ for all these stars if they are measured to ±{sigma:.0f}″.</source>
+<translation>δΔ₁₂ — те, чим ці рівняння нехтують, приймаючи астрономічні зенітні відстані за геодезичні. m_Δ — похибка Δ₁₂ через СКП зенітних відстаней. Вона менша за {limit:g}″ для всіх цих зір, якщо вимірювати їх до ±{sigma:.0f}″.</translation>
 </message>
 <message>
 <source>Filippov's equations, {first} → {second}</source>
@@ -3458,14 +4020,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Star</source>
 <translation>Зоря</translation>
-</message>
-<message>
-<source>{count} sets give about ±{sigma:.2f}″, from {first} to {last}.</source>
-<translation>Прийомів: {count}, з {first} до {last}. Вони дають близько ±{sigma:.2f}″.</translation>
-</message>
-<message>
-<source>The sky</source>
-<translation>Небо</translation>
 </message>
 <message>
 <source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
@@ -3588,10 +4142,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вихідні пункти перевірити не можна: їх не більше, ніж потрібно для системи відліку.</translation>
 </message>
 <message>
-<source>These values are left out: {count}.</source>
-<translation>Вилучено вимірів: {count}.</translation>
-</message>
-<message>
 <source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
 <translation>Похилі відстані не узгоджуються, найімовірніше тому, що ці пункти не мають висоти: {points}. Задайте їхні висоти.</translation>
 </message>
@@ -3692,10 +4242,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Якщо ж помилкова висота цілі на пункті {station}, то помилкова й висота цього пункту.</translation>
 </message>
 <message>
-<source>It is adjusted as an unknown.</source>
-<translation>Цю величину вирівняно як невідоме.</translation>
-</message>
-<message>
 <source>All distances{group} differ from the control by {size:+.1f} ppm. Check the weather correction, the kind of distance, the heights and the CRS, or set SOLVE_SCALE.</source>
 <translation>Усі відстані{group} розходяться з вихідними пунктами на {size:+.1f} ppm. Перевірте метеопоправку, вид відстаней, висоти й систему координат або ввімкніть SOLVE_SCALE.</translation>
 </message>
@@ -3710,10 +4256,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The zenith distances{group} fit a coefficient of refraction of {k:.2f}, not {taken:g}. Set REFRACTION, or SOLVE_REFRACTION.</source>
 <translation>Зенітні відстані{group} відповідають коефіцієнту рефракції {k:.2f}, а не {taken:g}. Задайте REFRACTION або ввімкніть SOLVE_REFRACTION.</translation>
-</message>
-<message>
-<source>They are taken so.</source>
-<translation>У розв’язку їх прийнято саме так.</translation>
 </message>
 <message>
 <source>The angles fit as gon, but were read as degrees. Set ANGLE_UNIT.</source>
@@ -3832,16 +4374,36 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У {table} немає pm_ra і pm_dec, тому власні рухи прийнято нульовими. Це може коштувати секунд дуги.</translation>
 </message>
 <message>
-<source>The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″.</source>
-<translation>Годинник вважається точним. Похибка в 1 с змінює азимут Сонця приблизно на 10″–25″.</translation>
+<source>A sidereal chronometer needs the station's longitude, or TIME_SIGNALS. Give one of them.</source>
+<translation>Для зоряного хронометра потрібна довгота станції або TIME_SIGNALS. Задайте одне з двох.</translation>
 </message>
 <message>
 <source>CLOCK_RATE needs CLOCK_EPOCH, the time at which the correction was found. Give it.</source>
 <translation>Для CLOCK_RATE потрібен CLOCK_EPOCH — момент визначення поправки. Задайте його.</translation>
 </message>
 <message>
+<source>The times are a sidereal chronometer's, and their dates are civil ones.</source>
+<translation>Моменти взято за зоряним хронометром, а їхні дати — цивільні.</translation>
+</message>
+<message>
 <source>The clock's correction is {correction:+g} s, and its rate {rate:+g} s an hour.</source>
 <translation>Поправка годинника {correction:+g} с, хід {rate:+g} с за годину.</translation>
+</message>
+<message>
+<source>TIME_SIGNALS give the clock's correction and rate. Leave those two empty.</source>
+<translation>Поправку й хід годинника дають TIME_SIGNALS. Залиште ці два параметри порожніми.</translation>
+</message>
+<message>
+<source>The clock is known from {count} time signals, whose middle X is {time}.</source>
+<translation>Годинник звірено за сигналами часу (числом {count}); їхній середній момент X дорівнює {time}.</translation>
+</message>
+<message>
+<source>The time signals don't fit a steady rate: {place} is {size:.2f} s off. Check the comparisons.</source>
+<translation>Сигнали часу не узгоджуються зі сталим ходом: {place} відхиляється на {size:.2f} с. Перевірте звірення.</translation>
+</message>
+<message>
+<source>By the time signals the clock's rate is {rate:+.1f} s an hour. Check them, and CHRONOMETER: sidereal time gains {gain:.1f} s an hour.</source>
+<translation>За сигналами часу хід годинника дорівнює {rate:+.1f} с за годину. Перевірте їх і CHRONOMETER: зоряний час випереджає на {gain:.1f} с за годину.</translation>
 </message>
 <message>
 <source>{date} is outside the Earth-orientation table, which ends on {last}. UT1 − UTC and polar motion are taken as zero: an azimuth may be off by up to {error:.1f}″ × sin φ, and more for a high Sun. This enters the sigmas. Run 'Update Earth orientation', or give EOP_FILE or DUT1.</source>
@@ -3946,6 +4508,30 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>observations</source>
 <translation>виміри</translation>
+</message>
+<message>
+<source>the level's readings give this too. Remove one</source>
+<translation>цю величину дають і відліки рівня. Приберіть одне з двох</translation>
+</message>
+<message>
+<source>the bubble's length differs from that before the level was reversed. Check the readings, and LEVEL_MIDDLE</source>
+<translation>довжина бульбашки не та, що до перекладання рівня. Перевірте відліки й LEVEL_MIDDLE</translation>
+</message>
+<message>
+<source>A division of the level is {size:g}″, and its scale has {middle:g} at its middle.</source>
+<translation>Ціна поділки рівня дорівнює {size:g}″, а відлік у середині шкали — {middle:g}.</translation>
+</message>
+<message>
+<source>a micrometer's reading goes with a direction. Give that, or empty this cell</source>
+<translation>відлік мікрометра стосується напрямку. Задайте його або очистьте цю комірку</translation>
+</message>
+<message>
+<source>A turn of the micrometer is {size:+g}″, and it reads {zero:g} on the line of sight.</source>
+<translation>Ціна оберту мікрометра дорівнює {size:+g}″, а відлік на візирній осі — {zero:g}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' needs the instrument's constant {parameter}. Give it.</source>
+<translation>{table}: для стовпця «{column}» потрібна стала приладу {parameter}. Задайте її.</translation>
 </message>
 <message>
 <source>{table}: x is the northing and y the easting.</source>
@@ -4460,10 +5046,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Напрямки однієї станції та прийому мають спільний орієнтирний кут</translation>
 </message>
 <message>
-<source>1 or 2 (L, R, КЛ, КП)</source>
-<translation>1 або 2 (L, R, КЛ, КП)</translation>
-</message>
-<message>
 <source>Instrument height</source>
 <translation>Висота приладу</translation>
 </message>
@@ -4494,10 +5076,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Arc at the level of the geoid</source>
 <translation>Дуга на рівні геоїда</translation>
-</message>
-<message>
-<source>Horizontal circle reading</source>
-<translation>Відлік за горизонтальним кругом</translation>
 </message>
 <message>
 <source>Horizontal angle, clockwise from back to target</source>
@@ -4576,10 +5154,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Часовий пояс, якщо його не вказано в часі</translation>
 </message>
 <message>
-<source>The Sun's left, right, upper or lower limb; empty for the centre</source>
-<translation>Край Сонця: лівий, правий, верхній або нижній; порожньо для центру</translation>
-</message>
-<message>
 <source>Apparent right ascension: degrees if a bare number, else hours</source>
 <translation>Видиме пряме піднесення: просте число в градусах, інакше години</translation>
 </message>
@@ -4590,6 +5164,22 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Inclination of the trunnion axis, positive when its left end is high</source>
 <translation>Нахил горизонтальної осі, додатний, коли вище лівий кінець</translation>
+</message>
+<message>
+<source>The left end of the level's bubble, in divisions</source>
+<translation>Лівий кінець бульбашки рівня, у поділках</translation>
+</message>
+<message>
+<source>Its right end</source>
+<translation>Її правий кінець</translation>
+</message>
+<message>
+<source>That end once more, with the level reversed</source>
+<translation>Той самий кінець після перекладання рівня</translation>
+</message>
+<message>
+<source>The eyepiece micrometer's reading, in turns</source>
+<translation>Відлік окулярного мікрометра, в обертах</translation>
 </message>
 <message>
 <source>Air pressure</source>
@@ -4654,6 +5244,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Their correlation coefficient</source>
 <translation>Їхній коефіцієнт кореляції</translation>
+</message>
+<message>
+<source>The true instant of a time signal</source>
+<translation>Точний момент сигналу часу</translation>
+</message>
+<message>
+<source>What the clock showed then</source>
+<translation>Показ годинника в цей момент</translation>
 </message>
 <message>
 <source>The star's name</source>

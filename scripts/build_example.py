@@ -168,3 +168,7 @@ for row in sorted(
         f"11{len(words) + 1:04d}+{row['target']:0>8} 21.322+{hz:08d} 22.322+{v:08d} 31..00+{length:08d} 87..10+00001600"
     )
 (FOLDER / "site.gsi").write_text(" \n".join([*words, ""]))
+
+night = World(seed=7).add("Oak", 0, 0, 612, 4, -5)
+sighted = night.stars_all_round("Oak", every("2024-06-20T20:00", 12, 14))
+save("stars", [row for one in sighted for row in night.sighting("Oak", *one, 3.0, 14.0, weather=(942, 12), **EARTH)])

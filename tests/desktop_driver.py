@@ -5,6 +5,7 @@ It writes screenshots and findings.json to the folder that GEOASTRO_SHOTS names,
 
 import json
 import os
+import re
 import sys
 import time
 import traceback
@@ -15,8 +16,10 @@ import qgis.utils
 from qgis.core import (
     Qgis,
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
+    QgsPointXY,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
@@ -89,6 +92,15 @@ def run_dialog(name, parameters):
         shoot(f"map_{name}")
 
 
+def is_chosen(name):
+    return name in os.environ.get("GEOASTRO_STEPS", name).split()
+
+
+def run_dialogs():
+    for name in filter(is_chosen, RUNS):
+        run_dialog(name, RUNS[name])
+
+
 def use_panel():
     project.clear()
     menu = qgis.utils.plugins["geoastro_plugin"].menu
@@ -130,6 +142,54 @@ def use_panel():
     count = project.count()
     menu.menu.actions()[-1].trigger()
     findings["empty_tables"] = project.count() - count
+
+
+def type_a_sun_shot():
+    """With the keyboard, as a user does; the station is clicked on the map."""
+    project.clear()
+    shot = json.loads((FOLDER / "sun_shot.json").read_text())
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:28405"))
+    canvas.setCenter(QgsPointXY(*shot["place"]))
+    canvas.zoomScale(5000)
+    menu = qgis.utils.plugins["geoastro_plugin"].menu
+    next(action for action in menu.menu.actions() if action.text() == f"{tr('Sun shot')}…").trigger()
+    form = menu.sun_form
+    form.pick.click()
+    QTest.qWait(200)
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=canvas.viewport().rect().center())
+    form.activateWindow()
+    for line, text in ((form.date, "20.06.2024"), (form.zone, "+3"), (form.distance, "2200")):
+        line.clear()
+        QTest.keyClicks(line, text)
+    form.rows.setFocus()
+    form.rows.setCurrentCell(0, 0)
+    angles = []
+    for cells in shot["rows"]:
+        for text in cells:
+            QTest.qWait(10)
+            editor = form.rows.indexWidget(form.rows.currentIndex())
+            QTest.keyClicks(editor, text)
+            QTest.keyClick(editor, Qt.Key.Key_Tab)
+        wait(form.save.isEnabled)
+        angles.append(re.sub("<.*?>", "", form.angle.text()))
+    form.grab().save(str(FOLDER / "sun_shot.png"))
+    deviations = [form.rows.item(row, 7).text() for row in range(len(shot["rows"]))]
+    form.save_in(FOLDER)
+    wait(form.save.isEnabled)
+    saved = next(
+        layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "bearings"
+    )
+    findings["sun_shot"] = {"angles": angles, "deviations": deviations, "saved": next(saved.getFeatures())["bearing"]}
+    findings["sun_shot"]["saved_dms"] = next(saved.getFeatures())["bearing_dms"]
+    form.rows.item(2, 2).setText("right" if shot["rows"][2][2] == "left" else "left")
+    wait(form.save.isEnabled)
+    findings["sun_shot"]["slip"] = form.notes.toPlainText()
+    form.grab().save(str(FOLDER / "sun_shot_slip.png"))
+    form.close()
+
+
+def tr(text):
+    return sys.modules["geoastro_plugin.messages"].tr(text)
 
 
 def save_after_a_pause():
@@ -188,12 +248,9 @@ def main():
         pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
         findings["installed_in"] = sys.modules["geoastro_plugin"].__file__
         findings["version"] = Qgis.QGIS_VERSION
-        save_after_a_pause()
-        open_raster()
-        for name, parameters in RUNS.items():
-            run_dialog(name, parameters)
-        use_panel()
-        reload_plugin()
+        for step in (save_after_a_pause, open_raster, run_dialogs, type_a_sun_shot, use_panel, reload_plugin):
+            if is_chosen(step.__name__) or step is run_dialogs:
+                step()
     except Exception:
         findings["errors"].append(traceback.format_exc())
         iface.mainWindow().grab().save(str(FOLDER / "failure.png"))

@@ -13,6 +13,8 @@ from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.messages import Journal
 from geoastro_plugin.methods.linear_network.adjust import adjust
+from geoastro_plugin.sky.clock import Sky
+from geoastro_plugin.sky.places import Rotation
 from geoastro_plugin.survey.read_observations import read_observations
 from geoastro_plugin.survey.read_points import read_points
 from geoastro_plugin.tables.reader import ReadOptions
@@ -22,6 +24,7 @@ ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "geoastro_plugin" / "example"
 SHARED = ROOT.parent / "shared"
 CRS = "EPSG:4284"
+SKY = Sky(rotation=Rotation(dut1=0.0, pole=(0.0, 0.0)))  # as the simulated world turns
 MAIN = {"POINTS": "points.csv", "OBSERVATIONS": "observations.csv", "CRS": CRS}
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="../shared, with other people's reference data, is not here"

@@ -1,6 +1,7 @@
 """The real QGIS desktop, under Xvfb.
 
-Set GEOASTRO_SHOTS to a folder to keep the screenshots, and GEOASTRO_LANG for a language.
+Set GEOASTRO_SHOTS to a folder to keep the screenshots, and GEOASTRO_LANG for a language. GEOASTRO_STEPS names
+the algorithms and the driver's steps to take alone, for a look at their screenshots; the test then fails.
 """
 
 import json
@@ -12,6 +13,7 @@ from pathlib import Path
 
 import pytest
 from support import MODEL_RUNS, ROOT, finals, model_parameters, serving, walkthrough
+from world import World, every, late, seconds
 
 QUIET = """[core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
@@ -28,6 +30,22 @@ askToSaveProjectChanges=false
 [PythonPlugins]
 processing=true
 """
+
+
+def sun_shot():
+    """Three sets as a user types them: the time in the zone +3, the face, the limb, and the two readings."""
+    world = World(seed=4).add("S", 0, 0).add("M", 2000, 900)
+    rows = late(world.sun_sets("S", "M", every("2024-06-20T05:00", 4, 3), 4.0, collimation=9, dut1=-0.0123), hours=3)
+
+    def dms(degrees):
+        minutes, second = divmod(round(degrees * 3600), 60)
+        return f"{minutes // 60} {minutes % 60:02d} {second:02d}"
+
+    typed = [
+        [sun["time"][11:19], str(sun["face"]), sun["limb"], dms(mark["direction"]), dms(sun["direction"]), ""]
+        for mark, sun in zip(rows[::2], rows[1::2])
+    ]
+    return world, {"place": world.plane("S")[::-1].tolist(), "rows": typed}
 
 
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="xvfb-run is not installed")
@@ -48,6 +66,8 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
                 if key not in outputs
             },
         )
+    world, shot = sun_shot()
+    (shots / "sun_shot.json").write_text(json.dumps(shot))
     settings = tmp_path / "profiles" / "default" / "QGIS"
     settings.mkdir(parents=True)
     (settings / "QGIS3.ini").write_text(QUIET)
@@ -89,6 +109,16 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     for name, dialog in found["dialogs"].items():
         assert dialog == {"outcomes": [True, True], "loose": 0, "plain": []}, name
     assert found["saved"] == [[True, True], "EPSG:28404", True, 10]
+    typed = found["sun_shot"]
+    assert abs(seconds(typed["saved"], world.measure("S", "M")["bearing"])) < 7  # three sigmas of six pointings
+    assert len(set(typed["angles"])) == 6
+    assert typed["saved_dms"] in typed["angles"][-1]
+    assert [bool(text) for text in typed["deviations"]] == [True, False] * 3
+    assert sum(map(float, typed["deviations"][::2])) == pytest.approx(0, abs=0.3)
+    assert "wrong limb of the Sun in rows 3." in typed["slip"]
+    assert {path.name for path in shots.glob("sun_Station*")} == {
+        f"sun_Station_{end}" for end in ("points.csv", "book.csv", "report.html")
+    }
     assert found["panel_shown"]
     assert found["first_row"] == ["16", "Bridge", "Chapel", "distance"]
     assert found["zoomed"] < 0.8

@@ -10,6 +10,7 @@ import datetime
 import erfa
 import numpy as np
 import pyproj
+from scipy import optimize
 
 KRASOVSKY = "+a=6378245 +rf=298.3"
 GEOD = pyproj.Geod(a=6378245, rf=298.3)
@@ -201,6 +202,43 @@ class World:
                     )
         return rows
 
+    def sighting(self, station, body, when, sigma=0.0, index=0.0, mark=None, weather=(1000, 10), **options):
+        """Rows for a timed zenith distance; with a mark, in a set with the directions to both."""
+        azimuth, zenith, _ = self.sky(station, body, when, weather=weather, **options)
+        errors, zero = self.random.normal(0, sigma, 3) / 3600, self.random.uniform(0, 360)
+        row = {
+            "station": station,
+            "target": body,
+            "time": iso(when),
+            "zenith": float(zenith + index / 3600 + errors[0]),
+        }
+        row |= {"pressure": weather[0], "temperature": weather[1]}
+        if not mark:
+            return [row]
+        to_mark = (self.measure(station, mark)["azimuth"] - zero + errors[1]) % 360
+        to_body = (azimuth - zero + errors[2] / np.sin(np.radians(zenith))) % 360
+        return [
+            {"station": station, "target": mark, "set": iso(when), "direction": float(to_mark)},
+            row | {"set": iso(when), "direction": float(to_body)},
+        ]
+
+    def stars_all_round(self, station, times):
+        """For each time, the star between 15° and 72° from the zenith that is nearest to the next of even azimuths."""
+        chosen = []
+        for number, when in enumerate(times):
+            seen = {name: self.sky(station, name, when)[:2] for name in STARS}
+            wanted = {name: abs(seconds(a, 137.5 * number)) for name, (a, z) in seen.items() if 15 < z < 72}
+            chosen += [(min(wanted, key=wanted.get), when)] if wanted else []
+        return chosen
+
+    def passage(self, station, body, zenith, start, hours, weather=(1000, 10)):
+        """When, within these hours, the body is seen at this zenith distance."""
+
+        def gap(elapsed):
+            return self.sky(station, body, start + datetime.timedelta(hours=elapsed), weather=weather)[1] - zenith
+
+        return start + datetime.timedelta(seconds=round(3600 * optimize.brentq(gap, 0, hours, xtol=1e-9), 3))
+
     def synchronous(self, marks, directions, sigma=0.0, zenith_at=None):
         """`marks` gives each station's mark; `directions` are the stars' azimuths and zenith distances at the first."""
         rows, first = [], axes(*self.plumb(next(iter(marks))))
@@ -252,3 +290,13 @@ def write_csv(path, rows, **dialect):
         writer.writeheader()
         writer.writerows(rows)
     return str(path)
+
+
+def late(rows, **delay):
+    """The rows as a clock that is so much fast would have them."""
+    return [
+        row | {"time": iso(datetime.datetime.fromisoformat(row["time"][:-1]) + datetime.timedelta(**delay))}
+        if "time" in row
+        else row
+        for row in rows
+    ]

@@ -75,6 +75,18 @@ def amended(
     return oriented(changed)
 
 
+def with_values(network: Network, added: Observations) -> Network:
+    """With further observations at its end. They must have sigmas."""
+    longer = replace(network, sigma=np.r_[network.sigma, added.sigma])
+    return amended(longer, observations=network.observations.joined(added))
+
+
+def with_first_values(network: Network, count: int) -> Network:
+    """The inverse of `with_values`."""
+    shorter = replace(network, sigma=network.sigma[:count])
+    return amended(shorter, observations=network.observations.take(np.arange(count)))
+
+
 def released(network: Network, point: int, axes: list[int]) -> Network:
     """With these coordinates of a point as unknowns."""
     points, unknown = network.points.copy(), network.unknown.copy()

@@ -37,6 +37,7 @@ def make_batches(
             hi=_unless_all_zero(observations.hi[rows]),
             ht=_unless_all_zero(observations.ht[rows]),
             tilt=_unless_all_zero(observations.tilt[rows]),
+            thread=_unless_all_zero(observations.thread[rows]),
             face_sign=np.where(observations.face[rows] == 2, -1, 1),
             half_turn=_unless_all_zero(observations.half_turn[rows]),
             past_nadir=_unless_all_zero(observations.past_nadir[rows]),

@@ -53,10 +53,10 @@ class Network:
     def at(self, state: State) -> Network:
         return replace(self, state=state)
 
-    def with_plumb_lines(self, points: np.ndarray, *, unknown: bool) -> Network:
-        """With the plumb lines of these points as unknowns, or as held."""
+    def with_plumb_lines(self, points: np.ndarray, *, unknown: bool, axes: slice = PLUMB_LINE) -> Network:
+        """With the plumb lines of these points, or one component of them, as unknowns or as held."""
         marked = self.unknown.copy()
-        self.state.of_points(marked)[PLUMB_LINE, points] = unknown
+        self.state.of_points(marked)[axes, points] = unknown
         return replace(self, unknown=marked)
 
     @property

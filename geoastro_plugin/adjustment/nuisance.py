@@ -1,4 +1,4 @@
-"""The parameters of instruments and of the air: circle orientations, face errors, refraction, scale and constant."""
+"""The parameters of instruments, clocks and the air: orientations, face errors, refraction, scale and the like."""
 
 from __future__ import annotations
 
@@ -100,6 +100,7 @@ def find_nuisance_parameters(
     add(Nuisance.CONSTANT, observations.are(*METERED) & settings.solve_constant, group)
     for sort in GNSS_FRAME if settings.solve_gnss_frame else ():
         add(sort, observations.are(*BASELINE), group)
+    add(Nuisance.CLOCK, observations.celestial & settings.solve_clock, np.full(len(observations), "", object))
     for one in freed:
         found.add_freed(one, len(observations), settings.refraction * (one.sort is Nuisance.REFRACTION))
     return found

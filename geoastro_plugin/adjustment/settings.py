@@ -39,3 +39,4 @@ class Settings:
     edm_wavelength: float | None = None  # nm; with the next, distances are corrected for the weather
     edm_reference_index: float | None = None
     sigma_refraction: float | None = None  # with none, a typical error of k is tried but not counted
+    solve_clock: bool = False

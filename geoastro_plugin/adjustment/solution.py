@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ..lsq.normals import FreeDatum, Normals
 from ..lsq.statistics import GlobalTest, Reliability, reliability
+from ..lsq.structure import indicator
 from ..lsq.weights import Weights
 from ..observations.batch import Batch
 from ..observations.kind import Kind
@@ -89,6 +90,12 @@ class Solution:
         with np.errstate(invalid="ignore", divide="ignore"):
             value, terms = kind.model(self.state, batch)
         return Derived(value, assemble([(np.arange(station.size), terms)], np.arange(self.state.size), station.size))
+
+    def nuisance_parameter(self, index: int) -> Derived:
+        own = np.array([index])
+        return Derived(
+            self.state.nuisance[own], indicator(0 * own, self.state.first_nuisance + own, (1, self.state.size))
+        )
 
     def variance(self, derived: Derived) -> np.ndarray:
         return self.normals.variances(derived.derivatives[:, self.network.unknown])

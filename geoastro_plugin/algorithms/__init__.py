@@ -4,6 +4,7 @@ from .adjust_file import AdjustFile
 from .adjust_network import AdjustNetwork
 from .astro_azimuth import AstroAzimuth
 from .astro_levelling import AstroLevelling
+from .astro_position import AstroPosition
 from .astro_transfer import AstroTransfer
 from .compare_epochs import CompareEpochs
 from .deflections import Deflections
@@ -27,6 +28,7 @@ ALGORITHMS = (
     InverseProblem,
     GaussKruger,
     AstroAzimuth,
+    AstroPosition,
     PlanObservations,
     SyncTransfer,
     AstroTransfer,

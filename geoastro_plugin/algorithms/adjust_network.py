@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
 from . import parameters as p
+from . import sky_parameters as sky
 from .base import Algorithm
 from .specs import Sort, Spec
 
@@ -70,8 +71,8 @@ class AdjustNetwork(Algorithm):
         p.NORMAL_CORRECTION,
         p.SOLVE_GNSS_FRAME,
         *p.READING,
-        p.UTC_OFFSET,
-        *(spec for spec in p.SKY if spec.name != "CLOCK_SIGMA"),
+        sky.UTC_OFFSET,
+        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
         *p.NETWORK_OUTPUTS,
     )
     numbers = p.ADJUSTMENT_NUMBERS

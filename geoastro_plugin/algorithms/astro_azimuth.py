@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ..dependencies import require
 from ..messages import phrase as _
 from . import parameters as p
+from . import sky_parameters as sky
 from .base import Algorithm
 from .specs import Sort, Spec
 
@@ -29,7 +30,7 @@ class AstroAzimuth(Algorithm):
         p.OBSERVATIONS,
         p.CRS,
         p.ANGLE_UNIT.main,
-        p.UTC_OFFSET.main,
+        sky.UTC_OFFSET.main,
         p.REJECT,
         *p.CHAIN,
         *p.GRID,
@@ -45,11 +46,11 @@ class AstroAzimuth(Algorithm):
         p.SCALE_SIGMAS,
         p.SIGNIFICANCE,
         *p.ANGLE_SIGMAS,
-        *p.SKY,
+        *sky.TIMED,
         *p.READING,
         *p.BEARING_OUTPUTS,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = p.ADJUSTMENT_NUMBERS | sky.CLOCK_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..geodesy.units import ARCSEC

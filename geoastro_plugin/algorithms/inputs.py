@@ -7,20 +7,23 @@ from dataclasses import fields, replace
 from functools import cached_property
 from typing import TypeVar
 
+import numpy as np
+
 from ..adjustment.settings import Settings
 from ..defaults import Sigmas
 from ..exchange.imported import Imported
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..geodesy.grid_choice import GridChoice
+from ..geodesy.units import wrapped
+from ..layers.download import present_earth_orientation
 from ..layers.places import Place
-from ..layers.profile import earth_orientation_file
 from ..layers.sources import Source, read_table
 from ..messages import GeoAstroError, tr
 from ..methods.astronomy.sightings import unlisted_ends, with_sky
 from ..observations.state import Bodies
 from ..sky.catalogue import read_catalogue
 from ..sky.clock import Clock, Sky
-from ..sky.earth_orientation import read_finals, shipped
+from ..sky.earth_orientation import read_finals
 from ..sky.places import Rotation
 from ..survey.amendments import with_correlations, without
 from ..survey.merge_points import read_companion, with_control, with_plumb
@@ -28,7 +31,9 @@ from ..survey.observations import Observations
 from ..survey.points import Points
 from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
+from ..survey.read_times import read_signals
 from ..tables import times, vocabulary
+from ..tables.angles import parse_angle
 from ..tables.headers import parse_mapping
 from ..tables.numbers import BadValue
 from ..tables.reader import ReadOptions
@@ -51,6 +56,18 @@ class Inputs:
         except BadValue as error:
             raise GeoAstroError(f"{name}, '{self.run[name]}': {error}.") from None
 
+    def place(self, latitude: str, longitude: str) -> np.ndarray:
+        """From two text parameters, in radians."""
+        north = self.typed(latitude, lambda text: parse_angle(text, "deg", "NS"))
+        east = self.typed(longitude, lambda text: parse_angle(text, "deg", "EW"))
+        if north is None or east is None:
+            raise GeoAstroError(
+                tr("{first} and {second} go together. Give both or neither", first=latitude, second=longitude) + "."
+            )
+        if abs(north) > 90:
+            raise GeoAstroError(f"{latitude}: {tr('a latitude is at most 90°. Correct it')}.")
+        return wrapped(np.radians([north, east]))
+
     @cached_property
     def options(self) -> ReadOptions:
         run = self.run
@@ -62,6 +79,11 @@ class Inputs:
             encoding=run["ENCODING"] or "",
             utc_offset=self.typed("UTC_OFFSET", times.parse_offset),
             day_first=run["DATE_ORDER"],
+            sidereal=bool(run["CHRONOMETER"]),
+            level_division=run["LEVEL_DIVISION"],
+            level_middle=run["LEVEL_MIDDLE"] or 0.0,
+            micrometer_turn=run["MICROMETER_TURN"],
+            micrometer_zero=run["MICROMETER_ZERO"] or 0.0,
         )
 
     def table(self, source: Source, columns: tuple[vocabulary.Column, ...] = vocabulary.OBSERVATION_COLUMNS) -> Table:
@@ -161,22 +183,25 @@ class Inputs:
         sigmas = Sigmas(**{name: run[spec.name] for name, spec in SIGMA.items() if run[spec.name] is not None})
         return Settings(sigmas=sigmas, **values)
 
+    def _clock(self) -> Clock:
+        run, options, signals = self.run, self.options, None
+        zone = 0.0 if options.sidereal else options.utc_offset
+        epoch = self.typed("CLOCK_EPOCH", lambda text: times.parse_instant(text, zone, options.day_first))
+        if run["TIME_SIGNALS"]:
+            signals = read_signals(self.table(run["TIME_SIGNALS"], vocabulary.SIGNAL_COLUMNS), options, self.journal)
+        correction, rate, sigma = (run[name] or 0.0 for name in ("CLOCK_CORRECTION", "CLOCK_RATE", "CLOCK_SIGMA"))
+        return Clock(correction, rate, epoch, sigma, options.sidereal, options.utc_offset, signals)
+
     def sky(self) -> Sky:
-        run, options, table = self.run, self.options, shipped()
-        if earth_orientation_file().is_file():
-            try:
-                table = table.updated(read_finals(earth_orientation_file()))
-            except GeoAstroError as error:
-                self.journal.warn_of_input(f"{error} {tr('The built-in table is used.')}")
+        run, options, table = self.run, self.options, present_earth_orientation(self.journal)
         if run["EOP_FILE"]:
             table = table.updated(read_finals(run["EOP_FILE"]))
         if (run["POLE_X"] is None) != (run["POLE_Y"] is None):
             raise GeoAstroError(
                 tr("{first} and {second} go together. Give both or neither", first="POLE_X", second="POLE_Y") + "."
             )
-        epoch = self.typed("CLOCK_EPOCH", lambda text: times.parse_instant(text, options.utc_offset, options.day_first))
         return Sky(
-            Clock(run["CLOCK_CORRECTION"] or 0.0, run["CLOCK_RATE"] or 0.0, epoch, run["CLOCK_SIGMA"] or 0.0),
+            self._clock(),
             Rotation(table, run["DUT1"], None if run["POLE_X"] is None else (run["POLE_X"], run["POLE_Y"])),
             read_catalogue(self.table(run["CATALOGUE"], vocabulary.STAR_COLUMNS), options, self.journal)
             if run["CATALOGUE"]

@@ -311,57 +311,6 @@ SIGMA_DEFLECTION = Spec(
     limits=(0, 300),
 )
 
-UTC_OFFSET = Spec(
-    "UTC_OFFSET",
-    Sort.TEXT,
-    _("Offset from UTC, hours"),
-    _("For times that name no zone, like +3 or -03:30; 0 for UTC. The computer's zone is never used."),
-)
-DATE_ORDER = Spec(
-    "DATE_ORDER",
-    Sort.CHOICE,
-    _("Order of dates"),
-    _("For dates like 03/04/2025."),
-    0,
-    ((None, _("Ask if unclear")), (True, _("Day first")), (False, _("Month first"))),
-)
-CATALOGUE = Spec(
-    "CATALOGUE",
-    Sort.TABLE,
-    _("Own star catalogue"),
-    _("A table with name, ra, dec, pm_ra and pm_dec in the ICRS at J2000.0. Its names win over the built-in ones."),
-)
-SKY = (
-    DATE_ORDER,
-    Spec("CLOCK_CORRECTION", Sort.NUMBER, _("Clock correction, s"), _("u₀: true time less the clock's reading."), 0.0),
-    Spec("CLOCK_RATE", Sort.NUMBER, _("Clock rate, s an hour"), _("ω: how fast the correction grows."), 0.0),
-    Spec(
-        "CLOCK_EPOCH",
-        Sort.TEXT,
-        _("Time of the clock correction"),
-        _("X: the clock's date and time at the time signal. Needed with a rate."),
-    ),
-    Spec(
-        "CLOCK_SIGMA",
-        Sort.NUMBER,
-        _("Sigma of the clock correction, s"),
-        _("Enters the sigmas of the azimuths."),
-        0.0,
-        limits=(0, 3600),
-    ),
-    CATALOGUE,
-    Spec(
-        "EOP_FILE",
-        Sort.FILE,
-        _("Earth-orientation file"),
-        _("An IERS finals2000A file that is newer than the built-in table."),
-        files="finals2000A (finals*)",
-    ),
-    Spec("DUT1", Sort.NUMBER, _("UT1 − UTC, s"), _("A typed value, in place of the table's."), limits=(-1, 1)),
-    Spec("POLE_X", Sort.NUMBER, _("Pole x, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
-    Spec("POLE_Y", Sort.NUMBER, _("Pole y, ″"), _("A typed value, in place of the table's."), limits=(-1, 1)),
-)
-
 FILE_INPUTS = (
     Spec(
         "INPUT",
@@ -456,10 +405,11 @@ FINDINGS = Spec(
     _("What is wrong or doubtful, the likeliest first: its cause, place, size and remedy."),
     False,
 )
+BASE = Spec("BASE", Sort.LINES_OUT, _("Base"), _("The given azimuth, and the way that it is carried."), True)
 CHAIN = (MORE_OBSERVATIONS, CONTROL, PLUMB, EXCLUDE)
 NETWORK = (*CHAIN, CORRELATIONS, ADD_POINTS, LOCAL, *GRID, HEIGHTS, GEOID, REFRACTION, FREE)
 BEARING_OUTPUTS = (OUTPUT_BEARINGS, DEFLECTIONS, RESIDUALS, REPORT, FINDINGS)
-TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], *READING, *BEARING_OUTPUTS)
+TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], *READING, *BEARING_OUTPUTS, BASE)
 NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT, FINDINGS)
 
 # Numbers for models: the type, and the label.

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
 from . import parameters as p
+from . import sky_parameters as sky
 from .base import Algorithm
 from .specs import Sort, Spec
 
@@ -19,9 +20,9 @@ class PlanObservations(Algorithm):
     title = _("Plan astronomical observations")
     section = "astronomy"
     summary = _(
-        "Gives the times for the Sun, or a balanced list of stars, that reach a wanted precision of the directional "
-        "angle under the conditions of Rusin's paper, with setting azimuths and zenith distances. It needs the "
-        "library pyerfa."
+        "Gives the times for the Sun, or a balanced list of stars, with setting azimuths and zenith distances. They "
+        "reach a wanted precision of a directional angle under the conditions of Rusin's paper, of a position, or of "
+        "a synchronous transfer between two stations. It needs the library pyerfa."
     )
     specs = (
         Spec("LATITUDE", Sort.TEXT, _("Latitude"), _("In degrees, or like 48 24 30 N."), required=True),
@@ -33,8 +34,36 @@ class PlanObservations(Algorithm):
             _("Like 2026-06-21. Stars are planned for the night that follows it."),
             required=True,
         ),
-        p.UTC_OFFSET.but(
+        sky.UTC_OFFSET.but(
             help=_("The zone that the times are given in, like +3; 0 for UTC."), default="0", advanced=False
+        ),
+        Spec(
+            "PURPOSE",
+            Sort.CHOICE,
+            _("Purpose"),
+            _("What the sightings are to give."),
+            0,
+            (
+                ("azimuth", _("A directional angle")),
+                ("position", _("A position")),
+                ("transfer", _("A synchronous transfer")),
+            ),
+            advanced=False,
+            added=True,
+        ),
+        Spec(
+            "LATITUDE_2",
+            Sort.TEXT,
+            _("Latitude of the second station"),
+            _("For a synchronous transfer."),
+            advanced=False,
+        ),
+        Spec(
+            "LONGITUDE_2",
+            Sort.TEXT,
+            _("Longitude of the second station"),
+            _("For a synchronous transfer."),
+            advanced=False,
         ),
         Spec(
             "BODIES",
@@ -49,7 +78,7 @@ class PlanObservations(Algorithm):
             "PRECISION",
             Sort.NUMBER,
             _("Wanted precision, ″"),
-            _("The sigma of the directional angle."),
+            _("The sigma of the directional angle, or of each coordinate."),
             0.5,
             limits=(0.01, 3600),
             advanced=False,
@@ -74,8 +103,8 @@ class PlanObservations(Algorithm):
         Spec("FAINTEST", Sort.NUMBER, _("Faintest magnitude"), _("Of the stars that are chosen."), 3.0, limits=(-1, 9)),
         p.CRS.but(help=_("The datum of the layer that shows the programme."), default="EPSG:4326", advanced=True),
         *p.GRID,
-        p.DATE_ORDER,
-        p.CATALOGUE,
+        sky.DATE_ORDER,
+        sky.CATALOGUE,
         p.OUTPUT_BEARINGS.but(label=_("Programme"), help=_("A ray for each set, with its time and its settings.")),
         p.REPORT,
     )
@@ -85,19 +114,20 @@ class PlanObservations(Algorithm):
         import numpy as np
 
         from ..geodesy.crs import Crs
-        from ..geodesy.units import ARCSEC, wrapped
-        from ..methods.sun_azimuth.planning import plan
-        from ..results.sky import programme_result
-        from ..tables.angles import parse_angle
+        from ..geodesy.units import ARCSEC
+        from ..methods.sky_planning import PURPOSES, plan
+        from ..results.programme import programme_result
         from ..tables.times import parse_date
         from .inputs import Inputs
 
         inputs, wanted = Inputs(run), run["PRECISION"] * ARCSEC
-        latitude = inputs.typed("LATITUDE", lambda text: parse_angle(text, "deg", "NS"))
-        place = np.radians([latitude, inputs.typed("LONGITUDE", lambda text: parse_angle(text, "deg", "EW"))])
-        if abs(place[0]) > np.pi / 2:
-            raise GeoAstroError(f"LATITUDE: {tr('a latitude is at most 90°. Correct it')}.")
-        place[1] = wrapped(place[1])
+        purpose, place, second = PURPOSES[run["PURPOSE"]], inputs.place("LATITUDE", "LONGITUDE"), None
+        if (purpose.stations > 1) != bool(run["LATITUDE_2"] or run["LONGITUDE_2"]):
+            raise GeoAstroError(
+                tr("LATITUDE_2 and LONGITUDE_2 go with the PURPOSE of a synchronous transfer. Give all or none.")
+            )
+        if purpose.stations > 1:
+            second = inputs.place("LATITUDE_2", "LONGITUDE_2")
         day = inputs.typed("DATE", lambda text: parse_date(text, run["DATE_ORDER"])) or 0
         programme = plan(
             place,
@@ -109,6 +139,8 @@ class PlanObservations(Algorithm):
             stars=run["BODIES"],
             minutes=run["SET_MINUTES"],
             faintest=run["FAINTEST"],
+            purpose=purpose,
+            second=second,
         )
         grid = inputs.grid().resolve(Crs.of(run["CRS"]), np.array([*place, 0.0])[:, None], run.journal, lenient=True)
         return programme_result(programme, grid, place, inputs.options.utc_offset or 0.0, wanted, run.journal)

@@ -60,7 +60,7 @@ class SyncTransfer(Algorithm):
     def compute(self, run: Run) -> Result:
         from ..geodesy.units import ARCSEC
         from ..methods.synchronous_transfer.transfer import transfer_synchronously
-        from ..results.sky import synchronous_result
+        from ..results.synchronous import synchronous_result
         from .inputs import Inputs
 
         inputs = Inputs(run)

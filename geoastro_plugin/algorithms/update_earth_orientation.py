@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..defaults import EARTH_ORIENTATION_URLS
 from ..messages import phrase as _
 from ..messages import tr
 from . import parameters as p
@@ -20,7 +21,7 @@ class UpdateEarthOrientation(Algorithm):
     section = "astronomy"
     summary = _(
         "Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. "
-        "This is the only time that the plugin uses the network. A failed download changes nothing."
+        "No other algorithm uses the network. A failed download changes nothing."
     )
     specs = (
         Spec(
@@ -28,7 +29,7 @@ class UpdateEarthOrientation(Algorithm):
             Sort.TEXT,
             _("Address"),
             _("Of an IERS finals2000A file."),
-            "https://datacenter.iers.org/data/9/finals2000A.all",
+            EARTH_ORIENTATION_URLS[0],
             advanced=False,
         ),
         p.REPORT.but(default=False),

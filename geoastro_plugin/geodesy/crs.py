@@ -107,6 +107,13 @@ class Crs:
         northing, easting = grid[:2]
         return np.array([northing, easting] if self.draws_northing_first else [easting, northing]) / self.unit
 
+    def position_of_drawn(self, xy: np.ndarray) -> np.ndarray:
+        """From a geometry's x and y, be they grid coordinates or degrees."""
+        if self.projected:
+            return self.inverse(self.from_drawn(xy))
+        longitude, latitude = xy
+        return np.where(np.abs(latitude) <= 90, np.radians([latitude, longitude]), np.nan)
+
     def from_drawn(self, xy: np.ndarray) -> np.ndarray:
         x, y = xy
         return np.array([x, y] if self.draws_northing_first else [y, x]) * self.unit

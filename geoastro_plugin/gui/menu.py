@@ -4,18 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
-from ..algorithms.base import GROUPS, ICONS
-from ..messages import tr
+from ..algorithms.base import GROUPS, ICONS, require_libraries
+from ..dependencies import require
+from ..layers.own_erfa import has_erfa
+from ..messages import GeoAstroError, tr
+from .erfa_dialog import ErfaDialog
 from .panel import ReviewPanel
 from .tables import empty_tables, example_tables
 from .tasks import Runner
+
+if TYPE_CHECKING:
+    from .sun_form import SunForm
 
 ON_TOOLBAR = ("adjustnetwork", "astroazimuth")
 
@@ -51,6 +57,11 @@ class Menu:
         review.setIcon(QIcon(str(ICONS / "review.svg")))
         self.menu.addAction(review)
         self.toolbar.addAction(review)
+        self.sun_form: SunForm | None = None
+        sun = self._add(self.menu, f"{tr('Sun shot')}…", self.open_sun_form)
+        sun.setIcon(QIcon(str(ICONS / "astronomy.svg")))
+        self.erfa = self._add(self.menu, f"{tr('Install pyerfa')}…", self._offer_erfa)
+        self.erfa.setVisible(not has_erfa())
         self._add(self.menu, tr("Load the example"), self.load_example)
         self._add(self.menu, tr("Create empty tables"), self.create_tables)
         iface.pluginMenu().addMenu(self.menu)
@@ -64,6 +75,9 @@ class Menu:
     def close(self) -> None:
         self.runner.cancel()
         self.panel.shut()
+        if self.sun_form:
+            self.sun_form.shut()
+            self.sun_form.deleteLater()
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
         self.iface.removeDockWidget(self.panel)
         self.iface.mainWindow().removeToolBar(self.toolbar)
@@ -75,6 +89,26 @@ class Menu:
         import processing
 
         processing.execAlgorithmDialog(algorithm)
+
+    def _offer_erfa(self) -> None:
+        ErfaDialog(self.iface.mainWindow()).exec()
+        self.erfa.setVisible(not has_erfa())
+
+    def open_sun_form(self) -> None:
+        """It keeps what was typed until QGIS closes."""
+        try:
+            require_libraries()
+            if not has_erfa():
+                self._offer_erfa()
+            require("erfa")
+        except GeoAstroError as error:
+            self.iface.messageBar().pushCritical("GeoAstro", str(error))
+            return
+        from .sun_form import SunForm
+
+        self.sun_form = self.sun_form or SunForm(self.iface)
+        self.sun_form.show()
+        self.sun_form.raise_()
 
     def load_example(self) -> None:
         """Add the example's tables to the project, and adjust its network."""

@@ -22,6 +22,7 @@ RASTER_HINT = _OLD.QgsProcessingUtils.LayerHint.Raster
 WKT1 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT1_GDAL
 WKT2 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 ProcessingException = _OLD.QgsProcessingException
+TransformException = _OLD.QgsCsException
 
 _PLAIN = (str, float, int, type(None))
 

@@ -8,12 +8,26 @@ from qgis.core import QgsBlockingNetworkRequest, QgsFeedback
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
+from ..defaults import EARTH_ORIENTATION_URLS
 from ..messages import GeoAstroError, Journal, tr
 from ..sky.earth_orientation import EarthOrientation, parse_finals, read_finals, shipped
 from .paths import unwritable
 from .profile import earth_orientation_file
 
 FEWEST_PREDICTED_DAYS = 80  # every whole finals2000A file has at least 90
+
+
+def present_earth_orientation(journal: Journal) -> EarthOrientation:
+    """The shipped table, with what was last downloaded."""
+    try:
+        return (
+            shipped().updated(read_finals(earth_orientation_file()))
+            if earth_orientation_file().is_file()
+            else shipped()
+        )
+    except GeoAstroError as error:
+        journal.warn_of_input(f"{error} {tr('The built-in table is used.')}")
+        return shipped()
 
 
 def refresh_earth_orientation(url: str, feedback: QgsFeedback, journal: Journal) -> EarthOrientation:
@@ -24,8 +38,10 @@ def refresh_earth_orientation(url: str, feedback: QgsFeedback, journal: Journal)
     if failed:
         raise GeoAstroError(
             tr(
-                "The download failed: {reason}. Nothing was changed. Try again, or give a file as EOP_FILE.",
+                "The download failed: {reason}. Nothing was changed. Try again, or try the mirror {mirror} as URL, or "
+                "give a file as EOP_FILE.",
                 reason=request.errorMessage(),
+                mirror=next(other for other in reversed(EARTH_ORIENTATION_URLS) if other != url),
             )
         )
     data = bytes(request.reply().content())

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsExpression,
     QgsGradientColorRamp,
     QgsGraduatedSymbolRenderer,
+    QgsRuleBasedLabeling,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -22,7 +23,7 @@ from ..tables.vocabulary import SPOKEN_KINDS
 from .symbols import area, arrow, drawn, label, line, marker, set_labels, set_rules
 
 MAGNIFICATION_VARIABLE = "geoastro_magnification"
-CROWDED = 1500  # features
+FEW_LINES, CROWDED = 200, 1500  # features
 
 
 def field_index(layer: QgsVectorLayer, name: str) -> int:
@@ -155,8 +156,39 @@ class _Styler:
             if few
             else label(text, INK, 7.5, 4, along=True, at=half, below=self.scale_for(8))
         )
-        set_labels(self.layer, shown)
+        set_labels(self.layer, shown, *self._names_of_ends())
         self.tips("station target", "bearing_dms sigma_bearing az_astro_dms az_geod_dms grid_distance")
+
+    def _names_of_ends(self) -> list[QgsRuleBasedLabeling.Rule]:
+        """Each point is named once, and only as a station if it is one."""
+        if self.layer.featureCount() > FEW_LINES:
+            return []
+        first = '$id = minimum($id, "{}")'
+        no_station = 'NOT array_contains(array_agg("station"), "target")'
+        return [
+            label('"station"', INK, 9, 9, condition=first.format("station"), at="start_point($geometry)"),
+            label(
+                '"target"', INK, 9, 8, condition=f"{first.format('target')} AND {no_station}", at="end_point($geometry)"
+            ),
+        ]
+
+    def base(self) -> None:
+        given = '"given" IS NOT NULL'
+        set_rules(
+            self.layer,
+            [
+                (tr("Given azimuth"), given, arrow(INK, 0.7)),
+                (tr("Carried to"), f"NOT ({given})", line(GREY, 0.4, "dash")),
+            ],
+        )
+        text = "concat(station, ' → ', target, ': ', given_dms)"
+        set_labels(self.layer, label(text, INK, 9, 9, condition=given, at="centroid($geometry)"))
+        self.tips("station target", "kind given_dms")
+
+    def positions(self) -> None:
+        set_rules(self.layer, [(tr("Astronomical position"), "", marker("star", ORANGE, 5.5, INK))])
+        self.id_labels(""" || '\\nφ = ' || "phi_dms" || '\\nλ = ' || "lam_dms\"""")
+        self.tips("id", "phi_dms sigma_phi lam_dms sigma_lam northing easting xi eta")
 
     def ellipses(self) -> None:
         factor = f'{self.times} / "{self.name("magnification")}"'
@@ -210,7 +242,8 @@ class _Styler:
         self.id_labels(f" || if(\"status\" = 'moved', ': ' || {self._shift_label()}, '')")
         self.tips("id", "shift_n shift_e shift_h statistic limit status")
 
-    def deflections(self) -> None:
+    def deflections(self, *, named: bool = True) -> None:
+        """Beside a layer of bearings, that one names the points."""
         longest = 0.008 if self.crowded else 0.02  # metres on the screen
         vector = (
             f'make_line($geometry, project($geometry, "theta" * {longest / (self.largest("theta") or 1):.6g} * '
@@ -226,7 +259,13 @@ class _Styler:
         ):
             symbol.insertSymbolLayer(0, drawn(vector, shaft))
         set_rules(self.layer, rules)
-        self.id_labels(" || coalesce(': ' || round(\"theta\", 1) || '″', '')")
+        if named:
+            self.id_labels(" || coalesce(': ' || round(\"theta\", 1) || '″', '')")
+        else:
+            size = "'θ = ' || round(\"theta\", 1) || '″'"
+            set_labels(
+                self.layer, label(size, "#5b6675", 8, 5, at=f"end_point({vector})", below=self.scale_for(7, 200))
+            )
         self.tips("id", "phi_dms lam_dms xi sigma_xi eta sigma_eta laplace nature")
 
     def geoid(self) -> None:
@@ -253,9 +292,12 @@ STYLES: dict[str, Callable[[_Styler], None]] = {
     "geoid": _Styler.geoid,
     "points": _Styler.points,
     "places": _Styler.places,
+    "positions": _Styler.positions,
     "deflections": _Styler.deflections,
+    "tilts": lambda styler: styler.deflections(named=False),
     "shifts": _Styler.shifts,
     "ellipses": _Styler.ellipses,
+    "base": _Styler.base,
     "bearings": _Styler.bearings,
     "programme": _Styler.programme,
     "residuals": _Styler.residuals,

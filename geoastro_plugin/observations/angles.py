@@ -22,14 +22,15 @@ from .state import State, Terms, scaled
 
 
 def _pointing(state: State, batch: Batch, *, backward: bool = False) -> Computed:
-    """The azimuth as the circle feels it: A + asin(sin R / sin z) ± c / sin z − i ctg z.
+    """The azimuth as the circle feels it: A + asin(sin R / sin z) ± (c − m) / sin z − i ctg z.
 
-    R is the Sun's radius, for its right limb, and −R for its left. c is the collimation error, with + in face 1. i is
-    the tilt of the trunnion axis, positive when its left end is high.
+    R is the Sun's radius, for its right limb, and −R for its left. c is the collimation error, and m the offset of the
+    micrometer's thread, with + in face 1. i is the tilt of the trunnion axis, positive when its left end is high.
     """
     sight = Sight(state, batch, backward=backward)
     sin_z, cos_z = np.sin(sight.zenith), np.cos(sight.zenith)
     collimation, by_collimation = batch.effect(state, Nuisance.COLLIMATION, batch.face_sign / sin_z)
+    collimation = collimation - batch.thread * batch.face_sign / sin_z
     limb = np.arcsin(batch.side_limb * np.sin(state.bodies.radius[sight.end]) / sin_z) if sight.to_body else 0.0
     by_zenith = batch.tilt / sin_z**2 - (collimation + np.tan(limb)) * cos_z / sin_z
     terms = sight.local_terms(sight.azimuth_gradient + by_zenith * sight.zenith_gradient)
@@ -57,13 +58,14 @@ def zenith(state: State, batch: Batch) -> Computed:
     """The vertical circle's reading: z' + I in face 1, and 360° − z' + I in face 2, for the index error I.
 
     Towards a mark z' = z − k D / 2R, with the coefficient of refraction k and the Earth's radius R. Towards the sky
-    z' = z − ρ, with the astronomical refraction ρ, plus the Sun's radius for its lower limb.
+    z' = z − ρ, with the astronomical refraction ρ, plus the Sun's radius for its lower limb, plus an error c that
+    the sightings of a station or of a pair of stars may share.
     """
     sight = Sight(state, batch)
     seen, gradient = sight.zenith, sight.zenith_gradient
-    by_refraction: Terms = []
     if sight.to_body:
-        seen = seen + batch.low_limb * state.bodies.radius[sight.end] - batch.astronomical_refraction
+        common, by_refraction = batch.effect(state, Nuisance.ZENITH_ERROR, 1.0)
+        seen = seen + common + batch.low_limb * state.bodies.radius[sight.end] - batch.astronomical_refraction
     else:
         bending, by_refraction = batch.effect(state, Nuisance.REFRACTION, -sight.length / (2 * EARTH_RADIUS))
         seen, gradient = seen + bending, gradient + bending * sight.local / sight.length**2

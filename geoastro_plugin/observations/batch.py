@@ -10,7 +10,7 @@ from typing import Union
 import numpy as np
 
 from ..geodesy.crs import LOCAL_PLANE, Crs
-from ..geodesy.units import ARCSEC
+from ..geodesy.units import ARCSEC, EARTH_SPIN
 from ..messages import phrase
 from .state import State, Terms
 
@@ -25,6 +25,7 @@ class Nuisance(Enum):
     ORIENTATION = (phrase("orientation"), "″", ARCSEC)
     COLLIMATION = (phrase("collimation error"), "″", ARCSEC)
     INDEX_ERROR = (phrase("vertical index error"), "″", ARCSEC)
+    ZENITH_ERROR = (phrase("common error of the zenith distances"), "″", ARCSEC)
     REFRACTION = (phrase("refraction coefficient"), "", 1.0)
     SCALE = (phrase("distance meter's scale error"), "ppm", 1e-6)
     CONSTANT = (phrase("distance meter's constant"), phrase("mm"), 1e-3)
@@ -33,6 +34,7 @@ class Nuisance(Enum):
     GNSS_ROTATION_Y = (phrase("rotation of the baselines about Y"), "″", ARCSEC)
     GNSS_ROTATION_Z = (phrase("rotation of the baselines about Z"), "″", ARCSEC)
     INSTRUMENT_HEIGHT = (phrase("correction to the instrument height"), phrase("mm"), 1e-3)
+    CLOCK = (phrase("clock correction"), phrase("s"), EARTH_SPIN)  # kept as the angle that the Earth turns by
 
     def __init__(self, title: str, unit: str, unit_size: float) -> None:
         self.title, self.unit, self.unit_size = title, unit, unit_size
@@ -52,6 +54,7 @@ class Batch:
     hi: Values = 0.0
     ht: Values = 0.0
     tilt: Values = 0.0  # of the trunnion axis, positive when its left end is high
+    thread: Values = 0.0  # the micrometer's movable thread, to the right of the line of sight in face 1
     face_sign: Values = 1.0  # -1 in face 2
     half_turn: Values = 0.0  # 1 for a direction as it is read in face 2
     past_nadir: Values = 0.0  # 1 for a zenith distance that reads 360° - z

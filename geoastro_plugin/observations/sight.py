@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..geodesy.axes import EAST, LATITUDE, NORTH, PLAN, UP
-from ..geodesy.space import from_local, to_local
+from ..geodesy.space import from_local, horizon, to_local
 from ..geodesy.units import EARTH_SPIN
 from .batch import BACK, TARGET, Batch, Nuisance, Values
 from .state import PER_BODY, State, Terms, parameter
@@ -19,7 +19,8 @@ class Sight:
     """Instrument and target heights run along the plumb lines. `local` is about the station's plumb line or normal.
 
     Towards a mark `vector` is X₂ − X₁, in metres. Towards a body it is s − X₁ / r + (ω × X₁) / c: its geocentric
-    direction s, with the parallax at its distance r and the diurnal aberration.
+    direction s, with the parallax at its distance r and the diurnal aberration. An unknown correction of
+    the clock moves s along the body's daily path.
     """
 
     def __init__(self, state: State, batch: Batch, *, backward: bool = False, about_normal: bool = False) -> None:
@@ -33,7 +34,9 @@ class Sight:
         if self.to_body:
             x, y, z = start
             aberration = SPIN_OVER_LIGHT * np.array([-y, x, 0 * z])
-            self.vector = state.body_frame[UP][:, self.end] - start * state.bodies.nearness[self.end] + aberration
+            self._place = state.bodies.later(self.end, batch.nuisance_values(state, Nuisance.CLOCK))
+            self._body_frame = horizon(*self._place)
+            self.vector = self._body_frame[UP] - start * state.bodies.nearness[self.end] + aberration
         else:
             self.vector = self._above(self.end, self.ht) - start
 
@@ -89,11 +92,18 @@ class Sight:
             ) + self._instrument_height_terms(gradient)
             return by_station + self._end_terms(self.end, self.ht, bool(np.any(self.ht)), gradient)
         state, (by_x, by_y, by_z) = self.state, gradient
-        turns = to_local(state.body_frame[PLAN].take(self.end, axis=2), gradient)
+        turns = to_local(self._body_frame[PLAN], gradient)
+        turns[EAST] *= np.cos(self._place[LATITUDE])  # now by the body's latitude and longitude
+        _, by_clock = self._batch.effect(state, Nuisance.CLOCK, (turns * state.bodies.drift[:, self.end]).sum(axis=0))
+        turns[EAST] /= np.cos(state.bodies.direction[LATITUDE, self.end])
         by_body = [(state.first_body + PER_BODY * self.end + axis, turns[axis]) for axis in (NORTH, EAST)]
         by_aberration = SPIN_OVER_LIGHT * np.array([by_y, -by_x, 0 * by_z])
-        return by_body + self._end_terms(
-            self.station, self.hi, self._has_hi, by_aberration - gradient * state.bodies.nearness[self.end]
+        return (
+            by_body
+            + by_clock
+            + self._end_terms(
+                self.station, self.hi, self._has_hi, by_aberration - gradient * state.bodies.nearness[self.end]
+            )
         )
 
     def _instrument_height_terms(self, gradient: np.ndarray) -> Terms:

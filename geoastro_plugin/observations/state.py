@@ -34,8 +34,13 @@ class Bodies:
     direction: np.ndarray = field(default_factory=lambda: np.empty((2, 0)))  # latitude, longitude; NaN if unknown
     nearness: np.ndarray = field(default_factory=lambda: np.empty(0))  # 1 / distance
     radius: np.ndarray = field(default_factory=lambda: np.empty(0))
-    sigma_time: np.ndarray = field(default_factory=lambda: np.empty(0))  # of UT1, in seconds
+    sigma_time: np.ndarray = field(default_factory=lambda: np.empty(0))  # of UT1 and the clock, in seconds
     free: np.ndarray = field(default_factory=lambda: np.empty(0, bool))  # its direction is an unknown
+    drift: np.ndarray = field(default_factory=lambda: np.empty((2, 0)))  # of `direction`, a radian of the Earth's turn
+
+    def later(self, bodies: np.ndarray, turn: np.ndarray | float) -> np.ndarray:
+        """The directions of these bodies once the Earth has turned further. Good to 0.02″ for an hour."""
+        return self.direction[:, bodies] + self.drift[:, bodies] * turn
 
     def take(self, chosen: np.ndarray) -> Bodies:
         return Bodies(*(getattr(self, item.name)[..., chosen] for item in fields(self)))

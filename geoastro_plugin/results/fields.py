@@ -124,6 +124,7 @@ FIELDS = {
     "theta_az": Field(phrase("Azimuth of θ, °"), float, 1),
     "laplace": _rough(phrase("Laplace correction, ″")),
     "nature": _text(phrase("Nature")),
+    "given": _degrees(phrase("Given angle, °")),
     "statistic": _rough(phrase("Test value")),
     "limit": _rough(phrase("Critical value")),
     "set": _whole(phrase("Set")),
@@ -131,6 +132,8 @@ FIELDS = {
     "magnitude": Field(phrase("Magnitude"), float, 1),
     "set_azimuth": Field(phrase("Setting azimuth, °")),
     "set_zenith": Field(phrase("Setting zenith distance, °")),
+    "set_azimuth_2": Field(phrase("Setting azimuth at the second station, °")),
+    "set_zenith_2": Field(phrase("Setting zenith distance at the second station, °")),
     "sigma_expected": _rough(phrase("σ expected after this set, ″")),
 }
 DMS_SUFFIX = "_dms"

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from ..adjustment.network import Network
 from ..geodesy.axes import EAST, LATITUDE, LONGITUDE, NORTH, PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, azimuth_degrees, wrapped
 from ..geodesy.zones import zone_of
 from ..messages import tr
 from ..methods.astronomy.plumb_lines import PlumbLines
+from ..observations.angles import AZIMUTHS
+from ..observations.batch import LINE_ENDS
 from ..survey.points import Points
 from ..survey.read_points import own_columns
 from ..survey.roles import format_fix
 from .report.figures import round_number
-from .report.page import table
+from .report.page import number, table
 from .result import Columns, Layer, Section, angle_columns, vertices
 
 RING = np.linspace(0, 2 * np.pi, 37)
@@ -139,7 +144,36 @@ def bearings_section(layer: Layer) -> Section:
     return section
 
 
-def deflections_layer(grid: Crs, plumb: PlumbLines) -> Layer:
+def bearings_answer(layer: Layer) -> str:
+    """What the angles are, and in which zone."""
+    own, grid = layer.columns, layer.crs.label if layer.crs else ""
+    if len(layer) != 1:
+        return tr("The directional angles count clockwise from grid north in {grid}.", grid=grid) * (len(layer) > 0)
+    return tr(
+        "The directional angle from {station} to {target} is {angle} ± {sigma}″, clockwise from grid north in {grid}.",
+        station=own["station"][0],
+        target=own["target"][0],
+        angle=own["bearing_dms"][0],
+        sigma=number(own["sigma_bearing"][0], 2),
+        grid=grid,
+    )
+
+
+def base_layer(network: Network, names: dict[str, str], links: Sequence[tuple[int, int]] = ()) -> Layer:
+    """What a transfer starts from: the given azimuths, then the `links` from a base to the stations that it serves."""
+    observations, ids = network.observations, network.points.ids
+    rows = np.flatnonzero(observations.used & observations.are(*AZIMUTHS))
+    station, target = np.c_[network.ends[LINE_ENDS, rows], np.reshape(links, (-1, 2)).T].astype(int)
+    columns: Columns = {
+        "station": ids[station],
+        "target": [names.get(name, name) for name in ids[target]],
+        "kind": [*observations.kind_names[rows], *[""] * len(links)],
+    } | angle_columns("given", np.r_[observations.value[rows], np.full(len(links), np.nan)])
+    place = network.grid.forward(network.state.position)
+    return Layer("base", columns, network.grid, vertices(place[:, station], place[:, target]))
+
+
+def deflections_layer(grid: Crs, plumb: PlumbLines, style: str = "deflections") -> Layer:
     points, (xi, eta) = plumb.points, plumb.deflection
     columns = {"id": points.ids} | place_columns(grid, points.position)
     columns |= angle_columns("phi", plumb.astronomical[LATITUDE], 3, azimuth=False) | angle_columns(
@@ -155,7 +189,7 @@ def deflections_layer(grid: Crs, plumb: PlumbLines) -> Layer:
         | given_columns(points)
         | {"sigma_zeta": points.sigma_zeta}
     )
-    return point_layer("deflections", grid, columns, points)
+    return point_layer(style, grid, columns, points)
 
 
 def deflections_section(layer: Layer) -> Section:

@@ -16,6 +16,8 @@ from ..methods.triangle_transfer.transfer import AstronomicalTransfer
 from ..survey.points import Points
 from ..tables.angles import format_angle
 from .layers import (
+    base_layer,
+    bearings_answer,
     bearings_layer,
     bearings_section,
     deflections_layer,
@@ -25,12 +27,12 @@ from .layers import (
     place_columns,
     point_layer,
 )
+from .marks import budget_section
 from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
 from .residuals import residuals_layer, residuals_section
 from .result import Layers, Result, Section, plain_verdict
-from .sky import budget_section
 
 
 def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
@@ -42,8 +44,9 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
                 grid, ids[station], ids[target], position[:, station], position[:, target], found.bearings
             )
         ),
-        "DEFLECTIONS": cache(lambda: deflections_layer(grid, plumb)),
+        "DEFLECTIONS": cache(lambda: deflections_layer(grid, plumb, "tilts")),
         "RESIDUALS": cache(lambda: residuals_layer(adjustment, reduction=found.reduction)),
+        "BASE": lambda: base_layer(adjustment.network, {}),
     }
     sigma_phi, sigma_lam = plumb.sigma_astronomical
     spread = np.hypot(sigma_phi, sigma_lam * np.cos(plumb.astronomical[LATITUDE])) / ARCSEC
@@ -61,7 +64,8 @@ def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
         ]
 
     facts = [(tr("Points"), str(len(plumb.points))), (tr("Largest σ of a plumb line"), f"{number(spread.max(), 2)}″")]
-    return Result(adjustment_verdict(adjustment, journal, facts), layers, sections, adjustment_numbers(adjustment))
+    verdict = adjustment_verdict(adjustment, journal, facts, bearings_answer(layers["OUTPUT"]()))
+    return Result(verdict, layers, sections, adjustment_numbers(adjustment))
 
 
 def _growth_section(found: AstronomicalTransfer, spread: np.ndarray) -> Section:

@@ -24,7 +24,9 @@ def adjustment_numbers(adjustment: Adjustment) -> dict[str, object]:
     }
 
 
-def adjustment_verdict(adjustment: Adjustment, journal: Journal, facts: list[tuple[str, str]] | None = None) -> Verdict:
+def adjustment_verdict(
+    adjustment: Adjustment, journal: Journal, facts: list[tuple[str, str]] | None = None, answer: str = ""
+) -> Verdict:
     test, suspects, rejected = adjustment.test, int(adjustment.suspect.sum()), int(adjustment.rejected.sum())
     agree = test.dof > 0 and test.passed and not any(finding.is_mistake for finding in journal.findings)
     summary = tr("The observations agree with their sigmas, and no blunder is found.") if agree else ""
@@ -36,7 +38,7 @@ def adjustment_verdict(adjustment: Adjustment, journal: Journal, facts: list[tup
         (tr("Suspect"), str(suspects)),
         (tr("Rejected"), str(rejected)),
     ]
-    return plain_verdict(journal, summary, [*(facts or []), *statistics])
+    return plain_verdict(journal, summary, [*(facts or []), *statistics], answer)
 
 
 def parameter_sections(adjustment: Adjustment) -> list[Section]:

@@ -65,24 +65,25 @@ class Verdict:
     headline: str
     facts: Sequence[tuple[str, str]] = ()
     summary: str | None = None  # the headline before any finding was added to it
+    answer: str = ""  # what the run was asked for, in a sentence
 
     def in_view_of(self, journal: Journal) -> Verdict:
-        """No better than its gravest finding allows, and with the leading one in its headline."""
-        if not journal.findings:
-            return self
-        leading, *tied = (finding for rank, finding in ranked(journal.findings) if rank == 1)
+        """No better than its gravest finding allows, and with the leading one in its headline: first, if a mistake."""
         summary = self.headline if self.summary is None else self.summary
-        sentences = [
-            summary,
-            leading.text,
-            tr("Other causes fit as well: {count}. See the findings.", count=len(tied)) * bool(tied),
-        ]
-        grade = max(self.grade, *(finding.grade for finding in journal.findings), key=GRADES.index)
-        return Verdict(grade, " ".join(filter(None, sentences)), self.facts, summary)
+        sentences = [self.answer, summary]
+        if journal.findings:
+            leading, *tied = (finding for rank, finding in ranked(journal.findings) if rank == 1)
+            found = [
+                leading.text,
+                tr("Other causes fit as well: {count}. See the findings.", count=len(tied)) * bool(tied),
+            ]
+            sentences = [summary, *found, self.answer] if leading.is_mistake else [*sentences, *found]
+        grade = max(self.grade, GOOD, *(finding.grade for finding in journal.findings), key=GRADES.index)
+        return Verdict(grade, " ".join(filter(None, sentences)), self.facts, summary, self.answer)
 
 
-def plain_verdict(journal: Journal, summary: str, facts: Sequence[tuple[str, str]] = ()) -> Verdict:
-    return Verdict(GOOD, summary, facts).in_view_of(journal)
+def plain_verdict(journal: Journal, summary: str, facts: Sequence[tuple[str, str]] = (), answer: str = "") -> Verdict:
+    return Verdict(GOOD, summary, facts, answer=answer).in_view_of(journal)
 
 
 @dataclass

@@ -163,10 +163,8 @@ class Fit:
     def prices_in_turn(self, rows: np.ndarray) -> np.ndarray:
         """Of setting these aside one after another. Mistakes come by the sighting, so a line's first costs most."""
         prices, line = np.full(rows.size, PRICE_OF_REPEAT), line_keys(*self.network.ends[LINE_ENDS, rows])
-        for keys, price in (
-            ((line, self.network.observations.kind[rows]), PRICE_OF_NEIGHBOUR),
-            ((line,), self.prices.limit**2),
-        ):
+        kind, body = self.network.observations.kind[rows], self.network.observations.sighted_body[rows]
+        for keys, price in (((line, body, kind), PRICE_OF_NEIGHBOUR), ((line, body), self.prices.limit**2)):
             _, firsts = numbered(*keys)
             prices[firsts] = price
         return prices

@@ -11,9 +11,9 @@ from types import ModuleType
 import numpy as np
 
 from ..dependencies import require
-from ..geodesy.axes import UP
-from ..geodesy.space import horizon
-from ..geodesy.units import ARCSEC
+from ..geodesy.axes import LATITUDE, PLAN, UP
+from ..geodesy.space import horizon, to_local
+from ..geodesy.units import ARCSEC, EARTH_SPIN
 from ..messages import Journal, tr
 from ..tables.times import DAY
 from .earth_orientation import DUT1, POLE, EarthOrientation, shipped
@@ -105,8 +105,22 @@ class Instants:
     def almanac(self, place: np.ndarray, at: np.ndarray) -> np.ndarray:
         """From apparent right ascension and declination, on the true equator and equinox of date."""
         ra, dec = place
-        sidereal = self.erfa.gst06a(self.ut1[0][at], self.ut1[1][at], self.tt[0][at], self.tt[1][at])
-        return self._direction(self.polar_motion[at], horizon(dec, ra - sidereal)[UP].T)
+        return self._direction(self.polar_motion[at], horizon(dec, ra - self.sidereal_time(at))[UP].T)
+
+    def drift(self, direction: np.ndarray, is_sun: np.ndarray) -> np.ndarray:
+        """How a body's latitude and longitude change, one at each instant, while the Earth turns by a radian.
+
+        ds = −p × s about the pole p. The Sun also moves against the Earth's orbital velocity.
+        """
+        frame, orbital = horizon(*direction), self.velocity - self.sun_velocity
+        yearly = self.erfa.rxp(self.to_earth, -orbital / np.linalg.norm(self.from_sun, axis=1, keepdims=True))
+        change = np.cross(frame[UP].T, self.polar_motion[:, :, UP]) + is_sun[:, None] * yearly / (EARTH_SPIN * DAY)
+        north, east = to_local(frame[PLAN], change.T)
+        return np.array([north, east / np.cos(direction[LATITUDE])])
+
+    def sidereal_time(self, at: np.ndarray | slice = slice(None)) -> np.ndarray:
+        """Greenwich apparent, in radians."""
+        return self.erfa.gst06a(*(part[at] for part in (*self.ut1, *self.tt)))
 
     def _direction(self, matrix: np.ndarray, vector: np.ndarray) -> np.ndarray:
         longitude, latitude = self.erfa.c2s(self.erfa.rxp(matrix, vector))

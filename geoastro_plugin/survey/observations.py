@@ -39,7 +39,9 @@ class Observations(Columns):
     grid: np.ndarray = column("")
     corr_id: np.ndarray = column("")
     tilt: np.ndarray = column(0.0)
+    thread: np.ndarray = column(0.0)  # the offset of the micrometer's thread
     time: np.ndarray = column(np.nan, 2)  # UTC: the modified Julian day, and seconds
+    carries_date: np.ndarray = column(False)  # the row has no date of its own
     time_fault: np.ndarray = column("")  # why the time could not be read
     side_limb: np.ndarray = column(0)  # +1 for the Sun's right limb, -1 for its left
     low_limb: np.ndarray = column(0)  # +1 for its lower limb, -1 for its upper
@@ -202,6 +204,8 @@ class Observations(Columns):
 
     def place(self, index: int) -> str:
         """Where a value is, for a message."""
+        if self.source[index] and not self.row[index]:  # a method has added it
+            return str(self.source[index])
         if self.line[index]:
             return tr(
                 "{table}, row {row} (line {line})", table=self.source[index], row=self.row[index], line=self.line[index]

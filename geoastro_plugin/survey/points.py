@@ -39,6 +39,10 @@ class Points(Columns):
     own: np.ndarray = column("")  # the user's other columns: for each point a dict, or ""
     crs: Crs = LOCAL_PLANE
 
+    @staticmethod
+    def none(crs: Crs) -> Points:
+        return Points(np.empty(0, object), crs=crs)
+
     @cached_property
     def _numbers(self) -> dict[str, int]:
         return dict(zip(self.ids.tolist(), range(len(self))))

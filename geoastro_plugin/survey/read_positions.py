@@ -52,14 +52,7 @@ def from_geometry(xy: np.ndarray, reader: Reader, crs: Crs) -> np.ndarray:
     """Positions from a layer's own x and y."""
     own = layer_crs(reader, crs)
     require_same_datum(crs, own, reader.table.name, reader.journal)
-    return _drawn_at(xy, own)
-
-
-def _drawn_at(xy: np.ndarray, own: Crs) -> np.ndarray:
-    if own.projected:
-        return own.inverse(own.from_drawn(xy))
-    longitude, latitude = xy
-    return np.where(np.abs(latitude) <= 90, np.array([latitude, longitude]) * DEGREE, np.nan)
+    return own.position_of_drawn(xy)
 
 
 def _complete_from_geometry(position: np.ndarray, xy: np.ndarray, reader: Reader, crs: Crs) -> None:
@@ -83,7 +76,7 @@ def _compare_with_geometry(
     rows = np.flatnonzero(np.isfinite(position[LATITUDE] + xy[0]) & ~repeats_columns & ~reader.rows_with_problems)
     if not rows.size or (own := _comparable_crs(reader, crs)) is None:
         return
-    drawn = _drawn_at(xy[:, rows], own)
+    drawn = own.position_of_drawn(xy[:, rows])
     rows, drawn = rows[np.isfinite(drawn[0])], drawn[:, np.isfinite(drawn[0])]
     gap = crs.space.inverse(position[:, rows], drawn)[0]
     if (apart := gap > AGREEMENT_M).any():

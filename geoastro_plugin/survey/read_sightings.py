@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.units import ARCSEC, DEGREE
+from ..geodesy.units import DEGREE
 from ..messages import GeoAstroError, tr
-from ..tables import times
 from ..tables.headers import key
-from ..tables.numbers import BadValue, is_blank, parse_text
+from ..tables.numbers import latinised
 from ..tables.reader import Reader, ReadOptions
 from .observations import Observations
+from .read_eyepiece import read_threads, read_tilts
+from .read_times import read_times
 
 TALLEST_SIGNAL_M = 100.0
 WORST_CENTRING_M = 0.04
 HIGHEST_PRESSURE_HPA = 1100.0
 HARSHEST_TEMPERATURE_C = 90.0
-HALF_A_DAY_MINUTES = 720
 
 _FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|right|FR|F2|reverse|КП|П|право"}
 
@@ -56,7 +56,7 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     rows.grid[rows.grid == ""] = table.crs
     rows.set, rows.hi, rows.ht = _read_setups(reader, names_station)
     units = reader.choice("angle_unit", _ANGLE_UNITS, options.angle_unit)
-    rows.tilt = np.nan_to_num(reader.number("tilt", "seconds")) * ARCSEC
+    rows.tilt, rows.thread = read_tilts(reader, options), read_threads(reader, options)
     rows.pressure, rows.temperature = _read_weather(reader)
     rows.humidity = reader.number("humidity")
     reader.complain(
@@ -64,8 +64,15 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     )
     rows.centring = np.array([_read_centring(reader, name) for name in ("sigma_centring", "sigma_target_centring")])
     rows.ra, rows.dec = _read_almanac(reader)
-    rows.time_fault, rows.time = _read_times(reader, options)
+    rows.time, rows.carries_date, rows.time_fault = read_times(reader, options)
     return rows, units
+
+
+def face_named(text: str) -> int:
+    """1 or 2; zero if the text is neither."""
+    return next(
+        (face for face, words in _FACES.items() if latinised(key(text)) in latinised(words.lower()).split("|")), 0
+    )
 
 
 def _last_row_with(present: np.ndarray) -> np.ndarray:
@@ -158,42 +165,3 @@ def _read_almanac(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
 def require_lines(reader: Reader, rows: Observations) -> None:
     lone = (rows.target == "") | (rows.target == rows.station)
     reader.complain(lone, "target", tr("a line needs two different points. Correct it"))
-
-
-def _read_times(reader: Reader, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
-    """A time that can't be read matters only in a sighting of the sky, so its complaint is kept, not raised."""
-    result, faults = np.full((2, reader.count), np.nan), np.full(reader.count, "", object)
-    if not reader.has("time") and not reader.has("date"):
-        return faults, result
-    column = "time" if reader.has("time") else "date"
-    dates = reader.text("date") if column == "time" else faults.copy()
-    zones = reader.each("utc_offset", lambda cell: times.parse_offset(parse_text(cell)), None)
-    in_utc = reader.unit(column) == "utc" or key(reader.header(column)) == "utc"
-    date, days_on, previous = "", 0, 0
-    for row, text in enumerate(reader.text(column).tolist()):
-        if dates[row]:
-            date, days_on, previous = dates[row], 0, 0
-        if is_blank(text):
-            continue
-        try:
-            own_date, minute, second, zone = times.split_instant(text)
-            if own_date and not own_date.startswith(
-                ("1899", "1900")
-            ):  # a spreadsheet's time of day may have such a date
-                date, days_on = own_date, 0
-            elif minute < previous - HALF_A_DAY_MINUTES:
-                days_on += 1
-                reader.journal.assume(
-                    tr(
-                        "{place}: the time has passed midnight, so the next day is taken.",
-                        place=reader.table.place(row),
-                    )
-                )
-            previous = minute
-            if not date:
-                raise BadValue(tr("the date is missing. Write it before the time, or in a column named date"))
-            offset = times.required_offset(zone, zones[row], 0.0 if in_utc else None, options.utc_offset)
-            result[:, row] = times.to_utc(times.parse_date(date, options.day_first) + days_on, minute, second, offset)
-        except BadValue as error:
-            faults[row] = reader.describe(row, column, f"{error}" if date in text else f"({date}) {error}")
-    return faults, result

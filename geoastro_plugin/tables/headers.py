@@ -17,6 +17,7 @@ ALL_COLUMNS = (
     vocabulary.POINT_COLUMNS,
     vocabulary.OBSERVATION_COLUMNS,
     vocabulary.CORRELATION_COLUMNS,
+    vocabulary.SIGNAL_COLUMNS,
     vocabulary.STAR_COLUMNS,
 )
 _BRACKETED = re.compile(r"(.*?)\s*(?:[(\[{](.*)[)\]}]|,\s*(.*))\s*", re.DOTALL)

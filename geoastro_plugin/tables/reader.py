@@ -35,6 +35,11 @@ class ReadOptions:
     encoding: str = ""
     utc_offset: float | None = None  # seconds
     day_first: bool | None = None
+    sidereal: bool = False  # the times are a sidereal chronometer's readings, which have no zone
+    level_division: float | None = None  # arcseconds
+    level_middle: float = 0.0  # the reading at the middle of its scale
+    micrometer_turn: float | None = None  # arcseconds; positive if readings grow with the azimuth in face 1
+    micrometer_zero: float = 0.0
 
 
 class Reader:

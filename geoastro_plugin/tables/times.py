@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime
 import re
 
+import numpy as np
+
 from ..messages import tr
 from .numbers import BadValue, plain
 
@@ -92,6 +94,12 @@ def to_utc(day: int, minute: int, second: float, offset: float) -> tuple[int, fl
     if second >= 60 and minute != 1439:
         raise BadValue(tr("second 60 exists only in a leap second, at 23:59 UTC. Correct it"))
     return day + days, 60 * minute + second
+
+
+def later(time: np.ndarray, seconds: np.ndarray | float) -> np.ndarray:
+    """Instants, as (2, instants) of the day and its seconds, so many seconds later. A leap second may stay as it is."""
+    day, true = time[0], time[1] + seconds
+    return np.array([day + true // DAY, true % DAY]) if np.any(seconds) else time
 
 
 def parse_instant(text: str, offset: float | None = None, day_first: bool | None = None) -> tuple[int, float]:

@@ -139,6 +139,14 @@ OBSERVATION_COLUMNS = (
     Column("dec", "angle", phrase("Apparent declination"), "declination|склонение|схилення"),
     Column("tilt", "seconds", phrase("Inclination of the trunnion axis, positive when its left end is high"),
            "level|inclination|наклон оси|уровень|нахил осі|рівень"),
+    Column("level_left", "number", phrase("The left end of the level's bubble, in divisions"),
+           "bubble left|уровень левый|уровень л|рівень лівий|рівень л"),
+    Column("level_right", "number", phrase("Its right end"),
+           "bubble right|уровень правый|уровень п|рівень правий|рівень п"),
+    *(Column(f"level_{end}_2", "number", phrase("That end once more, with the level reversed"))
+      for end in ("left", "right")),
+    Column("micrometer", "number", phrase("The eyepiece micrometer's reading, in turns"),
+           "drum|микрометр|окулярный микрометр|барабан|мікрометр|окулярний мікрометр"),
     Column("pressure", "pressure", phrase("Air pressure"), "p|давление|тиск"),
     Column("temperature", "temperature", phrase("Air temperature"), "temp|температура"),
     Column("humidity", "number", phrase("Relative humidity, %"), "relative humidity|влажность|вологість"),
@@ -163,6 +171,14 @@ CORRELATION_COLUMNS = (
     Column("second", "text", phrase("The corr_id of the other row")),
     Column("second_kind", "text", phrase("The column of its value; may be empty if the row has one value")),
     Column("correlation", "number", phrase("Their correlation coefficient"), "rho|корреляция|кореляція"),
+)
+
+SIGNAL_COLUMNS = (
+    Column("signal", "text", phrase("The true instant of a time signal"),
+           "true time|signal time|utc|сигнал|время сигнала|момент сигнала|час сигналу|момент сигналу"),
+    Column("time", "text", phrase("What the clock showed then"),
+           "clock|watch|chronometer|reading|часы|хронометр|показание|годинник|показ|время|час"),
+    *(column for column in OBSERVATION_COLUMNS if column.name in ("date", "utc_offset")),
 )
 
 STAR_COLUMNS = (

@@ -239,6 +239,47 @@ def test_earth_orientation_is_refreshed_only_by_a_whole_file(run, example):
             with serving(*reply) as url, pytest.raises(QgsProcessingException):
                 run("updateearthorientation", URL=url)
             assert earth_orientation_file().read_bytes() == whole
+        with (
+            serving(b"gone", status=404) as url,
+            pytest.raises(QgsProcessingException, match="the mirror https://maia"),
+        ):
+            run("updateearthorientation", URL=url)
         assert "UT1 − UTC is +0.1000 s" in run("astroazimuth", **sighting)["log"]
     finally:
         earth_orientation_file().unlink(missing_ok=True)
+
+
+def test_a_position_from_the_sky_feeds_the_other_algorithms(run, example):
+    """The example's Oak is at 48.4°, 24.9°, with ξ = 4″ and η = −5″, and Oak–Tower is 25°16′24.8″."""
+    found = run("astroposition", OBSERVATIONS="stars.csv", CRS=CRS, OUTPUT="position.gpkg", REPORT="position.html")
+    assert found["VERDICT"] == "good"
+    assert "2024-06-20 20:12:00.000" in (example / "position.html").read_text("utf-8")
+    oak = next(run("deflections", POINTS="points.csv", PLUMB="position.gpkg", CRS=CRS)["OUTPUT"].getFeatures())
+    assert [oak["xi"], oak["eta"]] == pytest.approx([4, -5], abs=3)
+    line = next(run("astroazimuth", POINTS="position.gpkg", OBSERVATIONS="sun.csv")["OUTPUT"].getFeatures())
+    assert (line["bearing"] - 25 - 16 / 60) * 3600 == pytest.approx(24.8, abs=3 * line["sigma_bearing"] + 1)  # and δ
+    tables = {
+        "POINTS": "trilateration_points.csv",
+        "OBSERVATIONS": "trilateration.csv",
+        "MORE_OBSERVATIONS": ["sun.csv"],
+    }
+    network = run("adjustnetwork", CONTROL="position.gpkg", CRS=CRS, **tables)["OUTPUT"]
+    assert [point["sigma_B"] for point in network.getFeatures()] == pytest.approx([154] * 10, abs=1)  # 5″
+
+
+def test_a_transfer_shows_its_base_and_a_report_each_sets_result(run, example):
+    tables = {"POINTS": "synchronous_points.csv", "OBSERVATIONS": "synchronous.csv", "CRS": CRS}
+    found = run("synctransfer", "BASE", REPORT="r.html", **tables)
+    lines = [(line["station"], line["target"], line["given_dms"] or "") for line in found["BASE"].getFeatures()]
+    assert lines == [("Oak", "Tower", "25°16′24.80″"), ("Oak", "Far", "")]
+    report = (example / "r.html").read_text("utf-8")
+    assert "is 118°09′01" in report.split("</p>")[1] and "zone 5" in report.split("</p>")[1]
+    assert all(words in report for words in ("m_Δ", "(13)", "Each set&#39;s result", "Field book"))
+
+
+@pytest.mark.parametrize(("purpose", "words"), [(0, "A short shot"), (1, "index error"), (2, "Measure the zenith")])
+def test_each_plan_explains_its_sigma(run, purpose, words):
+    place = {"LATITUDE": "48.4", "LONGITUDE": "24.9", "DATE": "2024-06-20", "BODIES": 1, "PURPOSE": purpose}
+    found = run("planobservations", **place, **({"LATITUDE_2": "49.2", "LONGITUDE_2": "25.8"} if purpose == 2 else {}))
+    assert words in found["log"]
+    assert ("set_zenith_2" in found["OUTPUT"].fields().names()) == (purpose == 2)

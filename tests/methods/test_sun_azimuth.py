@@ -2,22 +2,20 @@ import datetime
 
 import numpy as np
 import pytest
-from support import errors, observations_of, points_of, said
+from support import SKY, errors, observations_of, points_of, said
 from world import World, every, iso, seconds
 
 from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.messages import GeoAstroError, Journal
+from geoastro_plugin.methods.astronomy.sets import set_results
 from geoastro_plugin.methods.astronomy.sightings import with_sky
 from geoastro_plugin.methods.linear_network.adjust import adjust
+from geoastro_plugin.methods.sky_planning import plan
 from geoastro_plugin.methods.sun_azimuth.azimuth import find_azimuths
-from geoastro_plugin.methods.sun_azimuth.planning import plan
 from geoastro_plugin.results.sky import azimuths_result, paper_quantities
-from geoastro_plugin.sky.clock import Sky
-from geoastro_plugin.sky.places import Rotation
 from geoastro_plugin.tables.times import format_instant
 
-SKY = Sky(rotation=Rotation(dut1=0.0, pole=(0.0, 0.0)))
 PAPERS_DAY = every("2024-05-05T04:00", 15, 9) + every("2024-05-05T14:40", 15, 9)
 NIGHT = datetime.datetime(2024, 6, 17, 21)
 
@@ -163,42 +161,6 @@ def test_a_mark_with_no_position_lacks_delta_and_says_how_much():
     assert abs(error(taped, world)) < 0.01
 
 
-def test_rejection_and_a_wrong_limb():
-    world, journal = station(), Journal()
-    rows = world.sun_sets("S", "M", PAPERS_DAY, 2.0)
-    rows[5]["limb"] = {"left": "right", "right": "left"}[rows[5]["limb"]]
-    found = solve(world.table("SM"), rows, journal, Settings(reject=True))
-    assert found.adjustment.rejected.sum() == 1
-    assert abs(error(found, world)) < 1.5
-    assert "wrong limb of the Sun in rows 6." in said(journal)
-
-
-@pytest.mark.parametrize("times", [PAPERS_DAY[4:14], every("2024-06-18T07:00", 3, 4)], ids=["a day", "ten minutes"])
-def test_a_wrong_hour(times):
-    world, journal = station(), Journal()
-    rows = world.sun_sets("S", "M", times, 1.0)
-    late = [
-        row | {"time": iso(datetime.datetime.fromisoformat(row["time"][:-1]) + datetime.timedelta(hours=1))}
-        if "time" in row
-        else row
-        for row in rows
-    ]
-    try:
-        solve(world.table("SM"), late, journal)
-    except GeoAstroError as failure:
-        journal.warn(str(failure))
-    assert "wrong hour: with all times moved by -1 h" in said(journal)
-
-
-@pytest.mark.parametrize("reject", [False, True])
-def test_a_misnamed_star(reject):
-    world, journal = station(), Journal()
-    rows = star_rows(world, ["Vega", "Arcturus", "Altair", "Dubhe", "Polaris", "Antares", "Deneb", "Spica"])
-    rows[2]["back"] = "Tarazed"
-    solve(world.table("SM"), rows, journal, Settings(reject=reject))
-    assert "misnamed star: 'Tarazed' in rows 3. These fit the readings: Altair" in said(journal)
-
-
 def test_raw_sun_sightings_alone_orient_a_trilateration():
     world = World()
     pairs = world.lattice(3, 3, 4000, relief=300, deflection=5)
@@ -250,3 +212,13 @@ def test_a_plan_meets_the_papers_conditions_and_its_precision(stars, latitude):
 def test_there_is_no_plan_for_the_polar_night():
     with pytest.raises(GeoAstroError, match="Plan for the stars"):
         plan(np.radians([78.0, 15.0]), 60660, ARCSEC, ARCSEC, SKY, Journal(), stars=False, minutes=10, faintest=3)
+
+
+def test_each_set_gives_its_own_angle():
+    world = station()
+    rows = world.sun_sets("S", "M", PAPERS_DAY[:3])
+    for row in rows[4:8:2]:  # the mark, in both faces of the second set
+        row["direction"] += 3 / 3600
+    found = solve(world.table("SM", plumb="S"), rows)
+    by_sets = [error(found, world) + one.deviation / ARCSEC for one in set_results(found.marks, found.adjustment)]
+    assert by_sets == pytest.approx([0, 3, 0], abs=0.03)

@@ -370,3 +370,20 @@ def test_synchronous_angles_as_the_paper_measures_them(as_paper):
         points_of(world.table(world.points, plumb=["P1"])), observations_of(rows), as_paper=as_paper
     )
     assert abs(miss(found, world)) < (0.3 if as_paper else 0.005)
+
+
+def test_the_accuracy_that_the_zenith_distances_need_is_the_papers():
+    """Its own figures: at σ = 1° and z = 45°, m_Δ is at most 0.025 m_z, and m_z must be under 8″."""
+    world = World().add("A", 0, 0, 0, 9, -7).add("N", 900, 300).add("B", 111_200, 0, 0, -6, 12).add("M", 112_000, 900)
+    rows = world.synchronous({"A": "N", "B": "M"}, [(89.5, 45), (200, 55), (320, 65), (0, 50)])
+    base = {"station": "A", "target": "N", "bearing": world.measure("A", "N")["bearing"]}
+    points = points_of(world.table("ANBM", plumb="A"))
+    (paper,) = transfer_synchronously(points, observations_of([base, *rows])).by_paper
+    assert paper.by_zenith[[0, 3]] == pytest.approx([0.025, 0], abs=0.0005)
+    assert paper.needed_zenith_sigma[0] / ARCSEC == pytest.approx(8, abs=0.2)
+    assert paper.sigma_delta[0] / ARCSEC == pytest.approx(0.025, abs=0.0005)  # the rows' sigma is 1″
+    # For the star due east, Δ₁₂ = σ sin(A − a) ctg z, with geodetic zenith distances that are larger by η.
+    arc, z = np.radians(1), np.radians(45)
+    assert paper.of_deflections[0] == pytest.approx(
+        -arc * (1 / np.tan(z + (12 - 7) / 2 * ARCSEC) - 1 / np.tan(z)), rel=0.04
+    )

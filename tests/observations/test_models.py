@@ -22,6 +22,7 @@ NUISANCE = {
     Nuisance.REFRACTION: 0.13,
     Nuisance.SCALE: 1e-5,
     Nuisance.CONSTANT: 0.02,
+    Nuisance.CLOCK: 0.03,
 }
 
 
@@ -40,6 +41,7 @@ def scene(length, latitude=48.4):
         np.array([0.00465]),
         np.zeros(1),
         np.ones(1, bool),
+        np.array([[0.001], [-0.997]]),
     )
     deflections = np.transpose(list(world.deflections.values())) * ARCSEC
     return world, State(
@@ -99,7 +101,15 @@ def test_derivatives_match_numerical_ones(kind, length, latitude):
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.may_sight_sky], ids=lambda kind: kind.name)
 def test_derivatives_of_sightings_of_the_sky(kind):
     rows = replace(
-        batch(None, side_limb=1, low_limb=-1, tilt=5e-5, face_sign=1, nuisance={Nuisance.COLLIMATION: 2}),
+        batch(
+            None,
+            side_limb=1,
+            low_limb=-1,
+            tilt=5e-5,
+            thread=2e-3,
+            face_sign=1,
+            nuisance={Nuisance.COLLIMATION: 2, Nuisance.CLOCK: 7},
+        ),
         ends=np.array([[0], [0], [2]]),
         target_is_body=True,
     )

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ...geodesy.axes import PLAN, UP
+from ...geodesy.axes import LONGITUDE, PLAN, UP
 from ...geodesy.space import horizon, seen_from
 from ...geodesy.units import DEGREE
 from ...messages import GeoAstroError, Journal, listing, tr
@@ -21,7 +23,6 @@ from ...survey.points import Points
 from ...tables.times import format_instant
 
 HORIZON = 92 * DEGREE  # with refraction and the dip from a hill
-
 LOW = 80 * DEGREE
 
 
@@ -32,31 +33,42 @@ def among(names: np.ndarray, chosen: set[str]) -> np.ndarray:
 def with_bodies(
     points: Points, observations: Observations, timed: np.ndarray, synchronous: np.ndarray, sky: Sky, journal: Journal
 ) -> tuple[Observations, Bodies]:
-    """A body for each name and instant, or each name and set; and the refraction of the zenith distances."""
-    observations = observations.copy()
+    """A body for each name and instant, or each name and set; true times; and the refraction of zenith distances."""
+    observations, sigma = observations.copy(), 0.0
+    position = np.c_[points.position, np.full(3, np.nan)][:, points.find(observations.station)]
+    if (rows := timed.any(axis=0)).any():
+        observations.time[:, rows], sigma = sky.clock.true_times(
+            observations.time[:, rows],
+            observations.carries_date[rows],
+            position[LONGITUDE, rows],
+            sky.rotation,
+            journal,
+        )
     side, row = np.nonzero(timed | synchronous)
     names, free = observations.sighted[side, row], synchronous[side, row]
     time = np.where(free, 0.0, observations.time[:, row])
     observations.body[side, row], firsts = numbered(names, np.where(free, observations.set[row], ""), *time)
-    bodies = _bodies(observations, row[firsts], names[firsts], free[firsts], sky, journal)
+    bodies = bodies_of(observations.take(row[firsts]), names[firsts], free[firsts], sky, journal)
     _note_limbs(observations, bodies, synchronous.any(axis=0), journal)
-    station = points.find(observations.station)
-    _check_horizon(points, observations, station, bodies)
-    _refract(observations, np.nan_to_num(points.position[UP, station]), journal)
-    return observations, bodies
+    _refract(observations, np.nan_to_num(position[UP]), journal)
+    return observations, replace(bodies, sigma_time=np.hypot(bodies.sigma_time, sigma) * ~bodies.free)
 
 
-def _bodies(
-    observations: Observations, row: np.ndarray, names: np.ndarray, free: np.ndarray, sky: Sky, journal: Journal
-) -> Bodies:
-    """From each one's first sighting. A `free` one has no time, and so no direction yet."""
+def note_clock(sky: Sky, journal: Journal) -> None:
+    if sky.clock.is_taken_as_right:
+        journal.assume(tr("The clock is taken as right. An error of 1 s turns the Sun's azimuth by about 10″ to 25″."))
+
+
+def bodies_of(sightings: Observations, names: np.ndarray, free: np.ndarray, sky: Sky, journal: Journal) -> Bodies:
+    """From one sighting of each. A `free` one has no time, and so no direction yet."""
     sun, timed = among(names, set(filter(is_sun, set(names)))), ~free
-    direction, distance, sigma = np.full((2, row.size), np.nan), np.where(sun, AU, np.inf), np.zeros(row.size)
+    (direction, drift), sigma = np.zeros((2, 2, names.size)), np.zeros(names.size)
+    direction[:], distance = np.nan, np.where(sun, AU, np.inf)
     if timed.any():
-        places = _places(observations, row[timed], names[timed], sun[timed], sky, journal)
-        direction[:, timed], distance[timed], sigma[timed] = places
-    labels = np.where(free, [f"{name} ({group})" for name, group in zip(names, observations.set[row])], names)
-    return Bodies(labels.astype(object), direction, 1 / distance, np.arcsin(SUN_RADIUS / distance), sigma, free)
+        places = _places(sightings.take(timed), names[timed], sun[timed], sky, journal)
+        direction[:, timed], distance[timed], sigma[timed], drift[:, timed] = places
+    labels = np.where(free, [f"{name} ({group})" for name, group in zip(names, sightings.set)], names)
+    return Bodies(labels.astype(object), direction, 1 / distance, np.arcsin(SUN_RADIUS / distance), sigma, free, drift)
 
 
 def _note_limbs(observations: Observations, bodies: Bodies, untimed: np.ndarray, journal: Journal) -> None:
@@ -79,25 +91,23 @@ def _note_limbs(observations: Observations, bodies: Bodies, untimed: np.ndarray,
 
 
 def _places(
-    observations: Observations, row: np.ndarray, names: np.ndarray, sun: np.ndarray, sky: Sky, journal: Journal
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Directions fixed to the Earth, distances, and the sigmas of UT1."""
-    day, seconds = sky.clock.corrected(observations.time[:, row], journal)
+    rows: Observations, names: np.ndarray, sun: np.ndarray, sky: Sky, journal: Journal
+) -> tuple[np.ndarray, ...]:
+    """Directions fixed to the Earth, distances, the sigmas of UT1, and the directions' drift."""
+    day, seconds = rows.time
     instants = Instants(day, seconds, sky.rotation, journal)
     direction, distance = instants.sun()
-    printed = np.isfinite(observations.ra[row])
+    printed = np.isfinite(rows.ra)
     if (at := np.flatnonzero(~sun & ~printed)).size:
         _, firsts = numbered(names[at])
-        stars = {
-            names[k]: _catalogued(names[k], observations.place(row[k]), sky.catalogue, journal) for k in at[firsts]
-        }
+        stars = {names[k]: _catalogued(names[k], rows.place(k), sky.catalogue, journal) for k in at[firsts]}
         direction[:, at] = instants.stars(sky.catalogue.elements[:, [stars[name] for name in names[at]]], at)
     if (at := np.flatnonzero(printed)).size:
-        direction[:, at] = instants.almanac(np.array([observations.ra, observations.dec])[:, row[at]], at)
+        direction[:, at] = instants.almanac(np.array([rows.ra, rows.dec])[:, at], at)
         journal.assume(
             tr("ra and dec in the rows are apparent geocentric places, on the true equator and equinox of date.")
         )
-    return direction, np.where(sun, distance, np.inf), instants.sigma_ut1
+    return direction, np.where(sun, distance, np.inf), instants.sigma_ut1, instants.drift(direction, sun)
 
 
 def _catalogued(name: str, place: str, catalogue: Catalogue, journal: Journal) -> int:
@@ -125,7 +135,8 @@ def _catalogued(name: str, place: str, catalogue: Catalogue, journal: Journal) -
     return star
 
 
-def _check_horizon(points: Points, observations: Observations, station: np.ndarray, bodies: Bodies) -> None:
+def check_horizon(points: Points, observations: Observations, bodies: Bodies) -> None:
+    station = points.find(observations.station)
     rows = np.flatnonzero(observations.celestial & observations.used & (station >= 0))
     body, where = observations.sighted_body[rows], points.position[PLAN, station[rows]]
 

@@ -62,15 +62,13 @@ class Budget:
                 )
             )
 
-    def add_deflections(self, points: np.ndarray, sigma: float) -> None:
-        self._add_point_errors(DEFLECTION, points, {XI: sigma, ETA: sigma})
+    def add_deflections(self, points: np.ndarray, sigma: float, axes: tuple[int, ...] = (XI, ETA)) -> None:
+        self._add_point_errors(DEFLECTION, points, dict.fromkeys(axes, sigma))
 
-    def add_time(self, clock_sigma: float) -> None:
+    def add_time(self) -> None:
         state = self.solution.state
         change = np.zeros(state.size)
-        state.of_bodies(change)[EAST] = (
-            EARTH_SPIN * np.hypot(state.bodies.sigma_time, clock_sigma) * np.cos(state.bodies.direction[LATITUDE])
-        )
+        state.of_bodies(change)[EAST] = EARTH_SPIN * state.bodies.sigma_time * np.cos(state.bodies.direction[LATITUDE])
         self._add(TIME, change)
 
     def add_values(self, cause: str, errors: np.ndarray) -> None:

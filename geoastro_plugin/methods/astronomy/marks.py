@@ -54,6 +54,11 @@ class Marks:
         return replace(self.points, deflection=np.where(self.points.has_plumb, self.points.deflection, 0.0))
 
     @property
+    def own_names(self) -> dict[str, str]:
+        """The user's name of each mark's point."""
+        return dict(zip(self.points.ids[self.mark], self.names))
+
+    @property
     def mark(self) -> np.ndarray:
         return len(self.stations) + np.arange(self.station.size)
 
@@ -113,6 +118,16 @@ def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[
     row, side = np.nonzero(((rows.body < 0) & rows.has_end[SIGHTED_ENDS]).T)
     mark, firsts = numbered(rows.station[row], rows.sighted[side, row])
     names, station = rows.sighted[side, row][firsts], stations.find(rows.station[row[firsts]])
+    namesake, _ = numbered(names)
+    shared = (np.bincount(namesake, minlength=1)[namesake] > 1) | (stations.find(names) >= 0)
+    ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
+    for which, column in enumerate((rows.target, rows.back)):
+        column[row[side == which]] = ids[mark[side == which]]
+    return station, names, ids
+
+
+def require_marks(marks: Marks) -> None:
+    stations, station = marks.stations, marks.station
     if (lonely := ~np.isin(np.arange(len(stations)), station)).any():
         raise GeoAstroError(
             tr(
@@ -121,12 +136,6 @@ def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[
                 points=listing(stations.ids[lonely]),
             )
         )
-    namesake, _ = numbered(names)
-    shared = (np.bincount(namesake)[namesake] > 1) | (stations.find(names) >= 0)
-    ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
-    for which, column in enumerate((rows.target, rows.back)):
-        column[row[side == which]] = ids[mark[side == which]]
-    return station, names, ids
 
 
 def _held(stations: Points) -> Points:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjustment.solution import Solution
-from ...geodesy.axes import UP
-from ...geodesy.space import polar, to_local
+from ...adjustment.network import Network
+from ...geodesy.space import seen_from
 from ...geodesy.units import DEGREE
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...observations.angles import ANGLE, DIRECTION, ZENITHS
-from ...observations.batch import SIGHTED_ENDS, STATION
+from ...observations.batch import SIGHTED_ENDS, STATION, Nuisance
 from ...observations.state import Bodies
 from ...sky.catalogue import Catalogue, bright_stars, is_sun
 from ...sky.clock import Sky
@@ -21,7 +20,7 @@ from ...survey.observations import Observations
 from ...survey.points import Points
 from ...tables.headers import key
 from ...tables.reader import MOST_PROBLEMS
-from .bodies import among, with_bodies
+from .bodies import among, check_horizon, note_clock, with_bodies
 
 HIGH_IN_THE_SKY = 86 * DEGREE  # a zenith distance
 NEARLY_A_STAR = 0.8  # difflib's ratio of the names
@@ -131,11 +130,13 @@ def with_sky(
                 names=listing(names[synchronous]),
             )
         )
-    return (
-        with_bodies(points, observations, timed, synchronous, sky, journal)
-        if (timed | synchronous).any()
-        else (observations, Bodies())
-    )
+    if not (timed | synchronous).any():
+        return observations, Bodies()
+    if timed.any():
+        note_clock(sky, journal)
+    observations, bodies = with_bodies(points, observations, timed, synchronous, sky, journal)
+    check_horizon(points, observations, bodies)
+    return observations, bodies
 
 
 def require_times(observations: Observations, untimed: np.ndarray) -> None:
@@ -159,10 +160,9 @@ def require_times(observations: Observations, untimed: np.ndarray) -> None:
         )
 
 
-def sky_angles(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def sky_angles(network: Network, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The azimuth and zenith distance of these rows' bodies, without parallax and refraction."""
-    network = solution.network
-    body = network.observations.sighted_body[rows]
-    return polar(
-        to_local(network.state.plumb_frame[:, :, network.ends[STATION, rows]], network.state.body_frame[UP][:, body])
-    )
+    state = network.state
+    clock = state.nuisance[network.nuisance_of(Nuisance.CLOCK)[rows]]
+    places = state.bodies.later(network.observations.sighted_body[rows], clock)
+    return seen_from(state.plumb_frame[:, :, network.ends[STATION, rows]], *places)

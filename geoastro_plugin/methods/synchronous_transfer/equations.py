@@ -9,7 +9,7 @@ import numpy as np
 from ...adjustment.solution import Solution
 from ...geodesy.axes import PLAN
 from ...geodesy.space import horizon, seen_from
-from ...geodesy.units import DEGREE, mean_angles, wrapped
+from ...geodesy.units import ARCSEC, DEGREE, mean_angles, wrapped
 from ...messages import Journal, tr
 from ...observations.angles import AZIMUTH, BEARING, DIRECTION, GEODETIC_AZIMUTH
 from ...observations.batch import STATION
@@ -18,6 +18,7 @@ from ..astronomy.sightings import sky_angles
 
 WIDEST = 1.5 * DEGREE
 APPROXIMATIONS = 6
+NEGLIGIBLE = 0.2 * ARCSEC  # the paper's bound for m_Δ
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,22 @@ class PaperSolution:
     residual: np.ndarray
     turn: float  # Δα₂
     deflection: np.ndarray
+    of_deflections: np.ndarray  # δΔ₁₂ of (13), without the errors δz
+    by_zenith: np.ndarray  # m_Δ / m_z
+    sigma_delta: np.ndarray  # m_Δ
+
+    @property
+    def needed_zenith_sigma(self) -> np.ndarray:
+        """The m_z at which m_Δ is just negligible."""
+        return NEGLIGIBLE / np.maximum(self.by_zenith, np.finfo(float).eps)
+
+
+def delta_by_zenith(arc: np.ndarray, across: np.ndarray, zenith: np.ndarray) -> np.ndarray:
+    """∂Δ₁₂ / ∂z at either station: −σ sin(A_m − a_m) / (2 sin²z_m), with `across` for A_m − a_m.
+
+    (13) is this times the errors of both zenith distances, and m_Δ is its size times √2 m_z.
+    """
+    return -arc * np.sin(across) / (2 * np.sin(zenith) ** 2)
 
 
 def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np.ndarray, np.ndarray]:
@@ -46,7 +63,7 @@ def _measured(solution: Solution, station: int, mark_azimuth: float) -> tuple[np
     to_marks = here & ~observations.celestial & observations.are(DIRECTION)
     of_mark = np.nan_to_num(mean_angles(circle[to_marks], residual[to_marks], circle.max() + 1))[circle]
     rows = np.flatnonzero(here & observations.celestial)
-    azimuth, zenith = sky_angles(solution, rows)
+    azimuth, zenith = sky_angles(network, rows)
     body, flat = observations.sighted_body[rows], observations.fixes_plan[rows]
     angle = azimuth - mark_azimuth - np.where(observations.target_is_body, residual - of_mark, -residual)[rows]
     upright = zenith - residual[rows] * observations.zenith_sign[rows]
@@ -80,21 +97,51 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
     f = float(gamma12 - _change(gamma))  # what the series (12) stands for, and right for any grid
 
     arc_azimuth, arc = seen_from(horizon(b1, l1), b2, l2)  # (10): on the sphere
-    (to_mark1, _), ((xi1, _), (eta1, eta2)) = geodetic, state.deflection[:, ends]
+    (to_mark1, _), ((xi1, true_xi2), (eta1, true_eta2)) = geodetic, state.deflection[:, ends]
     a1 = to_mark1 + beta1
     delta12, z1, z2 = _star_triangle(arc, arc_azimuth - a1, z1, z2)
     a2 = a1 + gamma12 - delta12
     delta1 = (eta1 * np.cos(a1) - xi1 * np.sin(a1)) / np.tan(z1)
     to_plane = bearing - geodetic + gamma  # Σ₁ and Σ₂ of (1)
-    to_normal = geodetic - astronomical + np.array([eta1, eta2]) * np.tan([b1, b2])  # Σ′₁ and Σ′₂ of (5)
+    to_normal = geodetic - astronomical + np.array([eta1, true_eta2]) * np.tan([b1, b2])  # Σ′₁ and Σ′₂ of (5)
     corrections = _change(wrapped(to_plane) + wrapped(to_normal)) + delta1
     free_term = wrapped(_change(bearing) + delta12 - f - beta1 - beta2 - corrections)  # (8)
     design = np.column_stack([np.ones(stars.size), -np.sin(a2) / np.tan(z2), np.cos(a2) / np.tan(z2)])  # (7)
     turn, xi2, eta2 = unknowns = np.linalg.lstsq(design * np.sin(z2)[:, None], -free_term * np.sin(z2), rcond=None)[0]
     residual = design @ unknowns + free_term
+
+    slope = delta_by_zenith(arc, arc_azimuth + gamma12 / 2 - (a1 + a2) / 2, (z1 + z2) / 2)
+    along_sights = (
+        xi1 * np.cos(a1) + eta1 * np.sin(a1) + true_xi2 * np.cos(a2) + true_eta2 * np.sin(a2)
+    )  # Σ Θ cos(Q − a)
     return PaperSolution(
-        first, second, state.bodies.names[stars], delta12, f, free_term, residual, turn, np.array([xi2, eta2])
+        first,
+        second,
+        state.bodies.names[stars],
+        delta12,
+        f,
+        free_term,
+        residual,
+        turn,
+        np.array([xi2, eta2]),
+        slope * along_sights,
+        np.sqrt(2) * np.abs(slope),
+        np.sqrt(2) * np.abs(slope) * _zenith_sigmas(solution, ends)[stars],
     )
+
+
+def _zenith_sigmas(solution: Solution, stations: np.ndarray) -> np.ndarray:
+    """m_z for each body. One zenith distance that serves both stations counts twice."""
+    network, observations = solution.network, solution.network.observations
+    rows = (
+        np.isin(network.ends[STATION], stations)
+        & solution.weights.used
+        & observations.celestial
+        & ~observations.fixes_plan
+    )
+    body, count = observations.sighted_body[rows], network.state.bodies.names.size
+    values = np.maximum(np.bincount(body, minlength=count), 1)
+    return np.sqrt(2 * np.bincount(body, solution.weights.sigma[rows] ** 2, count)) / values
 
 
 def _change(pair: np.ndarray) -> float:

@@ -42,6 +42,14 @@ class Links:
     def joined_to(self, stations: np.ndarray) -> np.ndarray:
         return np.isin(self.group, self.group[stations])
 
+    def pairs(self) -> list[tuple[int, int]]:
+        """For each station that is no base: the base, or else the station, that shares most stars with it; and it."""
+        others = self.shared * ~np.eye(self.is_base.size, dtype=bool)
+        best = np.where(
+            (others * self.is_base).any(axis=1), (others * self.is_base).argmax(axis=1), others.argmax(axis=1)
+        )
+        return [(int(best[one]), one) for one in np.flatnonzero(~self.is_base).tolist()]
+
     def first_bases(self, stations: np.ndarray) -> np.ndarray:
         """The first base of each group among these stations."""
         bases = np.flatnonzero(self.is_base & stations)

@@ -28,7 +28,7 @@ from ...survey.points import Points
 from ..astronomy.assumptions import check_bearings, lags, level_marks, one_face, typical_lag
 from ..astronomy.bodies import selected, with_bodies
 from ..astronomy.budget import LAG, PLUMB, START, Budget
-from ..astronomy.marks import Marks, frame_marks, mark_bearings
+from ..astronomy.marks import Marks, frame_marks, mark_bearings, require_marks
 from ..astronomy.plumb_lines import PlumbLines, from_solution
 from ..astronomy.sightings import looks_celestial, synchronous_ends, unlisted_ends
 from ..sun_azimuth.azimuth import UNKNOWN_DEFLECTION
@@ -45,6 +45,7 @@ class SynchronousTransfer:
     found: np.ndarray  # the marks whose bearings were not given
     plumb_lines: PlumbLines
     by_paper: list[PaperSolution]
+    links: list[tuple[int, int]]  # the way that the angle is carried, from station to station
 
 
 def transfer_synchronously(
@@ -61,6 +62,7 @@ def transfer_synchronously(
     settings, journal = settings or Settings(), journal or Journal()
     observations, bodies = _with_stars(points, observations, journal)
     marks = frame_marks(points, observations, (BEARING,), journal)
+    require_marks(marks)
     stations, links = marks.stations, find_links(marks, bodies.names.size)
     # Where a group of stations has no plumb line at all, its base stands in with the normal.
     assumed = links.first_bases(~links.joined_to(stations.has_plumb))
@@ -99,7 +101,7 @@ def transfer_synchronously(
                 "rigorous solution; RESIDUALS are the latter's."
             )
         )
-    return SynchronousTransfer(marks, adjustment, budget, bearings, found, plumb_lines, by_paper)
+    return SynchronousTransfer(marks, adjustment, budget, bearings, found, plumb_lines, by_paper, links.pairs())
 
 
 def _with_stars(points: Points, observations: Observations, journal: Journal) -> tuple[Observations, Bodies]:
@@ -175,9 +177,10 @@ def _allow_for_assumptions(
 
 
 def _natures(stations: Points, links: Links, assumed: np.ndarray) -> np.ndarray:
-    absolute = stations.has_astronomical | (stations.has_plumb & stations.exact)
+    exact = stations.exact & ~stations.conditional
+    absolute = stations.has_astronomical | (stations.has_plumb & exact)
     return np.select(
-        [links.joined_to(assumed), links.joined_to(absolute) & stations.exact], ["difference", "true"], "conditional"
+        [links.joined_to(assumed), links.joined_to(absolute) & exact], ["difference", "true"], "conditional"
     )
 
 

@@ -85,7 +85,7 @@ def transfer_astronomically(
             )
         )
     absolute = (points.has_astronomical | points.exact)[shape.starts].all()
-    nature = np.where(points.exact[reached] & absolute, "true", "conditional")
+    nature = np.where((points.exact & ~points.conditional)[reached] & absolute, "true", "conditional")
     plumb_lines = from_solution(adjustment.solution, budget, points.take(reached), reached, nature)
 
     _, routes, misclosures = find_routes(points, replace(rows, value=rows.value + reduction), ends, journal.aside())

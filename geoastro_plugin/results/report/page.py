@@ -62,9 +62,12 @@ def table(
     return Section(title, text, [field(name).alias for name in columns], list(zip(*columns.values())), marked=flagged)
 
 
-def listed(title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], text: str = "") -> Section:
-    if len(rows) > MOST_ROWS:
-        text += " " + tr("Only the first {shown} of {count} rows are listed.", shown=MOST_ROWS, count=len(rows))
+def listed(
+    title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], text: str = "", count: int = 0
+) -> Section:
+    """`count` is that of all the rows, where only the first were made."""
+    if (count := count or len(rows)) > MOST_ROWS:
+        text += " " + tr("Only the first {shown} of {count} rows are listed.", shown=MOST_ROWS, count=count)
     return Section(title, text.strip(), headers, rows[:MOST_ROWS])
 
 

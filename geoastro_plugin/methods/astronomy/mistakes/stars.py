@@ -1,0 +1,71 @@
+"""A star is misnamed: another one stood where it was sighted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from ....findings import Cause
+from ....geodesy.space import seen_from
+from ....geodesy.units import ARCSEC, wrapped
+from ....messages import Journal, listing, tr
+from ....observations.batch import STATION
+from ....review.fit import Fit
+from ....review.hypotheses.hypothesis import Hypothesis
+from ....sky.clock import Sky
+from ....sky.places import Instants
+from ..bodies import HORIZON
+from ..sightings import sky_angles
+from .amendments import about, exact_price, sightings, with_other_bodies
+
+FAINTEST = 4.0  # the magnitude of a star that may be sighted by mistake
+MOST_TRIED = 4  # stars, and sightings of each
+FAR = 60 * ARCSEC  # no other bright star is nearer
+NEAR, NEAR_SIGMAS = 15 * ARCSEC, 4.0  # the first allows for what `sky_angles` leaves out
+
+
+def misnamed_stars(sky: Sky, fit: Fit) -> Iterator[Hypothesis]:
+    network, observations, circle = fit.network, fit.network.observations, fit.network.circles
+    starry = sightings(fit) & (network.state.bodies.radius[observations.sighted_body] == 0) & np.isnan(observations.ra)
+    names, far = network.state.bodies.names[observations.sighted_body], fit.aside & (np.abs(fit.residual) > FAR)
+    in_doubt = far | np.isin(circle, circle[far & (circle > 0) & ~observations.celestial])
+    for name in list(dict.fromkeys(names[starry & in_doubt]))[:MOST_TRIED]:
+        own = starry & np.isin(observations.sighted_body, observations.sighted_body[in_doubt & (names == name)])
+        beside = np.isin(circle, circle[own & (circle > 0)]) & ~observations.celestial
+        rows, without = np.flatnonzero(own), fit.without((fit.aside & ~beside) | own)
+        if without and (fitting := _stars_that_fit(without, rows[:MOST_TRIED], sky)):
+            text = tr(
+                "The residuals look like a misnamed star: '{name}' in rows {rows}. These fit the readings: {names}.",
+                name=name,
+                rows=listing(observations.row[rows]),
+                names=listing(sky.catalogue.names[star] for star in fitting),
+            )
+            meant = np.full(rows.size, sky.catalogue.designations[fitting[0]], object)
+            yield Hypothesis(
+                partial(with_other_bodies, rows=rows, time=observations.time[:, rows], names=meant, sky=sky),
+                about(fit, rows, Cause.WRONG_ID, text, point=name, other=sky.catalogue.names[fitting[0]]),
+                exact_price(fit),
+                np.inf,
+                (Cause.WRONG_ID, name),
+                tr("These values are left out: {count}.", count=rows.size),
+                leaves_out=rows,
+            )
+
+
+def _stars_that_fit(without: Fit, rows: np.ndarray, sky: Sky) -> list[int]:
+    """Those that stood at the sighted azimuths and zenith distances of all these rows, the nearest first."""
+    network, observations, catalogue = without.network, without.network.observations, sky.catalogue
+    flat, (azimuth, zenith) = observations.fixes_plan[rows], sky_angles(network, rows)
+    sense = np.where(flat, np.where(observations.target_is_body[rows], 1, -1), observations.zenith_sign[rows])
+    seen = np.where(flat, azimuth, zenith) - without.residual[rows] * sense
+    stars, (day, seconds) = np.flatnonzero(catalogue.magnitude < FAINTEST), observations.time[:, rows]
+    sighting = np.repeat(np.arange(rows.size), stars.size)
+    places = Instants(day, seconds, sky.rotation, Journal()).stars(
+        np.tile(catalogue.elements[:, stars], rows.size), sighting
+    )
+    azimuth, zenith = seen_from(network.state.plumb_frame[:, :, network.ends[STATION, rows[sighting]]], *places)
+    gaps = np.abs(wrapped(np.where(flat[sighting], azimuth, zenith) - seen[sighting])) + (zenith > HORIZON)
+    worst = (gaps / (NEAR + NEAR_SIGMAS * without.spread[rows][sighting])).reshape(rows.size, -1).max(axis=0)
+    return stars[np.argsort(worst)[: (worst < 1).sum()]].tolist()

@@ -1,0 +1,105 @@
+"""What is found at each station of timed sightings: its fit, its error budget, its plumb line and its marks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ...geodesy.units import EARTH_SPIN
+from ...messages import Journal, tr
+from ...observations.angles import ZENITHS
+from ...observations.batch import STATION, Nuisance
+from ...observations.state import ETA, PLUMB_LINE, XI
+from ...observations.verticals import OBS_ETA, OBS_LAM, OBS_PHI, OBS_XI
+from ...review.adjustment import Adjustment
+from ...sky.clock import Sky
+from .assumptions import check_bearings, level_marks, one_face
+from .budget import PLUMB, Budget
+from .coordinates import compare_azimuths
+from .marks import Marks, mark_bearings
+from .plumb_lines import PlumbLines, from_solution
+from .timed import TimedSurvey
+
+WORSE_STATION = 0.001  # the significance at which a station's own σ0 counts
+WEAK_CLOCK_S = 2.0
+
+
+@dataclass(frozen=True)
+class Stations:
+    marks: Marks
+    adjustment: Adjustment
+    budget: Budget
+    bearings: dict[str, np.ndarray]
+    plumb_lines: PlumbLines
+    solved: np.ndarray  # for each station, whether its plumb line was an unknown
+    clock: tuple[float, float] | None  # its whole correction and that one's sigma, in seconds, if it was solved for
+
+
+def stations_found(
+    survey: TimedSurvey, adjustment: Adjustment, shown: np.ndarray, sigma_deflection: float, sky: Sky, journal: Journal
+) -> Stations:
+    """The plumb lines of the stations that are `shown` are results."""
+    marks, stations, solution = survey.marks, survey.marks.stations, adjustment.solution
+    unknown = adjustment.network.point_unknowns[PLUMB_LINE, : len(stations)]
+    budget = _budget(adjustment, marks, ~unknown & ~stations.has_plumb, sigma_deflection, journal)
+    true = (stations.exact & ~stations.conditional) | (stations.has_deflection & ~stations.has_astronomical)
+    nature, which = (
+        np.where(true & (unknown.all(axis=0) | stations.has_plumb), "true", "conditional"),
+        np.flatnonzero(shown),
+    )
+    plumb_lines = from_solution(solution, budget, stations.take(which), which, nature[which])
+    if marks.names.size:
+        check_bearings(marks, budget, [*level_marks(marks, solution), *one_face(solution)], journal)
+    bearings = mark_bearings(marks, solution, budget, journal)
+    compare_azimuths(survey.points, marks, bearings, journal)
+    solved = unknown.all(axis=0) & ~stations.has_plumb
+    return Stations(marks, adjustment, budget, bearings, plumb_lines, solved, _clock(adjustment, budget, sky, journal))
+
+
+def _budget(
+    adjustment: Adjustment, marks: Marks, assumed: np.ndarray, sigma_deflection: float, journal: Journal
+) -> Budget:
+    """`assumed` is (2, stations): the ξ and η that are taken as zero."""
+    budget = Budget(adjustment.solution, _scales(adjustment, marks), is_apart=True)
+    budget.add_positions(marks.stations, np.arange(len(marks.stations)), journal)
+    for axis, held in zip((XI, ETA), assumed):
+        budget.add_deflections(np.flatnonzero(held), sigma_deflection, (axis,))
+    budget.add_time()
+    budget.add_weather()
+    for kinds in ((OBS_PHI, OBS_XI), (OBS_LAM, OBS_ETA)):
+        budget.add_given(PLUMB, adjustment.network.observations.are(*kinds))
+    return budget
+
+
+def _clock(adjustment: Adjustment, budget: Budget, sky: Sky, journal: Journal) -> tuple[float, float] | None:
+    network, observations = adjustment.network, adjustment.network.observations
+    if not adjustment.settings.solve_clock:
+        return None
+    derived = adjustment.solution.nuisance_parameter(network.nuisance.sorts.index(Nuisance.CLOCK))
+    (turn,), (sigma,) = derived.value, budget.sigma(derived, np.zeros(1, int)) / EARTH_SPIN
+    journal.assume(tr("The clock's correction is found from the sightings and the stations' longitudes."))
+    if sigma > WEAK_CLOCK_S:
+        has_zeniths = (observations.celestial & observations.used & observations.are(*ZENITHS)).any()
+        remedy = tr("Sight the sky further from the meridian.") if has_zeniths else tr("Measure zenith distances too.")
+        journal.warn(tr("The clock is found only to ±{sigma:.0f} s.", sigma=sigma) + " " + remedy)
+    return sky.clock.correction + float(turn / EARTH_SPIN), float(sigma)
+
+
+def station_fits(adjustment: Adjustment, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each station's own χ² and degrees of freedom."""
+    solution, station = adjustment.solution, adjustment.network.ends[STATION]
+    return np.bincount(station, solution.squares, count), np.round(
+        np.bincount(station, np.nan_to_num(solution.reliability.redundancy), count)
+    )
+
+
+def _scales(adjustment: Adjustment, marks: Marks) -> np.ndarray:
+    """The run's σ0, but a station's own where that is significantly larger."""
+    scale = np.full(len(marks.points), adjustment.scale)
+    if adjustment.settings.scale_sigmas:
+        squares, dof = station_fits(adjustment, scale.size)
+        worse = (dof > 0) & (squares > adjustment.scale**2 * special.chdtri(np.maximum(dof, 1), WORSE_STATION))
+        scale[worse] = np.sqrt(squares[worse] / dof[worse])
+    return scale

@@ -1,0 +1,1 @@
+"""Astronomical latitude and longitude from timed sightings."""
