@@ -36,7 +36,7 @@ from .survey.observations import Observations
 from .survey.points import Points
 from .tables import vocabulary
 from .tables.angles import format_angle, parse_angle
-from .tables.reader import ReadOptions
+from .tables.options import ReadOptions
 from .tables.spreadsheets import read_file
 from .tables.table import Table
 

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -11,6 +14,8 @@ from .findings import Cause, Finding
 MOST_NAMED = 12
 
 _translate: Callable[[str], str] = str
+_labels: ContextVar[dict[str, str] | None] = ContextVar("labels", default=None)
+_PARAMETER = re.compile(r"\b[A-Z][A-Z_\d]{2,}\b")
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -19,9 +24,26 @@ def set_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+@contextmanager
+def naming_parameters(labels: Mapping[str, str]) -> Iterator[None]:
+    """Meanwhile, on this thread, a parameter's name in a text is followed by its label in the dialog."""
+    token = _labels.set({name: f" (“{label}”)" for name, label in labels.items()})
+    try:
+        yield
+    finally:
+        _labels.reset(token)
+
+
+def named(parameter: str) -> str:
+    """For a parameter that is put into a text's placeholder."""
+    return parameter + (_labels.get() or {}).get(parameter, "")
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {placeholders}."""
     translated = _translate(text)
+    if labels := _labels.get():
+        translated = _PARAMETER.sub(lambda found: found[0] + labels.get(found[0], ""), translated)
     return translated.format(**values) if values else translated
 
 

@@ -212,6 +212,14 @@
 <translation>Измерениям «{kind}» без СКО назначена СКО по умолчанию: {sigma}.</translation>
 </message>
 <message>
+<source>A default sigma is divided by the square root of the row's weight.</source>
+<translation>СКО по умолчанию делится на корень из веса строки.</translation>
+</message>
+<message>
+<source>Where a levelling line has no length, each set-up counts as {length:g} m.</source>
+<translation>Если длина нивелирного хода не задана, каждый штатив считается за {length:g} м.</translation>
+</message>
+<message>
 <source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
 <translation>СКО наведения на светило по умолчанию делится на sin z: его вес равен sin²z.</translation>
 </message>
@@ -892,6 +900,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Для простых чисел в измерениях. Текст вида 47 46 52.6 всегда читается как написан.</translation>
 </message>
 <message>
+<source>Mils, 60-00 to the circle</source>
+<translation>Деления угломера, 60-00 в окружности</translation>
+</message>
+<message>
+<source>Mils, 6400 to the circle</source>
+<translation>Тысячные, 6400 в окружности</translation>
+</message>
+<message>
 <source>Grid of the results</source>
 <translation>Проекция результатов</translation>
 </message>
@@ -972,8 +988,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Другие имена столбцов</translation>
 </message>
 <message>
-<source>Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read.</source>
-<translation>Пары вида distance=Laenge; station=Von. Можно указать единицу: distance (km)=S. ignore=Z запрещает читать столбец.</translation>
+<source>Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read. A column may be named by its position: H=#4, or H=points.csv#4. The button Preview fills this in.</source>
+<translation>Пары вида distance=Laenge; station=Von. Можно добавить единицу: distance (km)=S. ignore=Z исключает столбец из чтения. Столбец можно назвать по номеру: H=#4 или H=points.csv#4. Это поле заполняет кнопка «Просмотр».</translation>
 </message>
 <message>
 <source>Encoding of text files</source>
@@ -2082,6 +2098,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{width}° зоны {zone} не существует. Укажите зону от 1 до {last}.</translation>
 </message>
 <message>
+<source>Preview</source>
+<translation>Просмотр</translation>
+</message>
+<message>
+<source>Show how the tables are read, and say what their columns mean.</source>
+<translation>Показать, как читаются таблицы, и указать смысл их столбцов.</translation>
+</message>
+<message>
+<source>Exchange</source>
+<translation>Поменять местами</translation>
+</message>
+<message>
 <source>Install pyerfa</source>
 <translation>Установить pyerfa</translation>
 </message>
@@ -2126,6 +2154,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пример GeoAstro (смоделированные данные)</translation>
 </message>
 <message>
+<source>For which job?</source>
+<translation>Для какой работы?</translation>
+</message>
+<message>
 <source>The new tables are temporary. To keep one, right-click it and choose Make Permanent.</source>
 <translation>Новые таблицы временные. Чтобы оставить таблицу, щёлкните по ней правой кнопкой и сохраните на диск.</translation>
 </message>
@@ -2162,6 +2194,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Уравнять снова</translation>
 </message>
 <message>
+<source>Tables</source>
+<translation>Таблицы</translation>
+</message>
+<message>
 <source>Leave out the unticked observations. The input is not changed.</source>
 <translation>Исключить измерения со снятой отметкой. Исходные данные не меняются.</translation>
 </message>
@@ -2184,6 +2220,38 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Cancelled. No result was written.</source>
 <translation>Отменено. Результат не записан.</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Смысл</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Единица</translation>
+</message>
+<message>
+<source>⚠ Not used: {columns}.</source>
+<translation>⚠ Не используются: {columns}.</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>не используется</translation>
+</message>
+<message>
+<source>worked out</source>
+<translation>вычисленный</translation>
+</message>
+<message>
+<source>ignored</source>
+<translation>пропускается</translation>
+</message>
+<message>
+<source>usual</source>
+<translation>обычная</translation>
+</message>
+<message>
+<source>How the tables are read</source>
+<translation>Как читаются таблицы</translation>
 </message>
 <message>
 <source>Mark</source>
@@ -2286,6 +2354,78 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Отклонение, ″</translation>
 </message>
 <message>
+<source>Total station network</source>
+<translation>Линейно-угловая сеть</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>Полигонометрический ход</translation>
+</message>
+<message>
+<source>Trilateration</source>
+<translation>Трилатерация</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>Нивелирование</translation>
+</message>
+<message>
+<source>GNSS baselines</source>
+<translation>Векторы ГНСС</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Пункт</translation>
+</message>
+<message>
+<source>Northing, m</source>
+<translation>x (север), м</translation>
+</message>
+<message>
+<source>Easting, m</source>
+<translation>y (восток), м</translation>
+</message>
+<message>
+<source>Normal height, m</source>
+<translation>Нормальная высота, м</translation>
+</message>
+<message>
+<source>Held</source>
+<translation>Твёрдый</translation>
+</message>
+<message>
+<source>Back sight</source>
+<translation>Задняя точка</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Направление</translation>
+</message>
+<message>
+<source>Angle, clockwise</source>
+<translation>Угол, левый</translation>
+</message>
+<message>
+<source>Slant distance, m</source>
+<translation>Наклонное расстояние, м</translation>
+</message>
+<message>
+<source>Horizontal distance, m</source>
+<translation>Горизонтальное проложение, м</translation>
+</message>
+<message>
+<source>Line length, m</source>
+<translation>Длина хода, м</translation>
+</message>
+<message>
+<source>Pressure, hPa</source>
+<translation>Давление, гПа</translation>
+</message>
+<message>
+<source>Temperature, °C</source>
+<translation>Температура, °C</translation>
+</message>
+<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: другие листы файла {file} сохранят значения, но потеряют формулы и форматы: {tables}.</translation>
 </message>
@@ -2378,10 +2518,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Несохранённые правки {table} не удаётся сопоставить с файлом. Сохраните или отмените их.</translation>
 </message>
 <message>
-<source>Held</source>
-<translation>Твёрдый</translation>
-</message>
-<message>
 <source>Partly held or weighted</source>
 <translation>Частично твёрдый или с весом</translation>
 </message>
@@ -2392,10 +2528,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>New point</source>
 <translation>Новый пункт</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Пункт</translation>
 </message>
 <message>
 <source>Suspect: measure again</source>
@@ -2666,12 +2798,20 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
 </message>
 <message>
-<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
-<translation>Значения в этих строках не связаны со светилами и служат разве что для нанесения земных предметов: {rows}.</translation>
+<source>No point is adjusted: the letters in fix serve only to tell exact B and L from those off a map.</source>
+<translation>Пункты не уравниваются: буквы в fix лишь отличают точные B и L от снятых с карты.</translation>
 </message>
 <message>
 <source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
 <translation>У этих станций нет координат: {points}. Снимите B и L с карты с точностью 0,1′.</translation>
+</message>
+<message>
+<source>The lengths and zenith distances in rows {rows} serve only to place the marks.</source>
+<translation>Длины и зенитные расстояния в строках {rows} служат только для определения положения земных предметов.</translation>
+</message>
+<message>
+<source>No set or angle ties them to the sky.</source>
+<translation>Ни приём, ни угол не связывает их со светилами.</translation>
 </message>
 <message>
 <source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
@@ -2838,6 +2978,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В каждой строке нужны geodesic_azimuth и ellipsoid_distance. Чего-то не хватает в: {rows}.</translation>
 </message>
 <message>
+<source>This job has no use for their kind.</source>
+<translation>Этому расчёту измерения такого вида не нужны.</translation>
+</message>
+<message>
 <source>The epochs give no usable σ0, so the tests use the a priori sigmas.</source>
 <translation>Циклы не дают пригодного σ0, поэтому в тестах использованы априорные СКО.</translation>
 </message>
@@ -2882,8 +3026,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ни одно расстояние не соединяет исходный пункт с новым. Закрепите исходные пункты в столбце fix.</translation>
 </message>
 <message>
-<source>These rows have values that are not distances from a known point to a new one, and are not used: {rows}.</source>
-<translation>В этих строках есть значения, не являющиеся расстояниями от исходного пункта до нового; они не использованы: {rows}.</translation>
+<source>They are no distances from a known point to a new one.</source>
+<translation>Это не расстояния от известного пункта до нового.</translation>
 </message>
 <message>
 <source>{point} needs distances from two known points, and they must meet. Check them.</source>
@@ -3078,8 +3222,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У этих пунктов нет B и L, поэтому они получают φ и λ, но не уклонение: {points}.</translation>
 </message>
 <message>
-<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
-<translation>Значения в этих строках не входят в треугольники и служат разве что для длин: {rows}.</translation>
+<source>They are no part of a triangle.</source>
+<translation>Они не входят ни в один треугольник.</translation>
+</message>
+<message>
+<source>Values of distance serve only for refraction and for hi and ht, one for each line and with no sigma_distance.</source>
+<translation>Значения distance нужны только для рефракции и для hi и ht, по одному на линию и без sigma_distance.</translation>
 </message>
 <message>
 <source>the direction {start}→{end}</source>
@@ -3246,10 +3394,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Результаты по приёмам</translation>
 </message>
 <message>
-<source>Back sight</source>
-<translation>Задняя точка</translation>
-</message>
-<message>
 <source>Latitude B, °</source>
 <translation>Широта B, °</translation>
 </message>
@@ -3262,20 +3406,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Высота H, м</translation>
 </message>
 <message>
-<source>Normal height, m</source>
-<translation>Нормальная высота, м</translation>
-</message>
-<message>
 <source>Quasigeoid height ζ, m</source>
 <translation>Высота квазигеоида ζ, м</translation>
-</message>
-<message>
-<source>Northing, m</source>
-<translation>x (север), м</translation>
-</message>
-<message>
-<source>Easting, m</source>
-<translation>y (восток), м</translation>
 </message>
 <message>
 <source>x in the file, m</source>
@@ -3414,10 +3546,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>σ априорная, м или ″</translation>
 </message>
 <message>
-<source>Unit</source>
-<translation>Единица</translation>
-</message>
-<message>
 <source>Redundancy</source>
 <translation>Избыточность</translation>
 </message>
@@ -3508,10 +3636,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Azimuth of the geodesic, °</source>
 <translation>Азимут геодезической линии, °</translation>
-</message>
-<message>
-<source>Slant distance, m</source>
-<translation>Наклонное расстояние, м</translation>
 </message>
 <message>
 <source>Geodetic zenith distance, °</source>
@@ -4462,12 +4586,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Исключены по запросу: {rows}.</translation>
 </message>
 <message>
+<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
+<translation>Направление, отличающееся на 180° от первого на ту же цель в приёме, отнесено ко второму кругу.</translation>
+</message>
+<message>
+<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
+<translation>Направления при втором круге, равные направлениям при первом, считаются уже изменёнными на 180°.</translation>
+</message>
+<message>
+<source>No face is stated, and the first reading to each of {points} is taken as face 1. If it is face 2, the point lands on the far side of the station. Add the column face.</source>
+<translation>Круг не указан, и первый отсчёт на каждый из пунктов {points} принят за КЛ. Если это КП, пункт окажется по другую сторону станции. Добавьте столбец face.</translation>
+</message>
+<message>
+<source>Vertical angles in face 2 are taken as already reduced: positive above the horizon.</source>
+<translation>Углы наклона при КП считаются уже приведёнными: положительными над горизонтом.</translation>
+</message>
+<message>
+<source>The vertical circle reads otherwise in face 2, so its readings are turned into zenith distances.</source>
+<translation>При КП вертикальный круг даёт иные отсчёты, поэтому они переведены в зенитные расстояния.</translation>
+</message>
+<message>
 <source>These ids are not in the points table, and are taken as new points: {points}.</source>
 <translation>Этих id нет в таблице пунктов, они приняты за новые пункты: {points}.</translation>
 </message>
 <message>
-<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
-<translation>Эти id пишутся почти одинаково, но приняты за разные пункты: {points}.</translation>
+<source>These ids differ only in case, spaces, leading zeros, or Cyrillic and Latin letters, and are taken as different points: {points}.</source>
+<translation>Эти имена различаются только регистром, пробелами, ведущими нулями или кириллицей и латиницей и приняты за разные пункты: {points}.</translation>
 </message>
 <message>
 <source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
@@ -4488,6 +4632,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>There are {count} more problems.</source>
 <translation>Других ошибок: {count}.</translation>
+</message>
+<message>
+<source>{table}: these columns may hold measurements or change their meaning, but are not used: {columns}. Say what they are in COLUMNS, or put ignore=… there.</source>
+<translation>{table}: эти столбцы могут содержать измерения или менять их смысл, но не используются: {columns}. Укажите их смысл в COLUMNS или впишите туда ignore=….</translation>
+</message>
+<message>
+<source>These values are not used: {values}.</source>
+<translation>Эти измерения не используются: {values}.</translation>
+</message>
+<message>
+<source>No row names these points, so they are not used: {points}.</source>
+<translation>Эти пункты не названы ни в одной строке и не используются: {points}.</translation>
+</message>
+<message>
+<source>In this job the points' {columns} are not used, where they have any.</source>
+<translation>В этом расчёте {columns} пунктов не используются, даже если заданы.</translation>
+</message>
+<message>
+<source>{table}: these rows have no measured value that can be used: {rows}.</source>
+<translation>{table}: в этих строках нет пригодных измеренных величин: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these rows are left out as asked: {rows}.</source>
+<translation>{table}: эти строки исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>{table}: dh runs from mark to mark, so hi and ht are not applied to it in rows {rows}. If it is a total station's vertical distance, add hi and subtract ht.</source>
+<translation>{table}: dh отсчитывается от центра до центра, поэтому в строках {rows} к нему не применяются hi и ht. Если это превышение по тахеометру, прибавьте hi и вычтите ht.</translation>
+</message>
+<message>
+<source>{table}: in rows {rows} there is no value that the column '{column}' applies to.</source>
+<translation>{table}: в строках {rows} нет измерения, к которому относился бы столбец «{column}».</translation>
+</message>
+<message>
+<source>{table}: {name} is empty, and so taken as zero, though other rows have one: rows {rows}. Fill it in, with 0 if that is meant.</source>
+<translation>{table}: {name} не заполнено и принято за нуль, хотя в других строках оно есть: строки {rows}. Заполните его; если имеется в виду нуль, впишите 0.</translation>
 </message>
 <message>
 <source>The {count} points of CONTROL are held. Their sigmas, where they have any, add to those of the results.</source>
@@ -4542,6 +4722,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: x отсчитывается на восток, y на север.</translation>
 </message>
 <message>
+<source>{table}: where B and L are given, {columns} are not used.</source>
+<translation>{table}: там, где заданы B и L, {columns} не используются.</translation>
+</message>
+<message>
+<source>{table}: {columns} disagree with B and L by up to {gap:.2f} m, in rows {rows}. B and L are used. Empty the pair that is less exact.</source>
+<translation>{table}: {columns} расходятся с B и L на величину до {gap:.2f} м в строках {rows}. Используются B и L. Очистите менее точную пару.</translation>
+</message>
+<message>
 <source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
 <translation>{table}: плоские координаты отсчитываются по осям самой системы, направленным на юг или на запад.</translation>
 </message>
@@ -4564,6 +4752,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
 <translation>в этой ординате стоит номер другой зоны, которую нельзя получить из {crs}. Проверьте её или пересчитайте такие пункты с CRS их зоны</translation>
+</message>
+<message>
+<source>{table} has no header, and a local grid can't show the order of its coordinates. The northing is taken to come first. Add a header, or set AXES.</source>
+<translation>В {table} нет заголовка, а в местной системе порядок координат не определить. Первой принята координата на север. Добавьте заголовок или задайте AXES.</translation>
 </message>
 <message>
 <source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
@@ -4594,6 +4786,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: высоты прочитаны в единицах системы координат, по {unit:.10g} м. СКО, измерения и результаты — в метрах, если в заголовке не указана единица.</translation>
 </message>
 <message>
+<source>this is not the back reading less the fore one. Correct it</source>
+<translation>это не разность заднего и переднего отсчётов. Исправьте</translation>
+</message>
+<message>
+<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
+<translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
+</message>
+<message>
+<source>this must be above zero. Correct it, or leave it empty</source>
+<translation>значение должно быть больше нуля. Исправьте его или оставьте пустым</translation>
+</message>
+<message>
+<source>The sheet {sheet} repeats lines of {table}, and is left out. To use it too, add it as a layer and give that as MORE_OBSERVATIONS.</source>
+<translation>Лист {sheet} повторяет линии из {table} и пропущен. Чтобы использовать и его, добавьте его как слой и укажите в MORE_OBSERVATIONS.</translation>
+</message>
+<message>
+<source>The sheet {sheet} is read too.</source>
+<translation>Прочитан также лист {sheet}.</translation>
+</message>
+<message>
 <source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
 <translation>В {table} нет столбца измеренных величин, такого как distance, direction, angle, zenith или dh. Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS.</translation>
 </message>
@@ -4602,12 +4814,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>для этого нет СКО по умолчанию. Задайте её в sigma_{name}</translation>
 </message>
 <message>
-<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
-<translation>длина должна быть больше нуля. Исправьте её или оставьте пустой, если она не измерялась</translation>
-</message>
-<message>
 <source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
 <translation>это больше полного оборота. Если углы в гонах, задайте ANGLE_UNIT</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' has angles on the right of the route. They are taken as 360° less the clockwise ones.</source>
+<translation>{table}: в столбце «{column}» правые по ходу углы. Они приняты как дополнения левых до 360°.</translation>
+</message>
+<message>
+<source>a rhumb needs its quadrant. Write it like NE 9°27′ or СВ 9°27′</source>
+<translation>румбу нужна четверть. Запишите его как СВ 9°27′ или NE 9°27′</translation>
 </message>
 <message>
 <source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
@@ -4646,30 +4862,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>ковариация неполна или не является положительно определённой. Проверьте порядок и единицу от cxx до czz</translation>
 </message>
 <message>
-<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
-<translation>{table}: hi пуста и потому принята нулевой, хотя выше на той же станции она задана: строки {rows}. Впишите её.</translation>
-</message>
-<message>
-<source>{table}: these rows have no measured value that can be used: {rows}.</source>
-<translation>{table}: в этих строках нет пригодных измеренных величин: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these rows are left out as asked: {rows}.</source>
-<translation>{table}: эти строки исключены по запросу: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
-<translation>{table}: в этих столбцах есть числа, но они не использованы: {columns}. Если они важны, сопоставьте их в COLUMNS.</translation>
-</message>
-<message>
-<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
-<translation>Направление, отличающееся на 180° от первого на ту же цель в приёме, отнесено ко второму кругу.</translation>
-</message>
-<message>
-<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
-<translation>Направления при втором круге, равные направлениям при первом, считаются уже изменёнными на 180°.</translation>
-</message>
-<message>
 <source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
 <translation>Нарисованная линия наблюдается с обоих концов: у неё два направления и два зенитных расстояния.</translation>
 </message>
@@ -4684,6 +4876,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
 <translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
+</message>
+<message>
+<source>The sheet {sheet} holds points too, and is not read. Copy them into {table}.</source>
+<translation>На листе {sheet} тоже есть пункты, но он не прочитан. Скопируйте их в {table}.</translation>
 </message>
 <message>
 <source>the point has no id. Give it one</source>
@@ -4754,6 +4950,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: при пустой станции station, set и hi берутся из строки выше. Без столбца set каждый такой блок считается приёмом.</translation>
 </message>
 <message>
+<source>{table}: ht is given once for each station, and holds for all its rows.</source>
+<translation>{table}: ht задана один раз для каждой станции и действует во всех её строках.</translation>
+</message>
+<message>
 <source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
 <translation>{place}: {name} больше 100 м. Не в миллиметрах ли или сантиметрах это?</translation>
 </message>
@@ -4802,6 +5002,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>это полушарие здесь неуместно или указано вместе с минусом. Проверьте столбец и знак</translation>
 </message>
 <message>
+<source>a quadrant bearing is at most 90°. Correct it</source>
+<translation>румб не больше 90°. Исправьте его</translation>
+</message>
+<message>
 <source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
 <translation>это не угол. Пишите так: 47.7813, 47 46 52.6 или 47°46′52.6″</translation>
 </message>
@@ -4842,6 +5046,50 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>COLUMNS: «{entry}» не распознано. Пишите пары вида distance=Laenge; station=Von.</translation>
 </message>
 <message>
+<source>The tables seem to be swapped: '{first}' holds observations, and '{second}' points. Exchange POINTS and OBSERVATIONS.</source>
+<translation>Похоже, таблицы перепутаны: в «{first}» измерения, а в «{second}» пункты. Поменяйте местами POINTS и OBSERVATIONS.</translation>
+</message>
+<message>
+<source>{table} has no header. Its columns are taken as: {names}. COLUMNS can name them, like H=#5.</source>
+<translation>В {table} нет заголовка. Столбцы приняты за: {names}. Их можно назвать в COLUMNS, например H=#5.</translation>
+</message>
+<message>
+<source>{place}: this reading has no back sight above it, or its point has no name. Give that.</source>
+<translation>{place}: выше этого отсчёта нет заднего, или у его точки нет имени. Задайте недостающее.</translation>
+</message>
+<message>
+<source>{place}: a line of levels starts here, and its point has no name. Name it.</source>
+<translation>{place}: здесь начинается нивелирный ход, а у точки нет имени. Назовите её.</translation>
+</message>
+<message>
+<source>{table} is read as a levelling book, with a row for each position of the staff.</source>
+<translation>{table} прочитана как журнал нивелирования, по строке на каждую постановку рейки.</translation>
+</message>
+<message>
+<source>{table}: these columns are faces or sets side by side: {columns}.</source>
+<translation>{table}: эти столбцы — круги или приёмы, записанные рядом: {columns}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' is the way back, and its signs are turned.</source>
+<translation>{table}: столбец «{column}» — обратный ход, его знаки изменены.</translation>
+</message>
+<message>
+<source>{table} is read as a traverse sheet: {route}.</source>
+<translation>{table} прочитана как ведомость хода: {route}.</translation>
+</message>
+<message>
+<source>Its angles are taken as on the left of the route, and so clockwise.</source>
+<translation>Её углы приняты левыми по ходу, то есть отсчитанными по часовой стрелке.</translation>
+</message>
+<message>
+<source>{table}: of the directional angles, only those in rows {rows} are taken as given. The others are worked out.</source>
+<translation>{table}: из дирекционных углов исходными приняты только стоящие в строках {rows}. Остальные — вычисленные.</translation>
+</message>
+<message>
+<source>{table}: by its values and its neighbours, the column '{column}' is taken as {name}.</source>
+<translation>{table}: по значениям и соседним столбцам столбец «{column}» принят за {name}.</translation>
+</message>
+<message>
 <source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
 <translation>это не число. Пишите 1234.567 или 1234,567 либо оставьте ячейку пустой</translation>
 </message>
@@ -4858,16 +5106,28 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В {table} нет столбца «{name}». Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS: {name}=ВашеИмя.</translation>
 </message>
 <message>
+<source>this formula has failed or was never computed. Mend it, and save the sheet in a spreadsheet</source>
+<translation>эта формула дала ошибку или не была вычислена. Исправьте её и сохраните лист в табличном редакторе</translation>
+</message>
+<message>
 <source>{table}: these rows are switched off, and have errors: {rows}.</source>
 <translation>{table}: эти строки отключены и содержат ошибки: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these ids in the column '{column}' are dates: {ids}. A spreadsheet makes them of ids like 1-2. Format the column as text, and type them again.</source>
+<translation>{table}: эти имена в столбце «{column}» — даты: {ids}. Так электронная таблица искажает имена вроде 1-2. Задайте столбцу текстовый формат и введите их заново.</translation>
 </message>
 <message>
 <source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
 <translation>это десятичный знак или разделитель тысяч? Используйте в столбце один десятичный знак</translation>
 </message>
 <message>
-<source>the degrees are missing. Fill them in</source>
-<translation>не указаны градусы. Впишите их</translation>
+<source>{table}: the mils in the column '{column}' have a dash, and are taken as 6000 to the circle. Put (mil6000) or (mil6400) in its header.</source>
+<translation>{table}: тысячные в столбце «{column}» записаны через дефис и приняты по 6000 в окружности. Впишите в заголовок (mil6000) или (mil6400).</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' is read as degrees and minutes, but may be in mils. Put (°), (mil6000) or (mil6400) in its header.</source>
+<translation>{table}: столбец «{column}» прочитан как градусы и минуты, но может быть в делениях угломера. Впишите в заголовок (°), (mil6000) или (mil6400).</translation>
 </message>
 <message>
 <source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
@@ -4882,32 +5142,48 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: «{remark}» в заголовке «{header}» не является известной единицей и пропущено.</translation>
 </message>
 <message>
+<source>{table}: these columns are taken as worked out from the others, and are not read: {columns}.</source>
+<translation>{table}: эти столбцы считаются вычисленными по остальным и не читаются: {columns}.</translation>
+</message>
+<message>
 <source>{table}: columns not used: {columns}.</source>
 <translation>{table}: не использованы столбцы: {columns}.</translation>
-</message>
-<message>
-<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
-<translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
-</message>
-<message>
-<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
-<translation>В {table} несколько листов. Прочитан только «{sheet}»; чтобы выбрать другой, добавьте его как слой.</translation>
-</message>
-<message>
-<source>The columns of {table} differ in length. Make them equal.</source>
-<translation>Столбцы {table} разной длины. Сделайте их равными.</translation>
 </message>
 <message>
 <source>{table} is empty. Choose a table with a header and rows.</source>
 <translation>В {table} ничего нет. Выберите таблицу с заголовком и строками.</translation>
 </message>
 <message>
+<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
+<translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
+</message>
+<message>
+<source>{table}: the {column} is taken from the lines above the rows: {values}.</source>
+<translation>{table}: значения {column} взяты из надписей над строками: {values}.</translation>
+</message>
+<message>
 <source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
 <translation>{place}: ячеек больше, чем имён в заголовке (такие же строки файла: {lines}). Если запятая служит и разделителем, и десятичным знаком, сохраните файл с точкой с запятой.</translation>
 </message>
 <message>
-<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
-<translation>{table}: эти строки файла — заголовки, примечания или итоги, а не данные: {lines}.</translation>
+<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
+<translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
+</message>
+<message>
+<source>That sheet is not read.</source>
+<translation>Этот лист не прочитан.</translation>
+</message>
+<message>
+<source>{table}: these sheets are hidden or hold something else, and are not read: {sheets}. To choose one, add it as a layer.</source>
+<translation>{table}: эти листы скрыты или содержат другое и не прочитаны: {sheets}. Чтобы выбрать лист, добавьте его как слой.</translation>
+</message>
+<message>
+<source>{table}: these lines are hidden, and are read all the same: {lines}. To leave one out, set its use to 0.</source>
+<translation>{table}: эти строки скрыты, но всё равно прочитаны: {lines}. Чтобы исключить строку, поставьте 0 в её столбце use.</translation>
+</message>
+<message>
+<source>The columns of {table} differ in length. Make them equal.</source>
+<translation>Столбцы {table} разной длины. Сделайте их равными.</translation>
 </message>
 <message>
 <source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
@@ -5110,6 +5386,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Длина нивелирного хода, для СКО dh по умолчанию</translation>
 </message>
 <message>
+<source>The number of set-ups, for the default sigma of dh where there is no length</source>
+<translation>Число штативов, для СКО dh по умолчанию, если нет длины</translation>
+</message>
+<message>
+<source>A default sigma is divided by its square root</source>
+<translation>СКО по умолчанию делится на корень из него</translation>
+</message>
+<message>
+<source>The staff's reading at the station, in a levelling book</source>
+<translation>Отсчёт по рейке на станции (задний), в журнале нивелирования</translation>
+</message>
+<message>
+<source>The staff's reading at the target</source>
+<translation>Отсчёт по рейке на цели (передний)</translation>
+</message>
+<message>
+<source>That of an intermediate sight</source>
+<translation>Отсчёт на промежуточной точке</translation>
+</message>
+<message>
 <source>GNSS baseline, in geocentric axes</source>
 <translation>Вектор ГНСС в геоцентрических осях</translation>
 </message>
@@ -5206,8 +5502,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>0 или «нет» исключает строку</translation>
 </message>
 <message>
-<source>deg, dms or gon: wins over ANGLE_UNIT</source>
-<translation>deg, dms или gon: важнее ANGLE_UNIT</translation>
+<source>deg, dms, gon, mil6000 or mil6400: wins over ANGLE_UNIT</source>
+<translation>deg, dms, gon, mil6000 или mil6400: важнее ANGLE_UNIT</translation>
 </message>
 <message>
 <source>Instrument or session, for unknowns and variance components by group</source>

@@ -212,6 +212,14 @@
 <translation>Вимірам «{kind}» без СКП призначено типову СКП: {sigma}.</translation>
 </message>
 <message>
+<source>A default sigma is divided by the square root of the row's weight.</source>
+<translation>Типову СКП ділять на корінь із ваги рядка.</translation>
+</message>
+<message>
+<source>Where a levelling line has no length, each set-up counts as {length:g} m.</source>
+<translation>Якщо довжину нівелірного ходу не задано, кожен штатив рахується за {length:g} м.</translation>
+</message>
+<message>
 <source>A default sigma of a pointing to the sky is divided by sin z: its weight is sin²z.</source>
 <translation>Типова СКП наведення на світило ділиться на sin z: його вага дорівнює sin²z.</translation>
 </message>
@@ -892,6 +900,14 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Для простих чисел у вимірах. Текст на зразок 47 46 52.6 завжди читається як написано.</translation>
 </message>
 <message>
+<source>Mils, 60-00 to the circle</source>
+<translation>Поділки кутоміра, 60-00 у колі</translation>
+</message>
+<message>
+<source>Mils, 6400 to the circle</source>
+<translation>Тисячні, 6400 у колі</translation>
+</message>
+<message>
 <source>Grid of the results</source>
 <translation>Проєкція результатів</translation>
 </message>
@@ -972,8 +988,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Інші назви стовпців</translation>
 </message>
 <message>
-<source>Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read.</source>
-<translation>Пари на зразок distance=Laenge; station=Von. Можна вказати одиницю: distance (km)=S. ignore=Z забороняє читати стовпець.</translation>
+<source>Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a column from being read. A column may be named by its position: H=#4, or H=points.csv#4. The button Preview fills this in.</source>
+<translation>Пари на зразок distance=Laenge; station=Von. Можна додати одиницю: distance (km)=S. ignore=Z вилучає стовпець із читання. Стовпець можна назвати за номером: H=#4 або H=points.csv#4. Це поле заповнює кнопка «Перегляд».</translation>
 </message>
 <message>
 <source>Encoding of text files</source>
@@ -2082,6 +2098,18 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{width}° зони {zone} не існує. Укажіть зону від 1 до {last}.</translation>
 </message>
 <message>
+<source>Preview</source>
+<translation>Перегляд</translation>
+</message>
+<message>
+<source>Show how the tables are read, and say what their columns mean.</source>
+<translation>Показати, як читаються таблиці, і вказати зміст їхніх стовпців.</translation>
+</message>
+<message>
+<source>Exchange</source>
+<translation>Поміняти місцями</translation>
+</message>
+<message>
 <source>Install pyerfa</source>
 <translation>Встановити pyerfa</translation>
 </message>
@@ -2126,6 +2154,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Приклад GeoAstro (змодельовані дані)</translation>
 </message>
 <message>
+<source>For which job?</source>
+<translation>Для якої роботи?</translation>
+</message>
+<message>
 <source>The new tables are temporary. To keep one, right-click it and choose Make Permanent.</source>
 <translation>Нові таблиці тимчасові. Щоб залишити таблицю, клацніть її правою кнопкою і збережіть на диск.</translation>
 </message>
@@ -2162,6 +2194,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вирівняти знову</translation>
 </message>
 <message>
+<source>Tables</source>
+<translation>Таблиці</translation>
+</message>
+<message>
 <source>Leave out the unticked observations. The input is not changed.</source>
 <translation>Виключити виміри зі знятою позначкою. Вхідні дані не змінюються.</translation>
 </message>
@@ -2184,6 +2220,38 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Cancelled. No result was written.</source>
 <translation>Скасовано. Результат не записано.</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Зміст</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Одиниця</translation>
+</message>
+<message>
+<source>⚠ Not used: {columns}.</source>
+<translation>⚠ Не використовуються: {columns}.</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>не використовується</translation>
+</message>
+<message>
+<source>worked out</source>
+<translation>обчислений</translation>
+</message>
+<message>
+<source>ignored</source>
+<translation>пропускається</translation>
+</message>
+<message>
+<source>usual</source>
+<translation>звичайна</translation>
+</message>
+<message>
+<source>How the tables are read</source>
+<translation>Як читаються таблиці</translation>
 </message>
 <message>
 <source>Mark</source>
@@ -2286,6 +2354,78 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Відхил, ″</translation>
 </message>
 <message>
+<source>Total station network</source>
+<translation>Лінійно-кутова мережа</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>Полігонометричний хід</translation>
+</message>
+<message>
+<source>Trilateration</source>
+<translation>Трилатерація</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>Нівелювання</translation>
+</message>
+<message>
+<source>GNSS baselines</source>
+<translation>Вектори ГНСС</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Пункт</translation>
+</message>
+<message>
+<source>Northing, m</source>
+<translation>x (північ), м</translation>
+</message>
+<message>
+<source>Easting, m</source>
+<translation>y (схід), м</translation>
+</message>
+<message>
+<source>Normal height, m</source>
+<translation>Нормальна висота, м</translation>
+</message>
+<message>
+<source>Held</source>
+<translation>Твердий</translation>
+</message>
+<message>
+<source>Back sight</source>
+<translation>Задня точка</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Напрямок</translation>
+</message>
+<message>
+<source>Angle, clockwise</source>
+<translation>Кут, лівий</translation>
+</message>
+<message>
+<source>Slant distance, m</source>
+<translation>Похила відстань, м</translation>
+</message>
+<message>
+<source>Horizontal distance, m</source>
+<translation>Горизонтальне прокладення, м</translation>
+</message>
+<message>
+<source>Line length, m</source>
+<translation>Довжина ходу, м</translation>
+</message>
+<message>
+<source>Pressure, hPa</source>
+<translation>Тиск, гПа</translation>
+</message>
+<message>
+<source>Temperature, °C</source>
+<translation>Температура, °C</translation>
+</message>
+<message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
 <translation>{name}: інші аркуші файлу {file} збережуть значення, але втратять формули й формати: {tables}.</translation>
 </message>
@@ -2378,10 +2518,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Незбережені зміни {table} не вдається зіставити з файлом. Збережіть або скасуйте їх.</translation>
 </message>
 <message>
-<source>Held</source>
-<translation>Твердий</translation>
-</message>
-<message>
 <source>Partly held or weighted</source>
 <translation>Частково твердий або з вагою</translation>
 </message>
@@ -2392,10 +2528,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>New point</source>
 <translation>Новий пункт</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Пункт</translation>
 </message>
 <message>
 <source>Suspect: measure again</source>
@@ -2666,12 +2798,20 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Для астрономії потрібна система координат на еліпсоїді. Задайте CRS.</translation>
 </message>
 <message>
-<source>Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.</source>
-<translation>Значення в цих рядках не пов’язані зі світилами й слугують хіба що для нанесення земних предметів: {rows}.</translation>
+<source>No point is adjusted: the letters in fix serve only to tell exact B and L from those off a map.</source>
+<translation>Пункти не зрівнюються: літери у fix лише відрізняють точні B і L від знятих із карти.</translation>
 </message>
 <message>
 <source>These stations have no position: {points}. Read B and L from a map, to 0.1′.</source>
 <translation>Ці станції не мають координат: {points}. Зніміть B і L з карти з точністю 0,1′.</translation>
+</message>
+<message>
+<source>The lengths and zenith distances in rows {rows} serve only to place the marks.</source>
+<translation>Довжини й зенітні відстані в рядках {rows} слугують лише для визначення положення земних предметів.</translation>
+</message>
+<message>
+<source>No set or angle ties them to the sky.</source>
+<translation>Ні прийом, ні кут не пов’язує їх зі світилами.</translation>
 </message>
 <message>
 <source>No mark is sighted in a set or an angle with the sky at: {points}. Add the mark's reading to each set.</source>
@@ -2838,6 +2978,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У кожному рядку потрібні geodesic_azimuth та ellipsoid_distance. Чогось бракує в: {rows}.</translation>
 </message>
 <message>
+<source>This job has no use for their kind.</source>
+<translation>Цьому розрахунку вимірювання такого виду не потрібні.</translation>
+</message>
+<message>
 <source>The epochs give no usable σ0, so the tests use the a priori sigmas.</source>
 <translation>Цикли не дають придатного σ0, тому в тестах використано апріорні СКП.</translation>
 </message>
@@ -2882,8 +3026,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Жодна відстань не з’єднує вихідний пункт із новим. Закріпіть вихідні пункти у стовпці fix.</translation>
 </message>
 <message>
-<source>These rows have values that are not distances from a known point to a new one, and are not used: {rows}.</source>
-<translation>У цих рядках є значення, що не є відстанями від вихідного пункту до нового; їх не використано: {rows}.</translation>
+<source>They are no distances from a known point to a new one.</source>
+<translation>Це не відстані від відомого пункту до нового.</translation>
 </message>
 <message>
 <source>{point} needs distances from two known points, and they must meet. Check them.</source>
@@ -3078,8 +3222,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ці пункти не мають B і L, тому отримують φ і λ, але не відхилення: {points}.</translation>
 </message>
 <message>
-<source>Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.</source>
-<translation>Значення в цих рядках не входять до трикутників і слугують хіба що для довжин: {rows}.</translation>
+<source>They are no part of a triangle.</source>
+<translation>Вони не входять до жодного трикутника.</translation>
+</message>
+<message>
+<source>Values of distance serve only for refraction and for hi and ht, one for each line and with no sigma_distance.</source>
+<translation>Значення distance потрібні лише для рефракції та для hi і ht, по одному на лінію й без sigma_distance.</translation>
 </message>
 <message>
 <source>the direction {start}→{end}</source>
@@ -3246,10 +3394,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Результати за прийомами</translation>
 </message>
 <message>
-<source>Back sight</source>
-<translation>Задня точка</translation>
-</message>
-<message>
 <source>Latitude B, °</source>
 <translation>Широта B, °</translation>
 </message>
@@ -3262,20 +3406,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Висота H, м</translation>
 </message>
 <message>
-<source>Normal height, m</source>
-<translation>Нормальна висота, м</translation>
-</message>
-<message>
 <source>Quasigeoid height ζ, m</source>
 <translation>Висота квазігеоїда ζ, м</translation>
-</message>
-<message>
-<source>Northing, m</source>
-<translation>x (північ), м</translation>
-</message>
-<message>
-<source>Easting, m</source>
-<translation>y (схід), м</translation>
 </message>
 <message>
 <source>x in the file, m</source>
@@ -3414,10 +3546,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>σ апріорна, м або ″</translation>
 </message>
 <message>
-<source>Unit</source>
-<translation>Одиниця</translation>
-</message>
-<message>
 <source>Redundancy</source>
 <translation>Надлишковість</translation>
 </message>
@@ -3508,10 +3636,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Azimuth of the geodesic, °</source>
 <translation>Азимут геодезичної лінії, °</translation>
-</message>
-<message>
-<source>Slant distance, m</source>
-<translation>Похила відстань, м</translation>
 </message>
 <message>
 <source>Geodetic zenith distance, °</source>
@@ -4462,12 +4586,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Виключено на запит: {rows}.</translation>
 </message>
 <message>
+<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
+<translation>Напрямок, що відрізняється на 180° від першого на ту саму ціль у прийомі, віднесено до другого круга.</translation>
+</message>
+<message>
+<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
+<translation>Напрямки при другому крузі, що дорівнюють напрямкам при першому, вважаються вже зміненими на 180°.</translation>
+</message>
+<message>
+<source>No face is stated, and the first reading to each of {points} is taken as face 1. If it is face 2, the point lands on the far side of the station. Add the column face.</source>
+<translation>Круг не вказано, і перший відлік на кожен із пунктів {points} прийнято за КЛ. Якщо це КП, пункт опиниться по інший бік станції. Додайте стовпець face.</translation>
+</message>
+<message>
+<source>Vertical angles in face 2 are taken as already reduced: positive above the horizon.</source>
+<translation>Кути нахилу при КП вважаються вже приведеними: додатними над горизонтом.</translation>
+</message>
+<message>
+<source>The vertical circle reads otherwise in face 2, so its readings are turned into zenith distances.</source>
+<translation>При КП вертикальний круг дає інші відліки, тому їх переведено в зенітні відстані.</translation>
+</message>
+<message>
 <source>These ids are not in the points table, and are taken as new points: {points}.</source>
 <translation>Цих id немає в таблиці пунктів, їх прийнято за нові пункти: {points}.</translation>
 </message>
 <message>
-<source>These ids are spelt nearly alike, and are taken as different points: {points}.</source>
-<translation>Ці id пишуться майже однаково, але їх прийнято за різні пункти: {points}.</translation>
+<source>These ids differ only in case, spaces, leading zeros, or Cyrillic and Latin letters, and are taken as different points: {points}.</source>
+<translation>Ці назви різняться лише регістром, пробілами, провідними нулями або кирилицею й латиницею, і їх прийнято за різні пункти: {points}.</translation>
 </message>
 <message>
 <source>The point '{name}' looks the same, but one has Cyrillic letters and the other Latin: retype one</source>
@@ -4488,6 +4632,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>There are {count} more problems.</source>
 <translation>Інших помилок: {count}.</translation>
+</message>
+<message>
+<source>{table}: these columns may hold measurements or change their meaning, but are not used: {columns}. Say what they are in COLUMNS, or put ignore=… there.</source>
+<translation>{table}: ці стовпці можуть містити вимірювання або змінювати їхній зміст, але не використовуються: {columns}. Укажіть їхній зміст у COLUMNS або впишіть туди ignore=….</translation>
+</message>
+<message>
+<source>These values are not used: {values}.</source>
+<translation>Ці вимірювання не використовуються: {values}.</translation>
+</message>
+<message>
+<source>No row names these points, so they are not used: {points}.</source>
+<translation>Ці пункти не названо в жодному рядку, і вони не використовуються: {points}.</translation>
+</message>
+<message>
+<source>In this job the points' {columns} are not used, where they have any.</source>
+<translation>У цьому розрахунку {columns} пунктів не використовуються, навіть якщо їх задано.</translation>
+</message>
+<message>
+<source>{table}: these rows have no measured value that can be used: {rows}.</source>
+<translation>{table}: у цих рядках немає придатних виміряних величин: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these rows are left out as asked: {rows}.</source>
+<translation>{table}: ці рядки виключено на запит: {rows}.</translation>
+</message>
+<message>
+<source>{table}: dh runs from mark to mark, so hi and ht are not applied to it in rows {rows}. If it is a total station's vertical distance, add hi and subtract ht.</source>
+<translation>{table}: dh відлічується від центру до центру, тому в рядках {rows} до нього не застосовано hi і ht. Якщо це перевищення за тахеометром, додайте hi й відніміть ht.</translation>
+</message>
+<message>
+<source>{table}: in rows {rows} there is no value that the column '{column}' applies to.</source>
+<translation>{table}: у рядках {rows} немає вимірювання, якого стосувався б стовпець «{column}».</translation>
+</message>
+<message>
+<source>{table}: {name} is empty, and so taken as zero, though other rows have one: rows {rows}. Fill it in, with 0 if that is meant.</source>
+<translation>{table}: {name} не заповнено й прийнято за нуль, хоча в інших рядках воно є: рядки {rows}. Заповніть його; якщо мається на увазі нуль, впишіть 0.</translation>
 </message>
 <message>
 <source>The {count} points of CONTROL are held. Their sigmas, where they have any, add to those of the results.</source>
@@ -4542,6 +4722,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: x відлічується на схід, y на північ.</translation>
 </message>
 <message>
+<source>{table}: where B and L are given, {columns} are not used.</source>
+<translation>{table}: там, де задано B і L, {columns} не використовуються.</translation>
+</message>
+<message>
+<source>{table}: {columns} disagree with B and L by up to {gap:.2f} m, in rows {rows}. B and L are used. Empty the pair that is less exact.</source>
+<translation>{table}: {columns} розходяться з B і L на величину до {gap:.2f} м у рядках {rows}. Використано B і L. Очистьте менш точну пару.</translation>
+</message>
+<message>
 <source>{table}: grid coordinates count along the CRS's own axes, which run south or west.</source>
 <translation>{table}: плоскі координати відлічуються за осями самої системи, напрямленими на південь або на захід.</translation>
 </message>
@@ -4564,6 +4752,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>this easting has the prefix of another zone, which can't be derived from {crs}. Check it, or convert such points with their own zone's CRS</source>
 <translation>у цій ординаті стоїть номер іншої зони, яку не можна отримати з {crs}. Перевірте її або перерахуйте такі пункти з CRS їхньої зони</translation>
+</message>
+<message>
+<source>{table} has no header, and a local grid can't show the order of its coordinates. The northing is taken to come first. Add a header, or set AXES.</source>
+<translation>У {table} немає заголовка, а в місцевій системі порядок координат не визначити. Першою прийнято координату на північ. Додайте заголовок або задайте AXES.</translation>
 </message>
 <message>
 <source>{table}: x and y fit {crs} in either order. The usual order of that CRS is taken; set AXES, or name the columns northing and easting.</source>
@@ -4594,6 +4786,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: висоти прочитано в одиницях системи координат, по {unit:.10g} м. СКП, виміри й результати — у метрах, якщо в заголовку не зазначено одиницю.</translation>
 </message>
 <message>
+<source>this is not the back reading less the fore one. Correct it</source>
+<translation>це не різниця заднього й переднього відліків. Виправте</translation>
+</message>
+<message>
+<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
+<translation>довжина має бути більшою за нуль. Виправте її або залиште порожньою, якщо її не вимірювали</translation>
+</message>
+<message>
+<source>this must be above zero. Correct it, or leave it empty</source>
+<translation>значення має бути більшим за нуль. Виправте його або залиште порожнім</translation>
+</message>
+<message>
+<source>The sheet {sheet} repeats lines of {table}, and is left out. To use it too, add it as a layer and give that as MORE_OBSERVATIONS.</source>
+<translation>Аркуш {sheet} повторює лінії з {table}, і його пропущено. Щоб використати й його, додайте його як шар і вкажіть у MORE_OBSERVATIONS.</translation>
+</message>
+<message>
+<source>The sheet {sheet} is read too.</source>
+<translation>Прочитано також аркуш {sheet}.</translation>
+</message>
+<message>
 <source>{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its columns are: {headers}. Rename one, or map it in COLUMNS.</source>
 <translation>У {table} немає стовпця виміряних величин, як-от distance, direction, angle, zenith чи dh. Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS.</translation>
 </message>
@@ -4602,12 +4814,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>для цього немає типової СКП. Задайте її в sigma_{name}</translation>
 </message>
 <message>
-<source>a length must be above zero. Correct it, or leave it empty if it was not measured</source>
-<translation>довжина має бути більшою за нуль. Виправте її або залиште порожньою, якщо її не вимірювали</translation>
-</message>
-<message>
 <source>this is more than a full turn. If the angles are in gon, set ANGLE_UNIT</source>
 <translation>це більше за повний оберт. Якщо кути в гонах, задайте ANGLE_UNIT</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' has angles on the right of the route. They are taken as 360° less the clockwise ones.</source>
+<translation>{table}: у стовпці «{column}» праві за ходом кути. Їх прийнято як доповнення лівих до 360°.</translation>
+</message>
+<message>
+<source>a rhumb needs its quadrant. Write it like NE 9°27′ or СВ 9°27′</source>
+<translation>румбові потрібна чверть. Запишіть його як ПнСх 9°27′ або NE 9°27′</translation>
 </message>
 <message>
 <source>a zenith distance can't be negative. Name the column vertical_angle if it counts from the horizon</source>
@@ -4646,30 +4862,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>коваріація неповна або не є додатно визначеною. Перевірте порядок та одиницю від cxx до czz</translation>
 </message>
 <message>
-<source>{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows {rows}. Fill it in.</source>
-<translation>{table}: hi порожня, тому її прийнято нульовою, хоча вище на тій самій станції її задано: рядки {rows}. Впишіть її.</translation>
-</message>
-<message>
-<source>{table}: these rows have no measured value that can be used: {rows}.</source>
-<translation>{table}: у цих рядках немає придатних виміряних величин: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these rows are left out as asked: {rows}.</source>
-<translation>{table}: ці рядки виключено на запит: {rows}.</translation>
-</message>
-<message>
-<source>{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.</source>
-<translation>{table}: у цих стовпцях є числа, але їх не використано: {columns}. Якщо вони важливі, зіставте їх у COLUMNS.</translation>
-</message>
-<message>
-<source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
-<translation>Напрямок, що відрізняється на 180° від першого на ту саму ціль у прийомі, віднесено до другого круга.</translation>
-</message>
-<message>
-<source>Face 2 directions that equal face 1 are taken as already reduced by 180°.</source>
-<translation>Напрямки при другому крузі, що дорівнюють напрямкам при першому, вважаються вже зміненими на 180°.</translation>
-</message>
-<message>
 <source>A drawn line is sighted from both ends: it has two directions and two zenith distances.</source>
 <translation>Намальована лінія спостерігається з обох кінців: вона має два напрямки й дві зенітні відстані.</translation>
 </message>
@@ -4684,6 +4876,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
 <translation>У {table} немає рядків. Заповніть таблицю або зніміть вибірку чи фільтр.</translation>
+</message>
+<message>
+<source>The sheet {sheet} holds points too, and is not read. Copy them into {table}.</source>
+<translation>На аркуші {sheet} теж є пункти, але його не прочитано. Скопіюйте їх до {table}.</translation>
 </message>
 <message>
 <source>the point has no id. Give it one</source>
@@ -4754,6 +4950,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: за порожньої станції station, set і hi беруться з рядка вище. Без стовпця set кожен такий блок вважається прийомом.</translation>
 </message>
 <message>
+<source>{table}: ht is given once for each station, and holds for all its rows.</source>
+<translation>{table}: ht задано один раз для кожної станції, і вона діє в усіх її рядках.</translation>
+</message>
+<message>
 <source>{place}: {name} is over 100 m. Is it in millimetres or centimetres?</source>
 <translation>{place}: {name} понад 100 м. Чи це не в міліметрах або сантиметрах?</translation>
 </message>
@@ -4802,6 +5002,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>ця півкуля тут недоречна або вказана разом із мінусом. Перевірте стовпець і знак</translation>
 </message>
 <message>
+<source>a quadrant bearing is at most 90°. Correct it</source>
+<translation>румб не більший за 90°. Виправте його</translation>
+</message>
+<message>
 <source>this is not an angle. Write it like 47.7813, 47 46 52.6 or 47°46′52.6″</source>
 <translation>це не кут. Пишіть так: 47.7813, 47 46 52.6 або 47°46′52.6″</translation>
 </message>
@@ -4842,6 +5046,50 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>COLUMNS: «{entry}» не розпізнано. Пишіть пари на зразок distance=Laenge; station=Von.</translation>
 </message>
 <message>
+<source>The tables seem to be swapped: '{first}' holds observations, and '{second}' points. Exchange POINTS and OBSERVATIONS.</source>
+<translation>Схоже, таблиці переплутано: у «{first}» вимірювання, а в «{second}» пункти. Поміняйте місцями POINTS і OBSERVATIONS.</translation>
+</message>
+<message>
+<source>{table} has no header. Its columns are taken as: {names}. COLUMNS can name them, like H=#5.</source>
+<translation>У {table} немає заголовка. Стовпці прийнято за: {names}. Їх можна назвати в COLUMNS, наприклад H=#5.</translation>
+</message>
+<message>
+<source>{place}: this reading has no back sight above it, or its point has no name. Give that.</source>
+<translation>{place}: вище цього відліку немає заднього, або його точка не має назви. Задайте те, чого бракує.</translation>
+</message>
+<message>
+<source>{place}: a line of levels starts here, and its point has no name. Name it.</source>
+<translation>{place}: тут починається нівелірний хід, а точка не має назви. Назвіть її.</translation>
+</message>
+<message>
+<source>{table} is read as a levelling book, with a row for each position of the staff.</source>
+<translation>{table} прочитано як журнал нівелювання, по рядку на кожне встановлення рейки.</translation>
+</message>
+<message>
+<source>{table}: these columns are faces or sets side by side: {columns}.</source>
+<translation>{table}: ці стовпці — круги або прийоми, записані поруч: {columns}.</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' is the way back, and its signs are turned.</source>
+<translation>{table}: стовпець «{column}» — зворотний хід, його знаки змінено.</translation>
+</message>
+<message>
+<source>{table} is read as a traverse sheet: {route}.</source>
+<translation>{table} прочитано як відомість ходу: {route}.</translation>
+</message>
+<message>
+<source>Its angles are taken as on the left of the route, and so clockwise.</source>
+<translation>Її кути прийнято лівими за ходом, тобто відліченими за годинниковою стрілкою.</translation>
+</message>
+<message>
+<source>{table}: of the directional angles, only those in rows {rows} are taken as given. The others are worked out.</source>
+<translation>{table}: з дирекційних кутів вихідними прийнято лише ті, що в рядках {rows}. Решта — обчислені.</translation>
+</message>
+<message>
+<source>{table}: by its values and its neighbours, the column '{column}' is taken as {name}.</source>
+<translation>{table}: за значеннями й сусідніми стовпцями стовпець «{column}» прийнято за {name}.</translation>
+</message>
+<message>
 <source>this is not a number. Write it like 1234.567 or 1234,567, or leave the cell empty</source>
 <translation>це не число. Пишіть 1234.567 чи 1234,567 або залиште клітинку порожньою</translation>
 </message>
@@ -4858,16 +5106,28 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У {table} немає стовпця «{name}». Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS: {name}=ВашаНазва.</translation>
 </message>
 <message>
+<source>this formula has failed or was never computed. Mend it, and save the sheet in a spreadsheet</source>
+<translation>ця формула дала помилку або не була обчислена. Виправте її та збережіть аркуш у табличному редакторі</translation>
+</message>
+<message>
 <source>{table}: these rows are switched off, and have errors: {rows}.</source>
 <translation>{table}: ці рядки вимкнено, і вони містять помилки: {rows}.</translation>
+</message>
+<message>
+<source>{table}: these ids in the column '{column}' are dates: {ids}. A spreadsheet makes them of ids like 1-2. Format the column as text, and type them again.</source>
+<translation>{table}: ці назви у стовпці «{column}» — дати: {ids}. Так електронна таблиця спотворює назви на зразок 1-2. Задайте стовпцю текстовий формат і введіть їх знову.</translation>
 </message>
 <message>
 <source>is this a decimal mark, or a mark of thousands? Use one decimal mark in the column</source>
 <translation>це десятковий знак чи роздільник тисяч? Використовуйте в стовпці один десятковий знак</translation>
 </message>
 <message>
-<source>the degrees are missing. Fill them in</source>
-<translation>не вказано градуси. Впишіть їх</translation>
+<source>{table}: the mils in the column '{column}' have a dash, and are taken as 6000 to the circle. Put (mil6000) or (mil6400) in its header.</source>
+<translation>{table}: тисячні у стовпці «{column}» записано через дефіс і прийнято по 6000 у колі. Впишіть у заголовок (mil6000) або (mil6400).</translation>
+</message>
+<message>
+<source>{table}: the column '{column}' is read as degrees and minutes, but may be in mils. Put (°), (mil6000) or (mil6400) in its header.</source>
+<translation>{table}: стовпець «{column}» прочитано як градуси й мінути, але він може бути в поділках кутоміра. Впишіть у заголовок (°), (mil6000) або (mil6400).</translation>
 </message>
 <message>
 <source>{table}: the unit in the header '{header}' does not suit {name}. Correct the header.</source>
@@ -4882,32 +5142,48 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table}: «{remark}» у заголовку «{header}» не є відомою одиницею, це пропущено.</translation>
 </message>
 <message>
+<source>{table}: these columns are taken as worked out from the others, and are not read: {columns}.</source>
+<translation>{table}: ці стовпці вважаються обчисленими за рештою й не читаються: {columns}.</translation>
+</message>
+<message>
 <source>{table}: columns not used: {columns}.</source>
 <translation>{table}: не використано стовпці: {columns}.</translation>
-</message>
-<message>
-<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
-<translation>{table} не відкривається як електронна таблиця або не містить такого аркуша. Збережіть знову як xlsx, ods або csv.</translation>
-</message>
-<message>
-<source>{table} has several sheets. Only '{sheet}' is read; to choose another, add it as a layer.</source>
-<translation>У {table} кілька аркушів. Прочитано лише «{sheet}»; щоб вибрати інший, додайте його як шар.</translation>
-</message>
-<message>
-<source>The columns of {table} differ in length. Make them equal.</source>
-<translation>Стовпці {table} різної довжини. Зробіть їх однаковими.</translation>
 </message>
 <message>
 <source>{table} is empty. Choose a table with a header and rows.</source>
 <translation>У {table} нічого немає. Виберіть таблицю із заголовком і рядками.</translation>
 </message>
 <message>
+<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
+<translation>{table}: ці рядки файлу — заголовки, примітки або підсумки, а не дані: {lines}.</translation>
+</message>
+<message>
+<source>{table}: the {column} is taken from the lines above the rows: {values}.</source>
+<translation>{table}: значення {column} взято з написів над рядками: {values}.</translation>
+</message>
+<message>
 <source>{place} has more cells than the header has names (lines like it: {lines}). If commas are both the separator and the decimal mark, save the file with semicolons.</source>
 <translation>{place}: клітинок більше, ніж назв у заголовку (такі самі рядки файлу: {lines}). Якщо кома є і роздільником, і десятковим знаком, збережіть файл із крапкою з комою.</translation>
 </message>
 <message>
-<source>{table}: these lines are titles, comments or totals, not data: {lines}.</source>
-<translation>{table}: ці рядки файлу — заголовки, примітки або підсумки, а не дані: {lines}.</translation>
+<source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
+<translation>{table} не відкривається як електронна таблиця або не містить такого аркуша. Збережіть знову як xlsx, ods або csv.</translation>
+</message>
+<message>
+<source>That sheet is not read.</source>
+<translation>Цей аркуш не прочитано.</translation>
+</message>
+<message>
+<source>{table}: these sheets are hidden or hold something else, and are not read: {sheets}. To choose one, add it as a layer.</source>
+<translation>{table}: ці аркуші приховані або містять інше, і їх не прочитано: {sheets}. Щоб вибрати аркуш, додайте його як шар.</translation>
+</message>
+<message>
+<source>{table}: these lines are hidden, and are read all the same: {lines}. To leave one out, set its use to 0.</source>
+<translation>{table}: ці рядки приховано, але їх усе одно прочитано: {lines}. Щоб вилучити рядок, поставте 0 у його стовпці use.</translation>
+</message>
+<message>
+<source>The columns of {table} differ in length. Make them equal.</source>
+<translation>Стовпці {table} різної довжини. Зробіть їх однаковими.</translation>
 </message>
 <message>
 <source>{table} is over the limit of 1 GB, {rows} rows, {columns} columns or {cells} cells. Check that it is the right file, or split it.</source>
@@ -5110,6 +5386,26 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Довжина нівелірного ходу, для типової СКП dh</translation>
 </message>
 <message>
+<source>The number of set-ups, for the default sigma of dh where there is no length</source>
+<translation>Кількість штативів, для типової СКП dh, якщо немає довжини</translation>
+</message>
+<message>
+<source>A default sigma is divided by its square root</source>
+<translation>Типову СКП ділять на корінь із неї</translation>
+</message>
+<message>
+<source>The staff's reading at the station, in a levelling book</source>
+<translation>Відлік по рейці на станції (задній), у журналі нівелювання</translation>
+</message>
+<message>
+<source>The staff's reading at the target</source>
+<translation>Відлік по рейці на цілі (передній)</translation>
+</message>
+<message>
+<source>That of an intermediate sight</source>
+<translation>Відлік на проміжній точці</translation>
+</message>
+<message>
 <source>GNSS baseline, in geocentric axes</source>
 <translation>Вектор ГНСС у геоцентричних осях</translation>
 </message>
@@ -5206,8 +5502,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>0 або «ні» виключає рядок</translation>
 </message>
 <message>
-<source>deg, dms or gon: wins over ANGLE_UNIT</source>
-<translation>deg, dms або gon: має перевагу над ANGLE_UNIT</translation>
+<source>deg, dms, gon, mil6000 or mil6400: wins over ANGLE_UNIT</source>
+<translation>deg, dms, gon, mil6000 або mil6400: має перевагу над ANGLE_UNIT</translation>
 </message>
 <message>
 <source>Instrument or session, for unknowns and variance components by group</source>

@@ -27,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt, QThreadPool, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QPushButton
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
@@ -140,8 +140,68 @@ def use_panel():
     findings["visible_groups"] = sum(group.isVisible() for group in groups())
     shoot("review_rerun")
     count = project.count()
+    when_modal(lambda dialog: (dialog.setTextValue(tr("Levelling")), dialog.accept()))
     menu.menu.actions()[-1].trigger()
-    findings["empty_tables"] = project.count() - count
+    findings["empty_tables"] = [
+        project.count() - count,
+        project.mapLayersByName(tr("Observations"))[0].fields().names(),
+    ]
+
+
+def when_modal(act):
+    def attempt():
+        if dialog := QgsApplication.activeModalWidget():
+            QTest.qWait(200)
+            act(dialog)
+        else:
+            QTimer.singleShot(50, attempt)
+
+    QTimer.singleShot(50, attempt)
+
+
+def choose(preview, column, meaning, name):
+    page = preview.tabs.currentWidget()
+    preview.grab().save(str(FOLDER / f"{name}.png"))
+    findings[name] = [page.grid.horizontalHeaderItem(column).text()]
+    box = page.meanings[column]
+    box.setCurrentIndex(box.findData(meaning))
+    box.activated.emit(box.currentIndex())
+    findings[name] += [page.grid.horizontalHeaderItem(column).text(), preview.text.text()]
+    preview.accept()
+
+
+def mend_a_header():
+    """The example's book, with two headers that nothing knows. One is mended in the dialog, and one from the panel."""
+    project.clear()
+    example = Path(RUNS["adjustnetwork"]["POINTS"]).parent
+    book = (example / "epoch_1.csv").read_text().replace("direction", "Richtung", 1).replace("zenith", "Zenitwinkel", 1)
+    (FOLDER / "Feldbuch.csv").write_text(book)
+    layers = [QgsVectorLayer(str(path), path.stem) for path in (example / "points.csv", FOLDER / "Feldbuch.csv")]
+    project.addMapLayers([*layers, QgsVectorLayer("Point?field=name:string", "A layer on top", "memory")])
+    dialog = processing.createAlgorithmDialog("geoastro:adjustnetwork", {"CRS": "EPSG:4284"})
+    dialog.show()
+
+    def chosen():
+        return [project.mapLayer(dialog.wrappers[name].parameterValue()).name() for name in ("POINTS", "OBSERVATIONS")]
+
+    findings["preselected"] = chosen()
+    dialog.setParameters({"POINTS": layers[1].id(), "OBSERVATIONS": layers[0].id()})
+    QTest.qWait(200)
+    dialog.grab().save(str(FOLDER / "swapped.png"))
+    dialog.messageBar().currentItem().findChild(QPushButton).click()
+    findings["exchanged"] = chosen()
+    headers = book.splitlines()[0].split(",")
+    when_modal(lambda preview: choose(preview, headers.index("Richtung"), "direction", "preview"))
+    dialog.preview.click()
+    dialog.runButton().click()
+    panel = qgis.utils.plugins["geoastro_plugin"].menu.panel
+    wait(lambda: panel.record and dialog.runButton().isEnabled())
+    dialog.close()
+    first = panel.record
+    when_modal(lambda preview: choose(preview, headers.index("Zenitwinkel"), "zenith", "preview_from_panel"))
+    panel.preview.click()
+    wait(lambda: panel.record.id != first.id)
+    findings["mended"] = [[one["text"] for one in first.findings if "Zenitwinkel" in one["text"]], panel.record.grade]
 
 
 def type_a_sun_shot():
@@ -248,7 +308,15 @@ def main():
         pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
         findings["installed_in"] = sys.modules["geoastro_plugin"].__file__
         findings["version"] = Qgis.QGIS_VERSION
-        for step in (save_after_a_pause, open_raster, run_dialogs, type_a_sun_shot, use_panel, reload_plugin):
+        for step in (
+            save_after_a_pause,
+            open_raster,
+            run_dialogs,
+            type_a_sun_shot,
+            mend_a_header,
+            use_panel,
+            reload_plugin,
+        ):
             if is_chosen(step.__name__) or step is run_dialogs:
                 step()
     except Exception:

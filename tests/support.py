@@ -17,7 +17,7 @@ from geoastro_plugin.sky.clock import Sky
 from geoastro_plugin.sky.places import Rotation
 from geoastro_plugin.survey.read_observations import read_observations
 from geoastro_plugin.survey.read_points import read_points
-from geoastro_plugin.tables.reader import ReadOptions
+from geoastro_plugin.tables.options import ReadOptions
 from geoastro_plugin.tables.table import Table
 
 ROOT = Path(__file__).resolve().parents[1]

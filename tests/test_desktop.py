@@ -131,6 +131,12 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert (example / "observations.csv").read_bytes() == (
         ROOT / "geoastro_plugin" / "example" / "observations.csv"
     ).read_bytes()
-    assert found["empty_tables"] == 2
+    assert found["empty_tables"] == [2, ["station", "target", "dh", "line_length"]]
+    assert found["preselected"] == found["exchanged"] == ["points", "Feldbuch"]
+    assert found["preview"] == ["⚠ Richtung", "Richtung", "direction=Richtung"]
+    assert found["preview_from_panel"][2] == "direction=Richtung; zenith=Zenitwinkel"
+    (unused,), grade = found["mended"]
+    assert "COLUMNS (“Other column names”)" in unused
+    assert grade == "good"
     assert found["left_after_unload"] == [False] * 3
     assert found["reloaded"]

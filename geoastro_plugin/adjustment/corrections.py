@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..geodesy.axes import LATITUDE, UP
-from ..messages import GeoAstroError, Journal, listing, tr
+from ..messages import GeoAstroError, Journal, listing, named, tr
 from ..observations.batch import LINE_ENDS
 from ..observations.heights import DH
 from ..observations.lengths import METERED
@@ -30,8 +30,8 @@ def with_corrections(
         raise GeoAstroError(
             tr(
                 "{first} and {second} go together. Give both or neither",
-                first="EDM_WAVELENGTH",
-                second="EDM_REFERENCE_INDEX",
+                first=named("EDM_WAVELENGTH"),
+                second=named("EDM_REFERENCE_INDEX"),
             )
             + "."
         )

@@ -6,7 +6,7 @@ The core is imported only when an algorithm runs, so QGIS starts quickly, and st
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -24,7 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..dependencies import require
 from ..layers.compat import ProcessingException
 from ..layers.paths import plain_file
-from ..messages import GeoAstroError, phrase, tr
+from ..messages import GeoAstroError, naming_parameters, phrase, tr
 from .help_pages import help_url
 from .specs import Sort, Spec
 from .typed import TYPED_SORTS, typed_value
@@ -102,6 +102,7 @@ class Algorithm(Described, QgsProcessingAlgorithm):
 
     specs: ClassVar[tuple[Spec, ...]]
     numbers: ClassVar[dict[str, tuple[type, str]]] = {}
+    make_dialog: ClassVar[Callable[[Algorithm, Any], Any] | None] = None  # the desktop's, for one that reads tables
     run_: Run | None = None
 
     def compute(self, run: Run) -> Result:
@@ -116,6 +117,17 @@ class Algorithm(Described, QgsProcessingAlgorithm):
         for name, (kind, label) in self.numbers.items():
             self.addOutput((QgsProcessingOutputBoolean if kind is bool else QgsProcessingOutputNumber)(name, tr(label)))
         self.addOutput(verdict_output())
+
+    def _labels(self) -> dict[str, str]:
+        """CRS is left out, as it is also a plain word."""
+        return {spec.name: tr(spec.label) for spec in self.specs if spec.name != "CRS"}
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return (
+            Algorithm.make_dialog(self, parent)
+            if Algorithm.make_dialog and self.parameterDefinition("COLUMNS")
+            else None
+        )
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """As QGIS's own check, but for typed values and files, which the plugin reads itself."""
@@ -161,7 +173,7 @@ class Algorithm(Described, QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if self.run_ is not None and not self._failure:
             try:
-                with _rare_collections():
+                with _rare_collections(), naming_parameters(self._labels()):
                     return self.run_.execute(self.compute, context, feedback)
             except GeoAstroError as error:
                 self._failure = str(error)

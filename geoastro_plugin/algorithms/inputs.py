@@ -18,7 +18,7 @@ from ..geodesy.units import wrapped
 from ..layers.download import present_earth_orientation
 from ..layers.places import Place
 from ..layers.sources import Source, read_table
-from ..messages import GeoAstroError, tr
+from ..messages import GeoAstroError, named, tr
 from ..methods.astronomy.sightings import unlisted_ends, with_sky
 from ..observations.state import Bodies
 from ..sky.catalogue import read_catalogue
@@ -34,9 +34,9 @@ from ..survey.read_points import read_points
 from ..survey.read_times import read_signals
 from ..tables import times, vocabulary
 from ..tables.angles import parse_angle
-from ..tables.headers import parse_mapping
+from ..tables.headers import parse_mapping, sort_of_table, swapped_tables
 from ..tables.numbers import BadValue
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .parameters import SIGMA
 from .run import Run
@@ -54,7 +54,7 @@ class Inputs:
         try:
             return parse(self.run[name]) if self.run[name] else None
         except BadValue as error:
-            raise GeoAstroError(f"{name}, '{self.run[name]}': {error}.") from None
+            raise GeoAstroError(f"{named(name)}, '{self.run[name]}': {error}.") from None
 
     def place(self, latitude: str, longitude: str) -> np.ndarray:
         """From two text parameters, in radians."""
@@ -62,10 +62,15 @@ class Inputs:
         east = self.typed(longitude, lambda text: parse_angle(text, "deg", "EW"))
         if north is None or east is None:
             raise GeoAstroError(
-                tr("{first} and {second} go together. Give both or neither", first=latitude, second=longitude) + "."
+                tr(
+                    "{first} and {second} go together. Give both or neither",
+                    first=named(latitude),
+                    second=named(longitude),
+                )
+                + "."
             )
         if abs(north) > 90:
-            raise GeoAstroError(f"{latitude}: {tr('a latitude is at most 90°. Correct it')}.")
+            raise GeoAstroError(f"{named(latitude)}: {tr('a latitude is at most 90°. Correct it')}.")
         return wrapped(np.radians([north, east]))
 
     @cached_property
@@ -117,6 +122,13 @@ class Inputs:
             for name in ("POINTS", "CONTROL", "PLUMB")
             if run[name]
         }
+        if (
+            run["OBSERVATIONS"]
+            and sort_of_table(tables["POINTS"].headers, options.mapping) is vocabulary.OBSERVATION_COLUMNS
+        ):
+            other = read_table(run["OBSERVATIONS"], vocabulary.POINT_COLUMNS, options, journal.aside())
+            if sort_of_table(other.headers, options.mapping) is vocabulary.POINT_COLUMNS:
+                raise GeoAstroError(swapped_tables(tables["POINTS"].name, other.name))
         crs = self._crs(*tables.values())
         points = read_points(tables["POINTS"], crs, options, journal, need_ids=need_ids)
         if "CONTROL" in tables:
@@ -198,7 +210,12 @@ class Inputs:
             table = table.updated(read_finals(run["EOP_FILE"]))
         if (run["POLE_X"] is None) != (run["POLE_Y"] is None):
             raise GeoAstroError(
-                tr("{first} and {second} go together. Give both or neither", first="POLE_X", second="POLE_Y") + "."
+                tr(
+                    "{first} and {second} go together. Give both or neither",
+                    first=named("POLE_X"),
+                    second=named("POLE_Y"),
+                )
+                + "."
             )
         return Sky(
             self._clock(),

@@ -2,6 +2,7 @@
 
 from .. import defaults
 from ..messages import phrase as _
+from ..tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 from .specs import Sort, Spec
 
 _SIGMAS = defaults.Sigmas()
@@ -66,7 +67,7 @@ ANGLE_UNIT = Spec(
     _("Unit of angles"),
     _("Of bare numbers in the observations. Text like 47 46 52.6 is always read as written."),
     0,
-    _ANGLE_UNITS,
+    (*_ANGLE_UNITS, ("mil6000", _("Mils, 60-00 to the circle")), ("mil6400", _("Mils, 6400 to the circle"))),
 )
 
 OWN_GRID = Spec(
@@ -119,7 +120,8 @@ READING = (
         _("Other column names"),
         _(
             "Pairs like distance=Laenge; station=Von. A unit may follow, as in distance (km)=S. ignore=Z keeps a "
-            "column from being read."
+            "column from being read. A column may be named by its position: H=#4, or H=points.csv#4. The button "
+            "Preview fills this in."
         ),
     ),
     Spec(
@@ -411,6 +413,11 @@ NETWORK = (*CHAIN, CORRELATIONS, ADD_POINTS, LOCAL, *GRID, HEIGHTS, GEOID, REFRA
 BEARING_OUTPUTS = (OUTPUT_BEARINGS, DEFLECTIONS, RESIDUALS, REPORT, FINDINGS)
 TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], *READING, *BEARING_OUTPUTS, BASE)
 NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT, FINDINGS)
+
+TABLE_COLUMNS = {
+    **dict.fromkeys(("POINTS", "CONTROL", "PLUMB"), POINT_COLUMNS),
+    **dict.fromkeys(("OBSERVATIONS", "OBSERVATIONS_2", "MORE_OBSERVATIONS"), OBSERVATION_COLUMNS),
+}
 
 # Numbers for models: the type, and the label.
 ADJUSTMENT_NUMBERS = {

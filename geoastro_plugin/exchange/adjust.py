@@ -11,7 +11,7 @@ from ..review.adjustment import Adjustment
 from ..survey.amendments import with_correlations, without
 from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from .imported import Imported
 
 

@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QToolButton
+from qgis.PyQt.QtWidgets import QInputDialog, QMenu, QToolButton
 
-from ..algorithms.base import GROUPS, ICONS, require_libraries
+from ..algorithms.base import GROUPS, ICONS, Algorithm, require_libraries
 from ..dependencies import require
 from ..layers.own_erfa import has_erfa
 from ..messages import GeoAstroError, tr
 from .erfa_dialog import ErfaDialog
 from .panel import ReviewPanel
-from .tables import empty_tables, example_tables
+from .tables import JOBS, empty_tables, example_tables
 from .tasks import Runner
 
 if TYPE_CHECKING:
@@ -26,10 +26,19 @@ if TYPE_CHECKING:
 ON_TOOLBAR = ("adjustnetwork", "astroazimuth")
 
 
+def _dialog(algorithm: Algorithm, parent: Any) -> Any:
+    try:
+        from .dialog import TablesDialog
+    except ImportError:  # a QGIS whose Processing has no such class shows its own dialog
+        return None
+    return TablesDialog(algorithm, parent)
+
+
 class Menu:
     def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
         self.iface, self.runner, self.panel = iface, Runner(), ReviewPanel(iface)
         self._project_was_empty = False
+        Algorithm.make_dialog = _dialog
         self.runner.finished.connect(self._show_example)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
@@ -63,7 +72,7 @@ class Menu:
         self.erfa = self._add(self.menu, f"{tr('Install pyerfa')}…", self._offer_erfa)
         self.erfa.setVisible(not has_erfa())
         self._add(self.menu, tr("Load the example"), self.load_example)
-        self._add(self.menu, tr("Create empty tables"), self.create_tables)
+        self._add(self.menu, f"{tr('Create empty tables')}…", self.create_tables)
         iface.pluginMenu().addMenu(self.menu)
 
     @staticmethod
@@ -73,6 +82,7 @@ class Menu:
         return action
 
     def close(self) -> None:
+        Algorithm.make_dialog = None
         self.runner.cancel()
         self.panel.shut()
         if self.sun_form:
@@ -137,7 +147,13 @@ class Menu:
         canvas.refresh()
 
     def create_tables(self) -> None:
-        QgsProject.instance().addMapLayers(empty_tables(QgsProject.instance().crs()))
+        jobs = {tr(job): job for job in JOBS}
+        job, is_chosen = QInputDialog.getItem(
+            self.iface.mainWindow(), tr("Create empty tables"), tr("For which job?"), jobs, 0, False
+        )
+        if not is_chosen:
+            return
+        QgsProject.instance().addMapLayers(empty_tables(jobs[job], QgsProject.instance().crs()))
         self.iface.messageBar().pushInfo(
             "GeoAstro", tr("The new tables are temporary. To keep one, right-click it and choose Make Permanent.")
         )

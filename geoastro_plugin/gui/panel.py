@@ -36,11 +36,12 @@ from qgis.PyQt.QtWidgets import (
 from ..layers.compat import plain_value
 from ..layers.runs import RunRecord, layers_of
 from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
-from ..messages import tr
+from ..messages import GeoAstroError, tr
 from ..results.fields import field
 from ..results.report.palette import BLUE, INK, ORANGE, VERMILION
 from .findings import FindingsList
-from .tasks import Runner
+from .tables import ask_for_columns
+from .tasks import Runner, restored
 
 MOST_ROWS = 200
 COLUMNS = ("row", "station", "target", "kind", "w", "residual", "redundancy", "status")
@@ -93,10 +94,12 @@ class ReviewPanel(QgsDockWidget):
         self.magnification.setPrefix("× ")
         self.magnification.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
         self.report, self.rerun = QPushButton(tr("Report")), QPushButton(tr("Adjust again"))
+        self.preview = QPushButton(f"{tr('Tables')}…")
+        self.preview.setToolTip(tr("Show how the tables are read, and say what their columns mean."))
         self.rerun.setToolTip(tr("Leave out the unticked observations. The input is not changed."))
 
         controls, layout, body = QHBoxLayout(), QVBoxLayout(), QWidget()
-        for control in (QLabel(tr("Ellipses")), self.magnification, self.report, self.rerun):
+        for control in (QLabel(tr("Ellipses")), self.magnification, self.preview, self.report, self.rerun):
             controls.addWidget(control)
         controls.insertStretch(2)
         for widget in (self.runs, self.verdict, self.findings, self.table, self.count):
@@ -113,6 +116,7 @@ class ReviewPanel(QgsDockWidget):
         self.findings.itemClicked.connect(self._zoom_to_finding)
         self.magnification.valueChanged.connect(self._magnify)
         self.report.clicked.connect(self._open_report)
+        self.preview.clicked.connect(self._preview)
         self.rerun.clicked.connect(self._adjust_again)
         self.runner.finished.connect(self._rerun_finished)
         QgsProject.instance().layersAdded.connect(self._layers_added)
@@ -161,6 +165,7 @@ class ReviewPanel(QgsDockWidget):
         self.rerun.setEnabled(
             residuals is not None and algorithm is not None and algorithm.parameterDefinition("EXCLUDE") is not None
         )
+        self.preview.setEnabled(algorithm is not None and algorithm.parameterDefinition("COLUMNS") is not None)
         self.report.setEnabled(record is not None and Path(record.report).is_file())
         self.magnification.setEnabled(ellipses is not None and ellipses.featureCount() > 0)
         if ellipses is not None and ellipses.featureCount() > 0:
@@ -280,9 +285,24 @@ class ReviewPanel(QgsDockWidget):
         ]
         ticked = {_entry(cell.data(_DATA)): cell.checkState() == Qt.CheckState.Checked for cell in cells}
         excluded = [entry for entry in dict.fromkeys([*self._excluded(), *ticked]) if not ticked.get(entry)]
-        self._replaced = self.record.id
+        self._run_with(self.record, EXCLUDE="; ".join(excluded))
+
+    def _preview(self) -> None:
+        if (record := self.record) is None:
+            return
+        algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
+        try:
+            text = ask_for_columns(algorithm, restored(record.parameters), self)
+        except GeoAstroError as error:
+            self._say(str(error), VERMILION)
+            return
+        if text is not None and text != record.parameters.get("COLUMNS", ""):
+            self._run_with(record, COLUMNS=text)
+
+    def _run_with(self, record: RunRecord, **changes: str) -> None:
+        self._replaced = record.id
         self.rerun.setEnabled(False)
-        self.runner.start(self.record.algorithm, self.record.parameters | {"EXCLUDE": "; ".join(excluded)})
+        self.runner.start(record.algorithm, record.parameters | changes)
 
     def _rerun_finished(self, layers: list[QgsMapLayer], error: str) -> None:
         if not layers:

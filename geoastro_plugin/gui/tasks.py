@@ -22,8 +22,12 @@ class _Feedback(QgsProcessingFeedback):
         self.error = self.error or error
 
 
+def restored(parameters: dict[str, Any]) -> dict[str, Any]:
+    """The inverse of how a run's record stores them."""
+    return {name: _restored(value) for name, value in parameters.items()}
+
+
 def _restored(value: Any) -> Any:
-    """The inverse of how a run's record stores a value."""
     if not isinstance(value, dict):
         return value
     definition = QgsProcessingFeatureSourceDefinition(value["source"], value["selected"], value["limit"])
@@ -47,9 +51,7 @@ class Runner(QObject):
         self.algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
         self.context, self.feedback = QgsProcessingContext(), _Feedback()
         self.context.setProject(QgsProject.instance())
-        self.task = QgsProcessingAlgRunnerTask(
-            self.algorithm, {name: _restored(value) for name, value in parameters.items()}, self.context, self.feedback
-        )
+        self.task = QgsProcessingAlgRunnerTask(self.algorithm, restored(parameters), self.context, self.feedback)
         self.task.executed.connect(self._done)
         QgsApplication.taskManager().addTask(self.task)
 

@@ -21,6 +21,7 @@ VECTOR_HINT = _OLD.QgsProcessingUtils.LayerHint.Vector
 RASTER_HINT = _OLD.QgsProcessingUtils.LayerHint.Raster
 WKT1 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT1_GDAL
 WKT2 = _OLD.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+WARNING = _OLD.Qgis.MessageLevel.Warning
 ProcessingException = _OLD.QgsProcessingException
 TransformException = _OLD.QgsCsException
 

@@ -6,6 +6,7 @@ file itself, and its layer only says which rows are chosen, where they lie, and 
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -16,6 +17,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeatureRequest,
+    QgsFieldConstraints,
     QgsGeometry,
     QgsMapLayer,
     QgsProcessingContext,
@@ -33,7 +35,7 @@ from ..messages import GeoAstroError, Journal, tr
 from ..tables import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ..tables.delimited import read_bytes
 from ..tables.headers import count_recognised
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from ..tables.spreadsheets import read_file
 from ..tables.table import Table, is_too_large, too_large
 from ..tables.vocabulary import Column
@@ -45,6 +47,8 @@ from .paths import is_partial, plain_file, warn_if_it_has_no_nulls
 from .places import Place, database_table
 
 NO_VERTICES = (np.nan,) * 5
+OGR_UTC = 100  # its zones count in quarters of an hour from this; 0 and 1 are unknown and local
+_WITH_NO_ZONE = re.compile(r"[\d-]+T[\d:.]+")
 
 
 @dataclass
@@ -61,6 +65,7 @@ class Source:
     edited: bool = False
     changes: dict[int, dict[int, Any]] = field(default_factory=dict)
     own_fields: list[int] = field(default_factory=list)  # joined, virtual and unsaved ones, which the file lacks
+    key: list[int] = field(default_factory=list)  # the fields of a database's primary key
     places: list[Place] = field(default_factory=list)  # all that it reads, which no output may replace
 
     @property
@@ -88,7 +93,7 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         source.provider, source.sheet = layer.providerType(), parts.get("layerName") or ""
         source.path = Path(parts["path"]) if parts.get("path") and Path(parts["path"]).is_file() else None
-        source.places = places_of(layer)
+        source.places, source.key = places_of(layer), _key_of(layer)
         source.partial |= bool(layer.subsetString())
         source.own_fields = [k for k in layer.attributeList() if layer.fields().fieldOrigin(k) != FROM_PROVIDER]
         if source.provider == "delimitedtext":
@@ -97,6 +102,14 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
         if layer.isModified():
             source.edited, source.changes = True, layer.editBuffer().changedAttributeValues()
     return source
+
+
+def _key_of(layer: QgsVectorLayer) -> list[int]:
+    """SpatiaLite names a key only if it is a whole number. Another shows as a field that is unique and never empty."""
+    if layer.providerType() != "spatialite" or layer.primaryKeyAttributes():
+        return layer.primaryKeyAttributes()
+    both = int(QgsFieldConstraints.Constraint.ConstraintUnique) | int(QgsFieldConstraints.Constraint.ConstraintNotNull)
+    return [k for k in layer.attributeList() if int(layer.fields()[k].constraints().constraints()) & both == both][:1]
 
 
 def places_of(layer: QgsMapLayer) -> list[Place]:
@@ -127,8 +140,11 @@ def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions
         if source.provider != "delimitedtext":
             raise
         raw = None
-    if raw is None or count_recognised(raw.headers, options.mapping) < count_recognised(
-        [h for k, h in enumerate(table.headers) if k not in source.own_fields], options.mapping
+    if (
+        raw is None
+        or raw.has_header
+        and count_recognised(raw.headers, options.mapping)
+        < count_recognised([h for k, h in enumerate(table.headers) if k not in source.own_fields], options.mapping)
     ):
         journal.warn_of_input(
             tr(
@@ -176,7 +192,7 @@ def _vertices(geometry: QgsGeometry) -> tuple[float, ...]:
 
 
 def _read_features(source: Source, features: QgsProcessingFeatureSource, journal: Journal) -> tuple[list[int], Table]:
-    """In the layer's own order, which a selection does not keep. Rows are numbered by feature id."""
+    """In the order of the layer's key, which a selection does not keep. Feature ids that agree number the rows."""
     if is_too_large(features.featureCount(), features.fields().count()):
         raise too_large(source.name)
     rows: dict[int, tuple[list[object], tuple[float, ...]]] = {}
@@ -187,10 +203,15 @@ def _read_features(source: Source, features: QgsProcessingFeatureSource, journal
             list(map(plain_value, feature.attributes())),
             _vertices(feature.geometry()) if feature.hasGeometry() else NO_VERTICES,
         )
+    _restore_zones(source, features, rows)
     ids = sorted(rows, key=lambda fid: (fid < 0, abs(fid)))  # features that are not yet saved count down from -1
     numbers = np.array(ids, np.int64) + (
         0 in rows or (source.path is not None and source.path.suffix.lower() in (".shp", ".dbf"))
     )
+    if source.key and ids != (
+        by_key := sorted(ids, key=lambda fid: (fid < 0, [_in_order(rows[fid][0][k]) for k in source.key]))
+    ):
+        ids, numbers = by_key, np.arange(1, len(ids) + 1)
     unsaved = np.array(ids, np.int64) < 0
     numbers[unsaved] = numbers[~unsaved].max(initial=0) + 1 + np.arange(unsaved.sum())
     headers = features.fields().names()
@@ -200,6 +221,39 @@ def _read_features(source: Source, features: QgsProcessingFeatureSource, journal
     return ids, Table(
         source.name, headers, cells, numbers, None, vertices, crs_definition(features.sourceCrs()), source.partial
     )
+
+
+def _in_order(value: object) -> tuple[bool, Any]:
+    """Numbers before text, and both before nothing."""
+    return (False, value) if isinstance(value, (int, float)) else (True, chr(0x10FFFF) if value is None else str(value))
+
+
+def _restore_zones(
+    source: Source, features: QgsProcessingFeatureSource, rows: dict[int, tuple[list[object], Any]]
+) -> None:
+    """QGIS 3.22 drops the zone of an instant that it reads through OGR."""
+    fields = [
+        (index, one.name())
+        for index, one in enumerate(features.fields().toList())
+        if one.typeName().lower() == "datetime"
+    ]
+    if not (fields and source.provider == "ogr" and source.path) or source.is_raw:
+        return
+    with suppress(OSError), gdal_failures_raised():
+        file = gdal.OpenEx(str(source.path), gdal.OF_VECTOR)
+        layer = file.GetLayerByName(source.sheet) if source.sheet else file.GetLayer(0)
+        for feature in layer if source.sheet or file.GetLayerCount() == 1 else ():
+            cells, _ = rows.get(feature.GetFID(), ([], None))
+            for index, name in fields if cells else ():
+                text, is_stored = str(cells[index] or ""), feature.GetFieldIndex(name) >= 0
+                if (
+                    is_stored
+                    and _WITH_NO_ZONE.fullmatch(text)
+                    and index not in source.changes.get(feature.GetFID(), ())
+                ):
+                    *_, flag = feature.GetFieldAsDateTime(name)
+                    hours, minutes = divmod(15 * abs(flag - OGR_UTC), 60)
+                    cells[index] = text + f"{'-' if flag < OGR_UTC else '+'}{hours:02d}:{minutes:02d}" * (flag > 1)
 
 
 def _feature_ids(source: Source, raw: Table) -> list[int]:
@@ -241,14 +295,14 @@ def _merged(source: Source, raw: Table, ids: list[int], layer: Table) -> Table:
         else np.c_[layer.vertices, NO_VERTICES][:, [feature_of.get(fid, -1) for fid in order]]
     )
     rows = np.r_[table.rows, len(raw) + 1 + np.arange(len(added))]
-    return Table(
-        raw.name,
-        headers,
-        list(columns),
-        rows,
-        None if added else table.lines,
-        vertices,
-        layer.crs,
-        source.partial,
-        raw.notes,
+    return replace(
+        raw,
+        headers=headers,
+        columns=list(columns),
+        rows=rows,
+        lines=None if added else table.lines,
+        vertices=vertices,
+        crs=layer.crs,
+        partial=source.partial,
+        siblings=[],
     )

@@ -160,17 +160,18 @@ class _Styler:
         self.tips("station target", "bearing_dms sigma_bearing az_astro_dms az_geod_dms grid_distance")
 
     def _names_of_ends(self) -> list[QgsRuleBasedLabeling.Rule]:
-        """Each point is named once, and only as a station if it is one."""
+        """Each point is named once. The lines are chosen here, since an aggregate in a label can crash the renderer."""
         if self.layer.featureCount() > FEW_LINES:
             return []
-        first = '$id = minimum($id, "{}")'
-        no_station = 'NOT array_contains(array_agg("station"), "target")'
-        return [
-            label('"station"', INK, 9, 9, condition=first.format("station"), at="start_point($geometry)"),
-            label(
-                '"target"', INK, 9, 8, condition=f"{first.format('target')} AND {no_station}", at="end_point($geometry)"
-            ),
-        ]
+        lines = [(str(line["station"]), str(line["target"])) for line in self.layer.getFeatures()]
+        stations = {station: (station, target) for station, target in lines}
+        targets = {target: (station, target) for station, target in lines if target not in stations}
+        rules = []
+        for name, end, own in (("station", "start", stations), ("target", "end", targets)):
+            if chosen := ", ".join(QgsExpression.quotedString(" ".join(line)) for line in own.values()):
+                condition = f"concat(station, ' ', target) IN ({chosen})"
+                rules.append(label(f'"{name}"', INK, 9, 9, condition=condition, at=f"{end}_point($geometry)"))
+        return rules
 
     def base(self) -> None:
         given = '"given" IS NOT NULL'

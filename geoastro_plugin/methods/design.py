@@ -16,6 +16,7 @@ from ..observations.kinds import KINDS
 from ..observations.state import State, bare_state
 from ..review.adjustment import Adjustment, adjust_built
 from ..survey.identify import Unlisted, identify_points
+from ..survey.leftovers import note_unused_columns
 from ..survey.observations import Observations
 from ..survey.points import Points
 
@@ -31,6 +32,7 @@ def design(
         raise GeoAstroError(
             tr("A plan needs a position for every point. These have none: {points}.", points=listing(points.ids[lost]))
         )
+    note_unused_columns("xi, eta", journal)
     points = _without_geoid(points)
     grid = settings.grid.resolve(points.crs, points.position, journal.aside())
     plan = _as_if_measured(plan, ends, bare_state(points.crs.space, points.position), grid)
@@ -54,7 +56,7 @@ def _as_if_measured(plan: Observations, ends: np.ndarray, state: State, grid: Cr
         rows = plan.kind == number
         with np.errstate(invalid="ignore", divide="ignore"):
             plan.value[rows], _ = KINDS[number].model(state, Batch(ends[:, rows], grid=grid))
-    levelled = plan.are(DH) & np.isnan(plan.line_length)
+    levelled = plan.are(DH) & np.isnan(plan.line_length) & np.isnan(plan.setups)
     plan.line_length[levelled] = np.linalg.norm(state.xyz[:, ends[TARGET]] - state.xyz[:, ends[STATION]], axis=0)[
         levelled
     ]

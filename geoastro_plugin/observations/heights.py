@@ -11,6 +11,8 @@ from .batch import Batch
 from .kind import Computed, DefaultSigma, Kind
 from .state import State, parameter, scaled
 
+METRES_A_SETUP = 100.0  # of a line whose length is not given
+
 
 def normal_height(state: State, points: np.ndarray) -> Computed:
     """H − ζ: the height above the (quasi)geoid."""

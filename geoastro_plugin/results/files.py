@@ -12,7 +12,7 @@ from ..geodesy.axes import PLAN, UP
 from ..messages import Journal, tr
 from ..review.adjustment import Adjustment
 from ..survey.read_points import read_points
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .network import network_result
 from .result import Layer, Result, plain_verdict, vertices

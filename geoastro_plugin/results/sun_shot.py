@@ -26,7 +26,7 @@ from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
 from ..survey.read_sightings import face_named
 from ..tables.numbers import FORMULA_STARTS
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .result import Verdict
 from .sky import azimuths_result

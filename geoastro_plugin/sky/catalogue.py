@@ -13,7 +13,8 @@ from ..geodesy.units import ARCSEC, DEGREE
 from ..messages import Journal, tr
 from ..tables.delimited import read_delimited
 from ..tables.headers import key
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import STAR_COLUMNS
 from .star_names import CONSTELLATIONS, GREEK_LETTERS, NAVIGATION_STARS, SUN

@@ -125,7 +125,8 @@ class Clock:
 
 
 def _check_signals(signals: Signals, residuals: np.ndarray, rate: float, journal: Journal) -> None:
-    if abs(residuals[(worst := int(np.abs(residuals).argmax()))]) > LOOSE_SIGNAL_S:
+    worst = int(np.abs(residuals).argmax())
+    if abs(residuals[worst]) > LOOSE_SIGNAL_S:
         text = tr(
             "The time signals don't fit a steady rate: {place} is {size:.2f} s off. Check the comparisons.",
             place=signals.places[worst],

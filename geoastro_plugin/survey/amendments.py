@@ -12,7 +12,8 @@ from ..lsq.weights import LARGEST_GROUP, correlated_groups
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.kinds import KINDS
 from ..tables.headers import key
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import CORRELATION_COLUMNS
 from .columns import numbered

@@ -72,10 +72,13 @@ def identify_points(
     journal.assume(
         tr("These ids are not in the points table, and are taken as new points: {points}.", points=listing(unlisted))
     )
-    if similar := [f"{name} / {listed.alike(name)}" for name in unlisted if listed.alike(name)]:
+    firsts = {_loosely(name): name for name in reversed(unlisted)}
+    pairs = ((name, listed.alike(name) or firsts[_loosely(name)]) for name in unlisted)
+    if similar := [f"{name} / {other}" for name, other in pairs if other != name]:
         journal.warn_of_input(
             tr(
-                "These ids are spelt nearly alike, and are taken as different points: {points}.",
+                "These ids differ only in case, spaces, leading zeros, or Cyrillic and Latin letters, and are taken as "
+                "different points: {points}.",
                 points=listing(similar),
             )
         )

@@ -10,7 +10,7 @@ from ..geodesy.axes import UP
 from ..geodesy.crs import Crs
 from ..geodesy.grid_choice import require_same_datum
 from ..messages import Journal, listing, tr
-from ..tables.reader import ReadOptions
+from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .points import Points
 from .read_points import read_points

@@ -13,6 +13,7 @@ from ..geodesy.units import wrapped
 from ..messages import listing, tr
 from ..observations.angles import ZENITH
 from ..observations.baselines import DX
+from ..observations.heights import METRES_A_SETUP
 from ..observations.kind import Kind
 from ..observations.kinds import KIND_NUMBERS, KINDS
 from .columns import Columns, column
@@ -35,6 +36,8 @@ class Observations(Columns):
     hi: np.ndarray = column(0.0)
     ht: np.ndarray = column(0.0)
     line_length: np.ndarray = column(np.nan)
+    setups: np.ndarray = column(np.nan)
+    weight: np.ndarray = column(np.nan)  # of a value with no sigma
     group: np.ndarray = column("")
     grid: np.ndarray = column("")
     corr_id: np.ndarray = column("")
@@ -173,7 +176,8 @@ class Observations(Columns):
     @property
     def sight_length(self) -> np.ndarray:
         """The length that a default sigma grows with: the value itself, the baseline's, or the levelling line's."""
-        length = np.where(self.is_length, self.value, self.line_length)
+        levelled = np.where(np.isnan(self.line_length), self.setups * METRES_A_SETUP, self.line_length)
+        length = np.where(self.is_length, self.value, np.where(np.isnan(self.weight), levelled, np.nan))
         components = np.flatnonzero(self.are(DX)) + np.arange(3)[:, None]
         length[components] = np.linalg.norm(self.value[components], axis=0)
         return length

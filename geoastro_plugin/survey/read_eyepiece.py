@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.units import ARCSEC
-from ..messages import GeoAstroError, tr
+from ..messages import GeoAstroError, named, tr
 from ..tables.numbers import is_blank
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 
 SAME_BUBBLE = 2.0  # divisions, by which its length may differ between the level's two positions
 
@@ -80,7 +81,7 @@ def _required(constant: float | None, parameter: str, reader: Reader, column: st
                 "{table}: the column '{column}' needs the instrument's constant {parameter}. Give it.",
                 table=reader.table.name,
                 column=reader.header(column) if reader.has(column) else column,
-                parameter=parameter,
+                parameter=named(parameter),
             )
         )
     return constant

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ..geodesy.axes import LATITUDE
 from ..geodesy.crs import Crs
 from ..geodesy.eastings import OWN_BAND_M, unproject
 from ..geodesy.grid_choice import require_same_datum
@@ -17,6 +18,7 @@ from ..tables.reader import Reader
 from ..tables.table import FIRST_VERTEX
 
 AREA_MARGIN_DEG = 3.0
+AGREEMENT_M = 0.02  # formats round a position by less
 CLEARLY_NEARER = 100  # times
 
 
@@ -48,6 +50,30 @@ class GridColumns:
         if not grid.projected:
             return _from_degrees(northing, easting)
         return self._unprojected(grid, northing, easting, rows)
+
+    def compare(self, position: np.ndarray) -> None:
+        """With the B and L of the same rows, which are what is used."""
+        rows, table = np.flatnonzero(np.isfinite(position[LATITUDE] + self.as_written[0])), self.reader.table
+        if table.is_result or not rows.size:
+            return
+        words = {"table": table.name, "columns": listing(map(self.reader.header, self.names))}
+        self.reader.journal.info(tr("{table}: where B and L are given, {columns} are not used.", **words))
+        if self.crs.projected:
+            written, (northing, easting) = self.as_written[:, rows] * self.crs.unit, self.crs.forward(position[:, rows])
+            gaps = [
+                np.hypot(a - northing, (b - easting + PREFIX_M / 2) % PREFIX_M - PREFIX_M / 2)
+                for a, b in (written, written[::-1])
+            ]
+            if (apart := np.minimum(*gaps) > AGREEMENT_M).any():
+                self.reader.journal.warn_of_input(
+                    tr(
+                        "{table}: {columns} disagree with B and L by up to {gap:.2f} m, in rows {rows}. B and L are "
+                        "used. Empty the pair that is less exact.",
+                        **words,
+                        gap=np.minimum(*gaps)[apart].max(),
+                        rows=listing(table.rows[rows[apart]]),
+                    )
+                )
 
     def _their_crs(self, rows: np.ndarray) -> Crs:
         """Where the points' CRS is geographic, grid coordinates are in the layer's own."""
@@ -124,6 +150,14 @@ class GridColumns:
         if (by_geometry := self._axes_by_geometry(grid, rows)) is not None:
             return by_geometry
         if not grid.space.curved:
+            if not self.reader.table.has_header:
+                self.reader.journal.warn_of_input(
+                    tr(
+                        "{table} has no header, and a local grid can't show the order of its coordinates. The northing "
+                        "is taken to come first. Add a header, or set AXES.",
+                        table=self.reader.table.name,
+                    )
+                )
             return True
         straight, crossed = (_share_inside(grid, *order) for order in (values, values[::-1]))
         if straight != crossed:

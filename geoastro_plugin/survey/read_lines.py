@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..messages import Journal
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .observations import Observations

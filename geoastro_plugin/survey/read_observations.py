@@ -2,48 +2,73 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from scipy import sparse
 
-from ..geodesy.units import ARCSEC, DEGREE, TURN, wrapped
+from ..geodesy.units import ARCSEC, TURN, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..observations.angles import BEARING, DIRECTION, VERTICAL_ANGLE, ZENITH, ZENITHS
+from ..observations.angles import ANGLE, AZIMUTHS, BEARING, VERTICAL_ANGLE, ZENITH
 from ..observations.baselines import BASELINE, DX, DY, DZ
 from ..observations.batch import BACK, TARGET
+from ..observations.heights import DH
 from ..observations.kind import Kind
 from ..observations.kinds import KIND_NUMBERS, KINDS
-from ..observations.lengths import DISTANCE
+from ..tables.angles import QUADRANTS
 from ..tables.headers import key
-from ..tables.numbers import is_blank, is_decimal, parse_text
-from ..tables.reader import Reader, ReadOptions
+from ..tables.numbers import is_blank
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import OBSERVATION_COLUMNS
-from .columns import numbered
+from .faces import settle_faces
+from .leftovers import account_for_field_book
 from .observations import Observations
+from .read_levelling import has_staff_readings, read_weights, with_staff_readings
 from .read_sightings import read_sightings
 from .shared_errors import correlations_of, read_shared, shares_of
 
 EQUATOR_M = 4.1e7
-SAME_READING = 1 * DEGREE  # two readings to one target, whatever the collimation
 _SIDES = {"obs_B": "NS", "obs_phi": "NS", "obs_L": "EW", "obs_lam": "EW"}
-_PLAIN_LENGTHS = ("length", "длина", "довжина")
+_SIDES |= {kind.name: QUADRANTS for kind in AZIMUTHS}
+_RHUMBS = ("румб", "rhumb", "quadrant")
+SAME_SURVEY = 0.5  # of a sheet's lines: with more of them in the sheets before it, it may be a copy or another epoch
 
 
 def read_observations(table: Table, options: ReadOptions, journal: Journal) -> Observations:
+    """With a workbook's other sheets of observations, unless they go over the same lines."""
+    values = _read_table(table, options, journal)
+    for sheet in table.siblings:
+        draft = journal.draft()
+        more, lines = _read_table(sheet, options, draft), set(zip(values.kind, values.station, values.target))
+        if np.mean([line in lines for line in zip(more.kind, more.station, more.target)] or 0) > SAME_SURVEY:
+            journal.warn_of_input(
+                tr(
+                    "The sheet {sheet} repeats lines of {table}, and is left out. To use it too, add it as a layer and "
+                    "give that as MORE_OBSERVATIONS.",
+                    sheet=sheet.name,
+                    table=table.name,
+                )
+            )
+            continue
+        journal.adopt(draft)
+        journal.assume(tr("The sheet {sheet} is read too.", sheet=sheet.name))
+        values = values.joined(more)
+    return values
+
+
+def _read_table(table: Table, options: ReadOptions, journal: Journal) -> Observations:
     reader = Reader(table, OBSERVATION_COLUMNS, options, journal)
     reader.require("station")
     rows, units = read_sightings(reader, options)
-    rows.line_length = _read_line_lengths(reader)
-    kinds = [kind for kind in KINDS if reader.has(kind.name)]
+    read_weights(reader, rows)
+    kinds = [kind for kind in KINDS if reader.has(kind.name) or (kind is DH and has_staff_readings(reader))]
     if not kinds:
         raise GeoAstroError(
             tr(
                 "{table} has no column of measured values, such as distance, direction, angle, zenith or dh. Its "
                 "columns are: {headers}. Rename one, or map it in COLUMNS.",
                 table=table.name,
-                headers=listing(table.headers, 30),
+                headers=listing(map(table.label, range(len(table.headers))), 30),
             )
         )
     values = np.array([_read_values(reader, kind, units, rows) for kind in kinds])
@@ -60,8 +85,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     shared = read_shared(reader, "corr_value", 1, reader.has("bearing"))
     reader.forgive(~rows.used)
     reader.finish()
-    _warn_of_missing_hi(reader, rows, measured[[kind in (DISTANCE, *ZENITHS) for kind in kinds]].any(axis=0))
-    _warn_of_leftovers(reader, rows, measured.any(axis=0))
+    account_for_field_book(reader, rows, dict(zip(kinds, measured)))
 
     result, row = one_entry_a_value(rows, kinds, measured, sigmas)
     result.value = values.T[measured.T]
@@ -73,7 +97,7 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
         )
         parts = [part for part in (result.correlation, of_bearings) if part is not None]
         result.correlation = sum(parts[1:], parts[0]) if parts else None
-    _settle_faces(result, journal)
+    settle_faces(result, journal)
     return result
 
 
@@ -88,21 +112,6 @@ def one_entry_a_value(
     return result, row
 
 
-def _read_line_lengths(reader: Reader) -> np.ndarray:
-    """Beside dh, a column that is called just "length" is the levelling line's, and no measured distance."""
-    is_plain = reader.has("distance", "dh") and key(reader.header("distance")).startswith(_PLAIN_LENGTHS)
-    if is_plain and not reader.has("line_length"):
-        index, header = reader.found.pop("distance")
-        reader.found["line_length"] = (index, replace(header, name="line_length"))
-    lengths = reader.number("line_length", "length")
-    reader.complain(
-        lengths <= 0,
-        "line_length",
-        tr("a length must be above zero. Correct it, or leave it empty if it was not measured"),
-    )
-    return lengths
-
-
 def _baseline_correlations(values: Observations, correlations: np.ndarray) -> sparse.csr_matrix:
     """`correlations` has xy, xz and yz for each value."""
     x = np.flatnonzero(values.are(DX))
@@ -115,6 +124,7 @@ def _baseline_correlations(values: Observations, correlations: np.ndarray) -> sp
 def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observations) -> np.ndarray:
     name = kind.name
     values = reader.angle(name, units, _SIDES.get(name, "")) if kind.is_angular else reader.number(name, "length")
+    values = with_staff_readings(reader, values) if kind is DH else values
     present = np.isfinite(values)
     if kind.is_angular:
         reader.complain(
@@ -122,6 +132,19 @@ def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observation
             name,
             tr("this is more than a full turn. If the angles are in gon, set ANGLE_UNIT"),
         )
+    if kind is ANGLE and reader.found[name][1].is_right:
+        values = -values % TURN
+        reader.journal.assume(
+            tr(
+                "{table}: the column '{column}' has angles on the right of the route. They are taken as 360° less the "
+                "clockwise ones.",
+                table=reader.table.name,
+                column=reader.header(name),
+            )
+        )
+    if kind is BEARING and key(reader.header(name)).startswith(_RHUMBS):
+        bare = np.array([not any(map(str.isalpha, text)) for text in reader.text(name)])
+        reader.complain(present & bare, name, tr("a rhumb needs its quadrant. Write it like NE 9°27′ or СВ 9°27′"))
     if kind is ZENITH:
         reader.complain(
             values < 0,
@@ -131,7 +154,7 @@ def _read_values(reader: Reader, kind: Kind, units: list[str], rows: Observation
     if kind is VERTICAL_ANGLE:
         values = wrapped(values)
         reader.complain(
-            np.abs(values) > TURN / 4,
+            (np.abs(values) > TURN / 4) & (rows.face != 2),
             name,
             tr("a vertical angle is at most 90°. Name the column zenith if it counts from the zenith"),
         )
@@ -199,81 +222,3 @@ def _read_baselines(reader: Reader, kinds: list[Kind], measured: np.ndarray, sig
     )
     sigmas[which] = own
     return correlations if covariances.any() else None
-
-
-def _warn_of_missing_hi(reader: Reader, rows: Observations, needs_hi: np.ndarray) -> None:
-    """An hi that is written only in the first row of a station that is named in every row."""
-    if not rows.hi.any():
-        return
-    empty = np.array([is_blank(cell) for cell in reader.cells("hi")]) & (rows.hi == 0)
-    dropped = (
-        np.r_[False, (rows.station[1:] == rows.station[:-1]) & (rows.hi[:-1] != 0)] & empty & needs_hi & ~rows.is_timed
-    )
-    if dropped.any():
-        reader.journal.warn_of_input(
-            tr(
-                "{table}: hi is empty, and so taken as zero, below a row of the same station that has one: rows "
-                "{rows}. Fill it in.",
-                table=reader.table.name,
-                rows=listing(rows.row[dropped]),
-            )
-        )
-
-
-def _warn_of_leftovers(reader: Reader, rows: Observations, has_value: np.ndarray) -> None:
-    table, journal = reader.table, reader.journal
-    if (bare := ~has_value & ((rows.target != "") | (rows.back != ""))).any():
-        journal.warn_of_input(
-            tr(
-                "{table}: these rows have no measured value that can be used: {rows}.",
-                table=table.name,
-                rows=listing(table.rows[bare]),
-            )
-        )
-    if not rows.used.all():
-        journal.assume(
-            tr(
-                "{table}: these rows are left out as asked: {rows}.",
-                table=table.name,
-                rows=listing(table.rows[~rows.used]),
-            )
-        )
-    numeric = [
-        table.headers[index] or f"#{index + 1}"
-        for index in reader.unread()
-        if not reader.is_result_field(index)
-        and key(table.headers[index]) not in ("id", "n", "no", "nr", "№", "№пп", "№зп")
-        and any(is_decimal(parse_text(cell)) for cell in table.columns[index][:1000])
-    ]
-    if numeric:
-        journal.warn_of_input(
-            tr(
-                "{table}: these columns hold numbers but are not used: {columns}. If they matter, map them in COLUMNS.",
-                table=table.name,
-                columns=listing(numeric),
-            )
-        )
-
-
-def _settle_faces(values: Observations, journal: Journal) -> None:
-    """Tell unmarked face 2 readings, and face 2 directions that are already reduced by 180°."""
-    directions = np.flatnonzero(values.are(DIRECTION))
-    values.face[(values.face == 0) & np.isin(values.row, values.row[values.past_nadir])] = 2
-    if not directions.size:
-        return
-    station, sets, face = values.station[directions], values.set[directions], values.face[directions]
-    same, firsts = numbered(station, sets, values.target[directions])
-    earthly = ~values.is_timed[directions]
-    apart = np.abs(wrapped(values.value[directions] - values.value[directions][firsts[same]]))
-    opposite = earthly & (apart > np.pi - SAME_READING)
-    told = opposite & (face == 0) & (face[firsts[same]] == 0)
-    if told.any():
-        # Which of two opposite readings is face 1 can't be told target by target, unless face 1 always comes first.
-        face[told] = 2
-        values.face[directions] = face
-        journal.assume(tr("A direction 180° from the first one to its target in the set is taken as face 2."))
-    circle = numbered(station, sets)[0]
-    reduced = earthly & (apart < SAME_READING) & ((face == 2) != (face[firsts[same]] == 2))
-    values.half_turn[directions] = (face == 2) & ~np.isin(circle, circle[reduced])
-    if reduced.any():
-        journal.assume(tr("Face 2 directions that equal face 1 are taken as already reduced by 180°."))

@@ -14,11 +14,13 @@ from ..observations.kind import Kind
 from ..observations.kinds import KIND_NAMED, KINDS
 from ..tables.headers import recognise
 from ..tables.numbers import BadValue, is_blank, parse_text
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import FIRST_VERTEX, LAST_VERTEX, Table
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .observations import Observations
 from .points import Points
+from .read_levelling import read_weights
 from .read_observations import one_entry_a_value, read_sigmas
 from .read_positions import from_geometry
 from .read_sightings import read_sightings, require_lines
@@ -54,7 +56,7 @@ def read_plan(table: Table, points: Points, usual: set[Kind], options: ReadOptio
     kinds = [kind for kind in KINDS if kind.end_count > 1]
     planned = _planned(reader, kinds, usual)
     sigmas = read_sigmas(reader, kinds, planned)
-    rows.line_length = reader.number("line_length", "length")
+    read_weights(reader, rows)
     require_lines(reader, rows)
     reader.finish()
     plan, _ = one_entry_a_value(rows, kinds, planned, sigmas)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache, partial
+
 import numpy as np
 
 from ..geodesy.axes import LATITUDE, PLAN
@@ -9,14 +11,17 @@ from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, DEGREE, wrapped
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..tables.numbers import is_blank
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
+from ..tables.values import Values
 from ..tables.vocabulary import POINT_COLUMNS
 from .columns import numbered
+from .leftovers import may_matter, warn_of_unused_columns
 from .points import Points
 from .read_heights import read_heights
 from .read_positions import read_positions
-from .roles import parse_fix
+from .roles import answer_letters, parse_fix
 from .shared_errors import read_shared
 
 LARGEST_DEFLECTION = 300 * ARCSEC
@@ -29,7 +34,7 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
         reader.require("id")
     if not reader.count:
         raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
-    ids = reader.text("id") if reader.has("id") else table.rows.astype(str).astype(object)
+    ids = reader.ids("id") if reader.has("id") else table.rows.astype(str).astype(object)
     points = Points(ids, source=np.full(reader.count, table.name, object), row=table.rows, crs=crs)
     points.position[PLAN], points.sigma[PLAN] = read_positions(reader, crs, options)
     read_heights(reader, points)
@@ -42,7 +47,30 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
     if need_ids:
         _check_ids(reader, ids)
     reader.finish()
+    _account_for_cells(reader, points)
     return points
+
+
+def _account_for_cells(reader: Reader, points: Points) -> None:
+    """Plain numbers matter where they may be a coordinate that the table lacks."""
+    for sheet in reader.table.siblings:
+        reader.journal.warn_of_input(
+            tr(
+                "The sheet {sheet} holds points too, and is not read. Copy them into {table}.",
+                sheet=sheet.name,
+                table=reader.table.name,
+            )
+        )
+    if reader.table.is_result:
+        return
+    is_lacking = reader.table.vertices is None and np.isnan(points.position).all(axis=1).any()
+    unused = [
+        index
+        for index in reader.not_understood()
+        if index != reader.found.get("zone", (None,))[0]
+        and may_matter(reader, index, numbers=is_lacking and not Values(reader.table.columns[index]).are_whole)
+    ]
+    warn_of_unused_columns(reader, unused)
 
 
 def _keep_own_columns(reader: Reader, points: Points) -> None:
@@ -76,10 +104,9 @@ def _check_ids(reader: Reader, ids: np.ndarray) -> None:
 
 
 def _read_roles(reader: Reader, points: Points) -> None:
-    cache: dict[object, tuple[str, str, str]] = {}
-    roles = np.array(
-        reader.each("fix", lambda cell: cache.get(cell) or cache.setdefault(cell, parse_fix(cell)), ("", "", ""))
-    ).T
+    cells = {cell for cell in reader.cells("fix") if not is_blank(cell)}
+    answers = answer_letters(cells)
+    roles = np.array(reader.each("fix", cache(partial(parse_fix, answers=answers)), ("", "", ""))).T
     given = np.isfinite(points.position)
     asked = roles == "weighted"
     points.weighted = asked & given & (points.sigma > 0)

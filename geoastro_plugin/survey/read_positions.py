@@ -9,18 +9,19 @@ from ..geodesy.crs import Crs
 from ..geodesy.grid_choice import require_same_datum
 from ..geodesy.units import DEGREE, wrapped
 from ..messages import GeoAstroError, listing, tr
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import FIRST_VERTEX
-from .read_grid import GridColumns
+from .read_grid import AGREEMENT_M, GridColumns
 
 FAR_OUTSIDE_DEG = 10.0
-AGREEMENT_M = 0.02  # formats round a geometry by less
 
 
 def read_positions(reader: Reader, crs: Crs, options: ReadOptions) -> tuple[np.ndarray, np.ndarray]:
     """(2, points) of positions, and of their sigmas in metres north and east."""
     position = _latitudes_and_longitudes(reader, options) if crs.space.curved else np.full((2, reader.count), np.nan)
     grid = GridColumns(reader, crs)
+    grid.compare(position)
     if (wanted := np.isnan(position[LATITUDE]) & np.isfinite(grid.as_written[0])).any():
         position[:, wanted] = grid.positions(wanted, options.north_first)
         outside = wanted & np.isnan(position[LATITUDE]) & ~reader.rows_with_problems

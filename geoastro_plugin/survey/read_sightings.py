@@ -8,7 +8,8 @@ from ..geodesy.units import DEGREE
 from ..messages import GeoAstroError, tr
 from ..tables.headers import key
 from ..tables.numbers import latinised
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from .observations import Observations
 from .read_eyepiece import read_threads, read_tilts
 from .read_times import read_times
@@ -22,7 +23,7 @@ _FACES = {1: "1|L|I|left|FL|F1|direct|КЛ|Л|лево|ліво", 2: "2|R|II|rig
 
 _USES = {True: "1|yes|y|true|t|on|x|да|так|истина|істина", False: "0|no|n|false|f|off|нет|ні|ложь|хибність"}
 
-_ANGLE_UNITS = {"deg": "deg|degrees", "dms": "dms", "gon": "gon|grad"}
+_ANGLE_UNITS = {"deg": "deg|degrees", "dms": "dms", "gon": "gon|grad", "mil6000": "mil6000", "mil6400": "mil6400"}
 
 _LIMBS = {(-1, 0): "left|l|левый|лев|л|лівий", (1, 0): "right|r|правый|прав|п|правий"} | {
     (0, -1): "upper|top|верхний|верх|верхній",
@@ -44,9 +45,7 @@ def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, 
     if not reader.count:
         raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
     stations, names_station = _read_stations(reader)
-    rows = Observations(
-        np.zeros(reader.count, int), stations, reader.text("target"), reader.text("back"), row=table.rows
-    )
+    rows = Observations(np.zeros(reader.count, int), stations, reader.ids("target"), reader.ids("back"), row=table.rows)
     rows.source[:] = table.name
     rows.line = rows.line if table.lines is None else table.lines
     rows.used = np.array(reader.choice("use", _USES, True))
@@ -82,12 +81,13 @@ def _last_row_with(present: np.ndarray) -> np.ndarray:
 
 def _read_stations(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
     """Each row's station, and whether the row names it itself."""
-    written, numbers = reader.text("station"), reader.table.rows
+    written, numbers = reader.ids("station"), reader.table.rows
     named = ~np.isin(written, ("", *_DITTO))
     above = _last_row_with(named)
     reader.complain(~named[above], "station", tr("no station is named here or above. Name it"))
     if reader.table.partial:
-        hidden = numbers - numbers[above] != np.arange(reader.count) - above
+        _, shown = np.unique(numbers, return_inverse=True)
+        hidden = numbers - numbers[above] != shown - shown[above]
         reader.complain(
             hidden,
             "station",
@@ -97,7 +97,10 @@ def _read_stations(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The set, hi and ht. A set or hi that is written beside a station holds for the rows below that name none."""
+    """The set, hi and ht. One that is written beside a station holds for the rows below that name none.
+
+    So does ht only where no such row has its own, since an empty one may also mean a shot with no pole.
+    """
     sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
     sets = sets[_last_row_with(names_station | (sets != ""))]
     if not names_station.all():
@@ -111,6 +114,11 @@ def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray,
         if not reader.has("set"):  # each block under a station's name is a set-up of its own
             block = _last_row_with(names_station)
             sets = np.where(np.bincount(block, minlength=reader.count)[block] > 1, block.astype(str), "").astype(object)
+        if np.isnan(ht[~names_station]).all() and np.nan_to_num(ht).any():
+            ht = ht[_last_row_with(names_station)]
+            reader.journal.assume(
+                tr("{table}: ht is given once for each station, and holds for all its rows.", table=reader.table.name)
+            )
     for name, heights in (("hi", hi), ("ht", ht)):
         if (tall := np.abs(heights) > TALLEST_SIGNAL_M).any():
             reader.journal.warn_of_input(

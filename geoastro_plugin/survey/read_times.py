@@ -12,7 +12,8 @@ from ..sky.clock import Signals
 from ..tables import times
 from ..tables.headers import key
 from ..tables.numbers import BadValue, is_blank, parse_text
-from ..tables.reader import Reader, ReadOptions
+from ..tables.options import ReadOptions
+from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import SIGNAL_COLUMNS
 

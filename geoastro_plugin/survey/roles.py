@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container, Iterable
 
 import numpy as np
 
@@ -22,8 +23,17 @@ _FIX_MEANINGS = {word: meaning for meaning, words in _FIX_WORDS.items() for word
 _LETTERS = {"b": [NORTH], "l": [EAST], "h": [UP], "xy": [NORTH, EAST], "z": [UP], "n": [NORTH], "e": [EAST]}
 
 
-def parse_fix(cell: object) -> tuple[str, str, str]:
+def answer_letters(cells: Iterable[object]) -> set[str]:
+    """The lone letters that are answers in this column: N is no, unless E stands somewhere as an axis beside it."""
+    words = {parse_text(cell).lower() for cell in cells}
+    has_axes = any(re.fullmatch("[nh]*e[nh]*", word) for word in words)
+    return set("n" * (not has_axes) + "дтн" * bool(words & {"д", "т", "да", "так"}) + "+")
+
+
+def parse_fix(cell: object, answers: Container[str] = ()) -> tuple[str, str, str]:
     """The role of B, L and H: "held", "weighted", "datum" or "". "H datum" holds H; "datum(BL)" leaves H unknown."""
+    if (text := parse_text(cell).lower()) in answers:
+        return ("", "", "") if text in "nн" else ("held", "held", "held")
     roles = ["", "", ""]
     for word, letters in re.findall(r"(\w+)(?:\s*[(:]\s*(\w+))?", parse_text(cell).lower()) or [("?", "")]:
         if word not in _FIX_MEANINGS:

@@ -11,6 +11,8 @@ from ..messages import tr
 from .numbers import BadValue, is_decimal, parse_number, plain
 
 DEGREES_PER = {"deg": 1.0, "gon": 0.9, "rad": 180 / math.pi, "hour": 15.0, "mil": 360 / 6400}
+DEGREES_PER |= {"mil6400": 360 / 6400, "mil6000": 360 / 6000}
+QUADRANTS = "quadrants"  # in place of hemispheres' letters, for an azimuth
 BARE_UNITS = (*DEGREES_PER, "dms")
 
 _HEMISPHERES = {
@@ -22,6 +24,13 @@ _HEMISPHERES = {
 _SIDE = "|".join(f"(?P<{side}>{names})" for side, names in _HEMISPHERES.items())
 _SIDE_AFTER = re.compile(rf"(?<![^\W\d_])(?:{_SIDE})$", re.IGNORECASE)
 _SIDE_BEFORE = re.compile(rf"^(?:{_SIDE})(?![^\W\d_])", re.IGNORECASE)
+_NORTH, _SOUTH, _EAST, _WEST = "n|пн|с|c", "s|пд|ю", "e|сх|в|b|е", "w|зх|з"
+_LETTERS = rf"(?:{_NORTH}|({_SOUTH}))\.?", rf"(?:{_EAST}|({_WEST}))\.?"
+_QUADRANT_FORMS = [
+    re.compile(form.format(*_LETTERS), re.IGNORECASE)
+    for form in (r"{} *(?P<angle>\d.*?) *{}", r"{}[ -]?{}[ :,]*(?P<angle>\d.*)", r"(?P<angle>\d.*?) *{}[ -]?{}")
+]
+DASHED_MILS = re.compile(r"([+-]?\d{1,2})-(\d\d(?:[.,]\d+)?)")
 _MARKS = str.maketrans(dict.fromkeys("º˚⁰*^", "°") | dict.fromkeys("′’‘`´ʹʼ", "'") | dict.fromkeys("″”“ʺ", '"'))
 _PART = r"(\d+(?:[.,]\d*)?)"
 _SEXAGESIMAL = re.compile(
@@ -37,12 +46,16 @@ _WITH_UNIT = re.compile(rf"{_PART} *(g|gon|grad|гон|ᵍ|rad|рад)", re.IGNO
 def parse_angle(cell: object, unit: str = "deg", sides: str = "") -> float:
     """Read an angle. `unit` is that of a bare number; anything else is read as written.
 
-    `sides` lists the hemisphere letters that may stand with it, such as "NS". With the unit "hour", three unmarked
-    parts are hours, minutes and seconds.
+    `sides` lists the hemisphere letters that may stand with it, such as "NS"; with `QUADRANTS` it may be a quadrant
+    bearing. With the unit "hour", three unmarked parts are hours, minutes and seconds. In mils, 1-58 is 158.
     """
     text = plain(str(cell)).translate(_MARKS).replace("''", '"').removeprefix("'")
     if is_decimal(text):
         return from_bare(parse_number(text), unit)
+    if unit.startswith("mil") and (found := DASHED_MILS.fullmatch(text)):
+        return parse_number(found[1] + found[2]) * DEGREES_PER["mil6400" if unit == "mil6400" else "mil6000"]
+    if sides == QUADRANTS and (azimuth := _from_quadrant(text, unit)) is not None:
+        return azimuth
     text, side = _without_side(text)
     negative = text.startswith("-")
     if side and (side not in sides or negative):
@@ -51,6 +64,17 @@ def parse_angle(cell: object, unit: str = "deg", sides: str = "") -> float:
         )
     size = _unsigned(text[1:].strip() if text.startswith(("+", "-")) else text, unit)
     return -size if negative or side in ("S", "W") else size
+
+
+def _from_quadrant(text: str, unit: str) -> float | None:
+    """N 9°27′ E, NE 9°27′ or 9°27′ СВ: the angle counts from north or south, towards east or west."""
+    found = next(filter(None, (form.fullmatch(text) for form in _QUADRANT_FORMS)), None)
+    if not found:
+        return None
+    south, west = (group for number, group in enumerate(found.groups(), 1) if number != found.re.groupindex["angle"])
+    if (size := _unsigned(found["angle"], unit)) > 90:
+        raise BadValue(tr("a quadrant bearing is at most 90°. Correct it"))
+    return (180 * bool(south) + (size if bool(south) == bool(west) else -size)) % 360
 
 
 def _without_side(text: str) -> tuple[str, str]:
@@ -76,8 +100,8 @@ def _unsigned(text: str, unit: str) -> float:
 
 
 def from_parts(degrees: float, minutes: float, seconds: float) -> float:
-    """From unsigned degrees, minutes and seconds."""
-    if not (0 <= minutes < 60 and 0 <= seconds < 60):
+    """From unsigned degrees, minutes and seconds. Instruments and programs round seconds up to 60."""
+    if not (0 <= minutes < 60 and 0 <= seconds <= 60):
         raise BadValue(tr("minutes and seconds must be under 60. Correct the value, or the angle unit"))
     if (degrees % 1 and (minutes or seconds)) or (minutes % 1 and seconds):
         raise BadValue(tr("only the last part of an angle may have a fraction. Correct it"))

@@ -13,7 +13,9 @@ import numpy as np
 
 from ..messages import GeoAstroError, tr
 from .headers import recognise
-from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, ROWS_ABOVE_HEADER, Table, find_header, from_sheet, too_large
+from .sheet import ROWS_ABOVE_HEADER, find_header, from_sheet
+from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Table, too_large
+from .values import is_number
 from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 
 MOST_BYTES = 2**30
@@ -76,9 +78,8 @@ def _code_page(data: bytes) -> str:
 
     def likeness(codec: str) -> int:
         text = data.decode(codec, "replace")
-        return len(re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text)) - 3 * len(
-            re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text)
-        )
+        pairs, initials = re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text), re.findall(r"\b[А-Я](?=\d|[;,\t])", text)
+        return 2 * len(pairs) + len(initials) - 6 * len(re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text))
 
     return max(("cp1251", "cp866", "koi8_u"), key=likeness)
 
@@ -115,6 +116,10 @@ def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
         _check_width(text, name)
         rows = _split_on_spaces(text.expandtabs().split("\n"), name, mapping)
         return from_sheet(name, rows, range(1, len(rows) + 1), mapping)
+    if head and not any(known > 1 for known, _ in merits.values()) and _is_spaced_data(head[-1]):
+        _check_width(text, name)  # no header, and nothing but spaces between the values
+        rows = list(map(_words, text.split("\n")))
+        return from_sheet(name, rows, range(1, len(rows) + 1), mapping)
 
     if text.count(separator) > MOST_CELLS:
         raise too_large(name)
@@ -137,6 +142,10 @@ def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
             )
         )
     return from_sheet(name, rows, lines, mapping)
+
+
+def _is_spaced_data(line: str) -> bool:
+    return not re.search(r"[;\t|]", line) and sum(map(is_number, line.split())) > 1
 
 
 def _check_width(text: str, name: str) -> None:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from ..messages import GeoAstroError, tr
 from . import vocabulary
+from .header_words import split_repeat, split_words
 from .numbers import latinised, plain
 from .vocabulary import Column
 
@@ -20,6 +21,9 @@ ALL_COLUMNS = (
     vocabulary.SIGNAL_COLUMNS,
     vocabulary.STAR_COLUMNS,
 )
+_COMPUTED_KEYS = frozenset(re.sub(r"\W", "", name) for name in vocabulary.COMPUTED.split("|"))
+_WITH_FACES = ("direction", "angle", "zenith", "vertical_angle", "time", "limb", "tilt")
+_POSITION = re.compile(r"(.*)#(\d{1,4})")
 _BRACKETED = re.compile(r"(.*?)\s*(?:[(\[{](.*)[)\]}]|,\s*(.*))\s*", re.DOTALL)
 _SUFFIXED = re.compile(r"(.+)[\s_]([^\s_]+)|(.+?)([°′″'\"])", re.DOTALL)
 _UNITS = {name: unit for unit, names in vocabulary.UNIT_NAMES.items() for name in names.split("|")}
@@ -37,6 +41,15 @@ class Header:
     rank: float  # 0 for the column's own name, more for each later synonym, -1 if the user mapped it
     unit: str = ""
     remark: str = ""  # what stood in brackets, and is no unit
+    face: int = 0  # with `repeat`, it tells apart the columns of one kind that stand side by side
+    repeat: str = ""
+    is_right: bool = False  # an angle on the right of the route: 360° less the clockwise one
+    is_mean: bool = False
+    part: str = ""  # "min", "sec" or "side", in a further column of the angle or time that is named
+
+
+COMPUTED = Header("computed", 0)  # a column that the sheet works out from its others
+IGNORED = Header("ignore", -1)
 
 
 def key(text: str) -> str:
@@ -48,6 +61,12 @@ def key(text: str) -> str:
 def unit_named(text: str) -> str:
     text = plain(text).casefold().strip("()[] ")
     return _UNITS.get(text) or _UNITS.get(" ".join(text.replace(".", " ").split()), "")
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """A header's name, and the unit after it as it is written."""
+    found = _BRACKETED.fullmatch(text)
+    return (found[1], found[2] or found[3]) if found and unit_named(found[2] or found[3] or "") else (text, "")
 
 
 @cache
@@ -89,6 +108,49 @@ def _look_up(text: str, columns: tuple[Column, ...]) -> tuple[str, int] | None:
     return None
 
 
+def _qualified(text: str, columns: tuple[Column, ...]) -> Header | None:
+    """A name among other words, such as "Measured angle, right" or "Hz II". A face or a set alone is a direction's."""
+    (names, words), is_book = split_words(text), "direction" in _names(columns)
+    face, label = 1 * ("face_1" in words) or 2 * ("face_2" in words), words.get("set", "")
+    spellings = [*((name, "") for name in names), *map(split_repeat, names if is_book else ())]
+    if is_book and (face or label):
+        spellings += [("direction", "")] * (not names[-1])
+    found, repeat = next(
+        ((found, repeat) for name, repeat in spellings if name and (found := _look_up(name, columns))), (None, "")
+    )
+    if is_book and ("computed" in words or ("mean" in words and not names[-1])):
+        return COMPUTED
+    if not found:
+        return None
+    (name, rank), side = found, 1 * ("left" in words) or 2 * ("right" in words)
+    if name != "angle":
+        face = face or side or {"л": 1, "l": 1, "п": 2, "r": 2}.get(repeat, 0)
+        repeat *= repeat not in ("л", "l", "п", "r")
+    is_repeatable = is_book and (name in _measured(columns) or name in _WITH_FACES or name.endswith("_reading"))
+    if (face and name not in _WITH_FACES and name not in _measured(columns)) or (
+        (face or repeat or label) and not is_repeatable
+    ):
+        return None
+    is_right = name == "angle" and (side == 2 or repeat in ("п", "r"))
+    label = " ".join(filter(None, (label, repeat * (repeat not in ("л", "l", "п", "r")))))
+    return Header(
+        name,
+        rank + 0.25 + 1e3 * ("computed" in words),
+        face=face,
+        repeat=label,
+        is_right=is_right,
+        is_mean="mean" in words,
+    )
+
+
+def _mapped(wanted: str | None, columns: tuple[Column, ...]) -> Header | None:
+    """None also where what is wanted is a column of another sort of table."""
+    target = IGNORED if wanted == "ignore" else recognise(wanted, columns) if wanted else None
+    if target and target.rank >= 1 and any(_is_own_name(wanted or "", other) for other in ALL_COLUMNS):
+        return None
+    return target and replace(target, rank=-1)
+
+
 def recognise(text: str, columns: tuple[Column, ...], mapping: Mapping[str, str] | None = None) -> Header | None:
     """`mapping` gives, for the key of a user's own header, the column that it stands for, perhaps with a unit."""
     text = plain(text).lstrip("#").strip()
@@ -98,20 +160,31 @@ def recognise(text: str, columns: tuple[Column, ...], mapping: Mapping[str, str]
         readings.insert(1 if key(unit) else 0, (suffixed[1] or suffixed[3], unit))
     if bracketed:
         readings.insert(0, (bracketed[1], bracketed[2] or bracketed[3] or ""))
-    for name, note in readings:
-        wanted = (mapping or {}).get(key(text)) or (mapping or {}).get(key(name))
-        if wanted is not None:
-            target = recognise(wanted, columns)
-            return target and Header(target.name, -1, target.unit or unit_named(note))
+    for name, note in readings if mapping else ():
+        if target := _mapped((mapping or {}).get(key(text)) or (mapping or {}).get(key(name)), columns):
+            return replace(target, unit=target.unit or unit_named(note) * (target.name != IGNORED.name))
     for name, note in readings:
         found = _look_up(name, columns)
         if found and note and not unit_named(note):
+            if qualified := not _look_up(f"{note} {name}", columns) and _qualified(f"{name} {note}", columns):
+                return qualified
             found = _look_up(f"{note} {name}", columns) or found  # "Height (normal)"
             same = _look_up(note, columns)
             return Header(*found, remark="" if same and same[0] == found[0] else note)
         if found:
             return Header(found[0], found[1] + 0.5 * bool(note), unit_named(note))  # B wins over its twin B_dms
+    for name, note in readings:
+        if key(name) in _COMPUTED_KEYS and "direction" in _names(columns):
+            return COMPUTED
+        if (not note or unit_named(note)) and (header := _qualified(name, columns)):
+            return replace(header, unit=unit_named(note)) if header is not COMPUTED else header
     return None
+
+
+def by_position(table: str, index: int, columns: tuple[Column, ...], mapping: Mapping[str, str]) -> Header | None:
+    """What the mapping says of a table's column by its number, which counts from 1."""
+    wanted = [name for own in (table.casefold(), "") for name in mapping.get(f"{own}#{index + 1}", "").split(";")]
+    return next(filter(None, (_mapped(name, columns) for name in wanted)), None)
 
 
 def count_recognised(cells: Sequence[object], mapping: Mapping[str, str] | None = None) -> int:
@@ -123,8 +196,11 @@ def count_recognised(cells: Sequence[object], mapping: Mapping[str, str] | None 
 
 
 def parse_mapping(text: str) -> dict[str, str]:
-    """Read "distance=Laenge; station=Von" into a mapping for `recognise`. "ignore=Z" keeps a column from being read."""
-    mapping = {}
+    """Read "distance=Laenge; station=Von" into a mapping for `recognise`. "ignore=Z" keeps a column from being read.
+
+    A column may be named by its position too: "#3", or "book.csv#3" for one table alone.
+    """
+    mapping: dict[str, str] = {}
     for entry in filter(
         str.strip, re.split(r"[;\n]|,(?=[^,;=]*=)(?<!^)", text) if text.count("=") > 1 else [text.strip("; ")]
     ):
@@ -138,9 +214,41 @@ def parse_mapping(text: str) -> dict[str, str]:
                     entry=entry.strip(),
                 )
             )
-        mapping[key(own)] = column
+        if _POSITION.fullmatch(own):  # the points and the observations may each have a column there
+            mapping[own.casefold()] = f"{column};{mapping.get(own.casefold(), '')}"
+        else:
+            mapping[key(own)] = column
     return mapping
 
 
+def _is_own_name(text: str, columns: tuple[Column, ...]) -> bool:
+    found = recognise(text, columns)
+    return found is not None and found is not COMPUTED and found.rank < 1
+
+
 def _is_target(text: str) -> bool:
-    return text == "ignore" or any((found := recognise(text, columns)) and found.rank < 1 for columns in ALL_COLUMNS)
+    return text == "ignore" or any(_is_own_name(text, columns) for columns in ALL_COLUMNS)
+
+
+def sort_of_table(headers: Sequence[str], mapping: Mapping[str, str] | None = None) -> tuple[Column, ...] | None:
+    """The columns of points or those of observations, where the headers show clearly which it is."""
+    of_points, of_book = (
+        {found.name for text in headers[:200] if (found := recognise(text, columns, mapping))}
+        for columns in (vocabulary.POINT_COLUMNS, vocabulary.OBSERVATION_COLUMNS)
+    )
+    is_placed = any(pair <= of_points for pair in ({"B", "L"}, {"x", "y"}, {"northing", "easting"}, {"phi", "lam"}))
+    is_sheet = of_book & {"angle", "back_reading", "fore_reading"} or {"back", "target"} <= of_book
+    if {"station", "target"} <= of_book or ("station" in of_book and is_sheet):
+        return vocabulary.OBSERVATION_COLUMNS
+    return (
+        vocabulary.POINT_COLUMNS if is_placed or ("id" in of_points and of_points & {"H", "H_normal", "fix"}) else None
+    )
+
+
+def swapped_tables(as_points: str, as_observations: str) -> str:
+    return tr(
+        "The tables seem to be swapped: '{first}' holds observations, and '{second}' points. Exchange POINTS and "
+        "OBSERVATIONS.",
+        first=as_points,
+        second=as_observations,
+    )

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import numpy as np
 
 from ..messages import GeoAstroError, Journal, listing, tr
-from .angles import BARE_UNITS, DEGREES_PER, from_parts, parse_angle
-from .headers import Header, key, recognise, unit_named
+from .angles import BARE_UNITS, DASHED_MILS, DEGREES_PER, parse_angle
+from .headers import COMPUTED, IGNORED, Header, key, unit_named
+from .layouts import plain_table
 from .numbers import BadValue, doubtful_groupings, is_blank, latinised, parse_number, parse_text, plain
-from .table import Table
+from .options import ReadOptions
+from .table import Fault, Table
+from .values import Values
 from .vocabulary import RESULT_FIELDS, UNIT_FACTORS, UNIT_ZEROS, Column
 
 MOST_PROBLEMS = 20
@@ -21,103 +23,45 @@ Value = TypeVar("Value")
 _RESULT_KEYS = {
     key(name[:cut]) for field_ in RESULT_FIELDS.split() for name in (field_, f"sigma_{field_}") for cut in (10, None)
 }
+_MONTH = (
+    "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві"
+)
+_LIKE_A_DATE = re.compile(rf"^(?:[12]\d{{3}}-\d\d-\d\d.*|\d\d\.\d\d\.[12]\d{{3}}|\d\d?[-.](?:{_MONTH}))$", re.I | re.M)
+FEWEST_LIKE_MILS = 3
 _TRAILING_UNIT = re.compile(r"(.*\d) *([^\d\s.,]+)")
 
 
-@dataclass(frozen=True)
-class ReadOptions:
-    """How to read what a table does not say itself."""
-
-    angle_unit: str = "deg"  # of bare numbers in observations: deg, dms or gon
-    coordinate_unit: str = "deg"  # the same for B, L, phi and lam
-    north_first: bool | None = None  # whether x is the northing; None: tell from the CRS
-    mapping: Mapping[str, str] = field(default_factory=dict)
-    encoding: str = ""
-    utc_offset: float | None = None  # seconds
-    day_first: bool | None = None
-    sidereal: bool = False  # the times are a sidereal chronometer's readings, which have no zone
-    level_division: float | None = None  # arcseconds
-    level_middle: float = 0.0  # the reading at the middle of its scale
-    micrometer_turn: float | None = None  # arcseconds; positive if readings grow with the azimuth in face 1
-    micrometer_zero: float = 0.0
-
-
 class Reader:
-    """Finds the table's columns by name and reads them. Call `finish` to raise the problems found."""
+    """Reads a table's columns by their meaning, whatever its layout. Call `finish` to raise the problems found."""
 
     def __init__(self, table: Table, columns: tuple[Column, ...], options: ReadOptions, journal: Journal) -> None:
-        self.table, self.journal = table, journal
-        self.count = len(table)
+        laid = plain_table(table, columns, options)
+        self.table, self.meanings, self.journal = laid.table, laid.meanings, journal
+        self.count = len(self.table)
         self.found: dict[str, tuple[int, Header]] = {}
-        self._parts: dict[int, int] = {}  # the degrees' column of an angle in several columns, and how many they are
         self._problems: list[tuple[int, str, str]] = []
         self._unreadable: set[int] = set()
         self._read: set[int] = set()
-        headers = [recognise(text, columns, options.mapping) for text in table.headers]
-        angles = {column.name for column in columns if column.quantity == "angle"}
-        for index, header in enumerate(headers):
-            if header and header.name in angles:
-                self._find_parts(index, headers)
-        for index, header in enumerate(headers):
-            if header:
-                self._claim(index, self._bound_sigma(index, header, headers))
-        if "northing" in self.found and "easting" not in self.found and self.found["northing"][1].rank >= 1:
-            del self.found["northing"]  # a lone N is a number or a geoid height
-        for note in table.notes:
+        for index, header in enumerate(self.meanings):
+            if header and header.name not in (COMPUTED.name, IGNORED.name):
+                self._claim(index, header)
+        for note in self.table.notes:
             journal.assume(note)
-
-    def _find_parts(self, index: int, headers: list[Header | None]) -> None:
-        """Degrees, minutes and seconds side by side: under their units, or under one merged header."""
-        first = headers[index]
-        parts = 1
-        for column, unit in zip(range(index + 1, len(headers)), ("min", "sec")):
-            text, header = self.table.headers[column], headers[column]
-            same = (
-                first and header and header.name == first.name and header.unit in (unit, "m" * (unit == "min") or unit)
-            )
-            bare = (
-                unit_named(text) in (unit, "m" if unit == "min" else unit)
-                and first
-                and (first.unit or unit_named(text) == unit)
-            )
-            merged = not text and not all(map(is_blank, self.table.columns[column]))
-            if not (
-                same or merged or (bare and (parts > 1 or unit_named(text) == "min" or self._is_seconds(column + 1)))
-            ):
-                break
-            parts += 1
-        if parts > 1:
-            self._parts[index] = parts
-            headers[index + 1 : index + parts] = [None] * (parts - 1)
-
-    def _is_seconds(self, column: int) -> bool:
-        return column < len(self.table.headers) and unit_named(self.table.headers[column]) == "sec"
-
-    def _bound_sigma(self, index: int, header: Header, headers: list[Header | None]) -> Header:
-        """Of several columns called just "sigma", each belongs to the value on its left."""
-        names = [other.name if other else "" for other in headers]
-        if header.name == "sigma" and names.count("sigma") > 1:
-            owner = next((name for name in reversed(names[:index]) if name), "")
-            return Header(f"sigma_{owner}", header.rank, header.unit)
-        if header.name == "sigma_geodetic_azimuth" and header.rank == 1 and "geodetic_azimuth" not in names:
-            return Header("sigma_geodesic_azimuth", 1, header.unit)  # both are cut to sigma_geod
-        return header
+        for text in self.table.warnings:
+            journal.warn_of_input(text)
 
     def _claim(self, index: int, header: Header) -> None:
         if header.name in self.found:
-            other, rival = self.found[header.name]
-            if rival.rank == header.rank:
-                raise GeoAstroError(
-                    tr(
-                        "{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.",
-                        table=self.table.name,
-                        first=self.table.headers[other],
-                        second=self.table.headers[index],
-                        name=header.name,
-                    )
+            other, _ = self.found[header.name]
+            raise GeoAstroError(
+                tr(
+                    "{table}: the columns '{first}' and '{second}' both mean {name}. Rename or remove one.",
+                    table=self.table.name,
+                    first=self.table.label(other),
+                    second=self.table.label(index),
+                    name=header.name,
                 )
-            if rival.rank < header.rank:
-                return
+            )
         self.found[header.name] = (index, header)
 
     def has(self, *names: str) -> bool:
@@ -128,7 +72,7 @@ class Reader:
 
     def header(self, name: str) -> str:
         """As the user wrote it."""
-        return self.table.headers[self.found[name][0]]
+        return self.table.label(self.found[name][0])
 
     @property
     def rows_with_problems(self) -> np.ndarray:
@@ -143,7 +87,7 @@ class Reader:
                         "like {name}=YourName.",
                         table=self.table.name,
                         name=name,
-                        headers=listing((header[:40] for header in self.table.headers), 30),
+                        headers=listing((self.table.label(index)[:40] for index in range(len(self.meanings))), 30),
                     )
                 )
 
@@ -151,7 +95,13 @@ class Reader:
         if name not in self.found:
             return [None] * self.count
         index = self.found[name][0]
-        self._read.update(range(index, index + self._parts.get(index, 1)))
+        if index not in self._read and self.table.from_workbook:
+            for row in (row for row, cell in enumerate(self.table.columns[index]) if isinstance(cell, Fault)):
+                reason = tr(
+                    "this formula has failed or was never computed. Mend it, and save the sheet in a spreadsheet"
+                )
+                self._reject(row, name, BadValue(reason))
+        self._read.add(index)
         return self.table.columns[index]
 
     def complain(self, rows: np.ndarray | int, name: str, reason: str) -> None:
@@ -202,8 +152,23 @@ class Reader:
         if name not in self.found:
             return np.full(self.count, "", object)
         cells = self.cells(name)
-        texts = {cell: parse_text(cell) for cell in set(cells)}
+        texts = {cell: str(parse_text(cell)) for cell in set(cells)}
         return np.array(list(map(texts.__getitem__, cells)), object)
+
+    def ids(self, name: str) -> np.ndarray:
+        ids = self.text(name)
+        if dates := _LIKE_A_DATE.findall("\n".join(ids.tolist())):
+            self.journal.warn_of_input(
+                tr(
+                    "{table}: these ids in the column '{column}' are dates: {ids}. A spreadsheet makes them of ids "
+                    "like "
+                    "1-2. Format the column as text, and type them again.",
+                    table=self.table.name,
+                    column=self.header(name),
+                    ids=listing(dates),
+                )
+            )
+        return ids
 
     def choice(self, name: str, words: Mapping[Value, str], empty: Value) -> list[Value]:
         """`words` gives each value's spellings, separated by |."""
@@ -279,10 +244,7 @@ class Reader:
         """
         if name not in self.found:
             return np.full(self.count, np.nan)
-        index, header = self.found[name]
-        if index in self._parts:
-            self.cells(name)
-            return np.radians(self._angle_in_parts(name, index, sides)) * (15 if header.unit == "hour" else 1)
+        _, header = self.found[name]
         if header.unit and header.unit not in BARE_UNITS:
             raise self._wrong_unit(name)
         units = header.unit or units
@@ -290,6 +252,7 @@ class Reader:
         values = self._plain_numbers(name)
         if values is not None and "dms" not in by_row:
             return np.radians(values * np.array([DEGREES_PER[unit] for unit in by_row]))
+        self._check_mils(name, set(by_row))
         degrees = np.full(self.count, np.nan)
         for row, cell in enumerate(self.each(name, str, "")):
             try:
@@ -299,26 +262,32 @@ class Reader:
                 self._reject(row, name, error)
         return np.radians(degrees)
 
-    def _angle_in_parts(self, name: str, index: int, sides: str) -> np.ndarray:
-        degrees = np.full(self.count, np.nan)
-        for row, cells in enumerate(zip(*self.table.columns[index : index + self._parts[index]])):
-            if all(map(is_blank, cells)):
-                continue
-            try:
-                if is_blank(cells[0]):
-                    raise BadValue(tr("the degrees are missing. Fill them in"))
-                parts = [
-                    parse_angle(cells[0], "deg", sides),
-                    *(0.0 if is_blank(c) else parse_number(c) for c in cells[1:]),
-                    0.0,
-                ]
-                first = next((place for place, part in enumerate(parts) if part), 0)  # 0, -30, 0 is -0.5°
-                negative = np.signbit(parts[: first + 1]).any()
-                parts[: first + 1] = map(abs, parts[: first + 1])
-                degrees[row] = from_parts(*parts[:3]) * (-1 if negative else 1)
-            except BadValue as error:
-                self._reject(row, name, error)
-        return degrees
+    def _check_mils(self, name: str, units: set[str]) -> None:
+        """1-58 is 158 mils of 6000 to a gunner, and 1°58′ to others."""
+        values, words = Values(self.cells(name)), {"table": self.table.name, "column": self.header(name)}
+        if not values.match(DASHED_MILS):
+            return
+        if "mil" in units:
+            self.journal.warn_of_input(
+                tr(
+                    "{table}: the mils in the column '{column}' have a dash, and are taken as 6000 to the circle. Put "
+                    "(mil6000) or (mil6400) in its header.",
+                    **words,
+                )
+            )
+        elif (
+            not self.unit(name)
+            and "deg" in units
+            and len(values.texts) >= FEWEST_LIKE_MILS
+            and values.degrees("deg").max() < 64
+        ):
+            self.journal.warn_of_input(
+                tr(
+                    "{table}: the column '{column}' is read as degrees and minutes, but may be in mils. Put (°), "
+                    "(mil6000) or (mil6400) in its header.",
+                    **words,
+                )
+            )
 
     def _wrong_unit(self, name: str) -> GeoAstroError:
         return GeoAstroError(
@@ -338,6 +307,22 @@ class Reader:
             if index not in self._read and (self.table.headers[index] or not all(map(is_blank, cells)))
         ]
 
+    def not_understood(self) -> list[int]:
+        """The unread ones, but for those that are worked out, ignored as asked, or an earlier result's fields."""
+        return [
+            index
+            for index in self.unread()
+            if self.meanings[index] not in (COMPUTED, IGNORED) and not self.is_result_field(index)
+        ]
+
+    def filled(self, name: str) -> np.ndarray:
+        """The rows that have something in this column."""
+        if name not in self.found:
+            return np.zeros(self.count, bool)
+        cells = self.table.columns[self.found[name][0]]
+        blanks = {cell for cell in set(cells) if is_blank(cell)}
+        return np.array([cell not in blanks for cell in cells], bool)
+
     def is_result_field(self, index: int) -> bool:
         header = self.table.headers[index]
         return key(header) in _RESULT_KEYS or "_dm" in header
@@ -350,8 +335,8 @@ class Reader:
             if len(firsts) > MOST_PROBLEMS:
                 lines.append(tr("There are {count} more problems.", count=len(firsts) - MOST_PROBLEMS))
             raise GeoAstroError("\n".join(lines))
-        headers, name = self.table.headers, self.table.name
-        used = [(headers[index], header) for index, header in self.found.values() if index in self._read]
+        name = self.table.name
+        used = [(self.table.label(index), header) for index, header in self.found.values() if index in self._read]
         pairs = [
             text if text == header.name else f"'{text}' → {header.name}" + f" [{header.unit}]" * bool(header.unit)
             for text, header in used
@@ -374,26 +359,23 @@ class Reader:
                         header=text,
                     )
                 )
-        if unused := self.unread():
+        computed = [index for index in self.unread() if self.meanings[index] is COMPUTED]
+        if computed:
+            self.journal.assume(
+                tr(
+                    "{table}: these columns are taken as worked out from the others, and are not read: {columns}.",
+                    table=name,
+                    columns=listing(map(self.table.label, computed), 40),
+                )
+            )
+        if unused := [index for index in self.unread() if index not in computed]:
             self.journal.info(
                 tr(
                     "{table}: columns not used: {columns}.",
                     table=name,
-                    columns=listing((headers[i] or f"#{i + 1}" for i in unused), 40),
+                    columns=listing(map(self.table.label, unused), 40),
                 )
             )
 
     def describe(self, row: int, name: str, reason: str) -> str:
-        index = self.found[name][0] if name in self.found else None
-        cells = (
-            []
-            if index is None
-            else [column[row] for column in self.table.columns[index : index + self._parts.get(index, 1)]]
-        )
-        return tr(
-            "{place}, column '{column}', value '{value}': {reason}.",
-            place=self.table.place(row),
-            column=name if index is None else self.table.headers[index],
-            value=" ".join(map(parse_text, cells))[:60],
-            reason=reason,
-        )
+        return self.table.describe(row, self.found[name][0] if name in self.found else name, reason)

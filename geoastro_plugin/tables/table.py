@@ -1,23 +1,27 @@
-"""A table of raw cells, whatever it came from, and how one is found in a sheet with a title and empty rows."""
+"""A table of raw cells, whatever it came from."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import zip_longest
 
 import numpy as np
 
-from ..messages import GeoAstroError, listing, tr
-from .headers import count_recognised, key, unit_named
+from ..messages import GeoAstroError, tr
 from .numbers import parse_text
 
 MOST_ROWS = 10_000_000
 MOST_COLUMNS = 1_000
 MOST_CELLS = 100_000_000
-ROWS_ABOVE_HEADER = 60
 FIRST_VERTEX, VERTEX_Z, LAST_VERTEX = slice(0, 2), 2, slice(3, 5)  # the rows of `Table.vertices`
-_TOTALS = ("total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього", "сума")
+
+
+class Continued(str):
+    """The text of a merged cell, in a further row that it covers."""
+
+
+class Fault(str):
+    """A spreadsheet's error, or a formula that has no stored value."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,9 @@ class Table:
     crs: str = ""
     partial: bool = False  # a selection or a filter hides some rows
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    siblings: list[Table] = field(default_factory=list)  # the workbook's other sheets of this sort
+    from_workbook: bool = False  # only then may a cell be `Continued` or a `Fault`
 
     @staticmethod
     def of(name: str, columns: Mapping[str, Sequence[object] | np.ndarray]) -> Table:
@@ -54,6 +61,14 @@ class Table:
         """Whether it is a layer of points that the plugin wrote."""
         return "B_dms" in self.headers
 
+    @property
+    def has_header(self) -> bool:
+        return any(self.headers)
+
+    def label(self, column: int) -> str:
+        """A column's header, or else its number."""
+        return self.headers[column] or f"#{column + 1}"
+
     def take(self, indices: np.ndarray) -> Table:
         chosen = indices.tolist()
         return replace(
@@ -70,66 +85,15 @@ class Table:
             return tr("{table}, row {row}", table=self.name, row=self.rows[index])
         return tr("{table}, row {row} (line {line})", table=self.name, row=self.rows[index], line=self.lines[index])
 
-
-def find_header(rows: Sequence[Sequence[object]], mapping: Mapping[str, str]) -> tuple[int, int]:
-    """The index of the row that names most known columns, and how many it names."""
-    best = (0, 0)
-    for index, row in enumerate(rows[:ROWS_ABOVE_HEADER]):
-        if sum(isinstance(cell, str) and any(map(str.isalpha, cell)) for cell in row) > best[1]:
-            score = count_recognised(row, mapping)
-            if score > best[1]:
-                best = (index, score)
-    return best
-
-
-def from_sheet(name: str, rows: Sequence[Sequence[object]], lines: Sequence[int], mapping: Mapping[str, str]) -> Table:
-    """Find the header among rows of cells. What is passed over is listed in the table's notes."""
-    filled = [index for index, row in enumerate(rows) if _is_filled(row)]
-    if not filled:
-        raise GeoAstroError(tr("{table} is empty. Choose a table with a header and rows.", table=name))
-    if is_too_large(len(filled), max(len(rows[index]) for index in filled)):
-        raise too_large(name)
-    top = find_header([rows[index] for index in filled[:ROWS_ABOVE_HEADER]], mapping)[0]
-    header_row = rows[filled[top]]
-    headers = [parse_text(cell) for cell in header_row]
-    skipped, body = filled[:top], filled[top + 1 :]
-    if body and _is_units_row(rows[body[0]]):
-        units = map(parse_text, rows[body.pop(0)])
-        headers = [
-            f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in zip_longest(headers, units, fillvalue="")
-        ]
-    if (
-        body
-        and len(headers) > 3
-        and [parse_text(cell) for cell in rows[body[0]]] == [str(n + 1) for n in range(len(headers))]
-    ):
-        skipped.append(body.pop(0))  # the columns' numbers, as printed forms have them
-    comments = {index for index in body if rows[index] == header_row or _is_comment(rows[index])}
-    comments |= {index for index in body[-1:] if key(parse_text(rows[index][0])) in _TOTALS}
-    if comments:
-        skipped, body = skipped + sorted(comments), [index for index in body if index not in comments]
-
-    columns: list[Sequence[object]] = list(zip_longest(*(rows[index] for index in body)))
-    columns += [[None] * len(body)] * (len(headers) - len(columns))
-    table = Table(name, headers, columns[: len(headers)], np.arange(1, len(body) + 1), np.array(lines, int)[body])
-    spilt = sorted(
-        {index for column in columns[len(headers) :] for index, cell in enumerate(column) if parse_text(cell)}
-    )
-    if spilt:
-        raise GeoAstroError(
-            tr(
-                "{place} has more cells than the header has names (lines like it: {lines}). If commas are both the "
-                "separator and the decimal mark, save the file with semicolons.",
-                place=table.place(spilt[0]),
-                lines=listing(lines[body[index]] for index in spilt),
-            )
+    def describe(self, row: int, column: int | str, reason: str) -> str:
+        """A problem with a cell. A column that the table lacks is given by its name."""
+        return tr(
+            "{place}, column '{column}', value '{value}': {reason}.",
+            place=self.place(row),
+            column=column if isinstance(column, str) else self.label(column),
+            value="" if isinstance(column, str) else parse_text(self.columns[column][row])[:60],
+            reason=reason,
         )
-    if skipped:
-        passed = listing(lines[index] for index in skipped)
-        table.notes.append(
-            tr("{table}: these lines are titles, comments or totals, not data: {lines}.", table=name, lines=passed)
-        )
-    return table
 
 
 def is_too_large(rows: int, columns: int) -> bool:
@@ -147,19 +111,3 @@ def too_large(name: str, rows: int = MOST_ROWS, cells: int = MOST_CELLS) -> GeoA
             cells=cells,
         )
     )
-
-
-def _is_filled(row: Sequence[object]) -> bool:
-    return bool(row) and (str(row[0])[:1].isalnum() or any(parse_text(cell).strip("-=_:+|`") for cell in row))
-
-
-def _is_comment(row: Sequence[object]) -> bool:
-    first = row[0]
-    if not isinstance(first, str) or not first.startswith(("#", "//")):
-        return False
-    return first.startswith(("# ", "//")) or not any(map(parse_text, row[1:]))
-
-
-def _is_units_row(row: Sequence[object]) -> bool:
-    texts = [text for text in map(parse_text, row) if text.strip("-")]
-    return bool(texts) and not parse_text(row[0]).strip("-") and all(map(unit_named, texts))

@@ -91,7 +91,9 @@ def split_instant(text: str) -> tuple[str, int, float, float | None]:
 def to_utc(day: int, minute: int, second: float, offset: float) -> tuple[int, float]:
     """The UTC day and the seconds into it, which reach 86,400 only in a leap second."""
     days, minute = divmod(minute - round(offset / 60), 1440)
-    if second >= 60 and minute != 1439:
+    if second == 60 and minute != 1439:  # rounded up
+        return day + days, 60.0 * (minute + 1)
+    if second > 60 and minute != 1439:
         raise BadValue(tr("second 60 exists only in a leap second, at 23:59 UTC. Correct it"))
     return day + days, 60 * minute + second
 

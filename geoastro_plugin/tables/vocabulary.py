@@ -62,13 +62,14 @@ POINT_COLUMNS = (
 OBSERVATION_COLUMNS = (
     Column("station", "text", phrase("Where the instrument stands"),
            "from|at|stn|from point|standpoint|occupied|start|станция|станція|от|від|откуда|звідки|с|з|пункт стояния|"
-           "точка стояния|пункт стояння|точка стояння|начало|початок|пункт|point"),
+           "точка стояния|пункт стояння|точка стояння|начало|початок|пункт|point|точка|вершина|№ точки|номер точки|"
+           "№ пункта|номер пункта|№ пункту|№ вершины|№ вершини|point id|point name|point no|репер|пикет|пікет"),
     Column("target", "text", phrase("The point, Sun or star that is sighted"),
            "to|to point|foresight|fs|end|object|цель|ціль|на|до|куда|куди|визирная цель|візирна ціль|пункт визирования|"
            "точка визирования|пункт візування|точка візування|точка наведения|передняя точка|передня точка|конец|"
-           "кінець|объект|об'єкт|светило|світило|body|star"),
+           "кінець|объект|об'єкт|светило|світило|body|star|передняя|передня|fore|forward|вперед|sighted|target point"),
     Column("back", "text", phrase("Where an angle starts"),
-           "backsight|bs|задняя|задняя точка|задня|задня точка|назад|ориентир|орієнтир"),
+           "backsight|bs|задняя|задняя точка|задня|задня точка|назад|ориентир|орієнтир|rear|back point"),
     Column("set", "text", phrase("Directions of one station and set share an orientation"),
            "round|series|прием|прийом|серия|серія|номер приема|№ приема|№ прийому"),
     Column("face", "text", phrase("1 or 2 (L, R, КЛ, КП)"), "circle|круг|коло|кл/кп|полуприем|півприйом"),
@@ -82,7 +83,8 @@ OBSERVATION_COLUMNS = (
            "расстояние|похила відстань|похила віддаль|відстань|віддаль|length|длина|довжина|range|s", True),
     Column("horizontal_distance", "length", phrase("Distance in the station's horizon"),
            "hd|hor dist|горизонтальное проложение|проложение|горизонтальное расстояние|горизонтальне прокладення|"
-           "горизонтальне прокладання|прокладення|горизонтальна відстань", True),
+           "горизонтальне прокладання|прокладення|горизонтальна відстань|горизонтальные проложения|"
+           "horiz dist|horizontal dist|horizontal length", True),
     Column("ellipsoid_distance", "length", phrase("Length of the geodesic"),
            "geodesic distance|geodesic length|ellipsoidal distance|s12|длина геодезической линии|"
            "расстояние на эллипсоиде|довжина геодезичної лінії|відстань на еліпсоїді", True),
@@ -93,14 +95,17 @@ OBSERVATION_COLUMNS = (
     Column("sea_level_distance", "length", phrase("Arc at the level of the geoid"), "msl distance", True),
     Column("direction", "angle", phrase("Horizontal circle reading"),
            "dir|hz|ha|horizontal direction|reading|circle reading|направление|горизонтальное направление|отсчет|"
-           "отсчет по гк|гк|напрямок|напрям|горизонтальний напрямок|відлік", True),
+           "отсчет по гк|гк|напрямок|напрям|горизонтальний напрямок|відлік|horizontal circle|горизонтальный круг|"
+           "горизонтальному кругу|горизонтальний круг|горизонтальному колу|направления|напрямки|hcr", True),
     Column("angle", "angle", phrase("Horizontal angle, clockwise from back to target"),
-           "horizontal angle|угол|горизонтальный угол|кут|горизонтальний кут|β", True),
+           "horizontal angle|угол|горизонтальный угол|кут|горизонтальний кут|β|углы|кути|angles|угол поворота|"
+           "кут повороту", True),
     Column("zenith", "angle", phrase("Zenith distance as observed"),
            "zenith distance|zenith angle|za|zd|z|v|vz|зенитное расстояние|зенитный угол|зенит|зенітна відстань|"
-           "зенітна віддаль|зенітний кут|зеніт", True),
+           "зенітна віддаль|зенітний кут|зеніт|va|vertical circle|вк|вертикальный круг|вертикальному кругу|"
+           "вертикальний круг|вертикальному колу", True),
     Column("vertical_angle", "angle", phrase("Angle above the horizon, in place of the zenith distance"),
-           "elevation angle|угол наклона|вертикальный угол|кут нахилу|вертикальний кут", True),
+           "elevation angle|угол наклона|вертикальный угол|кут нахилу|вертикальний кут|ν", True),
     Column("azimuth", "angle", phrase("Astronomical azimuth"),
            "az|astronomical azimuth|laplace azimuth|астрономический азимут|астрономічний азимут|азимут|a", True),
     Column("geodetic_azimuth", "angle", phrase("Azimuth of the line of sight, about the normal"),
@@ -108,11 +113,24 @@ OBSERVATION_COLUMNS = (
     Column("geodesic_azimuth", "angle", phrase("Azimuth of the geodesic"),
            "a12|азимут геодезической линии|азимут геодезичної лінії", True),
     Column("bearing", "angle", phrase("Directional angle"),
-           "directional angle|grid bearing|grid azimuth|дирекционный угол|дир угол|дирекційний кут|дир кут|α", True),
+           "directional angle|grid bearing|grid azimuth|дирекционный угол|дир угол|дирекційний кут|дир кут|α|"
+           "quadrant bearing|rhumb|румб", True),
     Column("dh", "length", phrase("Levelled height difference"),
-           "height difference|Δh|превышение|перевищення|h", True),
+           "height difference|Δh|превышение|перевищення|h|превышения", True),
     Column("line_length", "length", phrase("Length of the levelling line, for the default sigma of dh"),
            "section length|длина хода|длина секции|довжина ходу|довжина секції|l"),
+    Column("setups", "number", phrase("The number of set-ups, for the default sigma of dh where there is no length"),
+           "number of setups|stations|число штативов|количество штативов|штативов|число станций|количество станций|"
+           "кількість штативів|штативів|кількість станцій"),
+    Column("weight", "number", phrase("A default sigma is divided by its square root"), "вес|вага"),
+    Column("back_reading", "length", phrase("The staff's reading at the station, in a levelling book"),
+           "back staff|backsight reading|задний отсчет|задний|задняя рейка|задній відлік|задній|задня рейка"),
+    Column("fore_reading", "length", phrase("The staff's reading at the target"),
+           "fore staff|foresight reading|передний отсчет|передний|передняя рейка|передній відлік|передній|"
+           "передня рейка"),
+    Column("intermediate_reading", "length", phrase("That of an intermediate sight"),
+           "is|ifs|intermediate|intermediate sight|inter|промежуточный|промежуточный отсчет|проміжний|"
+           "проміжний відлік"),
     *(Column(f"d{axis}", "length", phrase("GNSS baseline, in geocentric axes"), f"Δ{axis}", True) for axis in "xyz"),
     *(Column(f"c{pair}", "area", phrase("The baseline's covariance")) for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
     *(Column(f"offset_{axis}", "length", phrase("The target less the station, in the station's horizon"), "", True)
@@ -156,7 +174,7 @@ OBSERVATION_COLUMNS = (
            "sigma target centering|ско редукции|скп редукції"),
     Column("use", "text", phrase("0 or no leaves the row out"),
            "used|active|enabled|использовать|учитывать|використовувати|враховувати"),
-    Column("angle_unit", "text", phrase("deg, dms or gon: wins over ANGLE_UNIT")),
+    Column("angle_unit", "text", phrase("deg, dms, gon, mil6000 or mil6400: wins over ANGLE_UNIT")),
     Column("group", "text", phrase("Instrument or session, for unknowns and variance components by group"),
            "instrument|группа|прибор|група|прилад"),
     Column("grid", "text", phrase("The CRS that a bearing or a grid distance belongs to")),
@@ -207,6 +225,13 @@ RESULT_FIELDS = (
     "mirror_n mirror_e statistic limit magnification file_line fid row"
 )
 
+# What a sheet works out from its other columns. Such a column is not read.
+COMPUTED = (
+    "2c|2с|мо|мz|место нуля|місце нуля|место зенита|місце зеніту|index error|rl|reduced level|rise|fall|"
+    "height of collimation|collimation|hpc|горизонт прибора|горизонт инструмента|горизонт приладу|гп|ги|"
+    "поправка|поправки|correction|невязка|нев'язка|misclosure"
+)
+
 UNIT_NAMES = {
     "m": "m|м|metre|metres|meter|meters|метр|метры|метри|метрах", "mm": "mm|мм", "cm": "cm|см", "km": "km|км",
     "ft": "ft|feet|foot|фут", "usft": "usft|ftus|us ft", "m2": "m2|m²|м2|м²|m^2", "mm2": "mm2|mm²|мм2|мм²|mm^2",
@@ -214,6 +239,7 @@ UNIT_NAMES = {
     "dms": "dms|d.ms|dd.mmss|ddd.mmss|d.mmss|гмс|гг.ммсс|°'\"|° ' \"|°′″|° ′ ″",
     "gon": "gon|g|grad|grads|гон|гоны|гони",
     "rad": "rad|radian|radians|рад", "hour": "h|hour|hours|ч|год", "mil": "mil|mils",
+    "mil6000": "mil6000|ду|д у|дел угл|тыс|тысячные|тис|тисячні|пк|п к", "mil6400": "mil6400",
     "min": "'|′|’|min|minute|minutes|arcmin|мин|минуты|хв|хвилини|мін",
     "sec": "\"|″|”|''|s|sec|second|seconds|arcsec|arcseconds|с|сек|секунды|секунди|угл сек|угл с",
     "mas": "mas", "cc": "cc|сс", "mgon": "mgon|мгон", "mrad": "mrad|мрад",

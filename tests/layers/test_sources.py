@@ -1,9 +1,13 @@
 """Layers of any provider, selections, edits and spreadsheets give what the plain file gives."""
 
+import contextlib
+import sqlite3
+
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsFeature,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
@@ -11,6 +15,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 from support import CRS
+
+from geoastro_plugin.layers.sources import open_source, read_table
+from geoastro_plugin.messages import Journal
+from geoastro_plugin.survey.read_observations import read_observations
+from geoastro_plugin.tables.options import ReadOptions
+from geoastro_plugin.tables.vocabulary import OBSERVATION_COLUMNS
 
 TEXT = "id,B,L,note\n001,55.75,37.5,a\n\n01,55.76,37.5,b\n1E2,55.77,37.5,c\n"
 
@@ -161,3 +171,31 @@ def test_a_selection_that_hides_a_stations_row_is_refused(run, tmp_path):
             OBSERVATIONS=QgsProcessingFeatureSourceDefinition(layer.id(), True),
             CRS=CRS,
         )
+
+
+@pytest.mark.parametrize("stored", ["2024-10-20T20:55:00.250Z", "2024-10-20T17:25:00.250-03:30"])
+def test_an_instant_in_a_geopackage_keeps_its_zone(plugin, tmp_path, stored):
+    (tmp_path / "book.csv").write_text(f"station,target,direction,time\nA,Sun,1,{stored}\n")
+    (tmp_path / "book.csvt").write_text("String,String,Real,DateTime")
+    gdal.VectorTranslate(str(tmp_path / "book.gpkg"), str(tmp_path / "book.csv"))
+    assert book_of(str(tmp_path / "book.gpkg"), utc_offset=7200).time[:, 0].tolist() == [60603, 75300.25]
+
+
+def test_the_rows_of_a_database_come_in_the_order_of_its_key(plugin, tmp_path):
+    gdal.GetDriverByName("SQLite").Create(str(tmp_path / "book.sqlite"), 0, 0, 0, 0, ["SPATIALITE=YES"])
+    with contextlib.closing(sqlite3.connect(tmp_path / "book.sqlite")) as database, database:
+        database.execute("CREATE TABLE book (page TEXT PRIMARY KEY, station TEXT, target TEXT, distance REAL)")
+        database.execute("INSERT INTO book VALUES ('c', 'B', 'A', 3), ('b', NULL, 'C', 2), ('a', 'A', 'B', 1)")
+    layer = QgsVectorLayer(f"dbname='{tmp_path / 'book.sqlite'}' table=\"book\"", "book", "spatialite")
+    assert book_of(layer).station.tolist() == ["A", "A", "B"]
+
+
+def book_of(value, **options):
+    context, options = QgsProcessingContext(), ReadOptions(**options)
+    table = read_table(open_source("OBSERVATIONS", value, context), OBSERVATION_COLUMNS, options, Journal())
+    return read_observations(table, options, Journal())
+
+
+def test_swapped_tables_are_noticed(run, example):
+    with pytest.raises(QgsProcessingException, match=r"swapped.*Exchange POINTS \(“Points”\) and OBSERVATIONS"):
+        run("adjustnetwork", POINTS="observations.csv", OBSERVATIONS="points.csv", CRS="EPSG:4284")

@@ -69,7 +69,7 @@ def test_every_model_of_an_observation_gives_its_formula():
 
 def test_every_parameter_that_is_read_is_declared():
     texts = "".join(path.read_text("utf-8") for path in (PACKAGE / "algorithms").glob("*.py"))
-    declared = set(re.findall(r'(?:Spec\(|_sigma\(|name=)\s*"(\w+)"', texts))
+    declared = set(re.findall(r'(?:Spec\(|_sigma\(|name=|\n +\()\s*"(\w+)"', texts))
     assert set(re.findall(r'run\["(\w+)"\]', texts)) <= declared
 
 

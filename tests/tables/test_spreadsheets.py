@@ -1,13 +1,14 @@
 """Cells keep their stored values, whatever their formats show."""
 
 import zipfile
+from xml.sax.saxutils import quoteattr
 
 import numpy as np
 import pytest
 
 from geoastro_plugin.messages import GeoAstroError, Journal
 from geoastro_plugin.survey.read_observations import read_observations
-from geoastro_plugin.tables.reader import ReadOptions
+from geoastro_plugin.tables.options import ReadOptions
 from geoastro_plugin.tables.spreadsheets import read_sheet
 from geoastro_plugin.tables.vocabulary import OBSERVATION_COLUMNS
 
@@ -32,11 +33,13 @@ ODS = {
 }
 
 
-def read(path, parts):
+def read(path, parts, journal=None):
     with zipfile.ZipFile(path, "w") as archive:
         for name, text in parts.items():
             archive.writestr(name, text)
-    return read_observations(read_sheet(path, "", OBSERVATION_COLUMNS, {}), ReadOptions(utc_offset=0), Journal())
+    return read_observations(
+        read_sheet(path, "", OBSERVATION_COLUMNS, {}), ReadOptions(utc_offset=0), journal or Journal()
+    )
 
 
 @pytest.mark.parametrize("parts", [XLSX, ODS], ids=["xlsx", "ods"])
@@ -55,3 +58,98 @@ def test_ids_times_and_angles(parts, tmp_path):
 def test_a_damaged_workbook_is_refused(content, tmp_path):
     with pytest.raises(GeoAstroError, match="can't be opened"):
         read(tmp_path / "book", {"content.xml": content})
+
+
+def xlsx(*sheets, formats=()):
+    """Each sheet is its attributes, its rows and what follows them. A cell is text, or else its whole XML."""
+
+    def cell(text):
+        return text if text.startswith("<") else f'<c t="inlineStr"><is><t>{text}</t></is></c>'
+
+    codes = "".join(f'<numFmt numFmtId="{164 + k}" formatCode={quoteattr(code)}/>' for k, code in enumerate(formats))
+    styles = "".join(f'<xf numFmtId="{164 + k}"/>' for k in range(len(formats)))
+    listing = "".join(f'<sheet name="S{k}" r:id="{k}" {sheet[0]}/>' for k, sheet in enumerate(sheets))
+    targets = "".join(f'<Relationship Id="{k}" Target="{k}.xml"/>' for k in range(len(sheets)))
+    return {
+        "xl/workbook.xml": f'<workbook xmlns:r="r"><sheets>{listing}</sheets></workbook>',
+        "xl/_rels/workbook.xml.rels": f"<Relationships>{targets}</Relationships>",
+        "xl/styles.xml": f"<styleSheet><numFmts>{codes}</numFmts><cellXfs><xf/>{styles}</cellXfs></styleSheet>",
+    } | {
+        f"xl/{k}.xml": "<w>"
+        + "".join(f"<row>{''.join(map(cell, row.split(';')))}</row>" for row in rows)
+        + "".join(more)
+        + "</w>"
+        for k, (_, rows, *more) in enumerate(sheets)
+    }
+
+
+def ods(*rows):
+    def cell(text):
+        return text if text.startswith("<") else f"<table-cell><p>{text}</p></table-cell>"
+
+    return {
+        "content.xml": '<d><table name="S">'
+        + "".join(f"<table-row>{''.join(map(cell, row.split(';')))}</table-row>" for row in rows)
+        + "</table></d>"
+    }
+
+
+@pytest.mark.parametrize(
+    ("code", "shown", "stored", "degrees"),
+    [
+        ("##\\°##\\'##\\\"", "°1'30\"", 130, 0.025),
+        ('000"º"00"′"00.0"″"', "047º46′52.6″", 474652.6, 47 + 46 / 60 + 52.6 / 3600),
+        ("0\\ 00\\ 00", "47 46 53", 474652.6, 47 + 46 / 60 + 52.6 / 3600),
+        ("0\\°00.0\\'", "47°46.5'", 4746.5, 47.775),
+        ("#\\ ##0.00", "47.50", 47.5, 47.5),
+    ],
+)
+def test_a_number_that_is_shown_as_an_angle(code, shown, stored, degrees, tmp_path):
+    for parts in (
+        xlsx(("", ["from;to;bearing", f'A;B;<c s="1"><v>{stored}</v></c>']), formats=[code]),
+        ods("from;to;bearing", f'A;B;<table-cell value="{stored}"><p>{shown}</p></table-cell>'),
+    ):
+        assert np.degrees(read(tmp_path / "book", parts).value) == pytest.approx([degrees], abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        xlsx(("", ["from;to;dh", "A;B;<c><f>1+2</f><v/></c>"])),
+        xlsx(("", ["from;to;dh", 'A;B;<c t="e"><f>VLOOKUP()</f><v>#N/A</v></c>'])),
+        xlsx(("", ["from;to;dh", 'A;<c t="e"><v>#REF!</v></c>;1'])),
+        ods("from;to;dh", 'A;B;<table-cell formula="of:=1/0" value="0"><p>#ДЕЛ/0!</p></table-cell>'),
+        ods("from;to;dh", 'A;B;<table-cell formula="of:=x" value="0"><p>Err:502</p></table-cell>'),
+        ods("from;to;dh", 'A;B;<table-cell formula="of:=1+2"/>'),
+    ],
+)
+def test_a_failed_formula_is_never_taken_for_a_value_or_for_none(parts, tmp_path):
+    with pytest.raises(GeoAstroError, match="row 1 .*formula has failed"):
+        read(tmp_path / "book", parts)
+
+
+def test_a_merged_cell_holds_for_its_rows_but_a_value_counts_once(tmp_path):
+    rows = ["station;target;ht;direction;distance", "A;B;1.8;10;400", ";;;190;", ";C;;20;500"]
+    merges = (f'<mergeCell ref="{ref}"/>' for ref in ("A2:A4", "B2:B3", "C2:C4", "E2:E3"))
+    spanned = ";".join(
+        f'<table-cell number-rows-spanned="{n}"><p>{text}</p></table-cell>'
+        for text, n in zip(rows[1].split(";"), (3, 2, 3, 1, 2))
+    )
+    for parts in (xlsx(("", rows, *merges)), ods(rows[0], spanned, *rows[2:])):
+        values = read(tmp_path / "book", parts)
+        assert (values.target.tolist(), values.ht.tolist()) == (list("BBBCC"), [1.8] * 5)
+        assert values.value[values.is_length].tolist() == [400, 500]
+
+
+def test_each_visible_sheet_of_observations_is_read_unless_it_repeats_the_lines(tmp_path):
+    journal, head = Journal(), "from;to;distance"
+    parts = xlsx(
+        ('state="hidden"', [head, "A;X;1"]),
+        ("", ["id;x;y;H", "A;1;2;3"]),
+        ("", [head, "A;B;2"]),
+        ("", ["from;to;dh", "B;C;3"]),
+        ("", [head, "A;B;2.01"]),
+    )
+    assert read(tmp_path / "book", parts, journal).value.tolist() == [2, 3]
+    assert len(journal.warnings) == 1
+    assert "[S4] repeats lines" in journal.warnings[0]

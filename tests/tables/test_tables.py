@@ -18,7 +18,7 @@ from geoastro_plugin.survey.read_points import read_points
 from geoastro_plugin.survey.roles import format_fix
 from geoastro_plugin.tables import delimited
 from geoastro_plugin.tables.headers import parse_mapping
-from geoastro_plugin.tables.reader import ReadOptions
+from geoastro_plugin.tables.options import ReadOptions
 
 
 def book(text, journal=None, **options):

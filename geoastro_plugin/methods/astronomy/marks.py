@@ -24,6 +24,7 @@ from ...observations.kind import Kind
 from ...observations.lengths import ELLIPSOID_DISTANCE
 from ...survey.columns import numbered
 from ...survey.identify import Unlisted, identify_points
+from ...survey.leftovers import note_unused_points, warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
 from .budget import Budget
@@ -84,13 +85,9 @@ def frame_marks(points: Points, observations: Observations, known: tuple[Kind, .
         raise GeoAstroError(tr("Astronomy needs a CRS on an ellipsoid. Set CRS."))
     keep = _tied_to_sky(observations, observations.are(DIRECTION, ANGLE, *known)) | observations.celestial
     identify_points(points, observations.take(keep), Unlisted.NEW_MARK, journal.aside())
-    if not keep.all():
-        journal.info(
-            tr(
-                "Values in these rows are not tied to the sky, and serve at most to place the marks: {rows}.",
-                rows=listing(observations.row[~keep]),
-            )
-        )
+    _account_for_others(observations, keep, journal)
+    note_unused_points(points, np.concatenate(observations.end_names), journal)
+    journal.info(tr("No point is adjusted: the letters in fix serve only to tell exact B and L from those off a map."))
     rows = observations.take(keep & (points.find(observations.station) >= 0))
     stations = points.take(points.find(np.array(list(dict.fromkeys(rows.station)), object)))
     if not stations.located.all():
@@ -111,6 +108,22 @@ def frame_marks(points: Points, observations: Observations, known: tuple[Kind, .
         ELLIPSOID_DISTANCE, stations.ids[station], radius, target=ids, sigma=rigid, row=np.zeros(ids.size, int)
     )
     return Marks(_held(stations).joined(turning), rows.joined(radii), stations, station, names, distance, is_level)
+
+
+def _account_for_others(observations: Observations, kept: np.ndarray, journal: Journal) -> None:
+    """A length or a zenith distance to a mark places it."""
+    if kept.all():
+        return
+    line, _ = numbered(observations.station, observations.target)
+    places_mark = ~kept & np.isin(line, line[kept]) & (observations.is_length | observations.are(*ZENITHS))
+    if places_mark.any():
+        journal.info(
+            tr(
+                "The lengths and zenith distances in rows {rows} serve only to place the marks.",
+                rows=listing(observations.row[places_mark]),
+            )
+        )
+    warn_of_unused(observations, ~kept & ~places_mark, tr("No set or angle ties them to the sky."), journal)
 
 
 def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

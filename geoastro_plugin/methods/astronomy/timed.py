@@ -183,7 +183,8 @@ def _places_found(checked: Adjustment, marks: Marks, movable: np.ndarray) -> Pla
         ties.setdefault(finding.tie, []).append(finding)
     places: Places = {}
     for first, *others in ties.values():
-        if is_about_position(first) and movable[(station := int(marks.stations.find([first.point])[0]))]:
+        station = int(marks.stations.find([first.point])[0])
+        if is_about_position(first) and movable[station]:
             place = _without_checks(checked, Journal()).state.astronomical[:, station]
             places[station] = (place, [_as_treated(first), *others])
     return places

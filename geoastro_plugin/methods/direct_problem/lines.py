@@ -14,6 +14,7 @@ from ...observations.kind import Kind
 from ...observations.lengths import DISTANCE, ELLIPSOID_DISTANCE, HORIZONTAL_DISTANCE
 from ...survey.columns import numbered
 from ...survey.identify import Unlisted, identify_points
+from ...survey.leftovers import note_unused_columns, note_unused_points, warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ..requirements import require_ellipsoid, require_positions
@@ -36,6 +37,8 @@ def solve_legs(points: Points, observations: Observations, journal: Journal, *, 
     """A row starts from the latest earlier row that ends at its station, unless the points table has that station."""
     ellipsoid = require_ellipsoid(points.crs, journal)
     rows, length = read_legs(observations, journal)
+    note_unused_points(points, rows.station, journal)
+    note_unused_columns("H, fix, xi, eta", journal)
     listed, parent, depth = _chains(points, rows, journal)
     start, found = points.position[PLAN, listed], np.empty((3, len(rows)))
     for level in np.split(np.argsort(depth, kind="stable"), np.cumsum(np.bincount(depth))[:-1]):
@@ -119,4 +122,6 @@ def read_legs(observations: Observations, journal: Journal) -> tuple[Observation
                 rows=listing(map(observations.place, firsts[lacking][:13])),
             )
         )
+    others = ~np.isin(np.arange(len(observations)), np.r_[azimuth, length])
+    warn_of_unused(observations, others, tr("This job has no use for their kind."), journal)
     return observations.take(azimuth), observations.value[length]

@@ -11,11 +11,12 @@ from ...adjustment.starting.chart import Chart
 from ...adjustment.starting.loci import Loci, mirrored
 from ...adjustment.starting.plane_survey import PlaneSurvey
 from ...geodesy.axes import PLAN
-from ...messages import GeoAstroError, Journal, listing, tr
+from ...messages import GeoAstroError, Journal, tr
 from ...observations.batch import STATION, TARGET
 from ...observations.state import Bodies
 from ...review.adjustment import Adjustment
 from ...survey.identify import Unlisted, identify_points
+from ...survey.leftovers import warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ...tables.reader import MOST_PROBLEMS
@@ -77,14 +78,7 @@ def _distances_to_new_points(
         raise GeoAstroError(
             tr("No distance joins a known point to a new one. Hold the known points in the column fix.")
         )
-    if not rows.all():
-        journal.info(
-            tr(
-                "These rows have values that are not distances from a known point to a new one, and are not used: "
-                "{rows}.",
-                rows=listing(observations.row[~rows]),
-            )
-        )
+    warn_of_unused(observations, ~rows, tr("They are no distances from a known point to a new one."), journal)
     points = points.copy()
     points.held[PLAN] = known & ~points.weighted[PLAN]
     return points, observations.take(rows), ends[:, crossing], known

@@ -21,6 +21,7 @@ from ...observations.batch import BACK, LINE_ENDS, STATION, TARGET
 from ...review.adjustment import Adjustment, review
 from ...survey.columns import numbered
 from ...survey.identify import Unlisted, identify_points
+from ...survey.leftovers import warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ..astronomy.budget import AIR, PLUMB, START, Budget
@@ -107,11 +108,13 @@ def _shape(points: Points, observations: Observations, settings: Settings, journ
     inside = np.isin(ends[STATION], reached) & _along(ends, sides)
     outward = _outward_azimuths(rows, ends, inside)
     kept = inside | outward
-    if (left_out := np.r_[observations.row[~sighted], rows.row[~kept]]).size:
+    warn_of_unused(rows, ~kept, tr("They are no part of a triangle."), journal)
+    warn_of_unused(observations, ~sighted & ~observations.is_length, tr("This job has no use for their kind."), journal)
+    if observations.is_length.any():
         journal.info(
             tr(
-                "Values in these rows are no part of a triangle, and serve at most for lengths: {rows}.",
-                rows=listing(np.sort(left_out)),
+                "Values of distance serve only for refraction and for hi and ht, one for each line and with no "
+                "sigma_distance."
             )
         )
     given = points.copy()

@@ -1,0 +1,79 @@
+"""Processing's own dialog, with the tables preselected and a button that shows how they are read."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from processing.gui.AlgorithmDialog import AlgorithmDialog
+from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QPushButton, QWidget
+
+from ..algorithms.parameters import TABLE_COLUMNS
+from ..layers.compat import WARNING
+from ..layers.runs import RunRecord
+from ..messages import GeoAstroError, tr
+from ..tables.headers import sort_of_table, swapped_tables
+from ..tables.vocabulary import Column
+from .tables import ask_for_columns
+
+MAIN_TABLES = ("POINTS", "OBSERVATIONS")
+
+
+def _sort_of(layer: object) -> tuple[Column, ...] | None:
+    return sort_of_table(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else None
+
+
+class TablesDialog(AlgorithmDialog):
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
+        super().__init__(algorithm.create(), parent=parent)
+        self.wrappers = self.mainWidget().wrappers
+        self.preview = self.buttonBox().addButton(f"{tr('Preview')}…", QDialogButtonBox.ButtonRole.ResetRole)
+        self.preview.setToolTip(tr("Show how the tables are read, and say what their columns mean."))
+        self.preview.clicked.connect(self._preview)
+        self._warning: Any = None
+        self._preselect()
+        for name in MAIN_TABLES if self.wrappers.keys() >= set(MAIN_TABLES) else ():
+            self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
+
+    def _set(self, name: str, value: Any) -> None:
+        self.wrappers[name].setParameterValue(value, self.mainWidget().processing_context)
+
+    def _preselect(self) -> None:
+        """The topmost layer with the right columns; one of the user's own rather than a result."""
+        layers = sorted(
+            (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()),
+            key=lambda layer: RunRecord.of(layer) is not None,
+        )
+        for name in (name for name in MAIN_TABLES if name in self.wrappers):
+            definition = self.algorithm().parameterDefinition(name)
+            layer = next((layer for layer in layers if _sort_of(layer) is TABLE_COLUMNS[name]), None)
+            if layer is not None and not definition.checkValueIsAcceptable(None):
+                self._set(name, layer.id())
+
+    def _notice_swap(self) -> None:
+        if self._warning in self.messageBar().items():
+            self.messageBar().popWidget(self._warning)
+        first, second = (
+            QgsProject.instance().mapLayer(str(self.wrappers[name].parameterValue())) for name in MAIN_TABLES
+        )
+        if (_sort_of(second), _sort_of(first)) == tuple(TABLE_COLUMNS[name] for name in MAIN_TABLES):
+            self._warning, button = (
+                self.messageBar().createMessage(swapped_tables(first.name(), second.name())),
+                QPushButton(tr("Exchange")),
+            )
+            button.clicked.connect(self._exchange)
+            self._warning.layout().addWidget(button)
+            self.messageBar().pushWidget(self._warning, WARNING)
+
+    def _exchange(self) -> None:
+        for name, value in zip(MAIN_TABLES, [self.wrappers[name].parameterValue() for name in MAIN_TABLES[::-1]]):
+            self._set(name, value)
+
+    def _preview(self) -> None:
+        names = (*TABLE_COLUMNS, "COLUMNS", "ENCODING", "ANGLE_UNIT")
+        parameters = {name: self.wrappers[name].parameterValue() for name in names if name in self.wrappers}
+        try:
+            if (text := ask_for_columns(self.algorithm(), parameters, self)) is not None:
+                self._set("COLUMNS", text)
+        except GeoAstroError as error:
+            self.messageBar().pushCritical("GeoAstro", str(error))
