@@ -24,12 +24,20 @@
 <translation>Высоты пунктов {points} приняты с весами по их sigma_H.</translation>
 </message>
 <message>
-<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm. The values of a set-up share these errors.</source>
-<translation>СКО включают центрирование: приборов до {instrument:g} мм, целей до {target:g} мм, и их высоты до {height:g} мм. У измерений одной установки эти ошибки общие.</translation>
+<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm.</source>
+<translation>В СКП учтено центрирование: приборов {instrument:g} мм, целей {target:g} мм, а их высот {height:g} мм.</translation>
+</message>
+<message>
+<source>The values of a set-up share these errors.</source>
+<translation>Эти ошибки общие для измерений одной установки.</translation>
 </message>
 <message>
 <source>{first} and {second} go together. Give both or neither</source>
 <translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
+</message>
+<message>
+<source>Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.</source>
+<translation>Зенитные расстояния исправлены за кривизну Земли и за рефракцию при k = {k:g}.</translation>
 </message>
 <message>
 <source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
@@ -292,16 +300,16 @@
 <translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
 </message>
 <message>
-<source>Adjust a Gama, DynAdjust or GSI file</source>
-<translation>Уравнять файл Gama, DynAdjust или GSI</translation>
+<source>Adjust a field book or network file</source>
+<translation>Уравнять файл прибора или сети</translation>
 </message>
 <message>
-<source>Goes from another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
-<translation>За один шаг превращает файл другой программы в карту с оценкой качества, с настройками самого файла. Пункты из файла Gama получают также x, y и z в осях файла.</translation>
+<source>Goes from an instrument's or another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
+<translation>За один шаг ведёт от файла прибора или другой программы к проверенной карте, с настройками самого файла. Пункты файла Gama получают также x, y и z в его осях.</translation>
 </message>
 <message>
-<source>For a GSI file with a CRS. Gama and DynAdjust have no refraction.</source>
-<translation>Для файла GSI с системой координат. В Gama и DynAdjust рефракции нет.</translation>
+<source>For field books. Gama and DynAdjust have no refraction.</source>
+<translation>Для файлов приборов. В Gama и DynAdjust рефракции нет.</translation>
 </message>
 <message>
 <source>Adjust a network</source>
@@ -726,8 +734,8 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Импорт сети или полевого журнала</translation>
 </message>
 <message>
-<source>Turns a file of GNU Gama, DynAdjust or a Leica total station (GSI-8, GSI-16) into the tables of points and observations. A record that is not understood is an error with its line number.</source>
-<translation>Превращает файл GNU Gama, DynAdjust или тахеометра Leica (GSI-8, GSI-16) в таблицы пунктов и измерений. Непонятая запись даёт ошибку с номером строки.</translation>
+<source>Turns the files of a total station, a digital level, a GNSS processor or another adjustment program into the tables of points and observations. A record that is not understood is an error with its line number.</source>
+<translation>Превращает файлы тахеометра, цифрового нивелира, программы обработки ГНСС или другой программы уравнивания в таблицы пунктов и измерений. Непонятая запись даёт ошибку с номером строки.</translation>
 </message>
 <message>
 <source>The table of points.</source>
@@ -1208,12 +1216,24 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Входит в СКО, если отвесная линия принята по нормали. Около 5″ на равнине и 15″ в горах.</translation>
 </message>
 <message>
-<source>Network file</source>
-<translation>Файл сети</translation>
+<source>Field book or network file</source>
+<translation>Файл прибора или сети</translation>
 </message>
 <message>
-<source>gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI.</source>
-<translation>XML gama-local, файл измерений DynAdjust (DNA или DynaML) или Leica GSI.</translation>
+<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
+<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, XML gama-local или файл измерений DynAdjust. Формат определяется по содержимому.</translation>
+</message>
+<message>
+<source>More files</source>
+<translation>Другие файлы</translation>
+</message>
+<message>
+<source>Further files of the survey: other days, the levelling, the baselines. Their formats may differ.</source>
+<translation>Остальные файлы съёмки: другие дни, нивелирование, базовые линии. Форматы могут различаться.</translation>
+</message>
+<message>
+<source>A table of points that replace the file's points of the same id. With no column fix, all are held.</source>
+<translation>Таблица пунктов, заменяющих одноимённые пункты файла. Если столбца fix нет, все они исходные.</translation>
 </message>
 <message>
 <source>DynAdjust station file</source>
@@ -1232,8 +1252,16 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>N, ξ и η станций. Пусто: одноимённый файл .geo, если он есть.</translation>
 </message>
 <message>
-<source>Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the file's frame.</source>
-<translation>Для координат файла GSI или неизвестной системы отсчёта DynAdjust. Пусто: местная сетка или система файла.</translation>
+<source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
+<translation>Для координат файла прибора или для неизвестной системы DynAdjust. Пусто: система исходных пунктов, система файла или местная сетка.</translation>
+</message>
+<message>
+<source>GSI codes of a station</source>
+<translation>Коды станции в GSI</translation>
+</message>
+<message>
+<source>The codes whose block has the station in word 42 and its height in 43, like 1 20. A star: the code is the station's name. Empty: 2, 21, STN and STATION.</source>
+<translation>Коды блоков, у которых в слове 42 стоит станция, а в 43 её высота, например 1 20. Звёздочка: код и есть имя станции. Пусто: 2, 21, STN и STATION.</translation>
 </message>
 <message>
 <source>Adjusted points</source>
@@ -1730,12 +1758,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Нужна библиотека Python {library}, но она не установлена. Выполните в {where} и перезапустите QGIS: {command}</translation>
 </message>
 <message>
+<source>{file} has coordinates alone, from line 1 on. Give it in MORE_INPUTS beside a field book.</source>
+<translation>В {file} с первой строки только координаты. Укажите его в MORE_INPUTS вместе с файлом измерений.</translation>
+</message>
+<message>
 <source>{file} has no observations. Check that it is whole.</source>
 <translation>В {file} нет измерений. Проверьте, полон ли файл.</translation>
 </message>
 <message>
+<source>{places}: these points can't be placed, so their sightings are left out: {points}. Check that each station has a backsight, or give coordinates in POINTS.</source>
+<translation>{places}: положение этих пунктов не определить, и их измерения исключены: {points}. Проверьте, что у каждой станции есть задняя точка, или дайте координаты в POINTS.</translation>
+</message>
+<message>
+<source>POINTS does not say what is held, so all its coordinates are.</source>
+<translation>В POINTS не сказано, что закреплено, поэтому закреплены все его координаты.</translation>
+</message>
+<message>
+<source>{file} names no frame. As in DynAdjust, it is {frame}.</source>
+<translation>В {file} не названа система отсчёта. Как и в DynAdjust, принята {frame}.</translation>
+</message>
+<message>
 <source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
 <translation>Система отсчёта «{frame}» файла {file} неизвестна. Задайте CRS.</translation>
+</message>
+<message>
+<source>{places}: these records repeat earlier ones, and count once.</source>
+<translation>{places}: эти записи повторяют прежние и учтены один раз.</translation>
 </message>
 <message>
 <source>the station '{name}' is doubled. Remove one</source>
@@ -1826,12 +1874,144 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>заданы не все ковариации с последующими элементами кластера. Дополните их</translation>
 </message>
 <message>
-<source>{file} is not Unicode, and was read as {code}.</source>
-<translation>{file} не в Юникоде и прочитан как {code}.</translation>
+<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
+<translation>угол выходит за пределы круга или расстояние отрицательно. Исправьте или удалите строку</translation>
 </message>
 <message>
-<source>{file}, line 1: this is not gama-local XML, DNA, DynaML or Leica GSI. Choose such a file.</source>
-<translation>{file}, строка 1: это не XML gama-local, не DNA, не DynaML и не Leica GSI. Выберите такой файл.</translation>
+<source>the sighting names no target. Add its name</source>
+<translation>в измерении не названа цель. Добавьте её имя</translation>
+</message>
+<message>
+<source>the reading or its point's name is missing. Correct or delete the line</source>
+<translation>нет отсчёта или имени его точки. Исправьте или удалите строку</translation>
+</message>
+<message>
+<source>{file} has baselines, and does not name the CRS of its points. Set CRS.</source>
+<translation>В {file} есть базовые линии, но не названа система координат пунктов. Задайте CRS.</translation>
+</message>
+<message>
+<source>{places}: deleted shots and the instrument's own means are not read.</source>
+<translation>{places}: удалённые измерения и средние, вычисленные прибором, не читаются.</translation>
+</message>
+<message>
+<source>{file} has no coordinates in {crs}. Give control in POINTS, or clear CRS.</source>
+<translation>В {file} нет координат в {crs}. Дайте исходные пункты в POINTS или очистите CRS.</translation>
+</message>
+<message>
+<source>Distances are taken to include the corrections for the air and the prism.</source>
+<translation>Принято, что в расстояния уже введены поправки за атмосферу и за отражатель.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
+<translation>Широты и долготы из {file} на местной сетке не используются. Задайте CRS.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
+<translation>Широты и долготы из {file} приняты в {crs}.</translation>
+</message>
+<message>
+<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
+<translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
+</message>
+<message>
+<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
+<translation>Плоские координаты пунктов {points} не использованы, так как {crs} не проекция. Задайте в CRS их систему.</translation>
+</message>
+<message>
+<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
+<translation>{places}: станция визирует саму себя, и это измерение исключено. Исправьте имя цели.</translation>
+</message>
+<message>
+<source>{places}: these stations have no point in common with the rest, and no coordinates of their own, so their sightings are left out: {points}. Check the ids, or give coordinates in POINTS.</source>
+<translation>{places}: у этих станций нет общих точек с остальными и нет своих координат, поэтому их измерения исключены: {points}. Проверьте имена или дайте координаты в POINTS.</translation>
+</message>
+<message>
+<source>{places}: no sighting joins these stations to the rest, so they rest on the instrument's own coordinates: {points}. Check the ids, or give coordinates in POINTS.</source>
+<translation>{places}: измерения не связывают эти станции с остальными, и они опираются на координаты из прибора: {points}. Проверьте имена или дайте координаты в POINTS.</translation>
+</message>
+<message>
+<source>Only {point} has coordinates, so the orientation is assumed: it is that of the circle at {station}. Give control in POINTS.</source>
+<translation>Координаты есть только у {point}, поэтому ориентирование условное: по лимбу на станции {station}. Дайте исходные пункты в POINTS.</translation>
+</message>
+<message>
+<source>The survey has no coordinates, so its frame is assumed: {station} is at the origin, and its circle gives north. Give control in POINTS.</source>
+<translation>В съёмке нет координат, поэтому система условная: {station} в начале координат, север по её лимбу. Дайте исходные пункты в POINTS.</translation>
+</message>
+<message>
+<source>No benchmark is held for the heights that are joined to {points}, so they are counted from there. Give benchmarks in POINTS.</source>
+<translation>Для высот, связанных с {points}, нет исходного репера, и они отсчитаны оттуда. Дайте реперы в POINTS.</translation>
+</message>
+<message>
+<source>{places}: these points are stored again with other coordinates, and the last are held: {points}. Give the right ones in POINTS.</source>
+<translation>{places}: эти пункты записаны повторно с другими координатами, и закреплены последние: {points}. Дайте верные в POINTS.</translation>
+</message>
+<message>
+<source>These stations have the coordinates of an earlier one, which are taken for a placeholder: {points}.</source>
+<translation>У этих станций координаты одной из прежних, и они сочтены условными: {points}.</translation>
+</message>
+<message>
+<source>The level numbers its change points anew, so later ones of the same number are renamed: {points}.</source>
+<translation>Нивелир нумерует связующие точки заново, поэтому более поздние с тем же номером переименованы: {points}.</translation>
+</message>
+<message>
+<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
+<translation>{places}: эти имена заняты другими точками, поэтому цели переименованы: {points}. Если две из них — одна точка, одно из её измерений ошибочно.</translation>
+</message>
+<message>
+<source>{places}: these staff readings lack their back or fore sight, and are left out. Complete the set-up.</source>
+<translation>{places}: у этих отсчётов по рейке нет заднего или переднего, и они исключены. Дополните станцию.</translation>
+</message>
+<message>
+<source>{places}: the instrument's own height doesn't follow from these staff readings. Check for an inverted staff, or an edited or missing record. The readings are used.</source>
+<translation>{places}: высота, вычисленная прибором, не следует из этих отсчётов. Проверьте, не перевёрнута ли рейка и нет ли изменённой или пропавшей записи. Использованы отсчёты.</translation>
+</message>
+<message>
+<source>{places}: no sighting places the station {station}, so the coordinates that were set in the instrument are held.</source>
+<translation>{places}: измерения не определяют станцию {station}, поэтому закреплены координаты, введённые в прибор.</translation>
+</message>
+<message>
+<source>{places}: no sighting orients the station {station}, so the directional angle that was set in the instrument is taken as measured. Give its backsight in POINTS.</source>
+<translation>{places}: измерения не ориентируют станцию {station}, поэтому дирекционный угол, введённый в прибор, принят за измеренный. Дайте её заднюю точку в POINTS.</translation>
+</message>
+<message>
+<source>These marks only orient the circle, and get no coordinates: {points}.</source>
+<translation>Эти ориентиры служат только для ориентирования лимба и координат не получают: {points}.</translation>
+</message>
+<message>
+<source>{places}: these targets lack a distance or a direction, and are seen from one station, so they are left out: {points}. Measure them again, or give their coordinates in POINTS.</source>
+<translation>{places}: у этих целей нет расстояния или направления, и видны они с одной станции, поэтому исключены: {points}. Измерьте их заново или дайте их координаты в POINTS.</translation>
+</message>
+<message>
+<source>{places}: the instrument's own coordinates don't follow from the sighting. Check for an offset, or a change of station or of height that has no record. The measured values are used.</source>
+<translation>{places}: координаты, вычисленные прибором, не следуют из измерения. Проверьте, не было ли смещения либо незаписанной смены станции или высоты. Использованы измеренные значения.</translation>
+</message>
+<message>
+<source>{places}: the sightings of this resection can't be told from those of the station before it. Move the record above them, if they are in the file.</source>
+<translation>{places}: измерения этой обратной засечки не отличить от измерений предыдущей станции. Если они есть в файле, перенесите запись выше них.</translation>
+</message>
+<message>
+<source>{places}: no record names the station. By the instrument's coordinates it is {point}.</source>
+<translation>{places}: станция не названа ни в одной записи. По координатам из прибора это {point}.</translation>
+</message>
+<message>
+<source>{places}: a set-up starts here, and no record names its station. It is called: {points}. Add the station's record, or set STATION_CODES.</source>
+<translation>{places}: здесь начинается установка, а её станция нигде не названа. Ей дано имя: {points}. Добавьте запись станции или задайте STATION_CODES.</translation>
+</message>
+<message>
+<source>{places}: no record gives hi. By the instrument's heights it is {size:.3f} m.</source>
+<translation>{places}: hi нигде не записана. По высотам из прибора она равна {size:.3f} м.</translation>
+</message>
+<message>
+<source>Where the circle was moved between rounds, a new set starts.</source>
+<translation>Там, где лимб между приёмами переставлен, начат новый приём.</translation>
+</message>
+<message>
+<source>{other} can't be joined to {file}. Import each, and give the tables as MORE_OBSERVATIONS.</source>
+<translation>{other} нельзя объединить с {file}. Импортируйте каждый и укажите таблицы в MORE_OBSERVATIONS.</translation>
+</message>
+<message>
+<source>{file} has no points. Check that it is whole.</source>
+<translation>В {file} нет пунктов. Проверьте, полон ли файл.</translation>
 </message>
 <message>
 <source>{file} is half of a DynAdjust network. Give the measurement file as INPUT, and the station file as STATIONS.</source>
@@ -1842,12 +2022,24 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вместе с ним прочитан: {file}.</translation>
 </message>
 <message>
-<source>{file} has no points. Check that it is whole.</source>
-<translation>В {file} нет пунктов. Проверьте, полон ли файл.</translation>
+<source>{file} is not Unicode, and was read as {code}.</source>
+<translation>{file} не в Юникоде и прочитан как {code}.</translation>
+</message>
+<message>
+<source>{file}, line 1: this is none of the formats that are read: {formats}. For a table of your own, use Adjust a network.</source>
+<translation>{file}, строка 1: это не один из читаемых форматов: {formats}. Для своей таблицы используйте уравнивание сети.</translation>
+</message>
+<message>
+<source>{file} is read as {format}.</source>
+<translation>{file} читается как {format}.</translation>
 </message>
 <message>
 <source>there must be one &lt;network&gt;. Correct the file</source>
 <translation>должен быть ровно один &lt;network&gt;. Исправьте файл</translation>
+</message>
+<message>
+<source>The file sets {names}, but its network is adjusted on a flat Earth. For a curved one, import it and adjust the tables with a CRS.</source>
+<translation>В файле заданы {names}, но его сеть уравнивается на плоской Земле. Чтобы учесть кривизну, импортируйте его и уравняйте таблицы с CRS.</translation>
 </message>
 <message>
 <source>The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in degrees.</source>
@@ -1922,42 +2114,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>корреляции между разными приёмами или видами измерений</translation>
 </message>
 <message>
-<source>the word '{text}' is cut off or malformed. Correct it, or get the whole file</source>
-<translation>слово «{text}» оборвано или искажено. Исправьте его или возьмите полный файл</translation>
-</message>
-<message>
-<source>the word index {index} is doubled, or is not a total station's. Remove it from the export</source>
-<translation>индекс слова {index} повторяется или не относится к тахеометру. Уберите его из экспорта</translation>
-</message>
-<message>
-<source>word {index}</source>
-<translation>слово {index}</translation>
-</message>
-<message>
-<source>the unit '{unit}' does not suit word {index}. Correct it</source>
-<translation>единица «{unit}» не подходит к слову {index}. Исправьте её</translation>
-</message>
-<message>
-<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
-<translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
-</message>
-<message>
-<source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
-<translation>{file}: эти слова — коды, настройки или производные величины, они не импортированы: {words}.</translation>
-</message>
-<message>
-<source>GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held.</source>
-<translation>GSI: каждая запись станции начинает приём; V — зенитное расстояние; в расстояния уже введены ppm прибора и постоянная призмы; точки, записанные с одними координатами, считаются твёрдыми.</translation>
-</message>
-<message>
-<source>the sighting has no point number (word 11). Add it</source>
-<translation>у наблюдения нет номера точки (слово 11). Добавьте его</translation>
-</message>
-<message>
-<source>{file} names no station before its first sighting. It is called 'station'.</source>
-<translation>В {file} перед первым наблюдением не названа станция. Она названа «station».</translation>
-</message>
-<message>
 <source>{file}, line {line}: {reason}.</source>
 <translation>{file}, строка {line}: {reason}.</translation>
 </message>
@@ -1970,8 +2126,124 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{what}: нужно целое число. Исправьте</translation>
 </message>
 <message>
+<source>{file}, line {line}</source>
+<translation>{file}, строка {line}</translation>
+</message>
+<message>
 <source>the covariance matrix is not positive definite. Correct it</source>
 <translation>ковариационная матрица не является положительно определённой. Исправьте её</translation>
+</message>
+<message>
+<source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
+<translation>{file}: эти слова — коды, настройки или производные величины, они не импортированы: {words}.</translation>
+</message>
+<message>
+<source>{places}: these code blocks name points, and are taken for stations. If that is right, set STATION_CODES to {codes}. If not, set it to 2 21.</source>
+<translation>{places}: эти кодовые блоки называют пункты и приняты за станции. Если это так, задайте в STATION_CODES {codes}. Если нет, задайте 2 21.</translation>
+</message>
+<message>
+<source>the word '{text}' is cut off or malformed. Correct it, or get the whole file</source>
+<translation>слово «{text}» оборвано или искажено. Исправьте его или возьмите полный файл</translation>
+</message>
+<message>
+<source>the word index {index} is doubled, or is not known. Remove it from the export</source>
+<translation>индекс слова {index} повторён или неизвестен. Уберите его из экспорта</translation>
+</message>
+<message>
+<source>word {index}</source>
+<translation>слово {index}</translation>
+</message>
+<message>
+<source>word {index} has a decimal point, so its unit is not known. Export plain GSI</source>
+<translation>в слове {index} есть десятичная точка, и его единица неизвестна. Экспортируйте обычный GSI</translation>
+</message>
+<message>
+<source>the unit '{unit}' does not suit word {index}. Correct it</source>
+<translation>единица «{unit}» не подходит к слову {index}. Исправьте её</translation>
+</message>
+<message>
+<source>{places}: these points come from offsets or constructions, which are not read. Take their coordinates from the controller.</source>
+<translation>{places}: эти точки получены смещениями или построениями, которые не читаются. Возьмите их координаты из контроллера.</translation>
+</message>
+<message>
+<source>{file}: the prism constants and the ppm of the file are added to its distances.</source>
+<translation>{file}: в расстояния введены постоянные отражателей и ppm из файла.</translation>
+</message>
+<message>
+<source>the record {name} is not in the file. Export the whole job</source>
+<translation>записи {name} нет в файле. Экспортируйте проект целиком</translation>
+</message>
+<message>
+<source>{file}: offsets from the prism to the point are applied.</source>
+<translation>{file}: смещения от отражателя к точке учтены.</translation>
+</message>
+<message>
+<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
+<translation>В {file} не указаны единицы. Приняты метры и DDD.MMSS. Экспортируйте его с заголовком.</translation>
+</message>
+<message>
+<source>the record '{text}' is not understood. Correct or delete the line</source>
+<translation>запись '{text}' не понята. Исправьте или удалите строку</translation>
+</message>
+<message>
+<source>the setting '{text}' is not understood. It may be: {choices}</source>
+<translation>настройка '{text}' не понята. Возможны: {choices}</translation>
+</message>
+<message>
+<source>a length</source>
+<translation>длина</translation>
+</message>
+<message>
+<source>an angle</source>
+<translation>угол</translation>
+</message>
+<message>
+<source>there is no solution, or no base in the header. Process the run as static, with its header</source>
+<translation>нет решения или в заголовке нет базы. Обработайте сеанс в режиме статики, с заголовком</translation>
+</message>
+<message>
+<source>{places}: no epoch is fixed, so this float one is taken. Its sigmas are likely too small.</source>
+<translation>{places}: фиксированных эпох нет, и взята эта, плавающая. Её СКП, вероятно, занижены.</translation>
+</message>
+<message>
+<source>the rover moves. Process each point as a static run</source>
+<translation>ровер движется. Обработайте каждую точку в режиме статики</translation>
+</message>
+<message>
+<source>{places}: this epoch is taken as the run's baseline, with its sigmas.</source>
+<translation>{places}: эта эпоха со своими СКП принята за базовую линию сеанса.</translation>
+</message>
+<message>
+<source>{places}: the units are taken from this line, though it is a comment.</source>
+<translation>{places}: единицы взяты из этой строки, хотя она закомментирована.</translation>
+</message>
+<message>
+<source>{places}: these GNSS positions have no vector, and are not used. Give them in POINTS.</source>
+<translation>{places}: у этих положений ГНСС нет вектора, и они не использованы. Дайте их в POINTS.</translation>
+</message>
+<message>
+<source>{file} does not say where its vectors end. They are taken from the base's stored position to the rover's antenna. Check one height against the controller.</source>
+<translation>В {file} не сказано, где кончаются векторы. Они приняты от записанного положения базы до антенны ровера. Сверьте одну высоту с контроллером.</translation>
+</message>
+<message>
+<source>{file}: a set that is marked as bad is read like any other.</source>
+<translation>{file}: приём, помеченный как бракованный, читается наравне с другими.</translation>
+</message>
+<message>
+<source>{places}: the prism constant is {size:g} mm, and the distances are taken to include it. Check one of them against the instrument's display.</source>
+<translation>{places}: постоянная отражателя равна {size:g} мм, и принято, что она уже введена в расстояния. Сверьте одно из них с экраном прибора.</translation>
+</message>
+<message>
+<source>{file}: the project's options are not in this file. Unless it says otherwise, they are taken as 3D, metres, degrees, north before east, and at-from-to. Set CRS and the sigmas as the project has them.</source>
+<translation>{file}: настроек проекта в этом файле нет. Если в нём не сказано иное, приняты 3D, метры, градусы, север перед востоком и порядок станция-задняя-передняя. Задайте CRS и СКП, как в проекте.</translation>
+</message>
+<message>
+<source>{file}: {section} is not read. Give control in POINTS.</source>
+<translation>{file}: раздел {section} не читается. Дайте исходные пункты в POINTS.</translation>
+</message>
+<message>
+<source>{file}: XYZ is taken as easting, northing and height.</source>
+<translation>{file}: XYZ принято как восток, север и высота.</translation>
 </message>
 <message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
@@ -3566,6 +3838,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Отношение смещения к шуму</translation>
 </message>
 <message>
+<source>Side shot</source>
+<translation>Пикет</translation>
+</message>
+<message>
 <source>Directional angle, °</source>
 <translation>Дирекционный угол, °</translation>
 </message>
@@ -3778,6 +4054,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Чтобы уравнять эти таблицы так, как требует файл, задайте: {parameters}.</translation>
 </message>
 <message>
+<source>The zenith distances are as read. On a local grid, only the adjustment of the file itself allows for the Earth's curvature.</source>
+<translation>Зенитные расстояния даны как отсчитаны. На местной сетке кривизну Земли учитывает только уравнивание самого файла.</translation>
+</message>
+<message>
 <source>Imported {points} points and {rows} rows of observations.</source>
 <translation>Импортировано пунктов: {points}, строк измерений: {rows}.</translation>
 </message>
@@ -3840,6 +4120,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Directional angles and lengths</source>
 <translation>Дирекционные углы и длины</translation>
+</message>
+<message>
+<source>Side shots</source>
+<translation>Пикеты</translation>
 </message>
 <message>
 <source>Largest ellipse</source>
@@ -4048,6 +4332,62 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Unknown</source>
 <translation>Неизвестное</translation>
+</message>
+<message>
+<source>Line of the file</source>
+<translation>Строка файла</translation>
+</message>
+<message>
+<source>Rounds</source>
+<translation>Приёмы</translation>
+</message>
+<message>
+<source>Mean direction</source>
+<translation>Среднее направление</translation>
+</message>
+<message>
+<source>2C, ″</source>
+<translation>2C, ″</translation>
+</message>
+<message>
+<source>Mean zenith distance</source>
+<translation>Среднее зенитное расстояние</translation>
+</message>
+<message>
+<source>Index error, ″</source>
+<translation>Место зенита, ″</translation>
+</message>
+<message>
+<source>Mean distance, m</source>
+<translation>Среднее расстояние, м</translation>
+</message>
+<message>
+<source>Directions count from the station's first target. After ± stands the scatter of one round, in ″ or mm. The adjustment takes each pointing, not these means.</source>
+<translation>Направления отсчитаны от первой цели станции. После ± стоит СКП одного приёма, в ″ или мм. В уравнивание входит каждое наведение, а не эти средние.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>От</translation>
+</message>
+<message>
+<source>To</source>
+<translation>До</translation>
+</message>
+<message>
+<source>Difference of height, m</source>
+<translation>Превышение, м</translation>
+</message>
+<message>
+<source>Length, m</source>
+<translation>Длина, м</translation>
+</message>
+<message>
+<source>Set-ups</source>
+<translation>Штативов</translation>
+</message>
+<message>
+<source>Sections of levelling</source>
+<translation>Секции нивелирования</translation>
 </message>
 <message>
 <source>1σ ellipses, magnified {times:g} times</source>
@@ -5072,6 +5412,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table}: the column '{column}' is the way back, and its signs are turned.</source>
 <translation>{table}: столбец «{column}» — обратный ход, его знаки изменены.</translation>
+</message>
+<message>
+<source>{table}: the first station has no side, so each side is taken as the one that ends in its row.</source>
+<translation>{table}: у первой станции нет стороны, поэтому каждая сторона принята за ту, что кончается в её строке.</translation>
 </message>
 <message>
 <source>{table} is read as a traverse sheet: {route}.</source>

@@ -24,12 +24,20 @@
 <translation>Висоти пунктів {points} прийнято з вагами за їхніми sigma_H.</translation>
 </message>
 <message>
-<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm. The values of a set-up share these errors.</source>
-<translation>СКП враховують центрування: приладів до {instrument:g} мм, цілей до {target:g} мм, та їхні висоти до {height:g} мм. У вимірів одного встановлення ці похибки спільні.</translation>
+<source>The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their heights to {height:g} mm.</source>
+<translation>У СКП враховано центрування: приладів {instrument:g} мм, цілей {target:g} мм, а їхніх висот {height:g} мм.</translation>
+</message>
+<message>
+<source>The values of a set-up share these errors.</source>
+<translation>Ці похибки спільні для вимірів однієї установки.</translation>
 </message>
 <message>
 <source>{first} and {second} go together. Give both or neither</source>
 <translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
+</message>
+<message>
+<source>Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.</source>
+<translation>Зенітні відстані виправлено за кривину Землі та за рефракцію при k = {k:g}.</translation>
 </message>
 <message>
 <source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
@@ -292,16 +300,16 @@
 <translation>Виміри не визначають прямовисну лінію на: {points}. Там її прийнято по нормалі. Виміряйте взаємні зенітні відстані у двох напрямках або задайте xi та eta.</translation>
 </message>
 <message>
-<source>Adjust a Gama, DynAdjust or GSI file</source>
-<translation>Вирівняти файл Gama, DynAdjust або GSI</translation>
+<source>Adjust a field book or network file</source>
+<translation>Зрівняти файл приладу або мережі</translation>
 </message>
 <message>
-<source>Goes from another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
-<translation>За один крок перетворює файл іншої програми на карту з оцінкою якості, з налаштуваннями самого файлу. Пункти з файлу Gama отримують також x, y і z в осях файлу.</translation>
+<source>Goes from an instrument's or another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
+<translation>За один крок веде від файлу приладу чи іншої програми до перевіреної карти, з налаштуваннями самого файлу. Пункти файлу Gama дістають також x, y і z у його осях.</translation>
 </message>
 <message>
-<source>For a GSI file with a CRS. Gama and DynAdjust have no refraction.</source>
-<translation>Для файлу GSI із системою координат. У Gama та DynAdjust рефракції немає.</translation>
+<source>For field books. Gama and DynAdjust have no refraction.</source>
+<translation>Для файлів приладів. У Gama та DynAdjust рефракції немає.</translation>
 </message>
 <message>
 <source>Adjust a network</source>
@@ -726,8 +734,8 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Імпорт мережі або польового журналу</translation>
 </message>
 <message>
-<source>Turns a file of GNU Gama, DynAdjust or a Leica total station (GSI-8, GSI-16) into the tables of points and observations. A record that is not understood is an error with its line number.</source>
-<translation>Перетворює файл GNU Gama, DynAdjust або тахеометра Leica (GSI-8, GSI-16) на таблиці пунктів і вимірів. Незрозумілий запис дає помилку з номером рядка.</translation>
+<source>Turns the files of a total station, a digital level, a GNSS processor or another adjustment program into the tables of points and observations. A record that is not understood is an error with its line number.</source>
+<translation>Перетворює файли тахеометра, цифрового нівеліра, програми опрацювання ГНСС чи іншої програми зрівнювання на таблиці пунктів і вимірів. Незрозумілий запис дає помилку з номером рядка.</translation>
 </message>
 <message>
 <source>The table of points.</source>
@@ -1208,12 +1216,24 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Входить до СКП, якщо прямовисну лінію прийнято по нормалі. Близько 5″ на рівнині та 15″ у горах.</translation>
 </message>
 <message>
-<source>Network file</source>
-<translation>Файл мережі</translation>
+<source>Field book or network file</source>
+<translation>Файл приладу або мережі</translation>
 </message>
 <message>
-<source>gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI.</source>
-<translation>XML gama-local, файл вимірів DynAdjust (DNA чи DynaML) або Leica GSI.</translation>
+<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
+<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, XML gama-local або файл вимірів DynAdjust. Формат визначається за вмістом.</translation>
+</message>
+<message>
+<source>More files</source>
+<translation>Інші файли</translation>
+</message>
+<message>
+<source>Further files of the survey: other days, the levelling, the baselines. Their formats may differ.</source>
+<translation>Решта файлів знімання: інші дні, нівелювання, базові лінії. Формати можуть різнитися.</translation>
+</message>
+<message>
+<source>A table of points that replace the file's points of the same id. With no column fix, all are held.</source>
+<translation>Таблиця пунктів, що замінюють однойменні пункти файлу. Якщо стовпця fix немає, усі вони вихідні.</translation>
 </message>
 <message>
 <source>DynAdjust station file</source>
@@ -1232,8 +1252,16 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>N, ξ і η станцій. Порожньо: однойменний файл .geo, якщо він є.</translation>
 </message>
 <message>
-<source>Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the file's frame.</source>
-<translation>Для координат файлу GSI або невідомої системи відліку DynAdjust. Порожньо: місцева сітка або система файлу.</translation>
+<source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
+<translation>Для координат файлу приладу або для невідомої системи DynAdjust. Порожньо: система вихідних пунктів, система файлу або місцева сітка.</translation>
+</message>
+<message>
+<source>GSI codes of a station</source>
+<translation>Коди станції в GSI</translation>
+</message>
+<message>
+<source>The codes whose block has the station in word 42 and its height in 43, like 1 20. A star: the code is the station's name. Empty: 2, 21, STN and STATION.</source>
+<translation>Коди блоків, у яких у слові 42 стоїть станція, а в 43 її висота, наприклад 1 20. Зірочка: код і є назвою станції. Порожньо: 2, 21, STN і STATION.</translation>
 </message>
 <message>
 <source>Adjusted points</source>
@@ -1730,12 +1758,32 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Потрібна бібліотека Python {library}, але її не встановлено. Виконайте в {where} і перезапустіть QGIS: {command}</translation>
 </message>
 <message>
+<source>{file} has coordinates alone, from line 1 on. Give it in MORE_INPUTS beside a field book.</source>
+<translation>У {file} з першого рядка лише координати. Вкажіть його в MORE_INPUTS разом із файлом вимірів.</translation>
+</message>
+<message>
 <source>{file} has no observations. Check that it is whole.</source>
 <translation>У {file} немає вимірів. Перевірте, чи файл повний.</translation>
 </message>
 <message>
+<source>{places}: these points can't be placed, so their sightings are left out: {points}. Check that each station has a backsight, or give coordinates in POINTS.</source>
+<translation>{places}: положення цих пунктів не визначити, і їхні виміри вилучено: {points}. Перевірте, що кожна станція має задню точку, або дайте координати в POINTS.</translation>
+</message>
+<message>
+<source>POINTS does not say what is held, so all its coordinates are.</source>
+<translation>У POINTS не сказано, що закріплено, тому закріплено всі його координати.</translation>
+</message>
+<message>
+<source>{file} names no frame. As in DynAdjust, it is {frame}.</source>
+<translation>У {file} не названо систему відліку. Як і в DynAdjust, прийнято {frame}.</translation>
+</message>
+<message>
 <source>The reference frame '{frame}' of {file} is not known. Set CRS.</source>
 <translation>Система відліку «{frame}» файлу {file} невідома. Задайте CRS.</translation>
+</message>
+<message>
+<source>{places}: these records repeat earlier ones, and count once.</source>
+<translation>{places}: ці записи повторюють попередні й ураховані один раз.</translation>
 </message>
 <message>
 <source>the station '{name}' is doubled. Remove one</source>
@@ -1826,12 +1874,144 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>задано не всі коваріації з наступними елементами кластера. Доповніть їх</translation>
 </message>
 <message>
-<source>{file} is not Unicode, and was read as {code}.</source>
-<translation>{file} не в Юнікоді, його прочитано як {code}.</translation>
+<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
+<translation>кут виходить за межі круга або відстань від’ємна. Виправте або видаліть рядок</translation>
 </message>
 <message>
-<source>{file}, line 1: this is not gama-local XML, DNA, DynaML or Leica GSI. Choose such a file.</source>
-<translation>{file}, рядок 1: це не XML gama-local, не DNA, не DynaML і не Leica GSI. Виберіть такий файл.</translation>
+<source>the sighting names no target. Add its name</source>
+<translation>у вимірі не названо ціль. Додайте її назву</translation>
+</message>
+<message>
+<source>the reading or its point's name is missing. Correct or delete the line</source>
+<translation>немає відліку або назви його точки. Виправте або видаліть рядок</translation>
+</message>
+<message>
+<source>{file} has baselines, and does not name the CRS of its points. Set CRS.</source>
+<translation>У {file} є базові лінії, але не названо систему координат пунктів. Задайте CRS.</translation>
+</message>
+<message>
+<source>{places}: deleted shots and the instrument's own means are not read.</source>
+<translation>{places}: видалені виміри та середні, обчислені приладом, не читаються.</translation>
+</message>
+<message>
+<source>{file} has no coordinates in {crs}. Give control in POINTS, or clear CRS.</source>
+<translation>У {file} немає координат у {crs}. Дайте вихідні пункти в POINTS або очистіть CRS.</translation>
+</message>
+<message>
+<source>Distances are taken to include the corrections for the air and the prism.</source>
+<translation>Прийнято, що у відстані вже введено поправки за атмосферу та за відбивач.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
+<translation>Широти й довготи з {file} на місцевій сітці не використовуються. Задайте CRS.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
+<translation>Широти й довготи з {file} прийнято в {crs}.</translation>
+</message>
+<message>
+<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
+<translation>У {table} плоскі координати, але {crs} не є проєкцією. Укажіть у CRS їхню проєкцію.</translation>
+</message>
+<message>
+<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
+<translation>Плоскі координати пунктів {points} не використано, бо {crs} не проєкція. Задайте в CRS їхню систему.</translation>
+</message>
+<message>
+<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
+<translation>{places}: станція візує саму себе, і цей вимір вилучено. Виправте назву цілі.</translation>
+</message>
+<message>
+<source>{places}: these stations have no point in common with the rest, and no coordinates of their own, so their sightings are left out: {points}. Check the ids, or give coordinates in POINTS.</source>
+<translation>{places}: ці станції не мають спільних точок з рештою і власних координат, тому їхні виміри вилучено: {points}. Перевірте назви або дайте координати в POINTS.</translation>
+</message>
+<message>
+<source>{places}: no sighting joins these stations to the rest, so they rest on the instrument's own coordinates: {points}. Check the ids, or give coordinates in POINTS.</source>
+<translation>{places}: виміри не пов’язують ці станції з рештою, і вони спираються на координати з приладу: {points}. Перевірте назви або дайте координати в POINTS.</translation>
+</message>
+<message>
+<source>Only {point} has coordinates, so the orientation is assumed: it is that of the circle at {station}. Give control in POINTS.</source>
+<translation>Координати має лише {point}, тому орієнтування умовне: за лімбом на станції {station}. Дайте вихідні пункти в POINTS.</translation>
+</message>
+<message>
+<source>The survey has no coordinates, so its frame is assumed: {station} is at the origin, and its circle gives north. Give control in POINTS.</source>
+<translation>У зніманні немає координат, тому система умовна: {station} у початку координат, північ за її лімбом. Дайте вихідні пункти в POINTS.</translation>
+</message>
+<message>
+<source>No benchmark is held for the heights that are joined to {points}, so they are counted from there. Give benchmarks in POINTS.</source>
+<translation>Для висот, пов’язаних із {points}, немає вихідного репера, і їх відлічено звідти. Дайте репери в POINTS.</translation>
+</message>
+<message>
+<source>{places}: these points are stored again with other coordinates, and the last are held: {points}. Give the right ones in POINTS.</source>
+<translation>{places}: ці пункти записано повторно з іншими координатами, і закріплено останні: {points}. Дайте правильні в POINTS.</translation>
+</message>
+<message>
+<source>These stations have the coordinates of an earlier one, which are taken for a placeholder: {points}.</source>
+<translation>Ці станції мають координати однієї з попередніх, і їх визнано умовними: {points}.</translation>
+</message>
+<message>
+<source>The level numbers its change points anew, so later ones of the same number are renamed: {points}.</source>
+<translation>Нівелір нумерує зв’язувальні точки наново, тому пізніші з тим самим номером перейменовано: {points}.</translation>
+</message>
+<message>
+<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
+<translation>{places}: ці назви зайняті іншими точками, тому цілі перейменовано: {points}. Якщо дві з них — одна точка, один із її вимірів хибний.</translation>
+</message>
+<message>
+<source>{places}: these staff readings lack their back or fore sight, and are left out. Complete the set-up.</source>
+<translation>{places}: цим відлікам за рейкою бракує заднього або переднього, і їх вилучено. Доповніть станцію.</translation>
+</message>
+<message>
+<source>{places}: the instrument's own height doesn't follow from these staff readings. Check for an inverted staff, or an edited or missing record. The readings are used.</source>
+<translation>{places}: висота, обчислена приладом, не випливає з цих відліків. Перевірте, чи не перевернута рейка і чи немає зміненого або зниклого запису. Використано відліки.</translation>
+</message>
+<message>
+<source>{places}: no sighting places the station {station}, so the coordinates that were set in the instrument are held.</source>
+<translation>{places}: виміри не визначають станцію {station}, тому закріплено координати, введені в прилад.</translation>
+</message>
+<message>
+<source>{places}: no sighting orients the station {station}, so the directional angle that was set in the instrument is taken as measured. Give its backsight in POINTS.</source>
+<translation>{places}: виміри не орієнтують станцію {station}, тому дирекційний кут, введений у прилад, прийнято за виміряний. Дайте її задню точку в POINTS.</translation>
+</message>
+<message>
+<source>These marks only orient the circle, and get no coordinates: {points}.</source>
+<translation>Ці орієнтири слугують лише для орієнтування лімба й координат не дістають: {points}.</translation>
+</message>
+<message>
+<source>{places}: these targets lack a distance or a direction, and are seen from one station, so they are left out: {points}. Measure them again, or give their coordinates in POINTS.</source>
+<translation>{places}: цим цілям бракує відстані або напрямку, і видно їх з однієї станції, тому їх вилучено: {points}. Виміряйте їх знову або дайте їхні координати в POINTS.</translation>
+</message>
+<message>
+<source>{places}: the instrument's own coordinates don't follow from the sighting. Check for an offset, or a change of station or of height that has no record. The measured values are used.</source>
+<translation>{places}: координати, обчислені приладом, не випливають із виміру. Перевірте, чи не було зміщення або незаписаної зміни станції чи висоти. Використано виміряні значення.</translation>
+</message>
+<message>
+<source>{places}: the sightings of this resection can't be told from those of the station before it. Move the record above them, if they are in the file.</source>
+<translation>{places}: виміри цієї оберненої засічки не відрізнити від вимірів попередньої станції. Якщо вони є у файлі, перенесіть запис вище за них.</translation>
+</message>
+<message>
+<source>{places}: no record names the station. By the instrument's coordinates it is {point}.</source>
+<translation>{places}: станцію не названо в жодному записі. За координатами з приладу це {point}.</translation>
+</message>
+<message>
+<source>{places}: a set-up starts here, and no record names its station. It is called: {points}. Add the station's record, or set STATION_CODES.</source>
+<translation>{places}: тут починається установка, а її станцію ніде не названо. Їй дано назву: {points}. Додайте запис станції або задайте STATION_CODES.</translation>
+</message>
+<message>
+<source>{places}: no record gives hi. By the instrument's heights it is {size:.3f} m.</source>
+<translation>{places}: hi ніде не записано. За висотами з приладу вона дорівнює {size:.3f} м.</translation>
+</message>
+<message>
+<source>Where the circle was moved between rounds, a new set starts.</source>
+<translation>Там, де лімб між прийомами переставлено, почато новий прийом.</translation>
+</message>
+<message>
+<source>{other} can't be joined to {file}. Import each, and give the tables as MORE_OBSERVATIONS.</source>
+<translation>{other} не можна об’єднати з {file}. Імпортуйте кожен і вкажіть таблиці в MORE_OBSERVATIONS.</translation>
+</message>
+<message>
+<source>{file} has no points. Check that it is whole.</source>
+<translation>У {file} немає пунктів. Перевірте, чи файл повний.</translation>
 </message>
 <message>
 <source>{file} is half of a DynAdjust network. Give the measurement file as INPUT, and the station file as STATIONS.</source>
@@ -1842,12 +2022,24 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Разом із ним прочитано: {file}.</translation>
 </message>
 <message>
-<source>{file} has no points. Check that it is whole.</source>
-<translation>У {file} немає пунктів. Перевірте, чи файл повний.</translation>
+<source>{file} is not Unicode, and was read as {code}.</source>
+<translation>{file} не в Юнікоді, його прочитано як {code}.</translation>
+</message>
+<message>
+<source>{file}, line 1: this is none of the formats that are read: {formats}. For a table of your own, use Adjust a network.</source>
+<translation>{file}, рядок 1: це не один із форматів, що читаються: {formats}. Для власної таблиці скористайтеся зрівнюванням мережі.</translation>
+</message>
+<message>
+<source>{file} is read as {format}.</source>
+<translation>{file} читається як {format}.</translation>
 </message>
 <message>
 <source>there must be one &lt;network&gt;. Correct the file</source>
 <translation>має бути рівно один &lt;network&gt;. Виправте файл</translation>
+</message>
+<message>
+<source>The file sets {names}, but its network is adjusted on a flat Earth. For a curved one, import it and adjust the tables with a CRS.</source>
+<translation>У файлі задано {names}, але його мережа зрівнюється на плоскій Землі. Щоб урахувати кривину, імпортуйте його та зрівняйте таблиці з CRS.</translation>
 </message>
 <message>
 <source>The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in degrees.</source>
@@ -1922,42 +2114,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>кореляції між різними прийомами чи видами вимірів</translation>
 </message>
 <message>
-<source>the word '{text}' is cut off or malformed. Correct it, or get the whole file</source>
-<translation>слово «{text}» обірване або спотворене. Виправте його або візьміть повний файл</translation>
-</message>
-<message>
-<source>the word index {index} is doubled, or is not a total station's. Remove it from the export</source>
-<translation>індекс слова {index} повторюється або не стосується тахеометра. Приберіть його з експорту</translation>
-</message>
-<message>
-<source>word {index}</source>
-<translation>слово {index}</translation>
-</message>
-<message>
-<source>the unit '{unit}' does not suit word {index}. Correct it</source>
-<translation>одиниця «{unit}» не підходить до слова {index}. Виправте її</translation>
-</message>
-<message>
-<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
-<translation>У {table} плоскі координати, але {crs} не є проєкцією. Укажіть у CRS їхню проєкцію.</translation>
-</message>
-<message>
-<source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
-<translation>{file}: ці слова — коди, налаштування або похідні величини, їх не імпортовано: {words}.</translation>
-</message>
-<message>
-<source>GSI: each station record starts a set; V is a zenith distance; distances include the instrument's ppm and prism constant; points stored with coordinates alone are held.</source>
-<translation>GSI: кожен запис станції починає прийом; V — зенітна відстань; до відстаней уже введено ppm приладу й сталу призми; точки, записані з самими координатами, вважаються твердими.</translation>
-</message>
-<message>
-<source>the sighting has no point number (word 11). Add it</source>
-<translation>спостереження не має номера точки (слово 11). Додайте його</translation>
-</message>
-<message>
-<source>{file} names no station before its first sighting. It is called 'station'.</source>
-<translation>У {file} перед першим спостереженням не названо станцію. Її названо «station».</translation>
-</message>
-<message>
 <source>{file}, line {line}: {reason}.</source>
 <translation>{file}, рядок {line}: {reason}.</translation>
 </message>
@@ -1970,8 +2126,124 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{what}: потрібне ціле число. Виправте</translation>
 </message>
 <message>
+<source>{file}, line {line}</source>
+<translation>{file}, рядок {line}</translation>
+</message>
+<message>
 <source>the covariance matrix is not positive definite. Correct it</source>
 <translation>коваріаційна матриця не є додатно визначеною. Виправте її</translation>
+</message>
+<message>
+<source>{file}: these words are codes, settings or derived values, and are not imported: {words}.</source>
+<translation>{file}: ці слова — коди, налаштування або похідні величини, їх не імпортовано: {words}.</translation>
+</message>
+<message>
+<source>{places}: these code blocks name points, and are taken for stations. If that is right, set STATION_CODES to {codes}. If not, set it to 2 21.</source>
+<translation>{places}: ці кодові блоки називають пункти, і їх прийнято за станції. Якщо це так, задайте в STATION_CODES {codes}. Якщо ні, задайте 2 21.</translation>
+</message>
+<message>
+<source>the word '{text}' is cut off or malformed. Correct it, or get the whole file</source>
+<translation>слово «{text}» обірване або спотворене. Виправте його або візьміть повний файл</translation>
+</message>
+<message>
+<source>the word index {index} is doubled, or is not known. Remove it from the export</source>
+<translation>індекс слова {index} повторено або він невідомий. Приберіть його з експорту</translation>
+</message>
+<message>
+<source>word {index}</source>
+<translation>слово {index}</translation>
+</message>
+<message>
+<source>word {index} has a decimal point, so its unit is not known. Export plain GSI</source>
+<translation>у слові {index} є десяткова крапка, і його одиниця невідома. Експортуйте звичайний GSI</translation>
+</message>
+<message>
+<source>the unit '{unit}' does not suit word {index}. Correct it</source>
+<translation>одиниця «{unit}» не підходить до слова {index}. Виправте її</translation>
+</message>
+<message>
+<source>{places}: these points come from offsets or constructions, which are not read. Take their coordinates from the controller.</source>
+<translation>{places}: ці точки отримано зміщеннями або побудовами, які не читаються. Візьміть їхні координати з контролера.</translation>
+</message>
+<message>
+<source>{file}: the prism constants and the ppm of the file are added to its distances.</source>
+<translation>{file}: у відстані введено сталі відбивачів і ppm із файлу.</translation>
+</message>
+<message>
+<source>the record {name} is not in the file. Export the whole job</source>
+<translation>запису {name} немає у файлі. Експортуйте проєкт повністю</translation>
+</message>
+<message>
+<source>{file}: offsets from the prism to the point are applied.</source>
+<translation>{file}: зміщення від відбивача до точки враховано.</translation>
+</message>
+<message>
+<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
+<translation>У {file} не вказано одиниць. Прийнято метри та DDD.MMSS. Експортуйте його із заголовком.</translation>
+</message>
+<message>
+<source>the record '{text}' is not understood. Correct or delete the line</source>
+<translation>запис '{text}' незрозумілий. Виправте або видаліть рядок</translation>
+</message>
+<message>
+<source>the setting '{text}' is not understood. It may be: {choices}</source>
+<translation>налаштування '{text}' незрозуміле. Можливі: {choices}</translation>
+</message>
+<message>
+<source>a length</source>
+<translation>довжина</translation>
+</message>
+<message>
+<source>an angle</source>
+<translation>кут</translation>
+</message>
+<message>
+<source>there is no solution, or no base in the header. Process the run as static, with its header</source>
+<translation>немає розв’язку або в заголовку немає бази. Опрацюйте сеанс у режимі статики, із заголовком</translation>
+</message>
+<message>
+<source>{places}: no epoch is fixed, so this float one is taken. Its sigmas are likely too small.</source>
+<translation>{places}: фіксованих епох немає, і взято цю, плавучу. Її СКП, імовірно, занижені.</translation>
+</message>
+<message>
+<source>the rover moves. Process each point as a static run</source>
+<translation>ровер рухається. Опрацюйте кожну точку в режимі статики</translation>
+</message>
+<message>
+<source>{places}: this epoch is taken as the run's baseline, with its sigmas.</source>
+<translation>{places}: цю епоху з її СКП прийнято за базову лінію сеансу.</translation>
+</message>
+<message>
+<source>{places}: the units are taken from this line, though it is a comment.</source>
+<translation>{places}: одиниці взято з цього рядка, хоча його закоментовано.</translation>
+</message>
+<message>
+<source>{places}: these GNSS positions have no vector, and are not used. Give them in POINTS.</source>
+<translation>{places}: ці положення ГНСС не мають вектора, і їх не використано. Дайте їх у POINTS.</translation>
+</message>
+<message>
+<source>{file} does not say where its vectors end. They are taken from the base's stored position to the rover's antenna. Check one height against the controller.</source>
+<translation>У {file} не сказано, де закінчуються вектори. Їх прийнято від записаного положення бази до антени ровера. Звірте одну висоту з контролером.</translation>
+</message>
+<message>
+<source>{file}: a set that is marked as bad is read like any other.</source>
+<translation>{file}: прийом, позначений як бракований, читається нарівні з іншими.</translation>
+</message>
+<message>
+<source>{places}: the prism constant is {size:g} mm, and the distances are taken to include it. Check one of them against the instrument's display.</source>
+<translation>{places}: стала відбивача дорівнює {size:g} мм, і прийнято, що її вже введено у відстані. Звірте одну з них з екраном приладу.</translation>
+</message>
+<message>
+<source>{file}: the project's options are not in this file. Unless it says otherwise, they are taken as 3D, metres, degrees, north before east, and at-from-to. Set CRS and the sigmas as the project has them.</source>
+<translation>{file}: налаштувань проєкту в цьому файлі немає. Якщо в ньому не сказано інше, прийнято 3D, метри, градуси, північ перед сходом і порядок станція-задня-передня. Задайте CRS і СКП, як у проєкті.</translation>
+</message>
+<message>
+<source>{file}: {section} is not read. Give control in POINTS.</source>
+<translation>{file}: розділ {section} не читається. Дайте вихідні пункти в POINTS.</translation>
+</message>
+<message>
+<source>{file}: XYZ is taken as easting, northing and height.</source>
+<translation>{file}: XYZ прийнято як схід, північ і висота.</translation>
 </message>
 <message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
@@ -3566,6 +3838,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Відношення зміщення до шуму</translation>
 </message>
 <message>
+<source>Side shot</source>
+<translation>Пікет</translation>
+</message>
+<message>
 <source>Directional angle, °</source>
 <translation>Дирекційний кут, °</translation>
 </message>
@@ -3778,6 +4054,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Щоб вирівняти ці таблиці так, як вимагає файл, задайте: {parameters}.</translation>
 </message>
 <message>
+<source>The zenith distances are as read. On a local grid, only the adjustment of the file itself allows for the Earth's curvature.</source>
+<translation>Зенітні відстані подано як відлічено. На місцевій сітці кривину Землі враховує лише зрівнювання самого файлу.</translation>
+</message>
+<message>
 <source>Imported {points} points and {rows} rows of observations.</source>
 <translation>Імпортовано пунктів: {points}, рядків вимірів: {rows}.</translation>
 </message>
@@ -3840,6 +4120,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Directional angles and lengths</source>
 <translation>Дирекційні кути й довжини</translation>
+</message>
+<message>
+<source>Side shots</source>
+<translation>Пікети</translation>
 </message>
 <message>
 <source>Largest ellipse</source>
@@ -4048,6 +4332,62 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Unknown</source>
 <translation>Невідоме</translation>
+</message>
+<message>
+<source>Line of the file</source>
+<translation>Рядок файлу</translation>
+</message>
+<message>
+<source>Rounds</source>
+<translation>Прийоми</translation>
+</message>
+<message>
+<source>Mean direction</source>
+<translation>Середній напрямок</translation>
+</message>
+<message>
+<source>2C, ″</source>
+<translation>2C, ″</translation>
+</message>
+<message>
+<source>Mean zenith distance</source>
+<translation>Середня зенітна відстань</translation>
+</message>
+<message>
+<source>Index error, ″</source>
+<translation>Місце зеніту, ″</translation>
+</message>
+<message>
+<source>Mean distance, m</source>
+<translation>Середня відстань, м</translation>
+</message>
+<message>
+<source>Directions count from the station's first target. After ± stands the scatter of one round, in ″ or mm. The adjustment takes each pointing, not these means.</source>
+<translation>Напрямки відлічено від першої цілі станції. Після ± стоїть СКП одного прийому, у ″ або мм. У зрівнювання входить кожне наведення, а не ці середні.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>Від</translation>
+</message>
+<message>
+<source>To</source>
+<translation>До</translation>
+</message>
+<message>
+<source>Difference of height, m</source>
+<translation>Перевищення, м</translation>
+</message>
+<message>
+<source>Length, m</source>
+<translation>Довжина, м</translation>
+</message>
+<message>
+<source>Set-ups</source>
+<translation>Штативів</translation>
+</message>
+<message>
+<source>Sections of levelling</source>
+<translation>Секції нівелювання</translation>
 </message>
 <message>
 <source>1σ ellipses, magnified {times:g} times</source>
@@ -5072,6 +5412,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>{table}: the column '{column}' is the way back, and its signs are turned.</source>
 <translation>{table}: стовпець «{column}» — зворотний хід, його знаки змінено.</translation>
+</message>
+<message>
+<source>{table}: the first station has no side, so each side is taken as the one that ends in its row.</source>
+<translation>{table}: перша станція не має сторони, тому кожну сторону прийнято за ту, що закінчується в її рядку.</translation>
 </message>
 <message>
 <source>{table} is read as a traverse sheet: {route}.</source>

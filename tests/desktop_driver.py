@@ -25,7 +25,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt, QThreadPool, QTimer
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QThreadPool, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget, QPushButton
 from qgis.utils import iface
@@ -204,6 +205,41 @@ def mend_a_header():
     findings["mended"] = [[one["text"] for one in first.findings if "Zenitwinkel" in one["text"]], panel.record.grade]
 
 
+def drop_field_books():
+    """Two files are dropped on the map, and the dialog that opens is run as it is."""
+    project.clear()
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(FOLDER / name)) for name in ("day.gsi", "level.dat")])
+    panel, dropped = qgis.utils.plugins["geoastro_plugin"].menu.panel, findings.setdefault("dropped", [])
+
+    def run(dialog):
+        dialog.resize(900, 700)
+        dialog.grab().save(str(FOLDER / "dropped.png"))
+        dialog.algorithmFinished.connect(lambda succeeded, results: dropped.append(bool(succeeded)))
+        dialog.runButton().click()
+        wait(lambda: dropped and dialog.runButton().isEnabled())
+        dialog.close()
+
+    def attempt():
+        shown = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runButton")]
+        run(shown[0]) if shown else QTimer.singleShot(100, attempt)
+
+    QTimer.singleShot(100, attempt)
+    where = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    QgsApplication.sendEvent(iface.mainWindow(), QDragEnterEvent(QPoint(700, 400), *where))
+    QgsApplication.sendEvent(iface.mainWindow(), QDropEvent(QPointF(700, 400), *where))
+    wait(lambda: dropped and panel.record and groups())
+    points = next(
+        node.layer()
+        for node in groups()[0].findLayers()
+        if "ellipse_az" in node.layer().fields().names() and "fix" in node.layer().fields().names()
+    )
+    dropped.append(sorted(row["id"] for row in points.getFeatures()))
+    canvas.zoomToFullExtent()
+    canvas.zoomByFactor(1.3)
+    shoot("map_dropped")
+
+
 def type_a_sun_shot():
     """With the keyboard, as a user does; the station is clicked on the map."""
     project.clear()
@@ -312,6 +348,7 @@ def main():
             save_after_a_pause,
             open_raster,
             run_dialogs,
+            drop_field_books,
             type_a_sun_shot,
             mend_a_header,
             use_panel,

@@ -11,6 +11,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import instruments
 import pytest
 from support import MODEL_RUNS, ROOT, finals, model_parameters, serving, walkthrough
 from world import World, every, late, seconds
@@ -66,6 +67,8 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
                 if key not in outputs
             },
         )
+    (shots / "day.gsi").write_text("\n".join(instruments.gsi()))
+    (shots / "level.dat").write_text("\n".join(instruments.gsi_level(("3", "RP9"), {"3": 0, "RP9": 1.5})))
     world, shot = sun_shot()
     (shots / "sun_shot.json").write_text(json.dumps(shot))
     settings = tmp_path / "profiles" / "default" / "QGIS"
@@ -109,6 +112,7 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     for name, dialog in found["dialogs"].items():
         assert dialog == {"outcomes": [True, True], "loose": 0, "plain": []}, name
     assert found["saved"] == [[True, True], "EPSG:28404", True, 10]
+    assert found["dropped"] == [True, ["1", "11", "12", "2", "3", "RP9"]]
     typed = found["sun_shot"]
     assert abs(seconds(typed["saved"], world.measure("S", "M")["bearing"])) < 7  # three sigmas of six pointings
     assert len(set(typed["angles"])) == 6

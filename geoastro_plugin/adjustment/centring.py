@@ -42,16 +42,18 @@ def with_centring(network: Network, journal: Journal) -> Network:
         @ (sparse.identity(len(observations)) + (0 if observations.correlation is None else observations.correlation))
         @ sparse.diags(network.sigma)
     )
-    covariance = own + effects @ effects.T
+    shared = effects @ effects.T
+    covariance = own + (sparse.diags(shared.diagonal()) if settings.independent_centring else shared)
     sigma = np.sqrt(covariance.diagonal())
     journal.assume(
         tr(
             "The sigmas include centring: of instruments to {instrument:g} mm, of targets to {target:g} mm, and their "
-            "heights to {height:g} mm. The values of a set-up share these errors.",
+            "heights to {height:g} mm.",
             instrument=round(1000 * instrument.max(), 6),
             target=round(1000 * target.max(), 6),
             height=settings.sigma_setup_height,
         )
+        + f" {tr('The values of a set-up share these errors.')}" * (not settings.independent_centring)
     )
     return replace(
         network,

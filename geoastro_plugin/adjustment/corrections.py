@@ -1,4 +1,4 @@
-"""Corrections of values as read: of distances for the weather, and of levelling to normal heights."""
+"""Corrections of values as read: for the weather, to normal heights, and for the curvature under a local grid."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geodesy.axes import LATITUDE, UP
+from ..geodesy.axes import LATITUDE, PLAN, UP
+from ..geodesy.units import EARTH_RADIUS
 from ..messages import GeoAstroError, Journal, listing, named, tr
-from ..observations.batch import LINE_ENDS
+from ..observations.angles import ZENITH
+from ..observations.batch import LINE_ENDS, STATION, TARGET
 from ..observations.heights import DH
 from ..observations.lengths import METERED
 from ..observations.state import State
@@ -39,7 +41,20 @@ def with_corrections(
         correction += _for_weather(observations, settings.edm_wavelength, settings.edm_reference_index, journal)
     if settings.normal_correction and (observations.used & observations.are(DH)).any():
         correction += _to_normal_heights(points, observations, ends, state, journal)
+    if settings.curvature and not state.space.curved and (observations.used & observations.are(ZENITH)).any():
+        correction += _for_curvature(observations, ends, state, settings.refraction, journal)
     return replace(observations, correction=correction)
+
+
+def _for_curvature(
+    observations: Observations, ends: np.ndarray, state: State, k: float, journal: Journal
+) -> np.ndarray:
+    """−(1 − k) D / 2R, so that a flat grid has the heights above a level surface."""
+    length = np.hypot(*(state.position[PLAN, ends[TARGET]] - state.position[PLAN, ends[STATION]]))
+    journal.assume(
+        tr("Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.", k=k)
+    )
+    return np.where(observations.are(ZENITH), -(1 - k) * length / (2 * EARTH_RADIUS) * observations.zenith_sign, 0.0)
 
 
 def weather_corrections(observations: Observations, wavelength_nm: float, reference_index: float) -> np.ndarray:

@@ -40,3 +40,5 @@ class Settings:
     edm_reference_index: float | None = None
     sigma_refraction: float | None = None  # with none, a typical error of k is tried but not counted
     solve_clock: bool = False
+    curvature: bool = False  # on a local grid, zenith distances are corrected for the Earth's and for refraction
+    independent_centring: bool = False  # each value has errors of centring of its own

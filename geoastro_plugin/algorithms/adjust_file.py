@@ -12,12 +12,15 @@ if TYPE_CHECKING:
     from ..results.result import Result
     from .run import Run
 
+_FIRST_SIGMAS = ("distance_mm", "distance_ppm", "direction_arcsec", "zenith_arcsec")
+
 
 class AdjustFile(Algorithm):
-    title = _("Adjust a Gama, DynAdjust or GSI file")
+    title = _("Adjust a field book or network file")
     section = "exchange"
     summary = _(
-        "Goes from another program's file to the reviewed map in one step, with the file's own settings. Points of a "
+        "Goes from an instrument's or another program's file to the reviewed map in one step, with the file's own "
+        "settings. Points of a "
         "Gama file also get x, y and z in the file's axes."
     )
     specs = (
@@ -29,11 +32,8 @@ class AdjustFile(Algorithm):
         p.CHECK_CONTROL,
         p.ROBUST,
         p.VARIANCE_COMPONENTS,
-        p.REFRACTION.but(help=_("For a GSI file with a CRS. Gama and DynAdjust have no refraction.")),
-        p.SIGMA["distance_mm"],
-        p.SIGMA["distance_ppm"],
-        p.SIGMA["direction_arcsec"],
-        p.SIGMA["zenith_arcsec"],
+        p.REFRACTION.but(help=_("For field books. Gama and DynAdjust have no refraction.")),
+        *(spec.but(added=name not in _FIRST_SIGMAS) for name, spec in p.SIGMA.items()),
         *p.CENTRING,
         p.SIGMA_REFRACTION,
         *p.NETWORK_OUTPUTS,

@@ -18,8 +18,8 @@ class ImportNetwork(Algorithm):
     title = _("Import a network or field book")
     section = "exchange"
     summary = _(
-        "Turns a file of GNU Gama, DynAdjust or a Leica total station (GSI-8, GSI-16) into the tables of points and "
-        "observations. A record that is not understood is an error with its line number."
+        "Turns the files of a total station, a digital level, a GNSS processor or another adjustment program into the "
+        "tables of points and observations. A record that is not understood is an error with its line number."
     )
     specs = (
         *p.FILE_INPUTS,

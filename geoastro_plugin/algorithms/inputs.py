@@ -174,6 +174,10 @@ class Inputs:
             stations=run["STATIONS"],
             geoid=run["GEOID_FILE"],
             crs=Crs.of(run["CRS"]) if run["CRS"] else None,
+            more=run["MORE_INPUTS"] or (),
+            points=self.table(run["POINTS"], vocabulary.POINT_COLUMNS) if run["POINTS"] else None,
+            options=self.options,
+            station_codes=run["STATION_CODES"] or "",
         )
         run.delivery.inputs += map(Place, imported.files)
         return imported

@@ -317,10 +317,25 @@ FILE_INPUTS = (
     Spec(
         "INPUT",
         Sort.FILE,
-        _("Network file"),
-        _("gama-local XML, a DynAdjust measurement file (DNA or DynaML), or Leica GSI."),
-        files="Gama, DynAdjust, GSI (*.gkf *.xml *.msr *.gsi *.GSI)",
+        _("Field book or network file"),
+        _(
+            "Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a "
+            "DynAdjust measurement file. The format is told from the content."
+        ),
         required=True,
+    ),
+    Spec(
+        "MORE_INPUTS",
+        Sort.FILES,
+        _("More files"),
+        _("Further files of the survey: other days, the levelling, the baselines. Their formats may differ."),
+        advanced=False,
+    ),
+    POINTS.but(
+        label=_("Control points"),
+        help=_("A table of points that replace the file's points of the same id. With no column fix, all are held."),
+        required=False,
+        advanced=False,
     ),
     Spec(
         "STATIONS",
@@ -328,7 +343,6 @@ FILE_INPUTS = (
         _("DynAdjust station file"),
         _("Empty: the file beside the measurements, with stn in place of msr in its name."),
         files="DNA, DynaML (*.stn *.xml)",
-        advanced=False,
     ),
     Spec(
         "GEOID_FILE",
@@ -336,15 +350,23 @@ FILE_INPUTS = (
         _("DynAdjust geoid file"),
         _("N, ξ and η of the stations. Empty: the .geo file of the same name, if there is one."),
         files="DNA (*.geo)",
-        advanced=False,
     ),
     CRS.but(
         help=_(
-            "Of a GSI file's coordinates, or of a DynAdjust frame that is not known. Empty: a local grid, or the "
-            "file's frame."
+            "Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control "
+            "points, the file's frame, or a local grid."
         ),
-        advanced=True,
     ),
+    Spec(
+        "STATION_CODES",
+        Sort.TEXT,
+        _("GSI codes of a station"),
+        _(
+            "The codes whose block has the station in word 42 and its height in 43, like 1 20. A star: the code is the "
+            "station's name. Empty: 2, 21, STN and STATION."
+        ),
+    ),
+    *(spec.but(added=True) for spec in READING),
 )
 
 OUTPUT_POINTS = Spec(

@@ -125,6 +125,10 @@ class Run:
             path = Path(algorithm.parameterAsFile(*arguments))
             self._read.append(Place(path))
             return path
+        if spec.sort == Sort.FILES:
+            paths = list(map(Path, algorithm.parameterAsFileList(*arguments)))
+            self._read += map(Place, paths)
+            return paths
         if spec.sort == Sort.RASTER:
             layer = algorithm.parameterAsRasterLayer(*arguments)
             self._read += places_of(layer) if layer else []

@@ -31,6 +31,7 @@ class Sort(Enum):
     TABLES = auto()
     RASTER = auto()
     FILE = auto()
+    FILES = auto()
     CRS = auto()
     TEXT = auto()
     FLAG = auto()
@@ -119,7 +120,10 @@ class Spec:
             Sort.TABLES: lambda: QgsProcessingParameterMultipleLayers(name, label, table, None, optional),
             Sort.RASTER: lambda: QgsProcessingParameterRasterLayer(name, label, None, optional),
             Sort.FILE: lambda: QgsProcessingParameterFile(
-                name, label, optional=optional, fileFilter=f"{self.files};;* (*)"
+                name, label, optional=optional, fileFilter=f"{self.files};;* (*)".lstrip(";")
+            ),
+            Sort.FILES: lambda: QgsProcessingParameterMultipleLayers(
+                name, label, SOURCE_TYPES.TypeFile, None, optional
             ),
             Sort.CRS: lambda: QgsProcessingParameterCrs(name, label, default, optional),
             Sort.TEXT: lambda: QgsProcessingParameterString(name, label, default, False, optional),

@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..adjustment.settings import Settings
-from ..messages import GeoAstroError, Journal, tr
+from ..adjustment.starting.positions import Unplaced
+from ..messages import GeoAstroError, Journal, Level, listing, tr
 from ..methods.linear_network.adjust import adjust
 from ..review.adjustment import Adjustment
 from ..survey.amendments import with_correlations, without
+from ..survey.ends import touched
+from ..survey.identify import find_ends
+from ..survey.observations import Observations
+from ..survey.points import Points
 from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
 from ..tables.options import ReadOptions
-from .imported import Imported
+from .imported import Imported, Source, places
 
 
 def adjust_imported(
@@ -20,15 +27,69 @@ def adjust_imported(
 ) -> Adjustment:
     """Adjust with the file's own settings in place of these."""
     journal, options = journal or Journal(), ReadOptions()
-    points, rows, correlations = imported.tables()
+    of_points, rows, correlations = imported.tables()
+    if not len(rows) and imported.is_raw:
+        raise GeoAstroError(
+            tr(
+                "{file} has coordinates alone, from line 1 on. Give it in MORE_INPUTS beside a field book.",
+                file=imported.name,
+            )
+        )
     if not len(rows):
         raise GeoAstroError(tr("{file} has no observations. Check that it is whole.", file=imported.name))
-    observations = without(read_observations(rows, options, journal), excluded, journal)
+    first, *others = (read_observations(table, options, journal) for table in imported.by_file(rows))
+    for other in others:
+        first = first.joined(other)
+    observations = without(first, excluded, journal)
     if len(correlations):
         observations = with_correlations(observations, correlations, options, journal.aside())
-    return adjust(
-        read_points(points, imported.crs, options, journal.aside()),
-        observations,
-        replace(settings or Settings(), **imported.settings),
-        journal,
+    points = read_points(of_points, imported.crs, options, journal.aside())
+    settings = replace(settings or Settings(), **imported.settings)
+    if imported.is_raw:
+        return _adjust_placeable(points, observations, settings, imported.side_shots, journal)
+    return adjust(points, observations, settings, journal)
+
+
+def _adjust_placeable(
+    points: Points, observations: Observations, settings: Settings, side_shots: set[str], journal: Journal
+) -> Adjustment:
+    """In a field book, a point that can't be placed does not stop the job."""
+    while True:
+        reached = touched(len(points), find_ends(points, observations), observations.used)
+        kept = observations.take(np.flatnonzero(observations.used | _within(observations, points.ids[reached])))
+        draft = journal.draft()
+        try:
+            adjustment = adjust(points.take(np.flatnonzero(reached | points.held.any(axis=0))), kept, settings, draft)
+        except Unplaced as error:
+            lost = observations.used & ~_within(observations, np.array(list({*points.ids} - {*error.ids}), object))
+            if not lost.any() or not (observations.used & ~lost).any():
+                raise
+            observations = replace(observations, used=observations.used & ~lost)
+            journal.warn_of_input(
+                tr(
+                    "{places}: these points can't be placed, so their sightings are left out: {points}. Check that "
+                    "each station has a backsight, or give coordinates in POINTS.",
+                    places=places(map(Source, observations.source[lost], observations.line[lost].tolist())),
+                    points=listing(error.ids),
+                )
+            )
+        else:
+            _quieten(draft, side_shots)
+            journal.adopt(draft)
+            return adjustment
+
+
+def _within(observations: Observations, ids: np.ndarray) -> np.ndarray:
+    """Whether all the ends of each are among these points."""
+    known = {"", *ids}
+    return np.array(
+        [{*ends} <= known for ends in zip(observations.station, observations.target, observations.back)], bool
     )
+
+
+def _quieten(journal: Journal, side_shots: set[str]) -> None:
+    """Detail points may well lie on one another, or on a mark as a check. That is only noted."""
+    for finding in list(journal.findings):
+        if finding.point and finding.other and {finding.point, finding.other} & side_shots and not finding.weight:
+            journal.findings.remove(finding)
+            journal.notes[finding.text] = Level.INFO

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NoReturn
 
 import numpy as np
 
 from ..geodesy.crs import Crs
-from ..messages import GeoAstroError, tr
+from ..messages import GeoAstroError, listing, tr
 from ..observations.baselines import BASELINE
 from ..observations.kinds import KIND_NAMED
 from ..tables.numbers import is_decimal
 from ..tables.table import Table
+from .summaries import LevelledSection, ReducedTarget
 
 Record = dict[str, Any]
 LARGEST_NUMBER = 1e12
@@ -50,6 +52,16 @@ class Source:
         return int(value)
 
 
+def places(sources: Iterable[Source]) -> str:
+    """For a message."""
+    lines: dict[str, set[int]] = {}
+    for source in sources:
+        lines.setdefault(source.file, set()).add(source.line)
+    return "; ".join(
+        tr("{file}, line {line}", file=file, line=listing(sorted(numbers))) for file, numbers in lines.items()
+    )
+
+
 @dataclass
 class Imported:
     name: str
@@ -60,9 +72,14 @@ class Imported:
     settings: dict[str, Any] = field(default_factory=dict)  # fields of `Settings`
     axes: np.ndarray | None = None  # Gama's x and y, as rows of north and east
     files: list[Path] = field(default_factory=list)  # those that were read beside the one that was named
+    is_raw: bool = False  # it comes from field books
+    rounds: list[ReducedTarget] = field(default_factory=list)
+    sections: list[LevelledSection] = field(default_factory=list)
+    side_shots: set[str] = field(default_factory=set)  # points that one sighting fixes and nothing checks
 
     def add(self, source: Source, **cells: object) -> Record:
-        self.observations.append({**cells, "angle_unit": "deg", "file_line": source.line})
+        file = {"file": source.file} if source.file != self.name else {}
+        self.observations.append({**cells, "angle_unit": "deg", "file_line": source.line, **file})
         return self.observations[-1]
 
     def correlate(self, source: Source, values: list[tuple[Record, str]], covariance: np.ndarray) -> None:
@@ -112,3 +129,8 @@ class Imported:
             Table(self.name, observations.headers, observations.columns, observations.rows, lines),
             correlations,
         )
+
+    def by_file(self, rows: Table) -> list[Table]:
+        """The table of observations in parts, so that each finding names its own file."""
+        files = np.array([row.get("file", self.name) for row in self.observations])
+        return [replace(rows.take(np.flatnonzero(files == name)), name=name) for name in dict.fromkeys(files.tolist())]

@@ -45,7 +45,7 @@ class Element:
 
 def declared_encoding(data: bytes) -> str:
     found = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)", data)
-    return found[1].decode() if found and not found[1].lower().startswith(b"utf") else ""
+    return re.sub("(?i)^cp-", "cp", found[1].decode()) if found and not found[1].lower().startswith(b"utf") else ""
 
 
 def parse_xml(text: str, name: str) -> Element:

@@ -15,6 +15,7 @@ from ..algorithms.base import GROUPS, ICONS, Algorithm, require_libraries
 from ..dependencies import require
 from ..layers.own_erfa import has_erfa
 from ..messages import GeoAstroError, tr
+from .drops import FieldBookDrops
 from .erfa_dialog import ErfaDialog
 from .panel import ReviewPanel
 from .tables import JOBS, empty_tables, example_tables
@@ -23,7 +24,7 @@ from .tasks import Runner
 if TYPE_CHECKING:
     from .sun_form import SunForm
 
-ON_TOOLBAR = ("adjustnetwork", "astroazimuth")
+ON_TOOLBAR = ("adjustfile", "adjustnetwork", "astroazimuth")
 
 
 def _dialog(algorithm: Algorithm, parent: Any) -> Any:
@@ -42,6 +43,8 @@ class Menu:
         self.runner.finished.connect(self._show_example)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
+        self.drops = FieldBookDrops()
+        iface.registerCustomDropHandler(self.drops)
 
         self.menu, self.toolbar = QMenu("GeoAstro", iface.mainWindow()), iface.addToolBar("GeoAstro")
         self.menu.setIcon(provider.icon())
@@ -83,6 +86,7 @@ class Menu:
 
     def close(self) -> None:
         Algorithm.make_dialog = None
+        self.iface.unregisterCustomDropHandler(self.drops)
         self.runner.cancel()
         self.panel.shut()
         if self.sun_form:

@@ -76,6 +76,11 @@ class _Styler:
         )
         self.layer.setDisplayExpression(" || ' → ' || ".join(f'"{name}"' for name in title.split()))
 
+    @property
+    def in_review(self) -> str:
+        """A condition that hides the lines to side shots."""
+        return '"side_shot" = 0' if field_index(self.layer, "side_shot") >= 0 else "TRUE"
+
     def id_labels(self, more: str = "") -> None:
         set_labels(self.layer, label('"id"' + more, INK, 9, 9, below=self.scale_for(7, 200)))
 
@@ -110,7 +115,11 @@ class _Styler:
             (tr("Rejected"), "\"status\" = 'rejected'", line(INK, 0.9, "dash")),
             (tr("|w| over 2"), '"status" = \'ok\' AND abs("w") > 2', line(ORANGE, 0.55 * self.thin)),
             (tr("|w| up to 2"), '"status" = \'ok\' AND coalesce(abs("w"), 0) <= 2', line(SKY, 0.3 * self.thin)),
-            (tr("Unchecked"), "\"status\" = 'unchecked'", line(PURPLE, 0.5 * self.thin, "dot")),
+            (
+                tr("Unchecked"),
+                "\"status\" = 'unchecked'" + f" AND {self.in_review}",
+                line(PURPLE, 0.5 * self.thin, "dot"),
+            ),
             (tr("Left out"), "\"status\" = 'unused'", line(GREY, 0.4, "dash dot")),
         ]
         halo = marker("circle", "255,255,255,170" if self.crowded else "0,0,0,0", 12 if self.crowded else 6, VERMILION)
@@ -125,7 +134,7 @@ class _Styler:
         self.tips("station target", "row kind observed residual sigma redundancy w mdb status")
 
     def lines(self) -> None:
-        set_rules(self.layer, [(tr("Line"), "", line(GREY, 0.12))])
+        set_rules(self.layer, [(tr("Line"), self.in_review, line(GREY, 0.12))])
         text = f'"{self.name("bearing_dms")}"'
         set_labels(
             self.layer,

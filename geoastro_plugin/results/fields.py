@@ -87,6 +87,7 @@ FIELDS = {
     "effect": Field(phrase("Its shift of the points, m")),
     "bnr": _rough(phrase("Bias-to-noise ratio")),
     "status": _text(phrase("Status")),
+    "side_shot": _whole(phrase("Side shot")),
     "bearing": _degrees(phrase("Directional angle, °")),
     "sigma_bearing": _rough(phrase("σ of the directional angle, ″")),
     "len_grid": Field(phrase("Length on the grid, m")),

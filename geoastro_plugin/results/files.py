@@ -15,6 +15,7 @@ from ..survey.read_points import read_points
 from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .network import network_result
+from .reductions import field_book_sections
 from .result import Layer, Result, plain_verdict, vertices
 
 
@@ -35,6 +36,13 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
                 parameters=", ".join(name for name, on in needed.items() if on),
             )
         )
+    if imported.is_raw and not imported.crs.space.curved and any("zenith" in row for row in imported.observations):
+        journal.assume(
+            tr(
+                "The zenith distances are as read. On a local grid, only the adjustment of the file itself allows for "
+                "the Earth's curvature."
+            )
+        )
     crs = imported.crs if imported.crs.projected else grid
 
     def layer(style: str, table: Table) -> Layer:
@@ -48,7 +56,7 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
     headline = tr(
         "Imported {points} points and {rows} rows of observations.", points=len(of_points), rows=len(of_observations)
     )
-    return Result(plain_verdict(journal, headline), layers)
+    return Result(plain_verdict(journal, headline), layers, lambda: field_book_sections(imported))
 
 
 def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) -> Result:
@@ -58,4 +66,5 @@ def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) ->
         own_axes = np.array(
             [*(imported.axes @ position[PLAN]), np.where(adjustment.network.heightless, np.nan, position[UP])]
         )
-    return network_result(adjustment, journal, dict(zip("xyz", own_axes)))
+    result = network_result(adjustment, journal, dict(zip("xyz", own_axes)), imported.side_shots)
+    return replace(result, sections=lambda: [*result.sections(), *field_book_sections(imported)])

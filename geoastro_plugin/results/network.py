@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -23,7 +25,7 @@ from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
 from .report.page import listed, number, table
 from .residuals import residuals_layer, residuals_section
-from .result import Columns, Layers, Result, Section, Verdict
+from .result import Columns, Layer, Layers, Result, Section, Verdict
 
 CHECKED_UNASKED = 3000  # points: up to this size, a finding about the control brings its check by itself
 
@@ -47,8 +49,10 @@ def _control_section(adjustment: Adjustment, check: ControlCheck) -> Section:
     )
 
 
-def network_result(adjustment: Adjustment, journal: Journal, more: Columns | None = None) -> Result:
-    """`more` are further columns of the points."""
+def network_result(
+    adjustment: Adjustment, journal: Journal, more: Columns | None = None, side_shots: Collection[str] = ()
+) -> Result:
+    """`more` are further columns of the points. Lines to `side_shots` are marked, and stay out of the review."""
     network = adjustment.network
     is_blamed = any(
         finding.cause in (Cause.CONTROL, Cause.SCALE) and finding.grade == BAD for finding in adjustment.findings
@@ -59,19 +63,25 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
     )
     if check and not check.passed and not is_blamed:
         journal.report(check.finding(network.points.ids))
+    in_review = np.array([name not in side_shots for name in network.points.ids]) if side_shots else True
     layers: Layers = {
         "OUTPUT": cache(lambda: points_layer(adjustment, more)),
-        "RESIDUALS": cache(lambda: residuals_layer(adjustment)),
-        "LINES": cache(lambda: lines_layer(adjustment)),
+        "RESIDUALS": cache(lambda: _marked(residuals_layer(adjustment), "target", side_shots)),
+        "LINES": cache(lambda: _marked(lines_layer(adjustment), "station target", side_shots)),
         "ELLIPSES": cache(
-            lambda: ellipse_layer(network.grid, network.points.ids, network.state.position, point_ellipses(adjustment))
+            lambda: ellipse_layer(
+                network.grid,
+                network.points.ids,
+                network.state.position,
+                tuple(axis * in_review for axis in point_ellipses(adjustment)),
+            )
         ),
         "SHIFTS": cache(lambda: shifts_layer(adjustment)),
         "DEFLECTIONS": cache(lambda: plumb_lines_layer(adjustment)),
     }
 
     def sections() -> list[Section]:
-        points, residuals, lines = (layers[name]() for name in ("OUTPUT", "RESIDUALS", "LINES"))
+        points, residuals, lines = (_unmarked(layers[name]()) for name in ("OUTPUT", "RESIDUALS", "LINES"))
         drawn = [
             figures.sketch(points, residuals, layers["ELLIPSES"]()),
             figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * bool(adjustment.test.chi_squared > 1e-9),
@@ -94,8 +104,28 @@ def network_result(adjustment: Adjustment, journal: Journal, more: Columns | Non
         ]
 
     return Result(
-        adjustment_verdict(adjustment, journal, _facts(adjustment)), layers, sections, adjustment_numbers(adjustment)
+        adjustment_verdict(
+            adjustment, journal, _facts(adjustment) + [(tr("Side shots"), str(len(side_shots)))] * bool(side_shots)
+        ),
+        layers,
+        sections,
+        adjustment_numbers(adjustment),
     )
+
+
+def _marked(layer: Layer, ends: str, side_shots: Collection[str]) -> Layer:
+    if side_shots:
+        rows = zip(*(layer.columns[end] for end in ends.split()))
+        layer.columns["side_shot"] = np.array([any(name in side_shots for name in names) for names in rows], int)
+    return layer
+
+
+def _unmarked(layer: Layer) -> Layer:
+    if "side_shot" not in layer.columns:
+        return layer
+    kept = np.flatnonzero(layer.columns["side_shot"] == 0)
+    columns = {name: np.asarray(column)[kept] for name, column in layer.columns.items()}
+    return replace(layer, columns=columns, vertices=np.asarray(layer.vertices)[kept])
 
 
 def _facts(adjustment: Adjustment) -> list[tuple[str, str]]:

@@ -43,9 +43,9 @@ def _staff_readings(found: Meanings) -> None:
     pairs += [[back, fore] for back in found.of("back") for fore in found.of("target")[::-1]]
     for pair in pairs:
         others = set(found.of(*MEASURED)) - {*pair, *found.of("dh", "distance")}
-        if not others and all(
-            found.is_open(index) and found.values[index].lie_within(0, LONGEST_STAFF_MM) for index in pair
-        ):
+        are_readings = [found.values[index].lie_within(0, LONGEST_STAFF_MM) for index in pair]
+        is_level_book = all(are_readings) or (any(are_readings) and not found.of(*MEASURED))
+        if not others and is_level_book and all(map(found.is_open, pair)):
             for index, name in zip(pair, ("back_reading", "fore_reading")):
                 found.settle(index, name)
             break

@@ -173,7 +173,7 @@ def _is_aside(row: Row) -> bool:
 
 
 def _is_total(row: Row) -> bool:
-    first = next((cell for cell in row if cell != ""), "")
+    first = next((cell for cell in row if cell != "" and not is_number(cell)), "")
     return isinstance(first, str) and _TOTAL.match(first.strip()) is not None
 
 
@@ -200,7 +200,9 @@ def _captions(
     captions: dict[str, dict[int, str]] = {}
     for column in wanted:
         pattern, whole = _CAPTIONS[column], _DATE_LINE if column == "date" else _CAPTIONS[column]
-        above = {found: index for index in titles for found in pattern.findall(" ".join(_texts(rows[index])))}
+        lines = {index: " ".join(_texts(rows[index])) for index in titles}
+        lines = {index: text for index, text in lines.items() if whole.fullmatch(text)} or lines
+        above = {found: index for index, text in lines.items() for found in pattern.findall(text)}
         said = {index: found for found, index in above.items() if len(above) == 1}
         for index in body:
             if len(texts := _texts(rows[index])) < 3 and whole.fullmatch(text := " ".join(texts)):

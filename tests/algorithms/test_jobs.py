@@ -66,7 +66,7 @@ def test_direct_and_inverse_problems(run, tmp_path):
         (10001.006, 70000), abs=1e-3
     )
     assert (
-        "over 60 km long or near a pole, past the range of the method. Use the exact METHOD: 2."
+        "over 60 km long or near a pole, past the range of the method. Use the exact METHOD (“Method”): 2."
         in run("directproblem", POINTS=points, OBSERVATIONS=tmp_path / "o.csv", CRS=CRS, METHOD=1)["log"]
     )
 

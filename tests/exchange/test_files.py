@@ -292,7 +292,13 @@ def test_gsi_words_and_units(tmp_path):
     narrow = "110001+000000S1 84..10+00100000 85..10+00200000 86..10-00001500 88..10+00001520 \n110002+00000012 21.324+17920356 22.322+07567500 31..06+00338712 32..00+00031980 51....+0000+000 87..11+00005000 \n"
     wide = "*410003+0000000000000002 42....+00000000000000S2 43....+0000000000001400\n*110004+000000000PNC0055 21.323+0000000013384650 22.325+0000000016000000 31..00+0000000000000000\n"
     imported = load(tmp_path, narrow + wide, "book.gsi")
-    assert imported.points["S1"] == {"id": "S1", "northing": 200, "easting": 100, "H_normal": -1.5, "fix": "datum"}
+    assert imported.points["S1"] == {
+        "id": "S1",
+        "northing": 200,
+        "easting": 100,
+        "H_normal": -1.5,
+        "fix": "BL datum(H)",
+    }
     first, second = (
         {name: row.get(name) for name in ("station", "target", "hi", "ht", "direction", "zenith", "distance")}
         for row in imported.observations

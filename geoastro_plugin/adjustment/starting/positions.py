@@ -34,6 +34,14 @@ LEFT_OUT = 0.25  # of the lines, in one try
 ROUGH = 0.2  # of a line's length, or radians: from further off, iteration may fold the network
 
 
+class Unplaced(GeoAstroError):
+    """The points `ids` get no starting position."""
+
+    def __init__(self, text: str, ids: np.ndarray) -> None:
+        super().__init__(text)
+        self.ids = ids
+
+
 def starting_positions(
     points: Points,
     observations: Observations,
@@ -160,7 +168,7 @@ def _roughness(space: Space, position: np.ndarray, observations: Observations, e
     return float(np.minimum(sizes[sizes > ROUGH], 1.0).sum())
 
 
-def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroError:
+def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> Unplaced:
     lines = [
         tr(
             "No starting position can be found for: {points}. Add observations that tie them to known points, or give "
@@ -179,4 +187,4 @@ def _unplaced(points: Points, lacking: np.ndarray, frame: Frame) -> GeoAstroErro
         )
     for point, (one, other, *_) in islice(frame.doubts.items(), MOST_MIRRORS_NAMED):
         lines.append(frame.survey.chart.describe_mirror(points.ids[point], one.place, other.place))
-    return GeoAstroError("\n".join(lines))
+    return Unplaced("\n".join(lines), points.ids[lacking])

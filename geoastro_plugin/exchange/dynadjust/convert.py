@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 import numpy as np
 from scipy import linalg
@@ -12,7 +13,7 @@ from ...geodesy.crs import Crs
 from ...geodesy.space import frame_at
 from ...geodesy.units import ARCSEC
 from ...messages import GeoAstroError, Journal, listing, tr
-from ..imported import Imported, Record, Source
+from ..imported import Imported, Record, Source, places
 from .records import COLUMNS, Cluster, Contents, Measurement, Station, unpacked
 
 # fmt: off
@@ -22,6 +23,12 @@ FRAMES = {
     "ITRF2000": 8997, "ITRF2005": 8998, "ITRF2008": 8999, "ITRF2014": 9000, "ITRF2020": 9990, "NAD83(CSRS)": 4617,
 }
 # fmt: on
+DEFAULT_FRAME = "GDA2020"
+
+
+def _frame_name(text: str) -> str:
+    """ITRF97 is ITRF1997."""
+    return re.sub(r"ITRF(?=[89]\d$)", "ITRF19", text.upper().replace(" ", ""))
 
 
 def read_geoid(text: str, name: str) -> dict[str, list[float]]:
@@ -45,7 +52,11 @@ def to_tables(
     crs: Crs | None,
     journal: Journal,
 ) -> Imported:
-    code = FRAMES.get(stations.frame[0].upper().replace(" ", ""))
+    if not stations.frame[0]:
+        stations.frame = (measured.frame[0] or DEFAULT_FRAME, stations.frame[1])
+        if crs is None and not measured.frame[0]:
+            journal.assume(tr("{file} names no frame. As in DynAdjust, it is {frame}.", file=name, frame=DEFAULT_FRAME))
+    code = FRAMES.get(_frame_name(stations.frame[0]))
     if crs is None and code is None:
         raise GeoAstroError(
             tr("The reference frame '{frame}' of {file} is not known. Set CRS.", frame=stations.frame[0], file=name)
@@ -53,8 +64,15 @@ def to_tables(
     crs = Crs.of(crs.geographic if crs else f"EPSG:{code}")
     imported = Imported(name, crs, settings={"refraction": 0.0, "scale_sigmas": False})
     positions = {}
+    listed: dict[str, Station] = {}
     for station in stations.stations:
-        if station.name in positions:
+        first = listed.setdefault(station.name, station)
+        if first is not station and replace(station, source=first.source, description=first.description) == first:
+            journal.info(
+                tr("{places}: these records repeat earlier ones, and count once.", places=places([station.source]))
+            )
+            continue
+        if first is not station:
             station.source.fail(tr("the station '{name}' is doubled. Remove one", name=station.name))
         positions[station.name] = _add_station(imported, station, (geoid or {}).get(station.name, [0.0, 0.0, 0.0]))
     if lacking := [station for station in positions if station not in (geoid or {})]:
@@ -94,14 +112,14 @@ def _warn_of_other_frames(stations: Contents, measured: Contents, journal: Journ
     """A frame is a name and an epoch. The epoch of a static one, such as GDA2020, does not matter."""
     name, _ = stations.frame
     clusters = (item for item in measured.measurements if isinstance(item, Cluster) and not item.ignored)
-    frames = ({measured.frame} - {("", "")}) | {
+    frames = ({measured.frame} if measured.frame[0] else set()) | {
         (its_name, epoch) for its_name, epoch in (cluster.frame for cluster in clusters) if its_name
     }
     static = name.upper().startswith("GDA")
     others = [
         f"{other} {epoch}"
         for other, epoch in frames
-        if other.upper() != name.upper() or ((other, epoch) != stations.frame and not static)
+        if _frame_name(other) != _frame_name(name) or (epoch != stations.frame[1] and not static)
     ]
     if others:
         journal.warn(
@@ -117,7 +135,8 @@ def _warn_of_other_frames(stations: Contents, measured: Contents, journal: Journ
 def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np.ndarray:
     source, space, kind = station.source, imported.crs.space, station.kind
     first, second, height = station.coordinates
-    if not re.fullmatch("[CF]{3}", station.constraints.upper()):
+    constraints = station.constraints.upper().ljust(3).replace(" ", "F")
+    if not re.fullmatch("[CF]{3}", constraints):
         source.fail(
             tr("the constraints '{text}' must be three letters, C or F. Correct them", text=station.constraints)
         )
@@ -143,7 +162,7 @@ def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np
         )
     if not (abs(position[LATITUDE]) <= np.pi / 2 and abs(position[UP]) < 1e5):
         source.fail(tr("these coordinates are not on the Earth. Correct them"))
-    constrained = [letter == "C" for letter in station.constraints.upper()]
+    constrained = [letter == "C" for letter in constraints]
     held = "".join(letter for letter, firm in zip("BLH" if kind == "LLH" else "LBH", constrained) if firm)
     if kind == "XYZ" and not all(constrained):
         held = ""

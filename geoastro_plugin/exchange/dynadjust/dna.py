@@ -11,17 +11,18 @@ from ...messages import tr
 from ...tables.angles import parse_angle
 from ...tables.numbers import BadValue
 from ..imported import Source
-from .records import ANGULAR, COLUMNS, GNSS, ONE_STATION, Cluster, Contents, Measurement, Station
+from .records import ANGULAR, COLUMNS, GNSS, ONE_STATION, Cluster, Contents, Measurement, Station, unpacked
 
 
 class _Lines:
-    def __init__(self, text: str, name: str) -> None:
+    def __init__(self, text: str, name: str, *, is_narrow: bool) -> None:
         lines = text.splitlines()
         self.left = deque(
             (Source(name, number), line) for number, line in enumerate(lines, 1) if line.strip() and line[0] not in "*!"
         )
         self.end = Source(name, len(lines))
         self.unfinished = not text.endswith(("\n", "\r"))
+        self.width, self.scale_width = (14, 7) if is_narrow else (20, 10)  # of coordinates and the like, and of scales
 
     def next(self) -> tuple[Source, str]:
         if not self.left:
@@ -46,11 +47,17 @@ def read_dna(text: str, name: str) -> Contents:
         Source(name, 1).fail(
             tr("this is not the header of a DNA 3 station or measurement file. Convert older files with dnaimport")
         )
-    contents, lines = Contents((header[29:43].strip(), header[43:57].strip())), _Lines(text, name)
+    contents, lines = (
+        Contents((header[29:43].strip(), header[43:57].strip())),
+        _Lines(text, name, is_narrow=found[1] == "3.00"),
+    )
+    width, end = lines.width, 27 + 3 * lines.width
     while lines.left:
         source, line = lines.next()
         if found[2] == "STN":
-            coordinates = [lines.number(source, line, start, start + 20, tr("a coordinate")) for start in (27, 47, 67)]
+            coordinates = [
+                lines.number(source, line, start, start + width, tr("a coordinate")) for start in range(27, end, width)
+            ]
             contents.stations.append(
                 Station(
                     source,
@@ -58,8 +65,8 @@ def read_dna(text: str, name: str) -> Contents:
                     line[20:23],
                     line[24:27],
                     coordinates,
-                    line[87:90].strip(),
-                    line[90:].strip(),
+                    line[end : end + 3].strip(),
+                    line[end + 3 :].strip(),
                 )
             )
         elif line[1:2] not in (" ", "*") or line[0].upper() not in (*COLUMNS, *GNSS):
@@ -83,19 +90,23 @@ def _names(line: str) -> list[str]:
 def _measurement(lines: _Lines, source: Source, line: str, stations: list[str]) -> Measurement:
     kind = line[0].upper()
     sigma = lines.number(source, line, 90, 99, tr("the standard deviation"))
-    if kind in ANGULAR:
+    if kind in ANGULAR and line[62:76].strip():
+        value = unpacked(source, source.number(line[62:90], tr("the value")))
+    elif kind in ANGULAR:
         try:
             value = parse_angle(f"{line[76:80].replace(' ', '')} {line[80:82]} {line[82:90]}")
         except BadValue as error:
             source.fail(f"'{line[76:90].strip()}': {error}")
     else:
         value = source.number(line[62:90], tr("the value"))
-    hi, ht = (
-        (lines.number(source, line, start, start + 7, tr("a height"), 0.0) for start in (99, 106))
-        if kind in "SVZ"
-        else (0.0, 0.0)
-    )
+    hi, ht = _heights(lines, source, line) if kind in "SVZ" else (0.0, 0.0)
     return Measurement(source, kind, line[1] == "*", stations, value, sigma, (hi, ht), source.line)
+
+
+def _heights(lines: _Lines, source: Source, line: str) -> list[float]:
+    """They may stand a column late."""
+    late = int(line[105:107].strip() == line[105:107] and line[107:108] == " " and len(line) > 113)
+    return [lines.number(source, line, start + late, start + late + 7, tr("a height"), 0.0) for start in (99, 106)]
 
 
 def _measurements(lines: _Lines, source: Source, line: str) -> list[Measurement]:
@@ -116,13 +127,17 @@ def _cluster(lines: _Lines, source: Source, line: str) -> Cluster:
     count = 1 if kind == "G" else source.count(_names(line)[2], tr("the number of members"))
     if not 0 < 3 * count * (count + 1) // 2 <= len(lines.left):
         source.fail(tr("the file is cut off inside a record. Get the whole file"))
-    scales = [lines.number(source, line, start, start + 10, tr("a scale"), 1.0) for start in (62, 72, 82, 92)]
+    width, end = lines.width, 62 + 4 * lines.scale_width
+    scales = [
+        lines.number(source, line, start, start + lines.scale_width, tr("a scale"), 1.0)
+        for start in range(62, end, lines.scale_width)
+    ]
     cluster = Cluster(
         source,
         line[1] == "*",
         _names(line)[1] if kind == "Y" else "",
         scales,
-        (line[102:122].strip(), line[122:142].strip()),
+        (line[end : end + width].strip(), line[end + width : end + 2 * width].strip()),
     )
     cluster.covariance = np.zeros((3 * count, 3 * count))
     for member in range(count):
@@ -135,10 +150,11 @@ def _cluster(lines: _Lines, source: Source, line: str) -> Cluster:
             if text[:62].strip(" *"):
                 own.fail(tr("the record above lacks some of its lines. Complete it"))
             numbers = [
-                lines.number(own, text, 82 + 20 * k, 102 + 20 * k, tr("a covariance")) for k in range(min(index + 1, 3))
+                lines.number(own, text, 62 + width * (k + 1), 62 + width * (k + 2), tr("a covariance"))
+                for k in range(min(index + 1, 3))
             ]
             if index < 3:
-                values.append(own.number(text[62:82], tr("the value")))
+                values.append(own.number(text[62 : 62 + width], tr("the value")))
                 cluster.covariance[first : first + index + 1, first + index] = numbers
             else:
                 cluster.covariance[first + index % 3, first + index - index % 3 :][:3] = numbers

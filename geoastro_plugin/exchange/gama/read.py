@@ -48,6 +48,7 @@ class _Network:
             network.source.file, LOCAL_PLANE, settings={"heights": "free", "scale_sigmas": True}, axes=self.axes
         )
         self.sigma_apriori, self.sets = 10.0, 0
+        self.unapplied: list[str] = []
         self.given: dict[str, dict[str, float]] = {}
         self.roles: dict[str, dict[str, str]] = {}
         for element in sorted(network.children, key=lambda element: element.tag != "parameters"):
@@ -58,6 +59,14 @@ class _Network:
             elif element.tag != "description":
                 element.refuse()
         self._finish(journal)
+        if self.unapplied:
+            journal.warn_of_input(
+                tr(
+                    "The file sets {names}, but its network is adjusted on a flat Earth. For a curved one, import it "
+                    "and adjust the tables with a CRS.",
+                    names=listing(self.unapplied),
+                )
+            )
         journal.assume(
             tr(
                 "The file's x and y point '{axes}'. The tables have northing and easting, and clockwise angles in "
@@ -71,6 +80,7 @@ class _Network:
             "sigma-apr conf-pr tol-abs sigma-act algorithm cov-band language encoding angular angles latitude "
             "ellipsoid update-constrained-coordinates"
         )
+        self.unapplied += [name for name in ("latitude", "ellipsoid") if name in element.attributes]
         self.sigma_apriori = element.source.number(element.attributes.get("sigma-apr", "10"), "sigma-apr")
         confidence = element.source.number(element.attributes.get("conf-pr", "0.95"), "conf-pr")
         if not (0 < confidence < 1 and self.sigma_apriori > 0):

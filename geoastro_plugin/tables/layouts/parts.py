@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..headers import Header
@@ -31,7 +32,7 @@ def with_parts_joined(laid: Laid) -> Laid:
             cells, fine = laid.table.columns[index], [cells for part, cells in own if part != "side"]
             if fine:
                 cells = [_joined(header, row) for row in zip(cells, *fine)]
-            for letters in (cells for part, cells in own if part == "side"):
+            for letters in sorted((cells for part, cells in own if part == "side"), key=_is_east_or_west):
                 cells = [_with_side(cell, parse_text(side)) for cell, side in zip(cells, letters)]
             laid = laid.with_cells(index, cells)
     return laid.without(parts) if parts else laid
@@ -66,3 +67,7 @@ def _with_side(cell: object, side: str) -> object:
     if not (side and is_filled(cell)):
         return cell
     return f"{_text(cell)} {_QUADRANTS.get(side.lower(), side)}"
+
+
+def _is_east_or_west(letters: Sequence[object]) -> bool:
+    return any(parse_text(cell).upper() in ("E", "W", "В", "З") for cell in letters)

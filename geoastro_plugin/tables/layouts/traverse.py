@@ -33,7 +33,13 @@ def from_traverse_sheet(laid: Laid) -> Laid:
     looks_back = (
         any(with_lengths) and measured[:1] == [False] and (measured[-1] or with_lengths[-1]) and not with_lengths[0]
     )
-    if looks_back:  # each side stands at its far end
+    if looks_back:
+        laid = laid.noting(
+            tr(
+                "{table}: the first station has no side, so each side is taken as the one that ends in its row.",
+                table=laid.table.name,
+            )
+        )
         for index in of_sides:
             moved = dict(zip(stations, [columns[index][row] for row in stations[1:]] + [""]))
             laid = laid.with_cells(index, [moved.get(row, cell) for row, cell in enumerate(columns[index])])

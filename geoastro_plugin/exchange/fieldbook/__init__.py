@@ -1,0 +1,1 @@
+"""One field book behind every instrument's format, and what its records mean."""

@@ -1,0 +1,201 @@
+"""The datum of each connected part of a survey, where its control does not give one."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Collection, Hashable
+
+from ...messages import Journal, listing, tr
+from ..imported import places
+from .book import NOWHERE, SetUp
+from .figures import ROUGH_M, Figure, Pose, draw
+from .frame import Frame, Given
+from .groups import Groups
+from .loose_figures import claimed_station, links_of, pin, prop_up
+from .stations import GRID_SCALE
+
+SAME_HEIGHT_M = 0.1
+MOST_POSES = 20
+
+
+def lay_out(frame: Frame, setups: list[SetUp], fixed: Collection[str], journal: Journal) -> None:
+    """Give each connected part what its datum lacks. `fixed` are the points that control or baselines place."""
+    groups, parts = Groups(), defaultdict(list)
+    for setup in setups:
+        for one in setup.sightings:
+            groups.join(setup.station, one.target if one.is_used else setup.station)
+    for figure in draw(setups):
+        parts[groups.root(figure.setups[0][0].station)].append(figure)
+    known = {*fixed, *(name for name, given in frame.points.items() if given.plan is not None)}
+    touched = {root: set().union(*(figure.touched for figure in figures)) for root, figures in parts.items()}
+    placed = [root for root in parts if touched[root] & known or touched[root] & frame.claimed.keys()]
+    placed = placed or sorted(parts, key=lambda root: -len(touched[root]))[:1]
+    for root in placed:
+        _lay_out_part(frame, parts[root], known & touched[root], journal)
+    _name_loose_parts(parts, placed, [root for root in placed if not touched[root] & known], journal)
+
+
+def _name_loose_parts(
+    parts: dict[Hashable, list[Figure]], placed: list[Hashable], floating: list[Hashable], journal: Journal
+) -> None:
+    def words(setups: list[SetUp]) -> dict[str, str]:
+        return {"places": places(one.source for one in setups), "points": listing(one.station for one in setups)}
+
+    if lost := [setup for root in parts.keys() - set(placed) for figure in parts[root] for setup, _ in figure.setups]:
+        lost.sort(key=lambda setup: (setup.source.file, setup.source.line))
+        for one in (one for setup in lost for one in setup.sightings):
+            one.is_used = False
+        journal.warn_of_input(
+            tr(
+                "{places}: these stations have no point in common with the rest, and no coordinates of their own, so "
+                "their sightings are left out: {points}. Check the ids, or give coordinates in POINTS.",
+                **words(lost),
+            )
+        )
+    if apart := [parts[root][0].setups[0][0] for root in floating[len(floating) == len(placed) :]]:
+        journal.warn_of_input(
+            tr(
+                "{places}: no sighting joins these stations to the rest, so they rest on the instrument's own "
+                "coordinates: {points}. Check the ids, or give coordinates in POINTS.",
+                **words(apart),
+            )
+        )
+
+
+def _lay_out_part(frame: Frame, figures: list[Figure], known: set[str], journal: Journal) -> None:
+    main = max(
+        figures, key=lambda figure: (len(figure.places) > 1, bool(known & figure.places.keys()), len(figure.setups))
+    )
+    if len(known) > 1 or known and links_of(known, figures) < 2 and claimed_station(frame, main):
+        kept = [_keep_claims(frame, figure, _pose_on_control(frame, figure), "") for figure in figures]
+        if any(kept) or not frame.is_the_users:
+            prop_up(frame, figures, known, set(), journal)
+    elif len(main.places) > 1:
+        pose = _set_datum(frame, main, known, journal)
+        if prop_up(frame, [one for one in figures if one is not main], {*known, *main.places}, main.touched, journal):
+            pin(frame, main, pose, known)
+    else:  # angles alone draw no figure
+        for name in sorted(frame.claimed.keys() & set().union(*(figure.touched for figure in figures)) - known):
+            place = frame.claimed[name]
+            frame.points[name] = Given(place.plan, place.height, "datum", "datum" * (place.height is not None))
+
+
+def _pose_on_control(frame: Frame, figure: Figure) -> Pose | None:
+    held = [
+        (place, plan)
+        for name, place in figure.places.items()
+        if (plan := frame.points.get(name, Given()).plan) is not None
+    ]
+    if not held:
+        return None
+    (here, there), (far, its) = held[0], max(held, key=lambda pair: abs(pair[0] - held[0][0]))
+    return (
+        Pose.through(here, there, far - here, its - there) if far != here else _best_pose(frame, figure, (here, there))
+    )
+
+
+def _agreeing(frame: Frame, figure: Figure, pose: Pose) -> list[str]:
+    return [
+        name
+        for name, place in figure.places.items()
+        if (plan := frame.claimed.get(name, NOWHERE).plan) is not None
+        and abs(pose.of(place) - plan) < ROUGH_M + GRID_SCALE * abs(place)
+    ]
+
+
+def _best_pose(frame: Frame, figure: Figure, pivot: tuple[complex, complex] | None) -> Pose:
+    """That of a station and its circle, or of two points: whichever most of the file's coordinates agree with."""
+    claims = [
+        (place, plan)
+        for name, place in figure.places.items()
+        if (plan := frame.claimed.get(name, NOWHERE).plan) is not None
+    ]
+    poses = []
+    for setup, own in figure.setups[:MOST_POSES]:
+        here, there = pivot or (own.origin, frame.claimed.get(setup.station, NOWHERE).plan or 0j)
+        poses.append(Pose.through(here, there, own.turn, cmath.rect(1, math.radians(setup.orientation or 0))))
+    for far, its in claims[:MOST_POSES]:
+        here, there = pivot or claims[0]
+        poses += [Pose.through(here, there, far - here, its - there)] * (far != here)
+    return max(poses, key=lambda pose: len(_agreeing(frame, figure, pose)))
+
+
+def _keep_claims(frame: Frame, figure: Figure, pose: Pose | None, role: str) -> list[str]:
+    """Those coordinates of the instrument that the sightings bear out."""
+    names = (
+        [name for name in _agreeing(frame, figure, pose) if frame.points.get(name, Given()).plan is None]
+        if pose
+        else []
+    )
+    heights = [
+        (name, height - figure.heights[name])
+        for name in names
+        if name in figure.heights and (height := frame.claimed[name].height) is not None
+    ]
+    level = {name for name, offset in heights if abs(offset - heights[0][1]) < SAME_HEIGHT_M}
+    for name in names:
+        given = frame.points.setdefault(name, Given())
+        given.plan, given.plan_role = frame.claimed[name].plan, role
+        if name in level and given.height is None:
+            given.height, given.height_role = frame.claimed[name].height, role
+    return names
+
+
+def _set_datum(frame: Frame, figure: Figure, known: set[str], journal: Journal) -> Pose:
+    pose = _pose_on_control(frame, figure) or _best_pose(frame, figure, None)
+    kept = _keep_claims(frame, figure, pose, "datum")
+    if len(given := [*known, *kept]) > 1:
+        return pose
+    first, _ = figure.setups[0]
+    shots = [one.target for one in first.sightings if one.polar and one.target not in given]
+    further = [first.station, *shots[:1]] if given else [*shots[:1], *(setup.station for setup, _ in figure.setups)]
+    for name in [name for name in further if name not in given] or list(figure.places)[:2]:
+        point = frame.points.setdefault(name, Given())
+        point.plan, point.plan_role = pose.of(figure.places[name]), "datum"
+    if given:
+        frame.points[given[0]].plan_role = "held"
+        journal.assume(
+            tr(
+                "Only {point} has coordinates, so the orientation is assumed: it is that of the circle at {station}. "
+                "Give control in POINTS.",
+                point=given[0],
+                station=first.station,
+            )
+        )
+    else:
+        frame.is_assumed = True
+        journal.assume(
+            tr(
+                "The survey has no coordinates, so its frame is assumed: {station} is at the origin, and its circle "
+                "gives north. Give control in POINTS.",
+                station=first.station,
+            )
+        )
+    return pose
+
+
+def set_height_origins(frame: Frame, pairs: list[tuple[str, str]], journal: Journal) -> None:
+    """Each group of points whose heights are joined needs one height."""
+    groups, members = Groups(), defaultdict(list)
+    for pair in pairs:
+        groups.join(*pair)
+    for name in dict.fromkeys(name for pair in pairs for name in pair):
+        members[groups.root(name)].append(name)
+    origins = []
+    for names in members.values():
+        if not any(frame.points.get(name, Given()).height_role for name in names):
+            name = next((name for name in names if frame.claimed.get(name, NOWHERE).height), names[0])
+            given = frame.points.setdefault(name, Given())
+            given.height, given.height_role = frame.claimed.get(name, NOWHERE).height or 0.0, "datum"
+            origins.append(f"{name} ({given.height:.3f})")
+    if origins:
+        note = journal.warn_of_input if len(members) > 1 else journal.assume
+        note(
+            tr(
+                "No benchmark is held for the heights that are joined to {points}, so they are counted from there. "
+                "Give benchmarks in POINTS.",
+                points=listing(origins),
+            )
+        )

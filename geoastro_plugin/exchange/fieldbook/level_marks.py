@@ -1,0 +1,132 @@
+"""Which visits of the staff are to one point: a level numbers its change points, and uses the numbers again."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Hashable
+from dataclasses import dataclass
+
+from ...messages import Journal, listing, tr
+from ..imported import Source, places
+from .groups import Groups
+from .reused_ids import Names
+
+SAME_CHANGE_POINT_M, NEARLY_M, SAME_MARK_M = 0.005, 0.05, 0.3
+NEIGHBOURS = 2  # visits on each side, and steps of the number, within which an id is one of a series
+MOST_NAMESAKES = 20
+
+
+@dataclass(eq=False)
+class Visit:
+    """The staff stands on a point once."""
+
+    source: Source
+    name: str
+    is_end: bool = True  # of a line
+    is_serial: bool = False
+
+    @property
+    def is_counted(self) -> bool:
+        """Whether the level may have numbered it."""
+        return self.is_serial and not self.is_end and self.name.isdecimal()
+
+
+@dataclass
+class Step:
+    source: Source
+    start: Visit
+    end: Visit
+    rise: float
+    length: float | None
+    is_between: bool = False
+
+
+def identify_marks(steps: list[Step], control: Collection[str], names: Names, journal: Journal) -> None:
+    """Each line is hung on the earlier ones. A visit whose height then belies its id is renamed.
+
+    Where lines start counting from 1 again, all numbers are taken for change points of their own line.
+    """
+    visits, groups = list(dict.fromkeys(visit for step in steps for visit in (step.start, step.end))), Groups()
+    _mark_serial(visits, control)
+    for step in steps:
+        groups.join(step.start, step.end, step.rise)
+    lines: dict[Hashable, list[Visit]] = defaultdict(list)
+    for visit in visits:
+        lines[groups.root(visit)].append(visit)
+    namesakes: dict[str, list[Visit]] = defaultdict(list)
+    counted: list[Visit] = []
+    doubtful: list[Visit] = []
+    restarts = sum(not line[0].name.isdecimal() and line[1].name == "1" for line in lines.values()) > 1
+    for line in lines.values():
+        own = {visit for visit in line[1:-1] if restarts and visit.name.isdecimal() and visit.name not in control}
+        _hang([visit for visit in line if visit not in own], namesakes, control, groups)
+        for visit in line:
+            earlier, (root, height) = namesakes[visit.name], groups.find(visit)
+            gaps = {
+                one: abs(its - height)
+                for one in earlier[-MOST_NAMESAKES:]
+                for its_root, its in [groups.find(one)]
+                if its_root == root and visit not in own
+            }
+            twin = min(gaps, key=gaps.__getitem__, default=None)
+            is_firm = (
+                visit.name in control
+                or (visit.is_end and not visit.name.isdecimal())
+                or (visit is line[-1] and twin is line[0])
+            )
+            if twin and (is_firm or gaps[twin] < (SAME_CHANGE_POINT_M if visit.is_counted else SAME_MARK_M)):
+                visit.name = twin.name
+                continue
+            if earlier:
+                is_plain = visit in own or (visit.is_counted and not (twin and gaps[twin] < NEARLY_M))
+                (counted if is_plain else doubtful).append(visit)
+                visit.name = names.another(visit.name)
+            earlier.append(visit)
+    if counted:
+        journal.assume(
+            tr(
+                "The level numbers its change points anew, so later ones of the same number are renamed: {points}.",
+                points=listing(visit.name for visit in counted),
+            )
+        )
+    if doubtful:
+        journal.warn_of_input(
+            tr(
+                "{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them "
+                "are one point, one of its sightings is wrong.",
+                places=places(visit.source for visit in doubtful),
+                points=listing(visit.name for visit in doubtful),
+            )
+        )
+
+
+def _hang(line: list[Visit], namesakes: dict[str, list[Visit]], control: Collection[str], groups: Groups) -> None:
+    """On a benchmark, or on bare numbers if most of them agree. Of several, on the one that most agree with."""
+    shared: dict[Hashable, list[tuple[Visit, Visit, float]]] = defaultdict(list)
+    for visit in line:
+        for other in namesakes[visit.name][-MOST_NAMESAKES:]:
+            root, height = groups.find(other)
+            shared[root].append((other, visit, height - groups.find(visit)[1]))
+    for pairs in shared.values():
+        firm = [pair for pair in pairs if pair[1].name in control or not pair[1].name.isdecimal()]
+        tried = (firm or pairs)[:MOST_NAMESAKES]
+        agreeing = [len({one.name for _, one, its in pairs if abs(its - offset) < NEARLY_M}) for _, _, offset in tried]
+        count, (other, visit, _) = max(zip(agreeing, tried), key=lambda pair: (pair[0], not pair[1][1].is_serial))
+        is_majority = 2 * count > len({one.name for _, one, _ in pairs})
+        if (
+            firm
+            or (visit.is_end and other.is_end)
+            or (is_majority and (count > 1 or not (visit.is_counted and other.is_counted)))
+        ):
+            groups.join(other, visit)
+
+
+def _mark_serial(visits: list[Visit], control: Collection[str]) -> None:
+    split = [re.fullmatch(r"(\D*)(\d+)", visit.name) for visit in visits]
+    for index, (visit, own) in enumerate(zip(visits, split)):
+        near = split[max(index - NEIGHBOURS, 0) : index + NEIGHBOURS + 1]
+        visit.is_serial = visit.name not in control and any(
+            own and other and other[1] == own[1] and 0 < abs(int(other[2]) - int(own[2])) <= NEIGHBOURS
+            for other in near
+        )

@@ -1,0 +1,116 @@
+"""Which sightings count: each once, and only those whose target can be placed."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection
+
+from ...messages import Journal, listing, tr
+from ..imported import Source, places
+from .book import SetUp, Sighting
+
+
+def count_once(setups: list[SetUp], journal: Journal) -> None:
+    """A record may be stored twice, and two downloads may overlap."""
+    file_of: dict[tuple[object, ...], str] = {}
+    doubled: list[Source] = []
+    own: list[Source] = []
+    for setup in setups:
+        kept, last = [], None
+        readings: dict[str, set[tuple[object, ...]]] = defaultdict(set)
+        for one in setup.sightings:
+            readings[one.target].add((one.direction, one.zenith, one.distance, one.horizontal, one.ht))
+        met: set[str] = set()
+        for one in setup.sightings:
+            values = (
+                setup.station,
+                one.target,
+                one.direction,
+                one.zenith,
+                one.distance,
+                one.horizontal,
+                one.hi,
+                one.ht,
+            )
+            if one.target == setup.station:
+                own += [one.source] * (one.length is not None)
+            elif (
+                values == last
+                or (one.target in met and one.length and len(readings[one.target]) == 1)
+                or (one.length and file_of.setdefault(values, one.source.file) != one.source.file)
+            ):
+                doubled.append(one.source)
+            else:
+                kept.append(one)
+            last = values
+            met.add(one.target)
+        back = setup.backsight
+        if (
+            back
+            and kept
+            and back.target not in {setup.station, *(one.target for one in kept if one.direction is not None)}
+        ):
+            kept.insert(0, back)
+        setup.sightings = kept
+    setups[:] = [setup for setup in setups if setup.sightings]
+    if doubled:
+        journal.assume(tr("{places}: these records repeat earlier ones, and count once.", places=places(doubled)))
+    if own:
+        journal.warn_of_input(
+            tr(
+                "{places}: the station sights itself, so this is left out. Correct the target's name.",
+                places=places(own),
+            )
+        )
+
+
+def leave_out_loose_targets(setups: list[SetUp], known: Collection[str], journal: Journal) -> None:
+    """Those with no distance, seen from one station. A mark that only orients the circle is no cause for doubt."""
+    seen: dict[str, list[tuple[SetUp, Sighting]]] = defaultdict(list)
+    for setup in setups:
+        for sighting in setup.sightings:
+            seen[sighting.target].append((setup, sighting))
+    stations = {setup.station for setup in setups}
+    loose = {
+        target: pairs
+        for target, pairs in seen.items()
+        if target not in known
+        and target not in stations
+        and len({setup.station for setup, _ in pairs}) == 1
+        and not (any(one.length for _, one in pairs) and any(one.direction is not None for _, one in pairs))
+    }
+    marks = {target for target, pairs in loose.items() if any(one is setup.sightings[0] for setup, one in pairs)}
+    for pairs in loose.values():
+        for _, sighting in pairs:
+            sighting.is_used = False
+        _join_by_mark(pairs, seen, known)
+    setups[:] = [setup for setup in setups if setup.sightings]
+    if marks:
+        journal.assume(
+            tr("These marks only orient the circle, and get no coordinates: {points}.", points=listing(sorted(marks)))
+        )
+    if others := [target for target in loose if target not in marks]:
+        journal.warn_of_input(
+            tr(
+                "{places}: these targets lack a distance or a direction, and are seen from one station, so they are "
+                "left out: {points}. Measure them again, or give their coordinates in POINTS.",
+                places=places(loose[target][0][1].source for target in others),
+                points=listing(others),
+            )
+        )
+
+
+def _join_by_mark(
+    pairs: list[tuple[SetUp, Sighting]], seen: dict[str, list[tuple[SetUp, Sighting]]], known: Collection[str]
+) -> None:
+    """A later set that nothing but the mark orients is turned onto the first, and becomes a part of it."""
+    read = [(setup, one.reading) for setup, one in pairs if one.reading is not None and setup.sightings]
+    for setup, reading in read[1:]:
+        first, zero = read[0]
+        if setup is not first and not any(
+            one.is_used and (one.target in known or seen[one.target][0][0] is not setup) for one in setup.sightings
+        ):
+            for one in setup.sightings:
+                one.direction = None if one.direction is None else (one.direction + zero - reading) % 360
+            first.sightings += setup.sightings
+            setup.sightings = []

@@ -1,0 +1,1 @@
+"""A reader for each instrument's or program's format. It only decodes records into a `FieldBook`."""

@@ -1,0 +1,74 @@
+"""What the readers share: numbered lines, units, and the refusal of a record."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NoReturn, TypeVar
+
+from ...messages import Journal, tr
+from ...tables.angles import from_bare
+from ...tables.numbers import BadValue
+from ..imported import Source
+
+FOOT, US_FOOT = 0.3048, 1200 / 3937
+LINES_A_CHECK = 5000  # for a cancel
+Value = TypeVar("Value")
+
+
+def lines(text: str, name: str, journal: Journal) -> Iterator[tuple[Source, str]]:
+    """Those that are not blank, whichever way they end."""
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        if not number % LINES_A_CHECK:
+            journal.checkpoint()
+        if line.strip():
+            yield Source(name, number), line.rstrip()
+
+
+def fields(text: str, count: int, separator: str = ",") -> list[str]:
+    """The first `count`. Those that are missing are empty."""
+    return [field.strip() for field in [*text.split(separator), *[""] * count][:count]]
+
+
+def refuse(source: Source, record: str) -> NoReturn:
+    source.fail(tr("the record '{text}' is not understood. Correct or delete the line", text=record.strip()[:40]))
+
+
+def choice(source: Source, text: str, meanings: Mapping[str, Value]) -> Value:
+    """Of a setting."""
+    if text not in meanings:
+        source.fail(
+            tr(
+                "the setting '{text}' is not understood. It may be: {choices}",
+                text=text[:40],
+                choices=", ".join(meanings),
+            )
+        )
+    return meanings[text]
+
+
+def require_whole(source: Source, values: Sequence[object], count: int) -> None:
+    if len(values) < count:
+        source.fail(tr("the file is cut off inside a record. Get the whole file"))
+
+
+@dataclass
+class Units:
+    """A blank field was not measured."""
+
+    metres: float = 1.0
+    angles: str = "deg"  # as `from_bare` names them
+
+    def length(self, source: Source, text: str) -> float | None:
+        return source.number(text, tr("a length")) * self.metres if text.strip() else None
+
+    def angle(self, source: Source, text: str) -> float | None:
+        try:
+            return from_bare(source.number(text, tr("an angle")), self.angles) if text.strip() else None
+        except BadValue as error:
+            source.fail(f"{text.strip()}: {error}")
+
+
+def zenith_from_horizon(angle: float | None) -> float | None:
+    return None if angle is None else (90 - angle) % 360

@@ -1,0 +1,50 @@
+"""A field book that is dropped on QGIS opens the dialog that adjusts it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.gui import QgsCustomDropHandler
+from qgis.PyQt.QtCore import QTimer
+
+from ..algorithms.base import require_libraries
+from ..messages import GeoAstroError
+
+GATHERING_MS = 300  # QGIS hands the files over one by one
+SUFFIXES = ".gsi .gs8 .gs16 .sdr .m5 .dat .raw .nik .gts .gts6 .gts7 .gt6 .gt7 .rw5 .jxl .asc .pos .txt .gkf .msr .xml"
+
+
+def is_field_book(path: Path) -> bool:
+    """All else is left to QGIS. STAR*NET's lines look like a plain list of points, so its suffix must agree."""
+    if path.suffix.lower() not in SUFFIXES.split():
+        return False
+    try:
+        require_libraries()
+    except GeoAstroError:
+        return False
+    from ..exchange.formats import format_of_file
+
+    found = format_of_file(path)
+    return path.suffix.lower() == ".dat" if found == "STAR*NET" else bool(found)
+
+
+class FieldBookDrops(QgsCustomDropHandler):
+    """Files that are dropped together go into one dialog."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._files: list[str] = []
+
+    def handleFileDrop(self, file: str | None) -> bool:
+        if not (file and is_field_book(Path(file))):
+            return False
+        if not self._files:
+            QTimer.singleShot(GATHERING_MS, self._open)
+        self._files.append(file)
+        return True
+
+    def _open(self) -> None:
+        import processing
+
+        (first, *more), self._files = self._files, []
+        processing.execAlgorithmDialog("geoastro:adjustfile", {"INPUT": first, "MORE_INPUTS": more or None})
