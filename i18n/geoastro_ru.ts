@@ -36,8 +36,8 @@
 <translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
 </message>
 <message>
-<source>Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.</source>
-<translation>Зенитные расстояния исправлены за кривизну Земли и за рефракцию при k = {k:g}.</translation>
+<source>As an exception to the flat Earth, zenith distances are corrected for its curvature, and for refraction with k = {k:g}.</source>
+<translation>Хотя Земля принята плоской, зенитные расстояния исправлены за её кривизну и за рефракцию при k = {k:g}.</translation>
 </message>
 <message>
 <source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
@@ -2376,6 +2376,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Show how the tables are read, and say what their columns mean.</source>
 <translation>Показать, как читаются таблицы, и указать смысл их столбцов.</translation>
+</message>
+<message>
+<source>Read too, unless you choose other files: {files}.</source>
+<translation>Читаются также, если не выбрать другие файлы: {files}.</translation>
 </message>
 <message>
 <source>Exchange</source>

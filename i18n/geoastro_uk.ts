@@ -36,8 +36,8 @@
 <translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
 </message>
 <message>
-<source>Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.</source>
-<translation>Зенітні відстані виправлено за кривину Землі та за рефракцію при k = {k:g}.</translation>
+<source>As an exception to the flat Earth, zenith distances are corrected for its curvature, and for refraction with k = {k:g}.</source>
+<translation>Хоча Землю прийнято пласкою, зенітні відстані виправлено за її кривину та за рефракцію при k = {k:g}.</translation>
 </message>
 <message>
 <source>These distances lack the pressure or the temperature, and are not corrected for the weather: {rows}.</source>
@@ -2376,6 +2376,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Show how the tables are read, and say what their columns mean.</source>
 <translation>Показати, як читаються таблиці, і вказати зміст їхніх стовпців.</translation>
+</message>
+<message>
+<source>Read too, unless you choose other files: {files}.</source>
+<translation>Читаються також, якщо не вибрати інші файли: {files}.</translation>
 </message>
 <message>
 <source>Exchange</source>

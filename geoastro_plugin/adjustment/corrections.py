@@ -52,7 +52,11 @@ def _for_curvature(
     """−(1 − k) D / 2R, so that a flat grid has the heights above a level surface."""
     length = np.hypot(*(state.position[PLAN, ends[TARGET]] - state.position[PLAN, ends[STATION]]))
     journal.assume(
-        tr("Zenith distances are corrected for the Earth's curvature, and for refraction with k = {k:g}.", k=k)
+        tr(
+            "As an exception to the flat Earth, zenith distances are corrected for its curvature, and for refraction "
+            "with k = {k:g}.",
+            k=k,
+        )
     )
     return np.where(observations.are(ZENITH), -(1 - k) * length / (2 * EARTH_RADIUS) * observations.zenith_sign, 0.0)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -11,7 +12,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QPushButton, QWidget
 from ..algorithms.parameters import TABLE_COLUMNS
 from ..layers.compat import WARNING
 from ..layers.runs import RunRecord
-from ..messages import GeoAstroError, tr
+from ..messages import GeoAstroError, listing, tr
 from ..tables.headers import sort_of_table, swapped_tables
 from ..tables.vocabulary import Column
 from .tables import ask_for_columns
@@ -31,9 +32,28 @@ class TablesDialog(AlgorithmDialog):
         self.preview.setToolTip(tr("Show how the tables are read, and say what their columns mean."))
         self.preview.clicked.connect(self._preview)
         self._warning: Any = None
+        self._more_files: list[str] = []
         self._preselect()
         for name in MAIN_TABLES if self.wrappers.keys() >= set(MAIN_TABLES) else ():
             self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
+
+    def setParameters(self, parameters: dict[str, Any]) -> None:
+        """QGIS's list forgets the files that it can't open as layers, so they are kept here."""
+        super().setParameters({name: value for name, value in parameters.items() if name != "MORE_INPUTS"})
+        files = parameters.get("MORE_INPUTS") or []
+        self._more_files = [files] if isinstance(files, str) else list(files)
+        if self._more_files:
+            text = tr(
+                "Read too, unless you choose other files: {files}.",
+                files=listing(Path(one).name for one in self._more_files),
+            )
+            self.messageBar().pushMessage(text, duration=0)
+
+    def createProcessingParameters(self, *arguments: Any, **options: Any) -> dict[str, Any]:
+        parameters = super().createProcessingParameters(*arguments, **options)
+        if parameters and self._more_files and not parameters.get("MORE_INPUTS"):
+            parameters["MORE_INPUTS"] = self._more_files
+        return dict(parameters)
 
     def _set(self, name: str, value: Any) -> None:
         self.wrappers[name].setParameterValue(value, self.mainWidget().processing_context)

@@ -364,3 +364,9 @@ def test_a_survey_on_a_national_grid(tmp_path):
     job = Job(tmp_path, sim.gsi(control=()), points=control("1", "2", site=site), crs=Crs.of("EPSG:28406"))
     for name, place in site.items():
         assert job.at(name, "northing", "easting", "H") == pytest.approx(place, abs=0.002)
+
+
+def test_a_change_point_is_not_the_total_stations_target_of_that_number(tmp_path):
+    heights = {"3": 97.25, "11": 96.0, "12": 95.0, "RP9": 94.0}
+    job = Job(tmp_path, sim.gsi(), sim.gsi_level(tuple(heights), heights))
+    assert job.has() and [job.at(name, "H")[0] for name in ("11 (2)", "RP9")] == pytest.approx([96, 94], abs=0.0005)

@@ -73,7 +73,7 @@ def to_tables(books: list[FieldBook], crs: Crs, control: dict[str, Record], jour
             )
         )
     _add_sightings(imported, setups, frame)
-    _add_levelling(imported, books, frame, names, journal)
+    _add_levelling(imported, books, setups, frame, names, journal)
     for book in books:
         for source, row in book.reduced:
             imported.add(source, **row)
@@ -201,8 +201,11 @@ def _add_sightings(imported: Imported, setups: list[SetUp], frame: Frame) -> Non
     imported.side_shots = {name for name in times if pointings[name] == 1 and name not in stations}
 
 
-def _add_levelling(imported: Imported, books: list[FieldBook], frame: Frame, names: Names, journal: Journal) -> None:
-    steps = read_steps([book.staves for book in books], frame.points, names, journal)
+def _add_levelling(
+    imported: Imported, books: list[FieldBook], setups: list[SetUp], frame: Frame, names: Names, journal: Journal
+) -> None:
+    held = {name for name, given in frame.points.items() if {given.plan_role, given.height_role} & {"held", "weighted"}}
+    steps = read_steps([book.staves for book in books], setups, held, names, journal)
     imported.sections = sections(steps)
     for step in steps:
         cells = {"station": step.start.name, "target": step.end.name, "dh": step.rise}

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from ...messages import Journal, listing, tr
 from ..imported import Source, places
+from .book import SetUp
 from .groups import Groups
 from .reused_ids import Names
 
@@ -25,6 +26,7 @@ class Visit:
     name: str
     is_end: bool = True  # of a line
     is_serial: bool = False
+    is_sighted: bool = False  # by a total station, and so no visit of the staff
 
     @property
     def is_counted(self) -> bool:
@@ -42,6 +44,20 @@ class Step:
     is_between: bool = False
 
 
+def sighted_steps(setups: list[SetUp]) -> list[Step]:
+    """A total station's rises. With them, a change point is not taken for its target of the same number."""
+    visits: dict[str, Visit] = {}
+    steps = []
+    for setup, one in ((setup, one) for setup in setups for one in setup.sightings if one.is_used):
+        if (rise := one.rise) is not None:
+            start, end = (
+                visits.setdefault(name, Visit(one.source, name, is_sighted=True))
+                for name in (setup.station, one.target)
+            )
+            steps.append(Step(one.source, start, end, rise, None))
+    return steps
+
+
 def identify_marks(steps: list[Step], control: Collection[str], names: Names, journal: Journal) -> None:
     """Each line is hung on the earlier ones. A visit whose height then belies its id is renamed.
 
@@ -57,9 +73,16 @@ def identify_marks(steps: list[Step], control: Collection[str], names: Names, jo
     namesakes: dict[str, list[Visit]] = defaultdict(list)
     counted: list[Visit] = []
     doubtful: list[Visit] = []
-    restarts = sum(not line[0].name.isdecimal() and line[1].name == "1" for line in lines.values()) > 1
+    restarts = (
+        sum(not line[0].name.isdecimal() and line[1].name == "1" and not line[1].is_sighted for line in lines.values())
+        > 1
+    )
     for line in lines.values():
-        own = {visit for visit in line[1:-1] if restarts and visit.name.isdecimal() and visit.name not in control}
+        own = {
+            visit
+            for visit in line[1:-1]
+            if restarts and not visit.is_sighted and visit.name.isdecimal() and visit.name not in control
+        }
         _hang([visit for visit in line if visit not in own], namesakes, control, groups)
         for visit in line:
             earlier, (root, height) = namesakes[visit.name], groups.find(visit)
@@ -75,7 +98,10 @@ def identify_marks(steps: list[Step], control: Collection[str], names: Names, jo
                 or (visit.is_end and not visit.name.isdecimal())
                 or (visit is line[-1] and twin is line[0])
             )
-            if twin and (is_firm or gaps[twin] < (SAME_CHANGE_POINT_M if visit.is_counted else SAME_MARK_M)):
+            limit = (
+                SAME_MARK_M if not visit.is_counted else NEARLY_M if twin and twin.is_sighted else SAME_CHANGE_POINT_M
+            )
+            if twin and (is_firm or gaps[twin] < limit):
                 visit.name = twin.name
                 continue
             if earlier:
@@ -126,7 +152,7 @@ def _mark_serial(visits: list[Visit], control: Collection[str]) -> None:
     split = [re.fullmatch(r"(\D*)(\d+)", visit.name) for visit in visits]
     for index, (visit, own) in enumerate(zip(visits, split)):
         near = split[max(index - NEIGHBOURS, 0) : index + NEIGHBOURS + 1]
-        visit.is_serial = visit.name not in control and any(
+        visit.is_serial = not (visit.name in control or visit.is_sighted) and any(
             own and other and other[1] == own[1] and 0 < abs(int(other[2]) - int(own[2])) <= NEIGHBOURS
             for other in near
         )

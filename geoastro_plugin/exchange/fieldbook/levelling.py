@@ -10,14 +10,16 @@ from statistics import fmean
 from ...messages import Journal, tr
 from ..imported import Source, places
 from ..summaries import LevelledSection
-from .book import Staff, StaffReading
-from .level_marks import Step, Visit, identify_marks
+from .book import SetUp, Staff, StaffReading
+from .level_marks import Step, Visit, identify_marks, sighted_steps
 from .reused_ids import Names
 
 ROUNDING_M = 0.0011  # of the instrument's own heights
 
 
-def read_steps(books: list[list[StaffReading]], control: Collection[str], names: Names, journal: Journal) -> list[Step]:
+def read_steps(
+    books: list[list[StaffReading]], setups: list[SetUp], control: Collection[str], names: Names, journal: Journal
+) -> list[Step]:
     steps: list[Step] = []
     earlier: set[tuple[str, str, float, float | None]] = set()
     for readings in books:
@@ -28,7 +30,7 @@ def read_steps(books: list[list[StaffReading]], control: Collection[str], names:
             journal.assume(tr("{places}: these records repeat earlier ones, and count once.", places=places(doubled)))
         steps += [step for step, key in zip(own, keys) if key not in earlier]
         earlier.update(keys)
-    identify_marks(steps, control, names, journal)
+    identify_marks(steps and [*sighted_steps(setups), *steps], control, names, journal)
     return steps
 
 

@@ -1,7 +1,7 @@
 """A line of Leica's GSI-8 or GSI-16, as words.
 
 A word has its index in characters 1–2 (1–3 from a level), the mode of input in 5, its unit in 6, a sign, and 8 or 16
-characters of data (Leica, "GSI Online for Leica TPS and DNA"). Exports through a format file break these widths.
+characters of data. Exports through a format file break these widths.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Trimble's JobXML (its schema, JobXMLSchema-5.3.xsd). Values are degrees and metres, and distances are raw."""
+"""Trimble's JobXML. Values are degrees and metres, and distances are raw."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Zeiss's and Trimble's M5, of total stations and of DiNi levels (Trimble, "M3 User Guide" and "DiNi User Guide").
+"""Zeiss's and Trimble's M5, of total stations and of DiNi levels.
 
 A line has six fields between bars: the format, an address, a tagged text of 27 characters, and three tagged values.
 """

@@ -1,4 +1,4 @@
-"""Nikon's RAW, which Trimble's M3 and Ruide write too (Trimble, "M3 User Guide")."""
+"""Nikon's RAW, which Trimble's M3 and Ruide write too."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A static run of RTKLIB (its manual, "Solution File"), as one baseline from `ref pos` to the last fixed epoch."""
+"""A static run of RTKLIB, as one baseline from `ref pos` to the last fixed epoch."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Carlson's and TDS's RW5 (Carlson, "SurvCE Raw Data File Format"): a record's type, then fields led by their tags."""
+"""Carlson's and TDS's RW5: a record's type, then fields led by their tags."""
 
 from __future__ import annotations
 

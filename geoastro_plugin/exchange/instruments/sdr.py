@@ -1,4 +1,4 @@
-"""Sokkia's SDR33 and SDR2x (Sokkia, "Interfacing with the SDR Electronic Field Book").
+"""Sokkia's SDR33 and SDR2x.
 
 A record has its type in columns 1–2 and its origin in 3–4. Ids and numbers follow, with nothing between them.
 """

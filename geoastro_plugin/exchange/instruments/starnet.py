@@ -1,4 +1,4 @@
-"""STAR*NET's .dat (MicroSurvey, "STAR*NET Reference Manual", chapter 5): a code, then free fields."""
+"""STAR*NET's .dat: a code, then free fields."""
 
 from __future__ import annotations
 
