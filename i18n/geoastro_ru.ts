@@ -1966,12 +1966,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{places}: высота, вычисленная прибором, не следует из этих отсчётов. Проверьте, не перевёрнута ли рейка и нет ли изменённой или пропавшей записи. Использованы отсчёты.</translation>
 </message>
 <message>
-<source>{places}: no sighting places the station {station}, so the coordinates that were set in the instrument are held.</source>
-<translation>{places}: измерения не определяют станцию {station}, поэтому закреплены координаты, введённые в прибор.</translation>
-</message>
-<message>
 <source>{places}: no sighting orients the station {station}, so the directional angle that was set in the instrument is taken as measured. Give its backsight in POINTS.</source>
 <translation>{places}: измерения не ориентируют станцию {station}, поэтому дирекционный угол, введённый в прибор, принят за измеренный. Дайте её заднюю точку в POINTS.</translation>
+</message>
+<message>
+<source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
+<translation>{places}: закреплены координаты станции {station}, введённые в прибор.</translation>
 </message>
 <message>
 <source>These marks only orient the circle, and get no coordinates: {points}.</source>

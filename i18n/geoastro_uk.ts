@@ -1966,12 +1966,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{places}: висота, обчислена приладом, не випливає з цих відліків. Перевірте, чи не перевернута рейка і чи немає зміненого або зниклого запису. Використано відліки.</translation>
 </message>
 <message>
-<source>{places}: no sighting places the station {station}, so the coordinates that were set in the instrument are held.</source>
-<translation>{places}: виміри не визначають станцію {station}, тому закріплено координати, введені в прилад.</translation>
-</message>
-<message>
 <source>{places}: no sighting orients the station {station}, so the directional angle that was set in the instrument is taken as measured. Give its backsight in POINTS.</source>
 <translation>{places}: виміри не орієнтують станцію {station}, тому дирекційний кут, введений у прилад, прийнято за виміряний. Дайте її задню точку в POINTS.</translation>
+</message>
+<message>
+<source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
+<translation>{places}: закріплено координати станції {station}, введені в прилад.</translation>
 </message>
 <message>
 <source>These marks only orient the circle, and get no coordinates: {points}.</source>

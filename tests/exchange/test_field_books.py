@@ -370,3 +370,14 @@ def test_a_change_point_is_not_the_total_stations_target_of_that_number(tmp_path
     heights = {"3": 97.25, "11": 96.0, "12": 95.0, "RP9": 94.0}
     job = Job(tmp_path, sim.gsi(), sim.gsi_level(tuple(heights), heights))
     assert job.has() and [job.at(name, "H")[0] for name in ("11 (2)", "RP9")] == pytest.approx([96, 94], abs=0.0005)
+
+
+def test_a_stored_backsight_checks_a_typed_station(tmp_path):
+    job = Job(tmp_path, [sim.gsi()[1], placed_station("1", (5000.08, 2000, 100)), shot("1", "2"), shot("1", "3")])
+    assert job.result.verdict.grade == "bad" and job.at("1")[0] == pytest.approx(5000.08)
+
+
+def test_a_change_of_height_with_no_record_is_named(tmp_path):
+    higher = {name: (north, east, height + 0.13) for name, (north, east, height) in SITE.items()}
+    lines = [shot("1", "2", computed=True), shot("1", "3", computed=True), shot("1", "11", site=higher, computed=True)]
+    assert "line 3: the instrument's own coordinates don't follow" in Job(tmp_path, lines).warnings

@@ -13,7 +13,7 @@ from .book import NOWHERE, SetUp
 from .figures import ROUGH_M, Figure, Pose, draw
 from .frame import Frame, Given
 from .groups import Groups
-from .loose_figures import claimed_station, links_of, pin, prop_up
+from .loose_figures import claimed_station, hold_station, links_of, pin, prop_up
 from .stations import GRID_SCALE
 
 SAME_HEIGHT_M = 0.1
@@ -68,6 +68,11 @@ def _lay_out_part(frame: Frame, figures: list[Figure], known: set[str], journal:
     main = max(
         figures, key=lambda figure: (len(figure.places) > 1, bool(known & figure.places.keys()), len(figure.setups))
     )
+    first, _ = main.setups[0]
+    is_typed = first.place.plan is not None and first.turn is None and frame.claimed.get(first.station) == first.place
+    if len(known) == 1 and is_typed and first.station not in known and not frame.is_the_users:
+        hold_station(frame, first, journal)  # so that its stored backsight checks it
+        known = {*known, first.station}
     if len(known) > 1 or known and links_of(known, figures) < 2 and claimed_station(frame, main):
         kept = [_keep_claims(frame, figure, _pose_on_control(frame, figure), "") for figure in figures]
         if any(kept) or not frame.is_the_users:

@@ -48,11 +48,10 @@ def sighted_steps(setups: list[SetUp]) -> list[Step]:
     """A total station's rises. With them, a change point is not taken for its target of the same number."""
     visits: dict[str, Visit] = {}
     steps = []
-    for setup, one in ((setup, one) for setup in setups for one in setup.sightings if one.is_used):
-        if (rise := one.rise) is not None:
+    for station, one in ((setup.station, one) for setup in setups for one in setup.sightings):
+        if one.is_used and (rise := one.rise) is not None:
             start, end = (
-                visits.setdefault(name, Visit(one.source, name, is_sighted=True))
-                for name in (setup.station, one.target)
+                visits.setdefault(name, Visit(one.source, name, is_sighted=True)) for name in (station, one.target)
             )
             steps.append(Step(one.source, start, end, rise, None))
     return steps

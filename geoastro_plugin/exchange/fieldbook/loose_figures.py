@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from statistics import median
 
 from ...messages import Journal, tr
 from ..imported import places
@@ -73,17 +74,7 @@ def _prop(frame: Frame, figure: Figure, links: int, fixed: set[str], journal: Jo
     if not (held or fixed & figure.places.keys()) or (needs_bearing and not oriented):
         return False
     if held:
-        point = frame.points.setdefault(held.station, Given())
-        point.plan, point.plan_role = frame.claimed[held.station].plan, "held"
-        journal.assume(
-            tr(
-                "{places}: no sighting places the station {station}, so the coordinates that were set in the "
-                "instrument "
-                "are held.",
-                places=places([held.source]),
-                station=held.station,
-            )
-        )
+        hold_station(frame, held, journal)
     if needs_bearing:
         setup, shot = oriented[0]
         frame.bearings.append((setup, shot, ((shot.reading or 0) + (setup.orientation or 0)) % 360))
@@ -98,11 +89,29 @@ def _prop(frame: Frame, figure: Figure, links: int, fixed: set[str], journal: Jo
     return True
 
 
+def hold_station(frame: Frame, setup: SetUp, journal: Journal) -> None:
+    point, place = frame.points.setdefault(setup.station, Given()), frame.claimed[setup.station]
+    point.plan, point.plan_role = place.plan, "held"
+    if place.height and point.height_role != "held":
+        point.height, point.height_role = place.height, "held"
+    journal.assume(
+        tr(
+            "{places}: the coordinates that were set in the instrument for the station {station} are held.",
+            places=places([setup.source]),
+            station=setup.station,
+        )
+    )
+
+
 def pin(frame: Frame, figure: Figure, pose: Pose, known: set[str]) -> None:
     """Where other figures are held in the instrument's frame, this one can't stay free in it."""
     setup, own = figure.setups[0]
+    point = frame.points.setdefault(setup.station, Given())
     if not known:
-        point = frame.points.setdefault(setup.station, Given())
         point.plan, point.plan_role = pose.of(own.origin), "held"
+    given = [(frame.points[name], height) for name, height in figure.heights.items() if name in frame.points]
+    offsets = [one.height - height for one, height in given if one.height is not None]
+    if offsets and not any(one.height_role == "held" for one, _ in given):
+        point.height, point.height_role = median(offsets) + figure.heights[setup.station], "held"
     for one in [one for one in setup.sightings if one.polar and one.is_used][:1]:
         frame.bearings.append((setup, one, math.degrees(cmath.phase(pose.turn * own.turn * (one.polar or 1))) % 360))

@@ -27,6 +27,10 @@ def settled(book: FieldBook, journal: Journal) -> list[SetUp]:
         if setup.sightings
         for part in _split_by_coordinates(setup, unexplained)
     ]
+    setups, heights = _named(setups, known, journal), {stored.name: stored.place.height for stored in book.stored}
+    for setup in setups:
+        unexplained += _changes_of_height(setup)
+        _find_hi(setup, heights.get(setup.station) if setup.place.height is None else setup.place.height, journal)
     if unexplained:
         journal.warn_of_input(
             tr(
@@ -35,9 +39,6 @@ def settled(book: FieldBook, journal: Journal) -> list[SetUp]:
                 places=places(unexplained),
             )
         )
-    setups, heights = _named(setups, known, journal), {stored.name: stored.place.height for stored in book.stored}
-    for setup in setups:
-        _find_hi(setup, heights.get(setup.station) if setup.place.height is None else setup.place.height, journal)
     return [part for setup in setups for part in _split_by_turns(setup, journal)]
 
 
@@ -172,6 +173,21 @@ def _named(setups: list[SetUp], known: dict[str, complex | None], journal: Journ
             )
         )
     return result
+
+
+def _changes_of_height(setup: SetUp) -> list[Source]:
+    """Where the station's height or hi is not known, the computed targets must still agree on the instrument's."""
+    shots = [
+        (one, one.computed.height - rise)
+        for one in setup.sightings
+        if one.computed.height and (rise := one.rise) is not None
+    ]
+    return [
+        one.source
+        for (before, height), (one, its) in zip(shots, shots[1:])
+        if (setup.place.height is None or one.hi is None)
+        and abs(its - height) > SAME_HEIGHT_M + CURVATURE * max(one.length or 0, before.length or 0) ** 2
+    ]
 
 
 def _find_hi(setup: SetUp, height: float | None, journal: Journal) -> None:
