@@ -9,7 +9,10 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def plugin(qgis_app, qgis_processing):
+def plugin(request):
+    pytest.importorskip("qgis")  # scripts/check-compatibility runs the core's tests without it
+    for name in ("qgis_app", "qgis_processing"):
+        request.getfixturevalue(name)
     import geoastro_plugin
     from geoastro_plugin.translation import use_language
 

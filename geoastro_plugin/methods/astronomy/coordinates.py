@@ -36,7 +36,7 @@ CHANCE_SIGMAS = 3.5
 
 def listed_azimuths(points: Points, marks: Marks) -> tuple[np.ndarray, np.ndarray]:
     """Of each mark, by the coordinates, and its sigma. NaN where they tell nothing."""
-    ends = [points.find(marks.stations.ids[marks.station]), points.find(marks.names)]
+    ends = np.array([points.find(marks.stations.ids[marks.station]), points.find(marks.names)])
     known = (ends[1] >= 0) & points.located[ends[1]]
     start, end = (points.position[:, np.where(known, end, ends[0])] for end in ends)
     length, azimuth, _ = points.crs.space.inverse(start, end)
