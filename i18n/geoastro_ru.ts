@@ -1898,6 +1898,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В {file} нет координат в {crs}. Дайте исходные пункты в POINTS или очистите CRS.</translation>
 </message>
 <message>
+<source>No point of POINTS is in the survey, so it gives no control: {points}. Check the ids.</source>
+<translation>Ни одного пункта из POINTS нет в съёмке, и исходных он не даёт: {points}. Проверьте имена.</translation>
+</message>
+<message>
 <source>Distances are taken to include the corrections for the air and the prism.</source>
 <translation>Принято, что в расстояния уже введены поправки за атмосферу и за отражатель.</translation>
 </message>

@@ -1898,6 +1898,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У {file} немає координат у {crs}. Дайте вихідні пункти в POINTS або очистіть CRS.</translation>
 </message>
 <message>
+<source>No point of POINTS is in the survey, so it gives no control: {points}. Check the ids.</source>
+<translation>Жодного пункту з POINTS немає у зніманні, і вихідних він не дає: {points}. Перевірте назви.</translation>
+</message>
+<message>
 <source>Distances are taken to include the corrections for the air and the prism.</source>
 <translation>Прийнято, що у відстані вже введено поправки за атмосферу та за відбивач.</translation>
 </message>

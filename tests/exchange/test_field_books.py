@@ -381,3 +381,24 @@ def test_a_change_of_height_with_no_record_is_named(tmp_path):
     higher = {name: (north, east, height + 0.13) for name, (north, east, height) in SITE.items()}
     lines = [shot("1", "2", computed=True), shot("1", "3", computed=True), shot("1", "11", site=higher, computed=True)]
     assert "line 3: the instrument's own coordinates don't follow" in Job(tmp_path, lines).warnings
+
+
+def test_control_that_matches_nothing_is_a_finding(tmp_path):
+    assert (
+        "No point of POINTS is in the survey"
+        in Job(tmp_path, sim.gsi(()), points=control("Z", site={"Z": (1, 2, 3)})).warnings
+    )
+
+
+def test_a_station_on_a_baselines_end_needs_its_backsight(tmp_path):
+    station, tree = gsi_station("ROVR"), gsi_shot("TREE", 90, 90, 10)
+    job = Job(tmp_path, [station, tree], sim.tdef())
+    assert sorted(job.ids) == ["BASE", "ROVR"] and "line 2: these points can't be placed" in job.warnings
+    job = Job(tmp_path, [station, gsi_shot("BASE", 0, 0, 0), tree], sim.tdef())
+    base, rover, tree = (complex(*job.at(name, "northing", "easting")) for name in ("BASE", "ROVR", "TREE"))
+    assert tree - rover == pytest.approx(10j * (base - rover) / abs(base - rover), abs=0.01)  # the grid's scale is 5 mm
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:28406"])
+def test_levelling_needs_no_position_in_any_crs(crs, tmp_path):
+    assert Job(tmp_path, sim.gsi_level(), crs=Crs.of(crs)).at("RP2", "H_normal") == pytest.approx([50.977], abs=1e-5)

@@ -295,3 +295,23 @@ def test_tables_are_told_apart_by_their_columns():
     assert sort_of_table(["Пункт", "X", "Y", "H"]) is POINT_COLUMNS
     assert sort_of_table(["From", "To", "h", "L"]) is OBSERVATION_COLUMNS
     assert sort_of_table(["name", "population"]) is None
+
+
+def test_a_total_may_stand_in_any_column():
+    text = "setups;dh;from;to / 2;+1,250;A;B / 4;+0,756;B;C / 6;+2,006;Итого;"
+    assert listed(book(text)) == ["A-B dh 1.25", "B-C dh 0.756"]
+
+
+def test_of_two_dates_above_the_header_the_labelled_one_counts():
+    text = "# Exported: 2025-01-09 / Date: 2024-06-20 / station;target;time;direction / A;Sun;05:00:00;10"
+    assert book(text, utc_offset=0).time[:, 0].tolist() == [60481, 18_000]  # the modified Julian day, and seconds
+
+
+def test_the_letters_of_a_quadrant_may_stand_in_either_order():
+    text = "from;to;E/W;bearing;N/S / A;B;W;47 30 00;S / B;C;E;10 00 00;N"
+    assert listed(book(text)) == ["A-B bearing 227.5", "B-C bearing 10"]
+
+
+def test_a_dirty_staff_reading_is_named():
+    with pytest.raises(GeoAstroError, match=r"column 'BS', value '1\.2o4'"):
+        book("point;BS;FS / A;1.2o4; / B;1.500;0.900 / C;;1.100")

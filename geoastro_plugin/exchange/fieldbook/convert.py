@@ -80,6 +80,13 @@ def to_tables(books: list[FieldBook], crs: Crs, control: dict[str, Record], jour
         for vector in book.vectors:
             _add_vector(imported, vector, ready, grid)
     _add_points(imported, frame, ready, grid, journal)
+    if control and control.keys().isdisjoint(name for row in imported.observations for name in _ends(row)):
+        journal.warn_of_input(
+            tr(
+                "No point of POINTS is in the survey, so it gives no control: {points}. Check the ids.",
+                points=listing(control),
+            )
+        )
     return imported
 
 
@@ -139,7 +146,7 @@ def _not_projected(name: str, crs: Crs) -> GeoAstroError:
 
 def _grid(books: list[FieldBook], crs: Crs, ready: dict[str, Record], frame: Frame, journal: Journal) -> Crs:
     """The plane in which sightings are drawn. Where it is not the file's own, the file's coordinates mean nothing."""
-    if crs.projected:
+    if crs.projected or not any(book.setups or book.stored or book.vectors for book in books) and not ready:
         return crs
     if not (located := [[row["B"], row["L"], 0.0] for row in ready.values() if row.get("B") is not None]):
         raise _not_projected(books[0].name, crs)

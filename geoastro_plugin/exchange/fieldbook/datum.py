@@ -21,7 +21,7 @@ MOST_POSES = 20
 
 
 def lay_out(frame: Frame, setups: list[SetUp], fixed: Collection[str], journal: Journal) -> None:
-    """Give each connected part what its datum lacks. `fixed` are the points that control or baselines place."""
+    """Give each connected part what its datum lacks. `fixed` are the points that baselines or reduced values place."""
     groups, parts = Groups(), defaultdict(list)
     for setup in setups:
         for one in setup.sightings:
@@ -33,7 +33,10 @@ def lay_out(frame: Frame, setups: list[SetUp], fixed: Collection[str], journal: 
     placed = [root for root in parts if touched[root] & known or touched[root] & frame.claimed.keys()]
     placed = placed or sorted(parts, key=lambda root: -len(touched[root]))[:1]
     for root in placed:
-        _lay_out_part(frame, parts[root], known & touched[root], journal)
+        if not touched[root].isdisjoint(fixed):  # their network has its datum, and a second one would not be free
+            prop_up(frame, parts[root], known & touched[root], set(), journal)
+        else:
+            _lay_out_part(frame, parts[root], known & touched[root], journal)
     _name_loose_parts(parts, placed, [root for root in placed if not touched[root] & known], journal)
 
 
