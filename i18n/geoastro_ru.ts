@@ -2182,16 +2182,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{file}: смещения от отражателя к точке учтены.</translation>
 </message>
 <message>
-<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
-<translation>В {file} не указаны единицы. Приняты метры и DDD.MMSS. Экспортируйте его с заголовком.</translation>
-</message>
-<message>
 <source>the record '{text}' is not understood. Correct or delete the line</source>
 <translation>запись '{text}' не понята. Исправьте или удалите строку</translation>
 </message>
 <message>
 <source>the setting '{text}' is not understood. It may be: {choices}</source>
 <translation>настройка '{text}' не понята. Возможны: {choices}</translation>
+</message>
+<message>
+<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
+<translation>В {file} не указаны единицы. Приняты метры и DDD.MMSS. Экспортируйте его с заголовком.</translation>
 </message>
 <message>
 <source>a length</source>

@@ -2182,16 +2182,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{file}: зміщення від відбивача до точки враховано.</translation>
 </message>
 <message>
-<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
-<translation>У {file} не вказано одиниць. Прийнято метри та DDD.MMSS. Експортуйте його із заголовком.</translation>
-</message>
-<message>
 <source>the record '{text}' is not understood. Correct or delete the line</source>
 <translation>запис '{text}' незрозумілий. Виправте або видаліть рядок</translation>
 </message>
 <message>
 <source>the setting '{text}' is not understood. It may be: {choices}</source>
 <translation>налаштування '{text}' незрозуміле. Можливі: {choices}</translation>
+</message>
+<message>
+<source>{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.</source>
+<translation>У {file} не вказано одиниць. Прийнято метри та DDD.MMSS. Експортуйте його із заголовком.</translation>
 </message>
 <message>
 <source>a length</source>

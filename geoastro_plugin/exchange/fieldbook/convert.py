@@ -202,10 +202,9 @@ def _add_sightings(imported: Imported, setups: list[SetUp], frame: Frame) -> Non
                 )
     for setup, one, bearing in frame.bearings:
         imported.add(one.source, station=setup.station, target=one.target, bearing=bearing)
-    times = Counter(name for setup in setups for name in {setup.station, *(one.target for one in setup.sightings)})
     pointings = Counter(one.target for setup in setups for one in setup.sightings)
     stations = {setup.station for setup in setups}
-    imported.side_shots = {name for name in times if pointings[name] == 1 and name not in stations}
+    imported.side_shots = {name for name, count in pointings.items() if count == 1 and name not in stations}
 
 
 def _add_levelling(

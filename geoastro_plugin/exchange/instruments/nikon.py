@@ -4,10 +4,21 @@ from __future__ import annotations
 
 import re
 
-from ...messages import Journal, tr
+from ...messages import Journal
 from ..fieldbook.book import FieldBook, Place
 from ..imported import Source
-from .records import FOOT, US_FOOT, Units, choice, fields, lines, refuse, require_whole, zenith_from_horizon
+from .records import (
+    FOOT,
+    US_FOOT,
+    Units,
+    choice,
+    fields,
+    lines,
+    refuse,
+    require_whole,
+    warn_of_unstated_units,
+    zenith_from_horizon,
+)
 
 _RECORD = re.compile(r"(?:CO|ST|UP|MP|SS),")
 METRES = {"metres": 1.0, "meters": 1.0, "feetus": US_FOOT, "usfeet": US_FOOT, "feetintl": FOOT, "feet": FOOT}
@@ -26,12 +37,7 @@ def read_nikon(text: str, name: str, journal: Journal) -> FieldBook:
         if has_started:
             reader.read(source, line.strip())
     if not reader.has_units:
-        journal.warn_of_input(
-            tr(
-                "{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.",
-                file=name,
-            )
-        )
+        warn_of_unstated_units(name, journal)
     return reader.book
 
 

@@ -48,6 +48,15 @@ def choice(source: Source, text: str, meanings: Mapping[str, Value]) -> Value:
     return meanings[text]
 
 
+def warn_of_unstated_units(name: str, journal: Journal) -> None:
+    journal.warn_of_input(
+        tr(
+            "{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.",
+            file=name,
+        )
+    )
+
+
 def require_whole(source: Source, values: Sequence[object], count: int) -> None:
     if len(values) < count:
         source.fail(tr("the file is cut off inside a record. Get the whole file"))

@@ -10,7 +10,7 @@ import numpy as np
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place, Vector
 from ..imported import Source, places
-from .records import FOOT, US_FOOT, Units, choice, lines, refuse, zenith_from_horizon
+from .records import FOOT, US_FOOT, Units, choice, lines, refuse, warn_of_unstated_units, zenith_from_horizon
 
 SHOTS = {"SS": 0, "TR": 0, "OB": 0, "BD": 1, "FD": 1, "BR": 2, "FR": 2}  # and their face
 CIRCLES = {"AR": (0, 1), "AZ": (0, 1), "AL": (0, -1), "DR": (180, 1), "DL": (180, -1)}  # the reading is a + b·value
@@ -60,12 +60,7 @@ def read_rw5(text: str, name: str, journal: Journal) -> FieldBook:
             )
         )
     if not reader.has_mode:
-        journal.warn_of_input(
-            tr(
-                "{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.",
-                file=name,
-            )
-        )
+        warn_of_unstated_units(name, journal)
     return reader.book
 
 

@@ -9,7 +9,7 @@ from itertools import accumulate
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place, Sighting
 from ..imported import Source
-from .records import FOOT, Units, choice, fields, lines, refuse, require_whole
+from .records import FOOT, Units, choice, fields, lines, refuse, require_whole, warn_of_unstated_units
 
 NOT_OBSERVATIONS = {"JOB", "DATE", "NAME", "INST", "SCALE", "TEMP", "ATMOS", "NOTE", "CTL", "MLM", "RES_OBS"}
 _MEASURED = re.compile(r" *([?<R])")
@@ -28,12 +28,7 @@ def read_gts7(text: str, name: str, journal: Journal) -> FieldBook:
     target, before, has_started = "", "", False
     last: Sighting | None = None
     if not re.search(r"UNITS +[MF]", text):
-        journal.warn_of_input(
-            tr(
-                "{file} does not state its units. They are taken as metres and DDD.MMSS. Export it with its header.",
-                file=name,
-            )
-        )
+        warn_of_unstated_units(name, journal)
     for source, line in lines(text, name, journal):
         word, _, rest = line.strip().partition(" ")
         first, second, third = fields(rest, 3)
