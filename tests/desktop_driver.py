@@ -3,6 +3,7 @@
 It writes screenshots and findings.json to the folder that GEOASTRO_SHOTS names, for test_desktop.py to judge.
 """
 
+import faulthandler
 import json
 import os
 import re
@@ -33,6 +34,7 @@ from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
 RUNS = json.loads((FOLDER / "runs.json").read_text())
+faulthandler.enable(sys.__stderr__)  # a crash then names the step that it ended
 findings = {"dialogs": {}, "errors": []}
 project, canvas = QgsProject.instance(), iface.mapCanvas()
 sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
@@ -355,6 +357,7 @@ def main():
             reload_plugin,
         ):
             if is_chosen(step.__name__) or step is run_dialogs:
+                print(step.__name__, file=sys.__stderr__, flush=True)
                 step()
     except Exception:
         findings["errors"].append(traceback.format_exc())

@@ -103,7 +103,8 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
             capture_output=True,
             text=True,
         )
-    assert done.returncode == 0, done.stderr[-3000:]
+    (shots / "output.txt").write_text(done.stdout + done.stderr)
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-6000:]
 
     found = json.loads((shots / "findings.json").read_text())
     assert found["errors"] == []
