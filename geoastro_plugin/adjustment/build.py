@@ -39,6 +39,18 @@ def build_network(
     points: Points, observations: Observations, settings: Settings, journal: Journal, bodies: Bodies | None = None
 ) -> Network:
     """The network at its starting values."""
+    return weighted(unweighted_network(points, observations, settings, journal, bodies), journal)
+
+
+def weighted(network: Network, journal: Journal) -> Network:
+    """With the default sigmas, and the errors of centring."""
+    return with_centring(replace(network, sigma=complete_sigmas(network, network.settings.sigmas, journal)), journal)
+
+
+def unweighted_network(
+    points: Points, observations: Observations, settings: Settings, journal: Journal, bodies: Bodies | None = None
+) -> Network:
+    """With only the sigmas that its rows give."""
     bodies = bodies or Bodies()
     if not observations.used.any():
         raise GeoAstroError(
@@ -86,8 +98,7 @@ def build_network(
         settings,
         is_rough,
     )
-    network = oriented(network)
-    return with_centring(replace(network, sigma=complete_sigmas(network, settings.sigmas, journal)), journal)
+    return oriented(network)
 
 
 def _identified(

@@ -15,12 +15,16 @@ from .gauss_kruger import GaussKruger
 from .import_network import ImportNetwork
 from .intersection import Intersection
 from .inverse_problem import InverseProblem
+from .misclosures import Misclosures
 from .plan_observations import PlanObservations
 from .sync_transfer import SyncTransfer
+from .traverse import Traverse
 from .update_earth_orientation import UpdateEarthOrientation
 
 ALGORITHMS = (
     AdjustNetwork,
+    Misclosures,
+    Traverse,
     DesignNetwork,
     CompareEpochs,
     Intersection,

@@ -36,7 +36,11 @@ class AdjustFile(Algorithm):
         *(spec.but(added=name not in _FIRST_SIGMAS) for name, spec in p.SIGMA.items()),
         *p.CENTRING,
         p.SIGMA_REFRACTION,
+        p.INSTRUMENT,
+        p.CLASS,
+        *p.LIMITS,
         *p.NETWORK_OUTPUTS,
+        *p.PAPERS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 
@@ -50,4 +54,4 @@ class AdjustFile(Algorithm):
         adjustment = adjust_imported(
             imported, inputs.settings(imported.crs), run.journal, excluded=run["EXCLUDE"] or ""
         )
-        return file_result(imported, adjustment, run.journal)
+        return file_result(imported, adjustment, run.journal, inputs.limits())

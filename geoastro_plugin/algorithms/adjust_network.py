@@ -73,7 +73,11 @@ class AdjustNetwork(Algorithm):
         *p.READING,
         sky.UTC_OFFSET,
         *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
+        p.INSTRUMENT,
+        p.CLASS,
+        *p.LIMITS,
         *p.NETWORK_OUTPUTS,
+        *p.PAPERS,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 
@@ -84,6 +88,5 @@ class AdjustNetwork(Algorithm):
 
         inputs = Inputs(run)
         points, observations, bodies = inputs.survey()
-        return network_result(
-            adjust(points, observations, inputs.settings(points.crs), run.journal, bodies), run.journal
-        )
+        adjustment = adjust(points, observations, inputs.settings(points.crs), run.journal, bodies)
+        return network_result(adjustment, run.journal, limits=inputs.limits())

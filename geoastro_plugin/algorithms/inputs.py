@@ -20,6 +20,7 @@ from ..layers.places import Place
 from ..layers.sources import Source, read_table
 from ..messages import GeoAstroError, named, tr
 from ..methods.astronomy.sightings import unlisted_ends, with_sky
+from ..methods.misclosures.figure import Limits
 from ..observations.state import Bodies
 from ..sky.catalogue import read_catalogue
 from ..sky.clock import Clock, Sky
@@ -38,7 +39,7 @@ from ..tables.headers import parse_mapping, sort_of_table, swapped_tables
 from ..tables.numbers import BadValue
 from ..tables.options import ReadOptions
 from ..tables.table import Table
-from .parameters import SIGMA
+from .parameters import LIMITS, SIGMA
 from .run import Run
 
 Value = TypeVar("Value")
@@ -198,6 +199,12 @@ class Inputs:
             values["geoid"] = GeoidRaster(raster.source, raster.crs, crs, self.journal)
         sigmas = Sigmas(**{name: run[spec.name] for name, spec in SIGMA.items() if run[spec.name] is not None})
         return Settings(sigmas=sigmas, **values)
+
+    def limits(self) -> Limits:
+        run = self.run
+        values = {spec.name.removeprefix("LIMIT_").lower(): run[spec.name] for spec in LIMITS}
+        unconfirmed = frozenset(name for name in values if f"LIMIT_{name.upper()}" in run.unconfirmed)
+        return Limits(**values, name=run["CLASS"] or "", unconfirmed=unconfirmed)
 
     def _clock(self) -> Clock:
         run, options, signals = self.run, self.options, None

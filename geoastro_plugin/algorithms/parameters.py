@@ -3,6 +3,7 @@
 from .. import defaults
 from ..messages import phrase as _
 from ..tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
+from .presets import CLASSES, INSTRUMENTS
 from .specs import Sort, Spec
 
 _SIGMAS = defaults.Sigmas()
@@ -176,6 +177,34 @@ CENTRING = tuple(
             _("Sigma of hi and ht, mm"),
             _("Of each height of an instrument or a target. It adds to a row's own sigma too."),
         ),
+    )
+)
+INSTRUMENT = Spec(
+    "INSTRUMENT",
+    Sort.TEXT,
+    _("Instrument"),
+    _(
+        "A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their "
+        "defaults. Edit the profiles in the GeoAstro menu."
+    ),
+    advanced=False,
+    presets=INSTRUMENTS,
+)
+CLASS = Spec(
+    "CLASS",
+    Sort.TEXT,
+    _("Class of the work"),
+    _("It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu."),
+    advanced=False,
+    presets=CLASSES,
+)
+LIMITS = tuple(
+    Spec(name, Sort.NUMBER, label, text, limits=(1e-3, 1e8))
+    for name, label, text in (
+        ("LIMIT_ANGLE", _("Limit of angles, ″ × √n"), _("For a figure with n angles.")),
+        ("LIMIT_RELATIVE", _("Relative limit, N of 1:N"), _("For traverses, and for loops of baselines.")),
+        ("LIMIT_HEIGHT", _("Limit of heights, mm × √km"), _("For levelling, baselines and trigonometric heights.")),
+        ("LIMIT_TRIANGLE", _("Limit of a triangle, ″"), _("For the sum of its angles, less the spherical excess.")),
     )
 )
 SIGMA_REFRACTION = Spec(
@@ -422,6 +451,27 @@ REPORT = Spec(
     True,
     files="HTML (*.html)",
 )
+PAPERS = (
+    Spec(
+        "PAPERS",
+        Sort.FILE_OUT,
+        _("Papers to hand in"),
+        _("The whole catalogue and the sheets, with a title block, to print on A4 from a browser."),
+        False,
+        files="HTML (*.html)",
+    ),
+    Spec(
+        "WORKBOOK",
+        Sort.FILE_OUT,
+        _("Workbook"),
+        _("The papers' tables, for a spreadsheet."),
+        False,
+        files="Excel (*.xlsx)",
+    ),
+)
+MISCLOSURES = Spec(
+    "MISCLOSURES", Sort.LINES_OUT, _("Misclosures"), _("A line for each figure, with its misclosures and limits."), True
+)
 FINDINGS = Spec(
     "FINDINGS",
     Sort.TABLE_OUT,
@@ -432,6 +482,7 @@ FINDINGS = Spec(
 BASE = Spec("BASE", Sort.LINES_OUT, _("Base"), _("The given azimuth, and the way that it is carried."), True)
 CHAIN = (MORE_OBSERVATIONS, CONTROL, PLUMB, EXCLUDE)
 NETWORK = (*CHAIN, CORRELATIONS, ADD_POINTS, LOCAL, *GRID, HEIGHTS, GEOID, REFRACTION, FREE)
+RAW_SURVEY = (MORE_OBSERVATIONS, CONTROL, PLUMB, EXCLUDE, ADD_POINTS, LOCAL.main, *GRID, GEOID, REFRACTION, *WEATHER)
 BEARING_OUTPUTS = (OUTPUT_BEARINGS, DEFLECTIONS, RESIDUALS, REPORT, FINDINGS)
 TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], *READING, *BEARING_OUTPUTS, BASE)
 NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT, FINDINGS)

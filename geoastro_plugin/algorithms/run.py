@@ -29,11 +29,14 @@ from ..layers.destinations import TEMPORARY
 from ..layers.places import Place
 from ..layers.runs import RunRecord
 from ..layers.sources import Source, open_source, places_of
+from ..layers.title_block import title_block
 from ..messages import GeoAstroError, Journal, Level, tr
 from ..results.findings import findings_layer
-from ..results.report.page import render
+from ..results.report.page import render, render_papers
+from ..results.report.workbook import write_workbook
 from ..results.result import Result, Verdict
 from ..translation import language
+from .presets import find_preset, shipped
 from .specs import SINKS, Sort, Spec
 from .typed import TYPED_SORTS, is_empty, typed_value
 
@@ -100,6 +103,11 @@ class Run:
             for spec in inputs
             if not is_empty(value := parameters.get(spec.name, spec.default))
         ]
+        self.unconfirmed: set[str] = set()  # parameters whose values no source has confirmed
+        self._preset_notes = [
+            self._apply_preset(spec, inputs, context) for spec in inputs if spec.presets and self[spec.name]
+        ]
+        self._block = title_block(context.project(), self["INSTRUMENT"] or "")
         wanted = {spec.name: parameters[spec.name] for spec in self.outputs}
         self.delivery = Delivery(algorithm, wanted, self._read, context)
 
@@ -137,6 +145,19 @@ class Run:
             return self._crs(spec.name, given, context)
         return algorithm.parameterAsString(*arguments)
 
+    def _apply_preset(self, chooser: Spec, specs: list[Spec], context: QgsProcessingContext) -> str:
+        """A parameter that differs from its default stays. A set of the user's own is stored with its values."""
+        preset, used = find_preset(chooser.presets, chooser.name, self[chooser.name]), []
+        self.values[chooser.name] = preset.name
+        if preset not in shipped(chooser.presets):
+            self._stored[chooser.name] = preset.written_out
+        for spec in specs:
+            if (cell := preset.cells.get(spec.name)) and self[spec.name] == spec.default:
+                self.values[spec.name] = typed_value(spec, cell.rstrip("? "), context)
+                self.unconfirmed |= {spec.name} if cell.endswith("?") else set()
+                used.append(f"{spec.name} = {self[spec.name]:.10g}")
+        return f"{tr(chooser.label)}: {preset.name}. " + "; ".join(used)
+
     def _crs(self, name: str, given: Any, context: QgsProcessingContext) -> str:
         typed = given.strip() if isinstance(given, str) else ""
         if typed.upper().startswith(("EPSG:", "PROJ:", "WKT:")):
@@ -168,6 +189,8 @@ class Run:
         self.feedback, self.journal = feedback, journal_of(feedback)
         self.journal.checkpoint(0.02)
         self._warn_of_misspelt_parameters()
+        for note in self._preset_notes:
+            self.journal.info(note)
         self.delivery.describe(self.journal)
         result = compute(self)
         result.layers["FINDINGS"] = lambda: findings_layer(self.journal)
@@ -177,9 +200,7 @@ class Run:
             for spec in self.outputs
         }
         result.verdict = result.verdict.in_view_of(self.journal)
-        if "REPORT" in contents:
-            page = render(self.algorithm.displayName(), result, self.journal, self._repeat, language())
-            contents["REPORT"] = lambda path: path.write_text(page, encoding="utf-8")
+        contents |= {name: self._document(name, result) for name in contents.keys() & {"REPORT", "PAPERS", "WORKBOOK"}}
         record = self._record(result.verdict)
         products = {name: Product(content, record) for name, content in contents.items()}
         written = self.delivery.deliver(products, context, self.journal)
@@ -188,6 +209,16 @@ class Run:
         verdict = result.verdict.in_view_of(self.journal)
         feedback.pushInfo(" ".join([verdict.headline, *(f"{name}: {value}." for name, value in verdict.facts)]))
         return {**result.numbers, "VERDICT": verdict.grade, **written}
+
+    def _document(self, name: str, result: Result) -> Callable[[Path], object]:
+        title = self.algorithm.displayName()
+        if name == "WORKBOOK":
+            return lambda path: write_workbook(path, title, result, self.journal, self._block)
+        if name == "PAPERS":
+            page = render_papers(title, result, self.journal, language(), self._block)
+        else:
+            page = render(title, result, self.journal, self._repeat, language(), self._block)
+        return lambda path: path.write_text(page, encoding="utf-8")
 
     def _warn_of_misspelt_parameters(self) -> None:
         """QGIS passes over a name that it does not know."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
@@ -23,7 +24,8 @@ from qgis.core import (
 )
 
 from ..layers.compat import ADVANCED, SOURCE_TYPES
-from ..messages import tr
+from ..messages import GeoAstroError, tr
+from .presets import presets
 
 
 class Sort(Enum):
@@ -74,6 +76,7 @@ class Spec:
     advanced: bool = True
     dialog_default: Any = None  # where a dialog starts from another value than a script
     added: bool = False  # to a released algorithm: it is optional, so that older models stay valid
+    presets: str = ""  # the table of named sets that this text picks from
 
     @property
     def is_output(self) -> bool:
@@ -94,6 +97,10 @@ class Spec:
             not self.required and (self.default is None or self.is_output or self.sort == Sort.CRS or self.added),
         )
         definition.setHelp(tr(self.help))
+        if self.presets:
+            with suppress(GeoAstroError):  # a run names the damaged table
+                hints = [one.name for one in presets(self.presets)]
+                definition.setMetadata({"widget_wrapper": {"value_hints": hints}})
         if self.dialog_default is not None:
             definition.setGuiDefaultValueOverride(self.dialog_default)
         if self.advanced and not self.required and not self.is_output:

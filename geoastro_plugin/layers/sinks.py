@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsLineString,
     QgsProcessingContext,
     QgsVectorFileWriter,
     QgsWkbTypes,
@@ -53,6 +54,8 @@ class Features:
 
     @property
     def geometry_type(self) -> Any:
+        if self.layer.paths is not None:
+            return QgsWkbTypes.Type.LineString
         vertices = self.layer.vertices
         return _GEOMETRY_TYPES.get(0 if vertices is None else vertices.shape[1], QgsWkbTypes.Type.Polygon)
 
@@ -143,6 +146,9 @@ def _guarded(text: str) -> str:
 
 def _geometries(layer: Layer) -> Iterator[QgsGeometry]:
     """From well-known binary, which numpy lays out for all features at once."""
+    if layer.paths is not None:
+        yield from (_path(layer, path[np.isfinite(path).all(axis=1)]) for path in layer.paths)
+        return
     if layer.vertices is None:
         yield from (QgsGeometry() for _ in range(len(layer)))
         return
@@ -156,6 +162,10 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry]:
         if known:
             geometry.fromWkb(data[index * size : (index + 1) * size])
         yield geometry
+
+
+def _path(layer: Layer, vertices: np.ndarray) -> QgsGeometry:
+    return QgsGeometry(QgsLineString(*_drawn(layer, vertices).T.tolist())) if len(vertices) > 1 else QgsGeometry()
 
 
 def _drawn(layer: Layer, vertices: np.ndarray) -> np.ndarray:

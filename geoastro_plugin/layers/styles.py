@@ -150,6 +150,26 @@ class _Styler:
         )
         self.tips("station target", "bearing_dms sigma_bearing len_grid sigma_len_grid relative_error")
 
+    def misclosures(self) -> None:
+        over = "\"status\" = 'over'"
+        rules = [
+            (tr("Over the limit"), over, line(VERMILION, 1.3)),
+            (tr("Within the limits"), f"NOT {over}", line(SKY, 0.5 * self.thin)),
+        ]
+        set_rules(self.layer, rules)
+        parts = (
+            "'fβ = ' || round(\"f_angle\", 1) || '″ '",
+            "'1:' || to_int(\"relative\") || ' '",
+            f"'fh = ' || round(1000 * \"f_height\", 1) || {QgsExpression.quotedString(' ' + tr('mm'))}",
+        )
+        text, middle = f"concat({', '.join(parts)})", "centroid($geometry)"
+        set_labels(
+            self.layer,
+            label(text, VERMILION, 9, 10, condition=over, at=middle, below=self.scale_for(25)),
+            label(text, "#5b6675", 8, 3, condition=f"NOT {over}", at=middle, below=self.scale_for(45)),
+        )
+        self.tips("route", "length f_angle limit_angle f_linear relative limit_relative f_height limit_height")
+
     def bearings(self) -> None:
         """A label stands on the first half of its line, so the two senses of a side don't collide."""
         few = self.layer.featureCount() <= 8
@@ -310,6 +330,7 @@ STYLES: dict[str, Callable[[_Styler], None]] = {
     "base": _Styler.base,
     "bearings": _Styler.bearings,
     "programme": _Styler.programme,
+    "misclosures": _Styler.misclosures,
     "residuals": _Styler.residuals,
     "lines": _Styler.lines,
 }

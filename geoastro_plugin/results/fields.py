@@ -136,10 +136,25 @@ FIELDS = {
     "set_azimuth_2": Field(phrase("Setting azimuth at the second station, °")),
     "set_zenith_2": Field(phrase("Setting zenith distance at the second station, °")),
     "sigma_expected": _rough(phrase("σ expected after this set, ″")),
+    "figure": _text(phrase("Figure")),
+    "route": _text(phrase("Route")),
+    "count": _whole(phrase("Angles, or sides")),
+    "length": _rough(phrase("Length, m")),
+    "f_angle": _rough(phrase("Angular misclosure, ″")),
+    "f_north": Field(phrase("Misclosure north, m")),
+    "f_east": Field(phrase("Misclosure east, m")),
+    "f_linear": Field(phrase("Linear misclosure, m")),
+    "relative": Field(phrase("Relative misclosure 1:N"), float, 0),
+    "f_height": Field(phrase("Misclosure in height, m")),
+    "limit_angle": Field(phrase("Limit of the angular misclosure, ″"), float, 1),
+    "limit_relative": Field(phrase("Limit of the relative misclosure 1:N"), float, 0),
+    "limit_height": Field(phrase("Limit of the misclosure in height, m")),
+    "diff_n": Field(phrase("Northing less that by least squares, m")),
+    "diff_e": Field(phrase("Easting less that by least squares, m")),
 }
 DMS_SUFFIX = "_dms"
 # The values of text fields, which are translated where they are shown.
-STATUSES = (phrase("ok"), phrase("suspect"), phrase("rejected"), phrase("unchecked"), phrase("unused"))
+STATUSES = (phrase("ok"), phrase("suspect"), phrase("rejected"), phrase("unchecked"), phrase("unused"), phrase("over"))
 NATURES = (phrase("true"), phrase("conditional"), phrase("difference"))
 MOVEMENTS = (phrase("stable"), phrase("moved"), phrase("insignificant"))
 

@@ -10,6 +10,7 @@ from ..adjustment.settings import Settings
 from ..exchange.imported import Imported
 from ..geodesy.axes import PLAN, UP
 from ..messages import Journal, tr
+from ..methods.misclosures.figure import Limits
 from ..review.adjustment import Adjustment
 from ..survey.read_points import read_points
 from ..tables.options import ReadOptions
@@ -59,12 +60,12 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
     return Result(plain_verdict(journal, headline), layers, lambda: field_book_sections(imported))
 
 
-def file_result(imported: Imported, adjustment: Adjustment, journal: Journal) -> Result:
+def file_result(imported: Imported, adjustment: Adjustment, journal: Journal, limits: Limits | None = None) -> Result:
     position = adjustment.network.state.position
     own_axes = np.full(position.shape, np.nan)
     if imported.axes is not None:
         own_axes = np.array(
             [*(imported.axes @ position[PLAN]), np.where(adjustment.network.heightless, np.nan, position[UP])]
         )
-    result = network_result(adjustment, journal, dict(zip("xyz", own_axes)), imported.side_shots)
+    result = network_result(adjustment, journal, dict(zip("xyz", own_axes)), imported.side_shots, limits)
     return replace(result, sections=lambda: [*result.sections(), *field_book_sections(imported)])

@@ -11,6 +11,8 @@ import numpy as np
 from ..findings import BAD, DOUBTFUL, GOOD, Cause
 from ..geodesy.axes import UP
 from ..messages import Journal, tr
+from ..methods.misclosures.check import misclosures_of, report_failures
+from ..methods.misclosures.figure import Limits
 from ..observations.state import XI
 from ..review.adjustment import Adjustment
 from ..review.control import ControlCheck, check_control
@@ -19,7 +21,9 @@ from .layers import (
     deflections_section,
     ellipse_layer,
 )
+from .misclosures import limits_text, misclosure_sections
 from .network_layers import lines_layer, plumb_lines_layer, point_ellipses, points_layer, shifts_layer
+from .papers import accuracy_section, adjusted_sheets, catalogue_section, observations_section, sides_section
 from .point_budget import point_budget_section
 from .quality import adjustment_numbers, adjustment_verdict, parameter_sections
 from .report import figures
@@ -28,6 +32,7 @@ from .residuals import residuals_layer, residuals_section
 from .result import Columns, Layer, Layers, Result, Section, Verdict
 
 CHECKED_UNASKED = 3000  # points: up to this size, a finding about the control brings its check by itself
+CLOSED_UNASKED = 5000  # and up to this size, the report lists the misclosures
 
 
 def _control_section(adjustment: Adjustment, check: ControlCheck) -> Section:
@@ -50,9 +55,16 @@ def _control_section(adjustment: Adjustment, check: ControlCheck) -> Section:
 
 
 def network_result(
-    adjustment: Adjustment, journal: Journal, more: Columns | None = None, side_shots: Collection[str] = ()
+    adjustment: Adjustment,
+    journal: Journal,
+    more: Columns | None = None,
+    side_shots: Collection[str] = (),
+    limits: Limits | None = None,
 ) -> Result:
-    """`more` are further columns of the points. Lines to `side_shots` are marked, and stay out of the review."""
+    """`more` are further columns of the points. Lines to `side_shots` are marked, and stay out of the review.
+
+    The misclosures are tested only against `limits` that are set.
+    """
     network = adjustment.network
     is_blamed = any(
         finding.cause in (Cause.CONTROL, Cause.SCALE) and finding.grade == BAD for finding in adjustment.findings
@@ -80,27 +92,52 @@ def network_result(
         "DEFLECTIONS": cache(lambda: plumb_lines_layer(adjustment)),
     }
 
+    limits = limits if limits and limits.are_set else None
+    misclosures = cache(
+        lambda: misclosures_of(network, limits, journal if limits else journal.aside(), adjustment.rejected)
+    )
+    if limits:
+        journal.assume(limits_text(misclosures()))
+        report_failures(misclosures(), DOUBTFUL, journal)
+
+    def drawn() -> str:
+        points, residuals = layers["OUTPUT"](), _unmarked(layers["RESIDUALS"]())
+        places, lines = np.asarray(points.vertices)[:, 0], np.asarray(residuals.vertices)
+        held = (network.points.held | network.points.weighted).any(axis=0)
+        return figures.sketch(
+            places, network.points.ids, held, lines, residuals.columns["status"], layers["ELLIPSES"]()
+        )
+
     def sections() -> list[Section]:
         points, residuals, lines = (_unmarked(layers[name]()) for name in ("OUTPUT", "RESIDUALS", "LINES"))
-        drawn = [
-            figures.sketch(points, residuals, layers["ELLIPSES"]()),
-            figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * bool(adjustment.test.chi_squared > 1e-9),
-        ]
+        has_residuals = bool(adjustment.test.chi_squared > 1e-9)
+        pictures = [drawn(), figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * has_residuals]
         catalogue = (
             "id fix B_dms L_dms northing easting H H_normal sigma_B sigma_L sigma_H ellipse_a ellipse_b ellipse_az"
         )
         sides = "station target bearing_dms sigma_bearing len_grid sigma_len_grid relative_error ellipse_a ellipse_b"
+        too_many = Section(tr("Misclosures"), tr("For a network this large, choose CLASS to have them listed."))
         return [
-            Section(tr("The network"), figures=list(filter(None, drawn))),
+            Section(tr("The network"), figures=list(filter(None, pictures))),
             *([_control_section(adjustment, check)] if check else []),
+            *(misclosure_sections(misclosures()) if limits or len(network.points) <= CLOSED_UNASKED else [too_many]),
             point_budget_section(adjustment),
             *parameter_sections(adjustment),
-            table(
-                tr("Coordinates"), points, catalogue, np.fmax(points.columns["ellipse_a"], points.columns["sigma_H"])
-            ),
+            table(tr("Coordinates"), points, catalogue, whole=True),
             table(tr("Directional angles and lengths"), lines, sides, lines.columns["ellipse_a"]),
             *([deflections_section(layers["DEFLECTIONS"]())] if network.point_unknowns[XI].any() else []),
             residuals_section(residuals),
+        ]
+
+    def papers() -> list[Section]:
+        return [
+            Section(tr("The network"), figures=list(filter(None, [drawn()]))),
+            catalogue_section(layers["OUTPUT"]()),
+            accuracy_section(adjustment, layers["OUTPUT"]()),
+            sides_section(_unmarked(layers["LINES"]())),
+            observations_section(layers["RESIDUALS"]()),
+            *adjusted_sheets(misclosures()),
+            *misclosure_sections(misclosures(), whole=True),
         ]
 
     return Result(
@@ -110,6 +147,7 @@ def network_result(
         layers,
         sections,
         adjustment_numbers(adjustment),
+        papers=cache(papers),
     )
 
 

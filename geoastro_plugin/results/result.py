@@ -24,6 +24,7 @@ class Layer:
     """`columns` are fields of the registry; `own` are the user's, and keep their names.
 
     `vertices` is (features, vertices, 2) of easting and northing: one vertex for points, two for lines, more for rings.
+    Lines that differ in their number of vertices are `paths` instead, each a (vertices, 2).
     """
 
     style: str
@@ -31,6 +32,7 @@ class Layer:
     crs: Crs | None = None
     vertices: np.ndarray | None = None
     own: Columns = field(default_factory=dict)
+    paths: Sequence[np.ndarray] | None = None
 
     def __len__(self) -> int:
         return len(next(iter((self.columns or self.own).values())))
@@ -57,6 +59,9 @@ class Section:
     rows: Sequence[Sequence[str]] = ()
     figures: Sequence[str] = ()
     marked: Sequence[int] = ()  # rows that need attention
+    footnotes: Sequence[str] = ()  # lines below the table
+    is_wide: bool = False  # it is printed across the page
+    chapter: str = ""  # sections that have the same share a sheet of the workbook
 
 
 @dataclass(frozen=True)
@@ -95,3 +100,4 @@ class Result:
     sections: Callable[[], list[Section]] = list
     numbers: dict[str, object] = field(default_factory=dict)
     files: dict[str, Callable[[Any], None]] = field(default_factory=dict)  # each writes itself to a path
+    papers: Callable[[], list[Section]] = list  # what is handed in: no table is cut short

@@ -12,7 +12,8 @@ from ..result import Layer
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, SKY, VERMILION
 
 MOST_LINES = 6000
-MOST_LABELS = 80
+MOST_LABELS, MOST_NAMES = 80, 200
+LETTER = 6  # its width, in pixels
 RULE = "#d5dbe3"
 
 
@@ -53,9 +54,15 @@ def _dot(x: float, y: float, colour: str, radius: float = 3.0) -> str:
     return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" fill="{colour}" fill-opacity="0.8"/>'
 
 
-def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
-    """The network on its grid. Of a large one it draws the points and the doubtful lines only."""
-    places = np.asarray(points.vertices)[:, 0]
+def sketch(
+    places: np.ndarray,
+    ids: np.ndarray,
+    held: np.ndarray,
+    lines: np.ndarray,
+    status: np.ndarray,
+    ellipses: Layer | None = None,
+) -> str:
+    """A network on its grid, from eastings and northings. Of a large one it draws only the lines in doubt."""
     known = np.isfinite(places[:, 0])
     if known.sum() < 2:
         return ""
@@ -66,7 +73,6 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
     def screen(xy: np.ndarray) -> np.ndarray:
         return (xy - low - span / 2) * [scale, -scale] + [330, (height - 60) / 2]
 
-    lines, status = np.asarray(residuals.vertices), np.asarray(residuals.columns["status"])
     drawn = np.isfinite(lines).all(axis=(1, 2))
     parts: list[str] = []
     legend: list[str] = []
@@ -75,6 +81,7 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
         ("ok", SKY, 1, "none", tr("ok")),
         ("rejected", INK, 2, "6 4", tr("rejected")),
         ("suspect", VERMILION, 3, "none", tr("suspect")),
+        ("over", VERMILION, 3, "none", tr("over")),
     ):
         chosen = lines[drawn & (status == name)]
         if len(chosen) and (len(lines) <= 4 * MOST_LINES or width > 1):
@@ -85,7 +92,7 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
                 + _text(x + 30, height - 40, label, "start")
             )
     few = known.sum() <= 1000
-    if few and len(ellipses):
+    if few and ellipses:
         parts.append(_path(screen(np.asarray(ellipses.vertices)), BLUE, 1.2))
         legend.append(
             _text(
@@ -97,12 +104,13 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
         )
     shown = np.flatnonzero(known)[:: 1 + known.sum() // MOST_LINES]
     for index, (x, y) in zip(shown.tolist(), screen(places[shown]).tolist()):
-        held = points.columns["fix"][index].startswith(("B", "L", "H", "w"))
         parts.append(
-            f'<path d="M{x:.1f} {y - 7:.1f}l6 11h-12z" fill="{INK}"/>' if held else _dot(x, y, INK, 2.2 if few else 1)
+            f'<path d="M{x:.1f} {y - 7:.1f}l6 11h-12z" fill="{INK}"/>'
+            if held[index]
+            else _dot(x, y, INK, 2.2 if few else 1)
         )
-        if known.sum() <= MOST_LABELS:
-            legend.append(_text(x + 7, y - 7, points.columns["id"][index], "start"))
+    first = shown[np.argsort(~held[shown], kind="stable")]
+    legend += _names(screen(places[first]), ids[first])
     bar = round_number(140 / scale)
     end = 20 + bar * scale
     legend += [
@@ -110,6 +118,19 @@ def sketch(points: Layer, residuals: Layer, ellipses: Layer) -> str:
         _text(end + 6, height - 14, tr("{length:g} m", length=bar), "start"),
     ]
     return _svg(660, height, parts + legend)
+
+
+def _names(places: np.ndarray, ids: np.ndarray) -> list[str]:
+    """In this order, each one that covers no earlier one."""
+    taken: set[tuple[int, int]] = set()
+    texts: list[str] = []
+    for (x, y), name in zip(places.tolist(), ids.tolist()):
+        column, row = int(x // LETTER), int(y // LETTER)
+        cells = {(column + right, row + down) for right in range(len(name) + 2) for down in (0, 1, 2)}
+        if len(texts) < MOST_NAMES and not cells & taken:
+            taken |= cells
+            texts.append(_text(x + 7, y - 7, name, "start") if x < 560 else _text(x + 7, y - 9, name, "middle"))
+    return texts
 
 
 class _Axes:

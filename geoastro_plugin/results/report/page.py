@@ -1,10 +1,11 @@
-"""The HTML report: one file, with no scripts and nothing to fetch."""
+"""The HTML report and papers: each one file, with no scripts and nothing to fetch."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,31 +15,49 @@ from ...findings import ranked
 from ...messages import Journal, Level, tr
 from ..fields import field
 from ..result import Layer, Result, Section
+from .title_block import TitleBlock
 
 MOST_ROWS = 500
 MOST_NOTES = 60
 
 
+class Number(str):
+    """A number as it is printed. A workbook stores it as a number, and all other text as text."""
+
+    __slots__ = ()
+
+
 def number(value: float, decimals: int, *, signed: bool = False) -> str:
     if not math.isfinite(value):
         return ""
-    return f"{round(float(value), decimals) + 0.0:{'+' * signed}.{decimals}f}"
+    return Number(f"{round(float(value), decimals) + 0.0:{'+' * signed}.{decimals}f}")
 
 
-def cell(name: str, value: object) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, (float, np.floating)):
-        return number(float(value), field(name).decimals)
-    return tr(str(value)) if name in ("status", "nature", "kind") else str(value)
+def _cells(name: str, column: Sequence[object], rows: Sequence[int]) -> list[str]:
+    decimals, is_word = field(name).decimals, name in ("status", "nature", "kind")
+
+    def cell(value: object) -> str:
+        if isinstance(value, (float, np.floating)):
+            return number(float(value), decimals)
+        if isinstance(value, (int, np.integer)):
+            return Number(value)
+        return "" if value is None else tr(str(value)) if is_word else str(value)
+
+    return [cell(column[row]) for row in rows]
 
 
 def table(
-    title: str, layer: Layer, names: str, worst: np.ndarray | None = None, marked: np.ndarray | None = None
+    title: str,
+    layer: Layer,
+    names: str,
+    worst: np.ndarray | None = None,
+    marked: np.ndarray | None = None,
+    *,
+    whole: bool = False,
 ) -> Section:
-    """These fields of a layer, less the empty ones. A long layer shows its worst rows, or else its first."""
+    """These fields of a layer, less the empty ones. Unless `whole`, a long layer shows its worst rows, or its first."""
     order, text = np.arange(len(layer)), ""
-    if len(layer) > MOST_ROWS:
+    if len(layer) > MOST_ROWS and not whole:
         order = order if worst is None else np.argsort(-np.nan_to_num(worst, nan=-1.0), kind="stable")
         text = (
             tr(
@@ -53,13 +72,17 @@ def table(
                 count=len(layer),
             )
         )
-    shown = order[:MOST_ROWS].tolist()
-    columns = {
-        name: [cell(name, layer.columns[name][row]) for row in shown] for name in names.split() if name in layer.columns
-    }
-    columns = {name: cells for name, cells in columns.items() if any(cells)}
-    flagged = [] if marked is None else np.flatnonzero(marked[shown]).tolist()
-    return Section(title, text, [field(name).alias for name in columns], list(zip(*columns.values())), marked=flagged)
+    shown = order[: None if whole else MOST_ROWS].tolist()
+    columns = {name: _cells(name, layer.columns[name], shown) for name in names.split() if name in layer.columns}
+    section = filled(title, [field(name).alias for name in columns], list(zip(*columns.values())), text)
+    section.marked = [] if marked is None else np.flatnonzero(marked[shown]).tolist()
+    return section
+
+
+def filled(title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], text: str = "") -> Section:
+    """All the rows, less the columns that are empty."""
+    kept = [(header, cells) for header, cells in zip(headers, zip(*rows)) if any(cells)]
+    return Section(title, text, [header for header, _ in kept], list(zip(*(cells for _, cells in kept))))
 
 
 def listed(
@@ -87,30 +110,57 @@ def _findings(journal: Journal) -> list[tuple[str, str, str]]:
     return rows[:MOST_NOTES] + rest * (len(rows) > MOST_NOTES)
 
 
-def render(
-    title: str, result: Result, journal: Journal, run: Sequence[tuple[str, str]] = (), language: str = "en"
-) -> str:
-    """`run` lists the algorithm and the parameters that repeat it."""
+def with_content(sections: Sequence[Section]) -> list[Section]:
+    return [one for one in sections if one.rows or one.figures or (one.text and not one.headers)]
+
+
+def template(name: str) -> Any:
     jinja2 = require("jinja2")
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(str(Path(__file__).parent / "templates")),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
+    loader = jinja2.FileSystemLoader(str(Path(__file__).parent / "templates"))
+    return jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True).get_template(name)
+
+
+def _page(name: str, result: Result, journal: Journal, block: TitleBlock | None, **parts: object) -> str:
+    block = block or TitleBlock()
+    return str(
+        template(name).render(
+            version=VERSION,
+            block=block.lines(),
+            signatures=block.signatures(),
+            page_words=(tr("Page"), tr("of")),
+            verdict=result.verdict,
+            findings=(tr("Findings"), _findings(journal)),
+            assumptions=(tr("Assumptions"), _notes(journal, Level.ASSUMPTION)),
+            **parts,
+        )
     )
-    sections = [
-        section
-        for section in result.sections()
-        if section.rows or section.figures or (section.text and not section.headers)
-    ]
-    return environment.get_template("report.html").render(
+
+
+def render(
+    title: str,
+    result: Result,
+    journal: Journal,
+    run: Sequence[tuple[str, str]] = (),
+    language: str = "en",
+    block: TitleBlock | None = None,
+) -> str:
+    """The report. `run` lists the algorithm and the parameters that repeat it."""
+    return _page(
+        "report.html",
+        result,
+        journal,
+        block,
         title=title,
         language=language,
-        version=VERSION,
-        verdict=result.verdict,
-        findings=(tr("Findings"), _findings(journal)),
-        assumptions=(tr("Assumptions"), _notes(journal, Level.ASSUMPTION)),
-        sections=sections,
+        sections=with_content(result.sections()),
         log=(tr("How the input was read"), _notes(journal, Level.INFO)),
         run=(tr("Parameters that repeat this run"), run),
     )
+
+
+def render_papers(
+    title: str, result: Result, journal: Journal, language: str = "en", block: TitleBlock | None = None
+) -> str:
+    """The papers to hand in, for A4."""
+    sections = with_content(result.papers())
+    return _page("papers.html", result, journal, block, title=title, language=language, sections=sections)

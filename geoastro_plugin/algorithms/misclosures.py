@@ -1,0 +1,54 @@
+"""geoastro:misclosures"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from . import sky_parameters as sky
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..results.result import Result
+    from .run import Run
+
+
+class Misclosures(Algorithm):
+    title = _("Misclosures")
+    section = "networks"
+    summary = _(
+        "Finds a short independent set of traverses, loops, triangles, lines of levelling and loops of baselines, and "
+        "tests their misclosures against a class's limits. Raw observations are reduced to the grid. Nothing is "
+        "adjusted."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.CLASS,
+        *(spec.main for spec in p.LIMITS),
+        *p.RAW_SURVEY,
+        p.NORMAL_CORRECTION,
+        *p.READING,
+        sky.UTC_OFFSET,
+        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
+        p.MISCLOSURES.but(name="OUTPUT", required=True),
+        p.REPORT,
+        p.FINDINGS,
+        *p.PAPERS,
+    )
+    numbers = {"FIGURES": (int, _("Figures")), "OVER": (int, _("Over the limit"))}  # noqa: RUF012
+
+    def compute(self, run: Run) -> Result:
+        from ..methods.misclosures.check import find_misclosures
+        from ..results.misclosures import misclosures_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points, observations, bodies = inputs.survey()
+        found = find_misclosures(
+            points, observations, inputs.limits(), inputs.settings(points.crs), run.journal, bodies
+        )
+        return misclosures_result(found, run.journal)

@@ -1,0 +1,72 @@
+"""geoastro:traverse"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from . import sky_parameters as sky
+from .base import Algorithm
+from .specs import Sort, Spec
+
+if TYPE_CHECKING:
+    from ..results.result import Result
+    from .run import Run
+
+
+class Traverse(Algorithm):
+    title = _("Traverse sheet")
+    section = "networks"
+    summary = _(
+        "Computes traverses as on the classical sheet: the angular misclosure is shared equally, and the linear one by "
+        "length. Each point also gets its difference from least squares.\n"
+        "Traverses are found in the order of the field book, and each is hung on those before it."
+    )
+    specs = (
+        p.POINTS,
+        p.OBSERVATIONS,
+        p.CRS,
+        p.ANGLE_UNIT.main,
+        p.CLASS,
+        Spec(
+            "ROUTE",
+            Sort.TEXT,
+            _("Route"),
+            _("Traverses to compute first, like A > 1 > 2 > B; 2 > 7 > C. Empty: in the order of the field book."),
+            advanced=False,
+        ),
+        *p.LIMITS[:3],
+        *p.RAW_SURVEY,
+        p.INSTRUMENT.but(advanced=True),
+        *(
+            p.SIGMA[name]
+            for name in ("distance_mm", "distance_ppm", "direction_arcsec", "angle_arcsec", "zenith_arcsec")
+        ),
+        *p.CENTRING,
+        *p.READING,
+        sky.UTC_OFFSET,
+        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
+        p.OUTPUT_POINTS.but(label=_("Points"), help=_("By the sheet, with their differences from least squares.")),
+        p.MISCLOSURES,
+        p.REPORT,
+        p.FINDINGS,
+        *p.PAPERS,
+    )
+    numbers = {  # noqa: RUF012
+        "F_ANGLE": (float, _("Angular misclosure, ″")),
+        "F_NORTH": (float, _("Misclosure north, m")),
+        "F_EAST": (float, _("Misclosure east, m")),
+        "RELATIVE": (float, _("Relative misclosure 1:N")),
+    }
+
+    def compute(self, run: Run) -> Result:
+        from ..methods.misclosures.traverses import compute_traverses
+        from ..results.traverses import traverses_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        points, observations, bodies = inputs.survey()
+        settings, routes = inputs.settings(points.crs), run["ROUTE"] or ""
+        found = compute_traverses(points, observations, inputs.limits(), settings, run.journal, bodies, routes)
+        return traverses_result(found, run.journal)

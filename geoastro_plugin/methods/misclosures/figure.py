@@ -1,0 +1,128 @@
+"""A figure that closes, and the limits that it is tested against."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from ...geodesy.units import ARCSEC
+from ...messages import phrase
+from .cycles import Route
+from .sheet import Sheet
+
+NOWHERE = complex(math.nan, math.nan)
+ROUNDING = 1 + 1e-9  # a misclosure that equals its limit is within it
+
+
+class Shape(Enum):
+    """In lower case, a name is the value of the field `figure`."""
+
+    TRAVERSE = phrase("Traverse")
+    LOOP = phrase("Closed traverse")
+    TRIANGLE = phrase("Triangle")
+    LEVEL_LINE = phrase("Line of levelling")
+    LEVEL_LOOP = phrase("Loop of levelling")
+    BASELINE_LOOP = phrase("Loop of baselines")
+
+
+class LevelledSection(NamedTuple):
+    """In the sense of the route."""
+
+    rise: float
+    length: float
+    setups: float
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A misclosure is measured less required, along the route. Radians and metres; NaN where there is none."""
+
+    shape: Shape
+    route: Route
+    length: float
+    f_angle: float = math.nan
+    f_place: complex = NOWHERE  # north + i·east
+    f_height: float = math.nan
+    sheet: Sheet | None = None
+    sections: tuple[LevelledSection, ...] = ()
+
+    @property
+    def count(self) -> int:
+        """Of the angles that close; with none, of the sides."""
+        return self.sheet.angle_count if self.sheet and self.sheet.angle_count else len(self.route) - 1
+
+    @property
+    def f_linear(self) -> float:
+        """In plan; of baselines, in space."""
+        return math.hypot(abs(self.f_place), self.f_height if self.shape is Shape.BASELINE_LOOP else 0.0)
+
+    @property
+    def relative(self) -> float:
+        """N of 1:N."""
+        return self.length / self.f_linear if self.f_linear else math.inf
+
+
+@dataclass(frozen=True)
+class Limits:
+    """None where no limit is set."""
+
+    angle: float | None = None  # ″, times √n
+    relative: float | None = None  # N of 1:N
+    height: float | None = None  # mm, times √km
+    triangle: float | None = None  # ″
+    name: str = ""  # of the class
+    unconfirmed: frozenset[str] = field(default_factory=frozenset)  # those of the four that no source confirmed
+
+    @property
+    def are_set(self) -> bool:
+        return any((self.angle, self.relative, self.height, self.triangle))
+
+
+# Of a theodolite traverse on rough ground, and of technical levelling. That of baselines is a judgement.
+LOOSEST_ANGLE, LOOSEST_RELATIVE, LOOSEST_HEIGHT, LOOSEST_OF_BASELINES = 60.0, 1000.0, 50.0, 10_000.0
+
+
+class Tested(NamedTuple):
+    """A figure with the limits that were applied to it: radians, N, and metres; NaN where none was."""
+
+    figure: Figure
+    angle: float = math.nan
+    relative: float = math.nan
+    height: float = math.nan
+
+    @property
+    def shares(self) -> tuple[float, float, float]:
+        """Each misclosure over its limit; zero where there is none."""
+        figure = self.figure
+        angle, linear, height = (
+            0.0 if math.isnan(share) else share
+            for share in (
+                abs(figure.f_angle) / self.angle,
+                self.relative / figure.relative,
+                abs(figure.f_height) / self.height,
+            )
+        )
+        return angle, linear, height
+
+    @property
+    def is_over(self) -> bool:
+        return max(self.shares) > ROUNDING
+
+    @property
+    def status(self) -> str:
+        if math.isnan(self.angle) and math.isnan(self.relative) and math.isnan(self.height):
+            return "unchecked"
+        return "over" if self.is_over else "ok"
+
+
+def tested(figure: Figure, limits: Limits) -> Tested:
+    """A limit that is not set is the loosest in use. A traverse's heights are tested only against one that is set."""
+    angle = (limits.angle or LOOSEST_ANGLE) * math.sqrt(figure.count)
+    if figure.shape is Shape.TRIANGLE:
+        angle = limits.triangle or angle
+    relative = limits.relative or (LOOSEST_OF_BASELINES if figure.shape is Shape.BASELINE_LOOP else LOOSEST_RELATIVE)
+    height = (limits.height or (math.nan if figure.sheet else LOOSEST_HEIGHT)) * math.sqrt(figure.length / 1000) / 1000
+    pairs = ((figure.f_angle, angle * ARCSEC), (figure.f_linear, relative), (figure.f_height, height))
+    return Tested(figure, *(math.nan if math.isnan(misclosure) else limit for misclosure, limit in pairs))
