@@ -17,16 +17,22 @@ from .messages import GeoAstroError, Journal
 from .methods.astronomical_levelling import level_geoid
 from .methods.epochs import compare_epochs
 from .methods.linear_network.adjust import adjust
+from .methods.misclosures.check import find_misclosures
+from .methods.misclosures.figure import Limits
+from .methods.misclosures.traverses import compute_traverses
 from .methods.sky_position.position import find_positions
 from .methods.sun_azimuth.azimuth import find_azimuths
 from .methods.synchronous_transfer.transfer import transfer_synchronously
 from .methods.triangle_transfer.transfer import transfer_astronomically
 from .results.epochs import comparison_result
+from .results.misclosures import misclosures_result
 from .results.network import network_result
 from .results.plumb_lines import geoid_result, transfer_result
-from .results.report.page import render
+from .results.report.page import render, render_papers
+from .results.report.title_block import TitleBlock
 from .results.sky import azimuths_result, positions_result
 from .results.synchronous import synchronous_result
+from .results.traverses import traverses_result
 from .review.adjustment import Adjustment
 from .sky.clock import Clock, Sky
 from .sky.places import Rotation
@@ -47,6 +53,13 @@ __all__ = [
     "GeoAstroError",
     "GridChoice",
     "Journal",
+    "Limits",
+    "TitleBlock",
+    "compute_traverses",
+    "find_misclosures",
+    "misclosures_result",
+    "traverses_result",
+    "render_papers",
     "ReadOptions",
     "Rotation",
     "Settings",

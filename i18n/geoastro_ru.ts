@@ -9,15 +9,15 @@
 </message>
 <message>
 <source>To take all unlisted ids as new points, set ADD_POINTS.</source>
-<translation>Чтобы считать все отсутствующие в списке id новыми пунктами, включите ADD_POINTS.</translation>
+<translation>Чтобы считать все отсутствующие в списке id определяемыми пунктами, включите ADD_POINTS.</translation>
 </message>
 <message>
 <source>The network is free: no point is held, and {count} points define its datum.</source>
-<translation>Сеть свободная: твёрдых пунктов нет; пунктов, задающих систему отсчёта: {count}.</translation>
+<translation>Сеть свободная: исходных пунктов нет; пунктов, задающих систему отсчёта: {count}.</translation>
 </message>
 <message>
 <source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
-<translation>В местной прямоугольной сетке отвесные линии параллельны, поэтому заданные не используются.</translation>
+<translation>В условной системе координат отвесные линии параллельны, поэтому заданные не используются.</translation>
 </message>
 <message>
 <source>The heights of {points} are weighted by their sigma_H.</source>
@@ -249,7 +249,7 @@
 </message>
 <message>
 <source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
-<translation>Жёсткое условие {observation} соединяет твёрдые пункты и даёт невязку {miss:.4g}. Задайте ему СКО или освободите пункт.</translation>
+<translation>Жёсткое условие {observation} соединяет исходные пункты и даёт невязку {miss:.4g}. Задайте ему СКО или освободите пункт.</translation>
 </message>
 <message>
 <source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
@@ -301,7 +301,7 @@
 </message>
 <message>
 <source>Adjust a field book or network file</source>
-<translation>Уравнять файл прибора или сети</translation>
+<translation>Уравнивание файла прибора или сети</translation>
 </message>
 <message>
 <source>Goes from an instrument's or another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
@@ -313,13 +313,13 @@
 </message>
 <message>
 <source>Adjust a network</source>
-<translation>Уравнять сеть</translation>
+<translation>Уравнивание сети</translation>
 </message>
 <message>
 <source>Adjusts distances, directions, angles, zenith distances, azimuths, levelling, GNSS baselines and sightings of the sky together, on the ellipsoid and with no reductions (Filippov's method).
 Hold known points with BLH in the column fix. New points need no coordinates. The result has sigmas, ellipses and a test of every observation.</source>
 <translation>Совместно уравнивает расстояния, направления, углы, зенитные расстояния, азимуты, нивелирование, векторы ГНСС и наблюдения светил, на эллипсоиде и без редуцирования (способ Филиппова).
-Исходные пункты отметьте буквами BLH в столбце fix. Новым пунктам координаты не нужны. Результат содержит СКО, эллипсы ошибок и проверку каждого измерения.</translation>
+Исходные пункты отметьте буквами BLH в столбце fix. Определяемым пунктам координаты не нужны. Результат содержит СКО, эллипсы ошибок и проверку каждого измерения.</translation>
 </message>
 <message>
 <source>Solve for deflections</source>
@@ -511,7 +511,7 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 </message>
 <message>
 <source>Compare two epochs</source>
-<translation>Сравнить два цикла</translation>
+<translation>Сравнение двух циклов</translation>
 </message>
 <message>
 <source>Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, and gives each point's displacement with its confidence ellipse.
@@ -571,7 +571,7 @@ A deflection is true only where B and L are held or have sigmas. Otherwise it is
 </message>
 <message>
 <source>Design a network</source>
-<translation>Запроектировать сеть</translation>
+<translation>Проектирование сети</translation>
 </message>
 <message>
 <source>Gives the precision and reliability of a plan, before anything is measured.
@@ -763,7 +763,7 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 </message>
 <message>
 <source>For a site grid with no CRS, set LOCAL.</source>
-<translation>Для местной сетки без системы координат включите LOCAL.</translation>
+<translation>Для условной системы координат включите LOCAL.</translation>
 </message>
 <message>
 <source>{table} has no CRS. Set the parameter CRS to that of its coordinates.</source>
@@ -784,7 +784,7 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Finds new points from their distances to two or more known points, in space and with their precision (Filippov's spatial linear intersection).
 Two distances fit two mirror positions. A third distance, a rough position or the side decides, and the other position is given too.</source>
-<translation>Находит новые пункты по расстояниям до двух и более исходных, в пространстве и с оценкой точности (пространственная линейная засечка Филиппова).
+<translation>Находит определяемые пункты по расстояниям до двух и более исходных, в пространстве и с оценкой точности (пространственная линейная засечка Филиппова).
 Двум расстояниям отвечают два зеркальных положения. Выбор решают третье расстояние, приближённое положение или сторона; второе положение тоже выводится.</translation>
 </message>
 <message>
@@ -828,12 +828,28 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Длины, азимуты и дирекционные углы.</translation>
 </message>
 <message>
+<source>Misclosures</source>
+<translation>Невязки</translation>
+</message>
+<message>
+<source>Finds a short independent set of traverses, loops, triangles, lines of levelling and loops of baselines, and tests their misclosures against a class's limits. Raw observations are reduced to the grid. Nothing is adjusted.</source>
+<translation>Находит короткий независимый набор ходов, полигонов, треугольников, нивелирных линий и полигонов из векторов и сравнивает их невязки с допусками класса. Измерения редуцируются на плоскость. Уравнивание не выполняется.</translation>
+</message>
+<message>
+<source>Figures</source>
+<translation>Фигур</translation>
+</message>
+<message>
+<source>Over the limit</source>
+<translation>Вне допуска</translation>
+</message>
+<message>
 <source>Degrees</source>
 <translation>Градусы</translation>
 </message>
 <message>
 <source>Packed DD.MMSS</source>
-<translation>Слитно ГГ.ММСС</translation>
+<translation>Слитно градусы.ММСС</translation>
 </message>
 <message>
 <source>Gon</source>
@@ -861,7 +877,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Points that are held, and replace the points of the same id.</source>
-<translation>Твёрдые пункты; они заменяют пункты с тем же id.</translation>
+<translation>Исходные пункты; они заменяют пункты с тем же id.</translation>
 </message>
 <message>
 <source>Plumb lines</source>
@@ -893,7 +909,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Local Cartesian grid, with no CRS</source>
-<translation>Местная прямоугольная сетка, без системы координат</translation>
+<translation>Условная система координат</translation>
 </message>
 <message>
 <source>For a site grid: northing, easting and H on a flat Earth.</source>
@@ -905,7 +921,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of bare numbers in the observations. Text like 47 46 52.6 is always read as written.</source>
-<translation>Для простых чисел в измерениях. Текст вида 47 46 52.6 всегда читается как написан.</translation>
+<translation>Для чисел без обозначений в измерениях. Текст вида 47 46 52.6 всегда читается как написан.</translation>
 </message>
 <message>
 <source>Mils, 60-00 to the circle</source>
@@ -969,7 +985,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of bare numbers in B, L, phi and lam.</source>
-<translation>Для простых чисел в B, L, phi и lam.</translation>
+<translation>Для чисел без обозначений в B, L, phi и lam.</translation>
 </message>
 <message>
 <source>Meaning of x and y</source>
@@ -1064,6 +1080,54 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Каждой высоты прибора или цели. Добавляется и к собственной СКО строки.</translation>
 </message>
 <message>
+<source>Instrument</source>
+<translation>Прибор</translation>
+</message>
+<message>
+<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
+<translation>Профиль задаёт те СКО, ошибки центрирования и постоянные дальномера, что оставлены по умолчанию. Профили редактируются в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Class of the work</source>
+<translation>Класс работ</translation>
+</message>
+<message>
+<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
+<translation>Задаёт те допуски невязок, что оставлены пустыми. Классы редактируются в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Limit of angles, ″ × √n</source>
+<translation>Угловой допуск, ″ × √n</translation>
+</message>
+<message>
+<source>For a figure with n angles.</source>
+<translation>Для фигуры с n углами.</translation>
+</message>
+<message>
+<source>Relative limit, N of 1:N</source>
+<translation>Относительный допуск, N в 1:N</translation>
+</message>
+<message>
+<source>For traverses, and for loops of baselines.</source>
+<translation>Для ходов и для полигонов из векторов.</translation>
+</message>
+<message>
+<source>Limit of heights, mm × √km</source>
+<translation>Высотный допуск, мм × √км</translation>
+</message>
+<message>
+<source>For levelling, baselines and trigonometric heights.</source>
+<translation>Для геометрического и тригонометрического нивелирования и векторов.</translation>
+</message>
+<message>
+<source>Limit of a triangle, ″</source>
+<translation>Допуск треугольника, ″</translation>
+</message>
+<message>
+<source>For the sum of its angles, less the spherical excess.</source>
+<translation>Для суммы его углов за вычетом сферического избытка.</translation>
+</message>
+<message>
 <source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
 <translation>Одна ошибка для всех линий группы; она входит в СКО результатов. Пусто: пробуется 0.1, и если это существенно, выдаётся замечание.</translation>
 </message>
@@ -1121,7 +1185,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Hold all</source>
-<translation>Все твёрдые</translation>
+<translation>Все исходные</translation>
 </message>
 <message>
 <source>Adjust all</source>
@@ -1133,7 +1197,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Take unlisted ids as new points</source>
-<translation>Считать отсутствующие в списке id новыми пунктами</translation>
+<translation>Считать отсутствующие в списке id определяемыми пунктами</translation>
 </message>
 <message>
 <source>Otherwise an id that is not in the points table is an error, which catches typing mistakes.</source>
@@ -1145,7 +1209,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Hold nothing: the held and weighted points, or else all points, only define the datum.</source>
-<translation>Ничего не закреплять: твёрдые и весовые пункты, а без них все пункты, лишь задают систему отсчёта.</translation>
+<translation>Ничего не закреплять: исходные и весовые пункты, а без них все пункты, лишь задают систему отсчёта.</translation>
 </message>
 <message>
 <source>Check the control points</source>
@@ -1253,7 +1317,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
-<translation>Для координат файла прибора или для неизвестной системы DynAdjust. Пусто: система исходных пунктов, система файла или местная сетка.</translation>
+<translation>Для координат файла прибора или для неизвестной системы DynAdjust. Пусто: система исходных пунктов, система файла или условная система.</translation>
 </message>
 <message>
 <source>GSI codes of a station</source>
@@ -1324,6 +1388,26 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Один файл HTML с заключением, допущениями и всеми результатами.</translation>
 </message>
 <message>
+<source>Papers to hand in</source>
+<translation>Ведомости для сдачи</translation>
+</message>
+<message>
+<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
+<translation>Полный каталог и ведомости со штампом, для печати на A4 из браузера.</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Электронная таблица</translation>
+</message>
+<message>
+<source>The papers' tables, for a spreadsheet.</source>
+<translation>Таблицы ведомостей для Excel или LibreOffice.</translation>
+</message>
+<message>
+<source>A line for each figure, with its misclosures and limits.</source>
+<translation>По линии на фигуру, с её невязками и допусками.</translation>
+</message>
+<message>
 <source>Findings</source>
 <translation>Замечания</translation>
 </message>
@@ -1361,7 +1445,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Plan astronomical observations</source>
-<translation>Составить программу астрономических наблюдений</translation>
+<translation>Программа астрономических наблюдений</translation>
 </message>
 <message>
 <source>Gives the times for the Sun, or a balanced list of stars, with setting azimuths and zenith distances. They reach a wanted precision of a directional angle under the conditions of Rusin's paper, of a position, or of a synchronous transfer between two stations. It needs the library pyerfa.</source>
@@ -1500,12 +1584,48 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>LATITUDE_2 и LONGITUDE_2 задаются, когда PURPOSE — синхронная передача. Задайте всё или ничего.</translation>
 </message>
 <message>
+<source>{file} can't be read. Save it as UTF-8, or delete it.</source>
+<translation>Не удаётся прочитать {file}. Сохраните его в UTF-8 или удалите.</translation>
+</message>
+<message>
+<source>this is not understood. Write one of: {choices}</source>
+<translation>это не распознано. Пишите одно из: {choices}</translation>
+</message>
+<message>
+<source>The saved copies are used of: {files}.</source>
+<translation>Использованы сохранённые копии: {files}.</translation>
+</message>
+<message>
 <source>The CRS '{crs}' is not known. Choose another.</source>
 <translation>Система координат «{crs}» неизвестна. Выберите другую.</translation>
 </message>
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} нет, поэтому он не используется. Может быть, {meant}?</translation>
+</message>
+<message>
+<source>{file} holds no saved run. Choose a file that Save this run made.</source>
+<translation>В {file} нет сохранённого расчёта. Выберите файл, созданный кнопкой «Сохранить расчёт».</translation>
+</message>
+<message>
+<source>it would replace an input of this run</source>
+<translation>это заменило бы входные данные расчёта</translation>
+</message>
+<message>
+<source>it has other tables named {tables}</source>
+<translation>в нём есть другие таблицы с именами {tables}</translation>
+</message>
+<message>
+<source>it does not read back whole, as happens on a full disk</source>
+<translation>записанное не читается целиком, как бывает при заполненном диске</translation>
+</message>
+<message>
+<source>{name} can't be read, so the saved run has no copy of it.</source>
+<translation>Не удаётся прочитать {name}, поэтому его копии в сохранённом расчёте нет.</translation>
+</message>
+<message>
+<source>These inputs have changed since the run: {files}. Adjust again, to save what agrees with them.</source>
+<translation>Эти входные данные изменились после расчёта: {files}. Уравняйте снова, чтобы сохранённый результат им отвечал.</translation>
 </message>
 <message>
 <source>Offset from UTC, hours</source>
@@ -1694,6 +1814,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Постоянного запаздывания одной станции относительно другой, которое не видно по поправкам. Пусто: пробуется 0.1 с, и если это существенно, выдаётся замечание.</translation>
 </message>
 <message>
+<source>Traverse sheet</source>
+<translation>Вычисление координат хода</translation>
+</message>
+<message>
+<source>Computes traverses as on the classical sheet: the angular misclosure is shared equally, and the linear one by length. Each point also gets its difference from least squares.
+Traverses are found in the order of the field book, and each is hung on those before it.</source>
+<translation>Вычисляет ходы по классической ведомости: угловая невязка распределяется поровну, линейная — пропорционально длинам. Для каждого пункта даётся и расхождение с уравниванием по МНК.
+Ходы находятся в порядке журнала, и каждый опирается на предыдущие.</translation>
+</message>
+<message>
+<source>Route</source>
+<translation>Пункты хода</translation>
+</message>
+<message>
+<source>Traverses to compute first, like A &gt; 1 &gt; 2 &gt; B; 2 &gt; 7 &gt; C. Empty: in the order of the field book.</source>
+<translation>Ходы, которые вычисляются первыми, например A &gt; 1 &gt; 2 &gt; B; 2 &gt; 7 &gt; C. Пусто: в порядке журнала.</translation>
+</message>
+<message>
+<source>By the sheet, with their differences from least squares.</source>
+<translation>По ведомости, с расхождениями с МНК.</translation>
+</message>
+<message>
+<source>Angular misclosure, ″</source>
+<translation>Угловая невязка, ″</translation>
+</message>
+<message>
+<source>Misclosure north, m</source>
+<translation>Невязка fx, м</translation>
+</message>
+<message>
+<source>Misclosure east, m</source>
+<translation>Невязка fy, м</translation>
+</message>
+<message>
+<source>Relative misclosure 1:N</source>
+<translation>Относительная невязка 1:N</translation>
+</message>
+<message>
 <source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
 <translation>это десятичный разделитель или разделитель тысяч? Поставьте десятичную точку</translation>
 </message>
@@ -1706,12 +1864,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>значение вне допустимых пределов. Задайте от {least:g} до {most:g}</translation>
 </message>
 <message>
-<source>this is not understood. Write one of: {choices}</source>
-<translation>это не распознано. Пишите одно из: {choices}</translation>
-</message>
-<message>
 <source>Update Earth orientation</source>
-<translation>Обновить параметры вращения Земли</translation>
+<translation>Обновление параметров вращения Земли</translation>
 </message>
 <message>
 <source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. No other algorithm uses the network. A failed download changes nothing.</source>
@@ -1907,7 +2061,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
-<translation>Широты и долготы из {file} на местной сетке не используются. Задайте CRS.</translation>
+<translation>Широты и долготы из {file} в условной системе координат не используются. Задайте CRS.</translation>
 </message>
 <message>
 <source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
@@ -2279,7 +2433,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Degrees from an angle in any usual spelling. A bare number is in the unit deg, dms or gon.</source>
-<translation>Градусы из угла в любой обычной записи. Простое число читается в единице deg, dms или gon.</translation>
+<translation>Градусы из угла в любой обычной записи. Число без обозначений читается в единице deg, dms или gon.</translation>
 </message>
 <message>
 <source>The Gauss–Krüger zone of a longitude, 6° or 3° wide.</source>
@@ -2294,8 +2448,56 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Дирекционный угол с B₁, L₁ на B₂, L₂: в проекции или, для географической системы, в зоне первой точки.</translation>
 </message>
 <message>
+<source>3-degree Gauss-Kruger zone</source>
+<translation>Гаусса–Крюгера, трёхградусная зона</translation>
+</message>
+<message>
+<source>Gauss-Kruger zone</source>
+<translation>Гаусса–Крюгера, зона</translation>
+</message>
+<message>
+<source>3-degree Gauss-Kruger CM</source>
+<translation>Гаусса–Крюгера, трёхградусная зона с осевым меридианом</translation>
+</message>
+<message>
+<source>Gauss-Kruger CM</source>
+<translation>Гаусса–Крюгера, осевой меридиан</translation>
+</message>
+<message>
+<source>UTM zone</source>
+<translation>UTM, зона</translation>
+</message>
+<message>
+<source>CS63 zone</source>
+<translation>СК-63, зона</translation>
+</message>
+<message>
+<source>Ukraine TM zone</source>
+<translation>Украина TM, зона</translation>
+</message>
+<message>
+<source>Pulkovo</source>
+<translation>Пулково</translation>
+</message>
+<message>
+<source>Krassowsky</source>
+<translation>Красовского</translation>
+</message>
+<message>
+<source>UCS-2000</source>
+<translation>УСК-2000</translation>
+</message>
+<message>
+<source>GSK-2011</source>
+<translation>ГСК-2011</translation>
+</message>
+<message>
+<source>PZ-90</source>
+<translation>ПЗ-90</translation>
+</message>
+<message>
 <source>local Cartesian grid</source>
-<translation>местная прямоугольная сетка</translation>
+<translation>условная система координат</translation>
 </message>
 <message>
 <source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
@@ -2390,6 +2592,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Поменять местами</translation>
 </message>
 <message>
+<source>Title block</source>
+<translation>Штамп</translation>
+</message>
+<message>
+<source>The run's profile</source>
+<translation>Профиль из расчёта</translation>
+</message>
+<message>
+<source>The day of the run</source>
+<translation>День расчёта</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Название</translation>
+</message>
+<message>
+<source>The new row has no name. Give it one.</source>
+<translation>У новой строки нет названия. Задайте его.</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Классы</translation>
+</message>
+<message>
+<source>Instruments</source>
+<translation>Приборы</translation>
+</message>
+<message>
+<source>Classes and instruments</source>
+<translation>Классы и приборы</translation>
+</message>
+<message>
+<source>Type a new one into the first row. Clear a name to delete your own, or to restore a shipped one. A ? marks a limit that no source has confirmed. The shipped instruments are typical ones, not any maker's.</source>
+<translation>Новый впишите в первую строку. Сотрите название, чтобы удалить свой или восстановить встроенный. Знаком ? отмечен допуск, не подтверждённый источником. Встроенные приборы типовые, а не чьи-либо модели.</translation>
+</message>
+<message>
 <source>Install pyerfa</source>
 <translation>Установить pyerfa</translation>
 </message>
@@ -2414,12 +2652,52 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>pyerfa установлена и готова к работе. Перезапускать QGIS не нужно.</translation>
 </message>
 <message>
-<source>Findings, the likeliest first. Click one to zoom to it.</source>
-<translation>Замечания, начиная с самого вероятного. Щёлкните, чтобы перейти к нему на карте.</translation>
+<source>Leave it out</source>
+<translation>Исключить</translation>
+</message>
+<message>
+<source>Treat it</source>
+<translation>Исправить</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Таблицы</translation>
+</message>
+<message>
+<source>Change settings</source>
+<translation>Параметры</translation>
+</message>
+<message>
+<source>Show on the map</source>
+<translation>Показать на карте</translation>
+</message>
+<message>
+<source>Cancelled. No result was written.</source>
+<translation>Отменено. Результат не записан.</translation>
+</message>
+<message>
+<source>Largest shift</source>
+<translation>Наибольшее смещение</translation>
+</message>
+<message>
+<source>{size:.1f} mm, at {point}</source>
+<translation>{size:.1f} мм, на {point}</translation>
+</message>
+<message>
+<source>What changed: {changes}.</source>
+<translation>Что изменилось: {changes}.</translation>
+</message>
+<message>
+<source>Nothing changed.</source>
+<translation>Ничего не изменилось.</translation>
 </message>
 <message>
 <source>Sun shot</source>
 <translation>Азимут по Солнцу</translation>
+</message>
+<message>
+<source>Open a saved run</source>
+<translation>Открыть сохранённый расчёт</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2442,44 +2720,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Новые таблицы временные. Чтобы оставить таблицу, щёлкните по ней правой кнопкой и сохраните на диск.</translation>
 </message>
 <message>
+<source>The result is good.</source>
+<translation>Результат хороший.</translation>
+</message>
+<message>
+<source>The result is doubtful.</source>
+<translation>Результат сомнителен.</translation>
+</message>
+<message>
+<source>The result is bad.</source>
+<translation>Результат непригоден.</translation>
+</message>
+<message>
 <source>GeoAstro review</source>
 <translation>Проверка GeoAstro</translation>
 </message>
 <message>
-<source>Row</source>
-<translation>Строка</translation>
+<source>Save this run</source>
+<translation>Сохранить расчёт</translation>
 </message>
 <message>
-<source>Station</source>
-<translation>Станция</translation>
-</message>
-<message>
-<source>Target</source>
-<translation>Цель</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>Вид</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>Поправка</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>Состояние</translation>
+<source>Its layers, settings, report and inputs go into one GeoPackage.</source>
+<translation>Слои, параметры, отчёт и входные данные записываются в один GeoPackage.</translation>
 </message>
 <message>
 <source>Adjust again</source>
 <translation>Уравнять снова</translation>
 </message>
 <message>
-<source>Tables</source>
-<translation>Таблицы</translation>
+<source>Leave out the unticked observations, and replace this run. The input is not changed.</source>
+<translation>Исключить измерения без флажка и заменить этот расчёт. Входные данные не меняются.</translation>
 </message>
 <message>
-<source>Leave out the unticked observations. The input is not changed.</source>
-<translation>Исключить измерения со снятой отметкой. Исходные данные не меняются.</translation>
+<source>More</source>
+<translation>Ещё</translation>
+</message>
+<message>
+<source>Print layout</source>
+<translation>Макет для печати</translation>
 </message>
 <message>
 <source>Ellipses</source>
@@ -2490,16 +2768,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Уравняйте сеть или загрузите пример из меню GeoAstro.</translation>
 </message>
 <message>
-<source>The worst {shown} of {count} observations. Click one to zoom to it.</source>
-<translation>Худшие измерения: {shown} из {count}. Щёлкните, чтобы показать на карте.</translation>
+<source>Saved in {files}.</source>
+<translation>Сохранено в {files}.</translation>
 </message>
 <message>
-<source>mm</source>
-<translation>мм</translation>
+<source>This run is not saved.</source>
+<translation>Расчёт не сохранён.</translation>
 </message>
 <message>
-<source>Cancelled. No result was written.</source>
-<translation>Отменено. Результат не записан.</translation>
+<source>The report is no longer there. Adjust again, to have a new one.</source>
+<translation>Отчёта больше нет. Уравняйте снова, чтобы получить новый.</translation>
 </message>
 <message>
 <source>Meaning</source>
@@ -2532,6 +2810,38 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>How the tables are read</source>
 <translation>Как читаются таблицы</translation>
+</message>
+<message>
+<source>This run has nothing on the map. Tick its layers.</source>
+<translation>На карте нет ничего из этого расчёта. Включите его слои.</translation>
+</message>
+<message>
+<source>Plan of the network</source>
+<translation>Схема сети</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>Coordinate system</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Grid north is up.</source>
+<translation>Ось x направлена вверх.</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>Условные обозначения</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Станция</translation>
 </message>
 <message>
 <source>Mark</source>
@@ -2671,7 +2981,11 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Held</source>
-<translation>Твёрдый</translation>
+<translation>Исходный</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Цель</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -2687,7 +3001,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Slant distance, m</source>
-<translation>Наклонное расстояние, м</translation>
+<translation>Наклонная дальность, м</translation>
 </message>
 <message>
 <source>Horizontal distance, m</source>
@@ -2704,6 +3018,74 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Temperature, °C</source>
 <translation>Температура, °C</translation>
+</message>
+<message>
+<source>More tables, and rows to leave out</source>
+<translation>Другие таблицы и исключаемые строки</translation>
+</message>
+<message>
+<source>How the input is read</source>
+<translation>Чтение входных данных</translation>
+</message>
+<message>
+<source>Grid and datum</source>
+<translation>Проекция и исходные данные</translation>
+</message>
+<message>
+<source>Heights and corrections</source>
+<translation>Высоты и поправки</translation>
+</message>
+<message>
+<source>Sigmas</source>
+<translation>Точность измерений</translation>
+</message>
+<message>
+<source>Further unknowns</source>
+<translation>Дополнительные неизвестные</translation>
+</message>
+<message>
+<source>Tests and limits</source>
+<translation>Проверки и допуски</translation>
+</message>
+<message>
+<source>Time and the sky</source>
+<translation>Время и светила</translation>
+</message>
+<message>
+<source>Other</source>
+<translation>Прочее</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Строка</translation>
+</message>
+<message>
+<source>Sighting</source>
+<translation>Наблюдение</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Вид</translation>
+</message>
+<message>
+<source>Back sight, station and target</source>
+<translation>Задняя точка, станция и цель</translation>
+</message>
+<message>
+<source>The worst {shown} of {count} observations. Click one to zoom to it.</source>
+<translation>Худшие измерения: {shown} из {count}. Щёлкните, чтобы показать на карте.</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>Исключённые</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>{file} can't be read: {reason}.</source>
+<translation>Не удаётся прочитать {file}: {reason}.</translation>
 </message>
 <message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
@@ -2774,10 +3156,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Не удаётся прочитать GEOID: {reason}. Получите файл целиком.</translation>
 </message>
 <message>
-<source>it does not read back whole, as happens on a full disk</source>
-<translation>записанное не читается целиком, как бывает при заполненном диске</translation>
-</message>
-<message>
 <source>{file} can't hold this CRS. Assign it when you open the file, or save as a GeoPackage.</source>
 <translation>Файл {file} не может хранить эту систему координат. Назначьте её при открытии файла или сохраните в GeoPackage.</translation>
 </message>
@@ -2799,7 +3177,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Partly held or weighted</source>
-<translation>Частично твёрдый или с весом</translation>
+<translation>Частично исходный или с весом</translation>
 </message>
 <message>
 <source>Datum point</source>
@@ -2807,7 +3185,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>New point</source>
-<translation>Новый пункт</translation>
+<translation>Определяемый пункт</translation>
 </message>
 <message>
 <source>Suspect: measure again</source>
@@ -2830,12 +3208,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Бесконтрольные</translation>
 </message>
 <message>
-<source>Left out</source>
-<translation>Исключённые</translation>
-</message>
-<message>
 <source>Line</source>
 <translation>Линия</translation>
+</message>
+<message>
+<source>Within the limits</source>
+<translation>В допуске</translation>
 </message>
 <message>
 <source>Given azimuth</source>
@@ -2884,10 +3262,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Difference of deflections</source>
 <translation>Разность уклонений</translation>
-</message>
-<message>
-<source>Sighting</source>
-<translation>Наблюдение</translation>
 </message>
 <message>
 <source>{names} and {count} more</source>
@@ -3055,7 +3429,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
-<translation>Эти координаты не твёрдые и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
+<translation>Эти координаты не исходные и не имеют СКО, поэтому считаются снятыми с карты с точностью 0,1′: {points}.</translation>
 </message>
 <message>
 <source>from the coordinates</source>
@@ -3299,7 +3673,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>No point is held, so all that have coordinates are taken as known.</source>
-<translation>Твёрдых пунктов нет, поэтому исходными считаются все пункты с координатами.</translation>
+<translation>Исходные пункты не отмечены, поэтому ими считаются все пункты с координатами.</translation>
 </message>
 <message>
 <source>No distance joins a known point to a new one. Hold the known points in the column fix.</source>
@@ -3316,6 +3690,126 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Where nothing else decides, SIDE chooses between the mirror positions.</source>
 <translation>Если больше ничто не решает, между зеркальными положениями выбирает SIDE.</translation>
+</message>
+<message>
+<source>No figure closes, so nothing is checked. Hold the known points in the column fix, and check the ids. Distances alone are checked only by an adjustment.</source>
+<translation>Нет ни одной замкнутой фигуры, поэтому ничего не проверено. Отметьте исходные пункты в столбце fix и проверьте id. Одни расстояния проверяет только уравнивание.</translation>
+</message>
+<message>
+<source>No limit is set, so the loosest in use are applied. Choose CLASS, or give the limits.</source>
+<translation>Допуски не заданы, поэтому применены самые широкие из принятых. Выберите CLASS или задайте допуски.</translation>
+</message>
+<message>
+<source>Check these sides first: {sides}.</source>
+<translation>Сначала проверьте стороны: {sides}.</translation>
+</message>
+<message>
+<source>Check its values, and the known points that it rests on.</source>
+<translation>Проверьте измерения и исходные пункты этой фигуры.</translation>
+</message>
+<message>
+<source>More figures are over their limits: {count}.</source>
+<translation>Ещё фигур вне допуска: {count}.</translation>
+</message>
+<message>
+<source>the angles misclose by {size:+.1f}″, and the limit is {limit:.1f}″.</source>
+<translation>угловая невязка {size:+.1f}″ при допуске {limit:.1f}″.</translation>
+</message>
+<message>
+<source>it miscloses by {size:.3f} m, which is 1:{relative:.0f}, and the limit is 1:{limit:.0f}.</source>
+<translation>невязка {size:.3f} м, то есть 1:{relative:.0f}, при допуске 1:{limit:.0f}.</translation>
+</message>
+<message>
+<source>the heights misclose by {size:+.1f} mm, and the limit is {limit:.1f} mm.</source>
+<translation>высотная невязка {size:+.1f} мм при допуске {limit:.1f} мм.</translation>
+</message>
+<message>
+<source>The lengths of the side {station}–{target} differ by {size:.3f} m, and their mean is used. Check them.</source>
+<translation>Длины стороны {station}–{target} расходятся на {size:.3f} м, и взято их среднее. Проверьте их.</translation>
+</message>
+<message>
+<source>These points are in no figure, so nothing checks them: {points}.</source>
+<translation>Эти пункты не входят ни в одну фигуру и не проверены: {points}.</translation>
+</message>
+<message>
+<source>Sections of levelling with no line_length: {count}. For their limits, each is as long as the straight line between its points, or else 1 km.</source>
+<translation>Секций нивелирования без line_length: {count}. Для допусков длина каждой принята равной прямой между её пунктами, а иначе 1 км.</translation>
+</message>
+<message>
+<source>Closed traverse</source>
+<translation>Замкнутый ход</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Треугольник</translation>
+</message>
+<message>
+<source>Line of levelling</source>
+<translation>Нивелирный ход</translation>
+</message>
+<message>
+<source>Loop of levelling</source>
+<translation>Нивелирный полигон</translation>
+</message>
+<message>
+<source>Loop of baselines</source>
+<translation>Полигон из векторов</translation>
+</message>
+<message>
+<source>These marks have no coordinates, and only orient: {points}.</source>
+<translation>Эти ориентирные пункты не имеют координат и служат только для ориентирования: {points}.</translation>
+</message>
+<message>
+<source>No height is given, so {point} is put at zero.</source>
+<translation>Высоты не заданы, поэтому высота {point} принята нулевой.</translation>
+</message>
+<message>
+<source>Nothing places {point}, so its position is assumed.</source>
+<translation>Положение {point} ничем не определено и принято условно.</translation>
+</message>
+<message>
+<source>Nothing orients the line {station}–{target}, so it is taken to point north.</source>
+<translation>Линия {station}–{target} ничем не ориентирована и условно направлена на север.</translation>
+</message>
+<message>
+<source>Nothing scales the line {station}–{target}, so it is taken as 1 km.</source>
+<translation>Длина линии {station}–{target} ничем не определена и принята равной 1 км.</translation>
+</message>
+<message>
+<source>ROUTE: {route} can't be computed. It must start at a known point, pass through new ones with an angle at each, and be oriented.</source>
+<translation>ROUTE: ход {route} вычислить нельзя. Он должен начинаться на исходном пункте, идти через определяемые с углом на каждом и быть ориентирован.</translation>
+</message>
+<message>
+<source>ROUTE: no length is measured for {side}. List the ids like A &gt; 1 &gt; 2 &gt; B.</source>
+<translation>ROUTE: длина {side} не измерена. Перечислите id так: A &gt; 1 &gt; 2 &gt; B.</translation>
+</message>
+<message>
+<source>No traverse is found. One starts at a held point, has a length for each side and an angle at each station, and is oriented by a second held point or a bearing. Check the column fix and the ids.</source>
+<translation>Ход не найден. Он начинается на исходном пункте, имеет длину каждой стороны и угол на каждой станции и ориентируется по второму исходному пункту или по дирекционному углу. Проверьте столбец fix и id.</translation>
+</message>
+<message>
+<source>No traverse reaches these points, so they get no coordinates: {points}. Check their angles, or adjust the network.</source>
+<translation>До этих пунктов не доходит ни один ход, и они остаются без координат: {points}. Проверьте их углы или уравняйте сеть.</translation>
+</message>
+<message>
+<source>Nothing checks these points, as their traverses do not close: {points}.</source>
+<translation>Эти пункты бесконтрольны, так как их ходы висячие: {points}.</translation>
+</message>
+<message>
+<source>The traverses are computed in turn, each hung on those before it. ROUTE sets another order.</source>
+<translation>Ходы вычислены по очереди, и каждый опирается на предыдущие. Другой порядок задаёт ROUTE.</translation>
+</message>
+<message>
+<source>These traverses have no orientation, and are turned onto their closing lines: {routes}.</source>
+<translation>У этих ходов нет примычных углов, и выполнена координатная привязка: {routes}.</translation>
+</message>
+<message>
+<source>There is no solution by least squares to compare with.</source>
+<translation>Решения по МНК для сравнения нет.</translation>
+</message>
+<message>
+<source>For the comparison with least squares:</source>
+<translation>Для сравнения с МНК:</translation>
 </message>
 <message>
 <source>This needs a CRS on an ellipsoid. Set CRS.</source>
@@ -3846,6 +4340,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Отношение смещения к шуму</translation>
 </message>
 <message>
+<source>Status</source>
+<translation>Состояние</translation>
+</message>
+<message>
 <source>Side shot</source>
 <translation>Пикет</translation>
 </message>
@@ -4014,6 +4512,46 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Ожидаемая σ после этого приёма, ″</translation>
 </message>
 <message>
+<source>Figure</source>
+<translation>Фигура</translation>
+</message>
+<message>
+<source>Angles, or sides</source>
+<translation>Число углов или сторон</translation>
+</message>
+<message>
+<source>Length, m</source>
+<translation>Длина, м</translation>
+</message>
+<message>
+<source>Linear misclosure, m</source>
+<translation>Линейная невязка, м</translation>
+</message>
+<message>
+<source>Misclosure in height, m</source>
+<translation>Высотная невязка, м</translation>
+</message>
+<message>
+<source>Limit of the angular misclosure, ″</source>
+<translation>Допуск угловой невязки, ″</translation>
+</message>
+<message>
+<source>Limit of the relative misclosure 1:N</source>
+<translation>Допуск относительной невязки 1:N</translation>
+</message>
+<message>
+<source>Limit of the misclosure in height, m</source>
+<translation>Допуск высотной невязки, м</translation>
+</message>
+<message>
+<source>Northing less that by least squares, m</source>
+<translation>x минус x по МНК, м</translation>
+</message>
+<message>
+<source>Easting less that by least squares, m</source>
+<translation>y минус y по МНК, м</translation>
+</message>
+<message>
 <source>ok</source>
 <translation>в норме</translation>
 </message>
@@ -4032,6 +4570,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>unused</source>
 <translation>не использовано</translation>
+</message>
+<message>
+<source>over</source>
+<translation>вне допуска</translation>
 </message>
 <message>
 <source>true</source>
@@ -4063,7 +4605,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The zenith distances are as read. On a local grid, only the adjustment of the file itself allows for the Earth's curvature.</source>
-<translation>Зенитные расстояния даны как отсчитаны. На местной сетке кривизну Земли учитывает только уравнивание самого файла.</translation>
+<translation>Зенитные расстояния даны как отсчитаны. В условной системе координат кривизну Земли учитывает только уравнивание самого файла.</translation>
 </message>
 <message>
 <source>Imported {points} points and {rows} rows of observations.</source>
@@ -4102,6 +4644,102 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо на станции {station}</translation>
 </message>
 <message>
+<source>angles {limit:g}″√n</source>
+<translation>углы {limit:g}″√n</translation>
+</message>
+<message>
+<source>position 1:{limit:.0f}</source>
+<translation>относительная невязка 1:{limit:.0f}</translation>
+</message>
+<message>
+<source>heights {limit:g} mm √km</source>
+<translation>высоты {limit:g} мм √км</translation>
+</message>
+<message>
+<source>triangles {limit:g}″</source>
+<translation>треугольники {limit:g}″</translation>
+</message>
+<message>
+<source>Class: {name}.</source>
+<translation>Класс: {name}.</translation>
+</message>
+<message>
+<source>Limits: {limits}.</source>
+<translation>Допуски: {limits}.</translation>
+</message>
+<message>
+<source>* No source has confirmed this limit: check it against your instruction.</source>
+<translation>* Этот допуск не подтверждён источником: сверьте его со своей инструкцией.</translation>
+</message>
+<message>
+<source>Misclosures of traverses</source>
+<translation>Невязки ходов</translation>
+</message>
+<message>
+<source>Misclosures of triangles</source>
+<translation>Невязки треугольников</translation>
+</message>
+<message>
+<source>Misclosures of levelling</source>
+<translation>Невязки нивелирования</translation>
+</message>
+<message>
+<source>Misclosures of baselines</source>
+<translation>Невязки векторов</translation>
+</message>
+<message>
+<source>Only the worst {shown} of {count} rows are listed.</source>
+<translation>Показаны только худшие строки: {shown} из {count}.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>№</translation>
+</message>
+<message>
+<source>Limit, ″</source>
+<translation>Допуск, ″</translation>
+</message>
+<message>
+<source>fx, m</source>
+<translation>fx, м</translation>
+</message>
+<message>
+<source>fy, m</source>
+<translation>fy, м</translation>
+</message>
+<message>
+<source>fs, m</source>
+<translation>fs, м</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Допуск</translation>
+</message>
+<message>
+<source>fh, mm</source>
+<translation>fh, мм</translation>
+</message>
+<message>
+<source>Limit, mm</source>
+<translation>Допуск, мм</translation>
+</message>
+<message>
+<source>The error of an angle, by Ferrero's formula, is {size:.2f}″.</source>
+<translation>СКО угла по формуле Ферреро равна {size:.2f}″.</translation>
+</message>
+<message>
+<source>Worst relative misclosure</source>
+<translation>Худшая относительная невязка</translation>
+</message>
+<message>
+<source>All misclosures are within their limits.</source>
+<translation>Все невязки в допуске.</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>Схема сети</translation>
+</message>
+<message>
 <source>The control agrees with the free solution.</source>
 <translation>Исходные пункты согласуются со свободным решением.</translation>
 </message>
@@ -4118,8 +4756,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Сдвиг в долях его σ</translation>
 </message>
 <message>
-<source>The network</source>
-<translation>Схема сети</translation>
+<source>For a network this large, choose CLASS to have them listed.</source>
+<translation>Для столь большой сети они выводятся, только если выбран CLASS.</translation>
 </message>
 <message>
 <source>Coordinates</source>
@@ -4134,16 +4772,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пикеты</translation>
 </message>
 <message>
+<source>Adjustment of the network</source>
+<translation>Материалы уравнивания сети</translation>
+</message>
+<message>
 <source>Largest ellipse</source>
 <translation>Наибольший эллипс</translation>
 </message>
 <message>
 <source>Largest σ of height</source>
 <translation>Наибольшая σ высоты</translation>
-</message>
-<message>
-<source>{size:.1f} mm, at {point}</source>
-<translation>{size:.1f} мм, на {point}</translation>
 </message>
 <message>
 <source>{count} planned observations are checked by no others.</source>
@@ -4156,6 +4794,66 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Least redundancy</source>
 <translation>Наименьшая избыточность</translation>
+</message>
+<message>
+<source>Catalogue of coordinates</source>
+<translation>Каталог координат</translation>
+</message>
+<message>
+<source>Coordinate system: {grid}.</source>
+<translation>Система координат: {grid}.</translation>
+</message>
+<message>
+<source>σ north, mm</source>
+<translation>Mx, мм</translation>
+</message>
+<message>
+<source>σ east, mm</source>
+<translation>My, мм</translation>
+</message>
+<message>
+<source>Position error M, mm</source>
+<translation>СКО положения M, мм</translation>
+</message>
+<message>
+<source>σ height, mm</source>
+<translation>Mh, мм</translation>
+</message>
+<message>
+<source>95% ellipse: a, mm</source>
+<translation>Эллипс 95%: a, мм</translation>
+</message>
+<message>
+<source>95% ellipse: b, mm</source>
+<translation>Эллипс 95%: b, мм</translation>
+</message>
+<message>
+<source>A 95% ellipse is {factor:.2f} times the standard one.</source>
+<translation>Эллипс 95% больше стандартного в {factor:.2f} раза.</translation>
+</message>
+<message>
+<source>Errors of the points</source>
+<translation>Оценка точности положения пунктов</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Измерено</translation>
+</message>
+<message>
+<source>v, ″ or mm</source>
+<translation>v, ″ или мм</translation>
+</message>
+<message>
+<source>σ, ″ or mm</source>
+<translation>СКО, ″ или мм</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>Уравнено</translation>
+</message>
+<message>
+<source>Adjusted observations</source>
+<translation>Уравненные измерения</translation>
 </message>
 <message>
 <source>Largest σ of a plumb line</source>
@@ -4211,7 +4909,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
-<translation>Уклонения на {points} помечены как условные, так как B и L не твёрдые и не имеют СКО. Если они точные, напишите BL в столбце fix.</translation>
+<translation>Уклонения на {points} помечены как условные, так как B и L не исходные и не имеют СКО. Если они точные, напишите BL в столбце fix.</translation>
 </message>
 <message>
 <source>Deflections found: {count}. The largest is {size:.2f}″.</source>
@@ -4386,10 +5084,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Превышение, м</translation>
 </message>
 <message>
-<source>Length, m</source>
-<translation>Длина, м</translation>
-</message>
-<message>
 <source>Set-ups</source>
 <translation>Штативов</translation>
 </message>
@@ -4430,6 +5124,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>В журнале ещё {count}.</translation>
 </message>
 <message>
+<source>Page</source>
+<translation>Лист</translation>
+</message>
+<message>
+<source>of</source>
+<translation>из</translation>
+</message>
+<message>
 <source>Assumptions</source>
 <translation>Допущения</translation>
 </message>
@@ -4442,8 +5144,132 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Параметры для повторения расчёта</translation>
 </message>
 <message>
+<source>Site</source>
+<translation>Объект</translation>
+</message>
+<message>
+<source>Organisation</source>
+<translation>Организация</translation>
+</message>
+<message>
+<source>Computed by</source>
+<translation>Вычислил</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>Проверил</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Сводка</translation>
+</message>
+<message>
+<source>A table has more rows than a workbook can hold. Leave WORKBOOK empty.</source>
+<translation>В таблице больше строк, чем вмещает лист. Оставьте WORKBOOK пустым.</translation>
+</message>
+<message>
 <source>Other causes fit as well: {count}. See the findings.</source>
 <translation>Других столь же подходящих причин: {count}. См. замечания.</translation>
+</message>
+<message>
+<source>NE SE SW NW</source>
+<translation>СВ ЮВ ЮЗ СЗ</translation>
+</message>
+<message>
+<source>grid north</source>
+<translation>ось x</translation>
+</message>
+<message>
+<source>Right angle, measured</source>
+<translation>Угол правый, измеренный</translation>
+</message>
+<message>
+<source>Left angle, measured</source>
+<translation>Угол левый, измеренный</translation>
+</message>
+<message>
+<source>Angle, corrected</source>
+<translation>Угол исправленный</translation>
+</message>
+<message>
+<source>Rhumb</source>
+<translation>Румб</translation>
+</message>
+<message>
+<source>Δx, m</source>
+<translation>Δx, м</translation>
+</message>
+<message>
+<source>v, mm</source>
+<translation>v, мм</translation>
+</message>
+<message>
+<source>Δy, m</source>
+<translation>Δy, м</translation>
+</message>
+<message>
+<source>Δx corrected, m</source>
+<translation>Δx испр., м</translation>
+</message>
+<message>
+<source>Δy corrected, m</source>
+<translation>Δy испр., м</translation>
+</message>
+<message>
+<source>x, m</source>
+<translation>x, м</translation>
+</message>
+<message>
+<source>y, m</source>
+<translation>y, м</translation>
+</message>
+<message>
+<source>Sheet of coordinates</source>
+<translation>Ведомость вычисления координат</translation>
+</message>
+<message>
+<source>This traverse does not close.</source>
+<translation>Ход висячий.</translation>
+</message>
+<message>
+<source>Traverses</source>
+<translation>Ходы</translation>
+</message>
+<message>
+<source>The connecting angle from {back} to {target} is {angle}.</source>
+<translation>Примычный угол от {back} до {target} равен {angle}.</translation>
+</message>
+<message>
+<source>fx = {x:+.3f} m; fy = {y:+.3f} m; fs = {size:.3f} m</source>
+<translation>fx = {x:+.3f} м; fy = {y:+.3f} м; fs = {size:.3f} м</translation>
+</message>
+<message>
+<source>fh = {size:+.1f} mm</source>
+<translation>fh = {size:+.1f} мм</translation>
+</message>
+<message>
+<source>the limit is {limit}</source>
+<translation>допуск {limit}</translation>
+</message>
+<message>
+<source>Angle, adjusted</source>
+<translation>Угол уравненный</translation>
+</message>
+<message>
+<source>Length, adjusted, m</source>
+<translation>Длина уравненная, м</translation>
+</message>
+<message>
+<source>Length, km</source>
+<translation>Длина, км</translation>
+</message>
+<message>
+<source>Corrected, m</source>
+<translation>Исправленное, м</translation>
+</message>
+<message>
+<source>Height, m</source>
+<translation>Высота, м</translation>
 </message>
 <message>
 <source>Weight of a′</source>
@@ -4492,6 +5318,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Star</source>
 <translation>Звезда</translation>
+</message>
+<message>
+<source>Largest difference from least squares</source>
+<translation>Наибольшее расхождение с МНК</translation>
+</message>
+<message>
+<source>Difference from least squares</source>
+<translation>Расхождения с уравниванием по МНК</translation>
 </message>
 <message>
 <source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
@@ -4616,10 +5450,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
 <translation>Наклонные дальности не согласуются, скорее всего потому, что у этих пунктов нет высоты: {points}. Задайте их высоты.</translation>
-</message>
-<message>
-<source>m</source>
-<translation>м</translation>
 </message>
 <message>
 <source>The wrong coordinates are released, and adjusted.</source>
@@ -4926,12 +5756,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table} связывает {count} величин в одну коррелированную группу, а предел — {most}. Исключите самые слабые корреляции.</translation>
 </message>
 <message>
-<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
-<translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
-</message>
-<message>
 <source>Left out as asked: {rows}.</source>
 <translation>Исключены по запросу: {rows}.</translation>
+</message>
+<message>
+<source>The {kind} {ends} that was left out is no longer in {table} with that value, so nothing is left out for it.</source>
+<translation>Исключённого измерения ({kind} {ends}) с прежним значением в {table} больше нет, поэтому вместо него ничего не исключено.</translation>
+</message>
+<message>
+<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
+<translation>EXCLUDE: «{entry}» не указывает ни на одно измерение. Пишите строки так: 12; 15:distance.</translation>
 </message>
 <message>
 <source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
@@ -4955,7 +5789,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>These ids are not in the points table, and are taken as new points: {points}.</source>
-<translation>Этих id нет в таблице пунктов, они приняты за новые пункты: {points}.</translation>
+<translation>Этих id нет в таблице пунктов, они приняты за определяемые пункты: {points}.</translation>
 </message>
 <message>
 <source>These ids differ only in case, spaces, leading zeros, or Cyrillic and Latin letters, and are taken as different points: {points}.</source>
@@ -5518,6 +6352,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{place}: ячеек больше, чем имён в заголовке (такие же строки файла: {lines}). Если запятая служит и разделителем, и десятичным знаком, сохраните файл с точкой с запятой.</translation>
 </message>
 <message>
+<source>{file} is damaged. Choose the table anew.</source>
+<translation>{file} повреждён. Выберите таблицу заново.</translation>
+</message>
+<message>
 <source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
 <translation>{table} не открывается как электронная таблица или не содержит такого листа. Сохраните заново как xlsx, ods или csv.</translation>
 </message>
@@ -5683,7 +6521,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Slant distance</source>
-<translation>Наклонное расстояние</translation>
+<translation>Наклонная дальность</translation>
 </message>
 <message>
 <source>Distance in the station's horizon</source>
@@ -5803,7 +6641,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Apparent right ascension: degrees if a bare number, else hours</source>
-<translation>Видимое прямое восхождение: простое число в градусах, иначе часы</translation>
+<translation>Видимое прямое восхождение: число без обозначений в градусах, иначе часы</translation>
 </message>
 <message>
 <source>Apparent declination</source>
@@ -5907,7 +6745,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
-<translation>Прямое восхождение в ICRS на J2000.0: простое число в градусах, иначе часы</translation>
+<translation>Прямое восхождение в ICRS на J2000.0: число без обозначений в градусах, иначе часы</translation>
 </message>
 <message>
 <source>ICRS declination at J2000.0</source>
@@ -5964,6 +6802,78 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>dh</source>
 <translation>превышение</translation>
+</message>
+<message>
+<source>horizontal_distance</source>
+<translation>проложение</translation>
+</message>
+<message>
+<source>ellipsoid_distance</source>
+<translation>длина на эллипсоиде</translation>
+</message>
+<message>
+<source>grid_distance</source>
+<translation>длина на плоскости</translation>
+</message>
+<message>
+<source>chord_distance</source>
+<translation>хорда</translation>
+</message>
+<message>
+<source>sea_level_distance</source>
+<translation>длина на уровне моря</translation>
+</message>
+<message>
+<source>vertical_angle</source>
+<translation>угол наклона</translation>
+</message>
+<message>
+<source>geodetic_azimuth</source>
+<translation>геодезический азимут</translation>
+</message>
+<message>
+<source>geodesic_azimuth</source>
+<translation>азимут геодезической линии</translation>
+</message>
+<message>
+<source>offset_north</source>
+<translation>смещение к северу</translation>
+</message>
+<message>
+<source>offset_east</source>
+<translation>смещение к востоку</translation>
+</message>
+<message>
+<source>offset_up</source>
+<translation>смещение вверх</translation>
+</message>
+<message>
+<source>northing</source>
+<translation>абсцисса x</translation>
+</message>
+<message>
+<source>easting</source>
+<translation>ордината y</translation>
+</message>
+<message>
+<source>H_normal</source>
+<translation>нормальная высота</translation>
+</message>
+<message>
+<source>phi</source>
+<translation>широта φ</translation>
+</message>
+<message>
+<source>lam</source>
+<translation>долгота λ</translation>
+</message>
+<message>
+<source>xi</source>
+<translation>уклонение ξ</translation>
+</message>
+<message>
+<source>eta</source>
+<translation>уклонение η</translation>
 </message>
 <message>
 <source>Sightings of the Sun</source>

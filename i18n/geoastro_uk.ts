@@ -9,15 +9,15 @@
 </message>
 <message>
 <source>To take all unlisted ids as new points, set ADD_POINTS.</source>
-<translation>Щоб вважати всі відсутні у списку id новими пунктами, увімкніть ADD_POINTS.</translation>
+<translation>Щоб вважати всі відсутні у списку id визначуваними пунктами, увімкніть ADD_POINTS.</translation>
 </message>
 <message>
 <source>The network is free: no point is held, and {count} points define its datum.</source>
-<translation>Мережа вільна: твердих пунктів немає; пунктів, що задають систему відліку: {count}.</translation>
+<translation>Мережа вільна: вихідних пунктів немає; пунктів, що задають систему відліку: {count}.</translation>
 </message>
 <message>
 <source>A local Cartesian grid has parallel plumb lines, so the given ones are not used.</source>
-<translation>У місцевій прямокутній сітці прямовисні лінії паралельні, тому задані не використовуються.</translation>
+<translation>В умовній системі координат прямовисні лінії паралельні, тому задані не використовуються.</translation>
 </message>
 <message>
 <source>The heights of {points} are weighted by their sigma_H.</source>
@@ -249,7 +249,7 @@
 </message>
 <message>
 <source>The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.</source>
-<translation>Жорстка умова {observation} з’єднує тверді пункти й дає нев’язку {miss:.4g}. Задайте їй СКП або звільніть пункт.</translation>
+<translation>Жорстка умова {observation} з’єднує вихідні пункти й дає нев’язку {miss:.4g}. Задайте їй СКП або звільніть пункт.</translation>
 </message>
 <message>
 <source>{point} has two mirror positions, {first} and {second}, and nothing decides between them.</source>
@@ -301,7 +301,7 @@
 </message>
 <message>
 <source>Adjust a field book or network file</source>
-<translation>Зрівняти файл приладу або мережі</translation>
+<translation>Вирівнювання файлу приладу або мережі</translation>
 </message>
 <message>
 <source>Goes from an instrument's or another program's file to the reviewed map in one step, with the file's own settings. Points of a Gama file also get x, y and z in the file's axes.</source>
@@ -313,13 +313,13 @@
 </message>
 <message>
 <source>Adjust a network</source>
-<translation>Вирівняти мережу</translation>
+<translation>Вирівнювання мережі</translation>
 </message>
 <message>
 <source>Adjusts distances, directions, angles, zenith distances, azimuths, levelling, GNSS baselines and sightings of the sky together, on the ellipsoid and with no reductions (Filippov's method).
 Hold known points with BLH in the column fix. New points need no coordinates. The result has sigmas, ellipses and a test of every observation.</source>
 <translation>Сумісно вирівнює відстані, напрямки, кути, зенітні відстані, азимути, нівелювання, вектори ГНСС і спостереження світил, на еліпсоїді та без редукування (спосіб Філіппова).
-Вихідні пункти позначте літерами BLH у стовпці fix. Новим пунктам координати не потрібні. Результат містить СКП, еліпси похибок і перевірку кожного виміру.</translation>
+Вихідні пункти позначте літерами BLH у стовпці fix. Визначуваним пунктам координати не потрібні. Результат містить СКП, еліпси похибок і перевірку кожного виміру.</translation>
 </message>
 <message>
 <source>Solve for deflections</source>
@@ -511,7 +511,7 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 </message>
 <message>
 <source>Compare two epochs</source>
-<translation>Порівняти два цикли</translation>
+<translation>Порівняння двох циклів</translation>
 </message>
 <message>
 <source>Adjusts two epochs as free networks, tests their congruence with full covariances, finds the stable points, and gives each point's displacement with its confidence ellipse.
@@ -571,7 +571,7 @@ A deflection is true only where B and L are held or have sigmas. Otherwise it is
 </message>
 <message>
 <source>Design a network</source>
-<translation>Запроєктувати мережу</translation>
+<translation>Проєктування мережі</translation>
 </message>
 <message>
 <source>Gives the precision and reliability of a plan, before anything is measured.
@@ -735,7 +735,7 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 </message>
 <message>
 <source>Turns the files of a total station, a digital level, a GNSS processor or another adjustment program into the tables of points and observations. A record that is not understood is an error with its line number.</source>
-<translation>Перетворює файли тахеометра, цифрового нівеліра, програми опрацювання ГНСС чи іншої програми зрівнювання на таблиці пунктів і вимірів. Незрозумілий запис дає помилку з номером рядка.</translation>
+<translation>Перетворює файли тахеометра, цифрового нівеліра, програми опрацювання ГНСС чи іншої програми вирівнювання на таблиці пунктів і вимірів. Незрозумілий запис дає помилку з номером рядка.</translation>
 </message>
 <message>
 <source>The table of points.</source>
@@ -763,7 +763,7 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 </message>
 <message>
 <source>For a site grid with no CRS, set LOCAL.</source>
-<translation>Для місцевої сітки без системи координат увімкніть LOCAL.</translation>
+<translation>Для умовної системи координат увімкніть LOCAL.</translation>
 </message>
 <message>
 <source>{table} has no CRS. Set the parameter CRS to that of its coordinates.</source>
@@ -784,7 +784,7 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Finds new points from their distances to two or more known points, in space and with their precision (Filippov's spatial linear intersection).
 Two distances fit two mirror positions. A third distance, a rough position or the side decides, and the other position is given too.</source>
-<translation>Знаходить нові пункти за відстанями до двох і більше вихідних, у просторі та з оцінкою точності (просторова лінійна засічка Філіппова).
+<translation>Знаходить визначувані пункти за відстанями до двох і більше вихідних, у просторі та з оцінкою точності (просторова лінійна засічка Філіппова).
 Двом відстаням відповідають два дзеркальні положення. Вибір вирішують третя відстань, наближене положення або бік; друге положення теж виводиться.</translation>
 </message>
 <message>
@@ -828,12 +828,28 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Довжини, азимути й дирекційні кути.</translation>
 </message>
 <message>
+<source>Misclosures</source>
+<translation>Нев’язки</translation>
+</message>
+<message>
+<source>Finds a short independent set of traverses, loops, triangles, lines of levelling and loops of baselines, and tests their misclosures against a class's limits. Raw observations are reduced to the grid. Nothing is adjusted.</source>
+<translation>Знаходить короткий незалежний набір ходів, полігонів, трикутників, нівелірних ліній і полігонів із векторів та порівнює їхні нев’язки з допусками класу. Вимірювання редукуються на площину. Вирівнювання не виконується.</translation>
+</message>
+<message>
+<source>Figures</source>
+<translation>Фігур</translation>
+</message>
+<message>
+<source>Over the limit</source>
+<translation>Поза допуском</translation>
+</message>
+<message>
 <source>Degrees</source>
 <translation>Градуси</translation>
 </message>
 <message>
 <source>Packed DD.MMSS</source>
-<translation>Злито ГГ.ММСС</translation>
+<translation>Злито градуси.ММСС</translation>
 </message>
 <message>
 <source>Gon</source>
@@ -861,7 +877,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Points that are held, and replace the points of the same id.</source>
-<translation>Тверді пункти; вони замінюють пункти з тим самим id.</translation>
+<translation>Вихідні пункти; вони замінюють пункти з тим самим id.</translation>
 </message>
 <message>
 <source>Plumb lines</source>
@@ -893,7 +909,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Local Cartesian grid, with no CRS</source>
-<translation>Місцева прямокутна сітка, без системи координат</translation>
+<translation>Умовна система координат</translation>
 </message>
 <message>
 <source>For a site grid: northing, easting and H on a flat Earth.</source>
@@ -905,7 +921,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of bare numbers in the observations. Text like 47 46 52.6 is always read as written.</source>
-<translation>Для простих чисел у вимірах. Текст на зразок 47 46 52.6 завжди читається як написано.</translation>
+<translation>Для чисел без позначень у вимірах. Текст на зразок 47 46 52.6 завжди читається як написано.</translation>
 </message>
 <message>
 <source>Mils, 60-00 to the circle</source>
@@ -969,7 +985,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of bare numbers in B, L, phi and lam.</source>
-<translation>Для простих чисел у B, L, phi і lam.</translation>
+<translation>Для чисел без позначень у B, L, phi і lam.</translation>
 </message>
 <message>
 <source>Meaning of x and y</source>
@@ -1064,6 +1080,54 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Кожної висоти приладу чи цілі. Додається й до власної СКП рядка.</translation>
 </message>
 <message>
+<source>Instrument</source>
+<translation>Прилад</translation>
+</message>
+<message>
+<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
+<translation>Профіль задає ті СКП, похибки центрування та сталі віддалеміра, що залишені типовими. Профілі редагуються в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Class of the work</source>
+<translation>Клас робіт</translation>
+</message>
+<message>
+<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
+<translation>Задає ті допуски нев’язок, що залишені порожніми. Класи редагуються в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Limit of angles, ″ × √n</source>
+<translation>Кутовий допуск, ″ × √n</translation>
+</message>
+<message>
+<source>For a figure with n angles.</source>
+<translation>Для фігури з n кутами.</translation>
+</message>
+<message>
+<source>Relative limit, N of 1:N</source>
+<translation>Відносний допуск, N в 1:N</translation>
+</message>
+<message>
+<source>For traverses, and for loops of baselines.</source>
+<translation>Для ходів і для полігонів із векторів.</translation>
+</message>
+<message>
+<source>Limit of heights, mm × √km</source>
+<translation>Висотний допуск, мм × √км</translation>
+</message>
+<message>
+<source>For levelling, baselines and trigonometric heights.</source>
+<translation>Для геометричного й тригонометричного нівелювання та векторів.</translation>
+</message>
+<message>
+<source>Limit of a triangle, ″</source>
+<translation>Допуск трикутника, ″</translation>
+</message>
+<message>
+<source>For the sum of its angles, less the spherical excess.</source>
+<translation>Для суми його кутів за відрахуванням сферичного надлишку.</translation>
+</message>
+<message>
 <source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
 <translation>Одна похибка для всіх ліній групи; вона входить до СКП результатів. Порожньо: випробовується 0.1, і якщо це суттєво, видається зауваження.</translation>
 </message>
@@ -1121,7 +1185,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Hold all</source>
-<translation>Усі тверді</translation>
+<translation>Усі вихідні</translation>
 </message>
 <message>
 <source>Adjust all</source>
@@ -1133,7 +1197,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Take unlisted ids as new points</source>
-<translation>Вважати відсутні у списку id новими пунктами</translation>
+<translation>Вважати відсутні у списку id визначуваними пунктами</translation>
 </message>
 <message>
 <source>Otherwise an id that is not in the points table is an error, which catches typing mistakes.</source>
@@ -1145,7 +1209,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Hold nothing: the held and weighted points, or else all points, only define the datum.</source>
-<translation>Нічого не закріплювати: тверді й вагові пункти, а без них усі пункти, лише задають систему відліку.</translation>
+<translation>Нічого не закріплювати: вихідні й вагові пункти, а без них усі пункти, лише задають систему відліку.</translation>
 </message>
 <message>
 <source>Check the control points</source>
@@ -1253,7 +1317,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
-<translation>Для координат файлу приладу або для невідомої системи DynAdjust. Порожньо: система вихідних пунктів, система файлу або місцева сітка.</translation>
+<translation>Для координат файлу приладу або для невідомої системи DynAdjust. Порожньо: система вихідних пунктів, система файлу або умовна система.</translation>
 </message>
 <message>
 <source>GSI codes of a station</source>
@@ -1324,6 +1388,26 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Один файл HTML із висновком, припущеннями й усіма результатами.</translation>
 </message>
 <message>
+<source>Papers to hand in</source>
+<translation>Відомості для здавання</translation>
+</message>
+<message>
+<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
+<translation>Повний каталог і відомості зі штампом, для друку на A4 з браузера.</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Електронна таблиця</translation>
+</message>
+<message>
+<source>The papers' tables, for a spreadsheet.</source>
+<translation>Таблиці відомостей для Excel або LibreOffice.</translation>
+</message>
+<message>
+<source>A line for each figure, with its misclosures and limits.</source>
+<translation>По лінії на фігуру, з її нев’язками й допусками.</translation>
+</message>
+<message>
 <source>Findings</source>
 <translation>Зауваження</translation>
 </message>
@@ -1361,7 +1445,7 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 </message>
 <message>
 <source>Plan astronomical observations</source>
-<translation>Скласти програму астрономічних спостережень</translation>
+<translation>Програма астрономічних спостережень</translation>
 </message>
 <message>
 <source>Gives the times for the Sun, or a balanced list of stars, with setting azimuths and zenith distances. They reach a wanted precision of a directional angle under the conditions of Rusin's paper, of a position, or of a synchronous transfer between two stations. It needs the library pyerfa.</source>
@@ -1500,12 +1584,48 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>LATITUDE_2 і LONGITUDE_2 задають, коли PURPOSE — синхронна передача. Задайте все або нічого.</translation>
 </message>
 <message>
+<source>{file} can't be read. Save it as UTF-8, or delete it.</source>
+<translation>Не вдається прочитати {file}. Збережіть його в UTF-8 або видаліть.</translation>
+</message>
+<message>
+<source>this is not understood. Write one of: {choices}</source>
+<translation>це не розпізнано. Пишіть одне з: {choices}</translation>
+</message>
+<message>
+<source>The saved copies are used of: {files}.</source>
+<translation>Використано збережені копії: {files}.</translation>
+</message>
+<message>
 <source>The CRS '{crs}' is not known. Choose another.</source>
 <translation>Система координат «{crs}» невідома. Виберіть іншу.</translation>
 </message>
 <message>
 <source>There is no parameter {name}, so it is not used. Did you mean {meant}?</source>
 <translation>Параметра {name} немає, тому він не використовується. Можливо, {meant}?</translation>
+</message>
+<message>
+<source>{file} holds no saved run. Choose a file that Save this run made.</source>
+<translation>У {file} немає збереженого розрахунку. Виберіть файл, створений кнопкою «Зберегти розрахунок».</translation>
+</message>
+<message>
+<source>it would replace an input of this run</source>
+<translation>це замінило б вхідні дані розрахунку</translation>
+</message>
+<message>
+<source>it has other tables named {tables}</source>
+<translation>у ньому є інші таблиці з назвами {tables}</translation>
+</message>
+<message>
+<source>it does not read back whole, as happens on a full disk</source>
+<translation>записане не читається повністю, як буває на заповненому диску</translation>
+</message>
+<message>
+<source>{name} can't be read, so the saved run has no copy of it.</source>
+<translation>Не вдається прочитати {name}, тому його копії у збереженому розрахунку немає.</translation>
+</message>
+<message>
+<source>These inputs have changed since the run: {files}. Adjust again, to save what agrees with them.</source>
+<translation>Ці вхідні дані змінилися після розрахунку: {files}. Вирівняйте знову, щоб збережений результат їм відповідав.</translation>
 </message>
 <message>
 <source>Offset from UTC, hours</source>
@@ -1694,6 +1814,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Сталого запізнення однієї станції щодо іншої, якого не видно з поправок. Порожньо: випробовується 0.1 с, і якщо це суттєво, видається зауваження.</translation>
 </message>
 <message>
+<source>Traverse sheet</source>
+<translation>Обчислення координат ходу</translation>
+</message>
+<message>
+<source>Computes traverses as on the classical sheet: the angular misclosure is shared equally, and the linear one by length. Each point also gets its difference from least squares.
+Traverses are found in the order of the field book, and each is hung on those before it.</source>
+<translation>Обчислює ходи за класичною відомістю: кутова нев’язка розподіляється порівну, лінійна — пропорційно довжинам. Для кожного пункту подано й розбіжність із вирівнюванням за МНК.
+Ходи знаходяться в порядку журналу, і кожен спирається на попередні.</translation>
+</message>
+<message>
+<source>Route</source>
+<translation>Пункти ходу</translation>
+</message>
+<message>
+<source>Traverses to compute first, like A &gt; 1 &gt; 2 &gt; B; 2 &gt; 7 &gt; C. Empty: in the order of the field book.</source>
+<translation>Ходи, які обчислюються першими, наприклад A &gt; 1 &gt; 2 &gt; B; 2 &gt; 7 &gt; C. Порожньо: у порядку журналу.</translation>
+</message>
+<message>
+<source>By the sheet, with their differences from least squares.</source>
+<translation>За відомістю, з розбіжностями з МНК.</translation>
+</message>
+<message>
+<source>Angular misclosure, ″</source>
+<translation>Кутова нев’язка, ″</translation>
+</message>
+<message>
+<source>Misclosure north, m</source>
+<translation>Нев’язка fx, м</translation>
+</message>
+<message>
+<source>Misclosure east, m</source>
+<translation>Нев’язка fy, м</translation>
+</message>
+<message>
+<source>Relative misclosure 1:N</source>
+<translation>Відносна нев’язка 1:N</translation>
+</message>
+<message>
 <source>is this a decimal mark, or a mark of thousands? Write a decimal point</source>
 <translation>це десятковий роздільник чи роздільник тисяч? Поставте десяткову крапку</translation>
 </message>
@@ -1706,12 +1864,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>значення поза допустимими межами. Задайте від {least:g} до {most:g}</translation>
 </message>
 <message>
-<source>this is not understood. Write one of: {choices}</source>
-<translation>це не розпізнано. Пишіть одне з: {choices}</translation>
-</message>
-<message>
 <source>Update Earth orientation</source>
-<translation>Оновити параметри обертання Землі</translation>
+<translation>Оновлення параметрів обертання Землі</translation>
 </message>
 <message>
 <source>Downloads the IERS's newest UT1 and polar motion into your QGIS profile, where every later run finds them. No other algorithm uses the network. A failed download changes nothing.</source>
@@ -1907,7 +2061,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
-<translation>Широти й довготи з {file} на місцевій сітці не використовуються. Задайте CRS.</translation>
+<translation>Широти й довготи з {file} в умовній системі координат не використовуються. Задайте CRS.</translation>
 </message>
 <message>
 <source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
@@ -2031,7 +2185,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>{file}, line 1: this is none of the formats that are read: {formats}. For a table of your own, use Adjust a network.</source>
-<translation>{file}, рядок 1: це не один із форматів, що читаються: {formats}. Для власної таблиці скористайтеся зрівнюванням мережі.</translation>
+<translation>{file}, рядок 1: це не один із форматів, що читаються: {formats}. Для власної таблиці скористайтеся вирівнюванням мережі.</translation>
 </message>
 <message>
 <source>{file} is read as {format}.</source>
@@ -2279,7 +2433,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Degrees from an angle in any usual spelling. A bare number is in the unit deg, dms or gon.</source>
-<translation>Градуси з кута в будь-якому звичайному записі. Просте число читається в одиниці deg, dms або gon.</translation>
+<translation>Градуси з кута в будь-якому звичайному записі. Число без позначень читається в одиниці deg, dms або gon.</translation>
 </message>
 <message>
 <source>The Gauss–Krüger zone of a longitude, 6° or 3° wide.</source>
@@ -2294,8 +2448,56 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Дирекційний кут із B₁, L₁ на B₂, L₂: у проєкції або, для географічної системи, у зоні першої точки.</translation>
 </message>
 <message>
+<source>3-degree Gauss-Kruger zone</source>
+<translation>Гаусса–Крюгера, триградусна зона</translation>
+</message>
+<message>
+<source>Gauss-Kruger zone</source>
+<translation>Гаусса–Крюгера, зона</translation>
+</message>
+<message>
+<source>3-degree Gauss-Kruger CM</source>
+<translation>Гаусса–Крюгера, триградусна зона з осьовим меридіаном</translation>
+</message>
+<message>
+<source>Gauss-Kruger CM</source>
+<translation>Гаусса–Крюгера, осьовий меридіан</translation>
+</message>
+<message>
+<source>UTM zone</source>
+<translation>UTM, зона</translation>
+</message>
+<message>
+<source>CS63 zone</source>
+<translation>СК-63, зона</translation>
+</message>
+<message>
+<source>Ukraine TM zone</source>
+<translation>Україна TM, зона</translation>
+</message>
+<message>
+<source>Pulkovo</source>
+<translation>Пулково</translation>
+</message>
+<message>
+<source>Krassowsky</source>
+<translation>Красовського</translation>
+</message>
+<message>
+<source>UCS-2000</source>
+<translation>УСК-2000</translation>
+</message>
+<message>
+<source>GSK-2011</source>
+<translation>ГСК-2011</translation>
+</message>
+<message>
+<source>PZ-90</source>
+<translation>ПЗ-90</translation>
+</message>
+<message>
 <source>local Cartesian grid</source>
-<translation>місцева прямокутна сітка</translation>
+<translation>умовна система координат</translation>
 </message>
 <message>
 <source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
@@ -2390,6 +2592,42 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Поміняти місцями</translation>
 </message>
 <message>
+<source>Title block</source>
+<translation>Штамп</translation>
+</message>
+<message>
+<source>The run's profile</source>
+<translation>Профіль із розрахунку</translation>
+</message>
+<message>
+<source>The day of the run</source>
+<translation>День розрахунку</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Назва</translation>
+</message>
+<message>
+<source>The new row has no name. Give it one.</source>
+<translation>Новий рядок не має назви. Задайте її.</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Класи</translation>
+</message>
+<message>
+<source>Instruments</source>
+<translation>Прилади</translation>
+</message>
+<message>
+<source>Classes and instruments</source>
+<translation>Класи та прилади</translation>
+</message>
+<message>
+<source>Type a new one into the first row. Clear a name to delete your own, or to restore a shipped one. A ? marks a limit that no source has confirmed. The shipped instruments are typical ones, not any maker's.</source>
+<translation>Новий впишіть у перший рядок. Зітріть назву, щоб видалити свій або відновити вбудований. Знаком ? позначено допуск, не підтверджений джерелом. Вбудовані прилади типові, а не чиїсь моделі.</translation>
+</message>
+<message>
 <source>Install pyerfa</source>
 <translation>Встановити pyerfa</translation>
 </message>
@@ -2414,12 +2652,52 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>pyerfa встановлено, вона готова до роботи. Перезапускати QGIS не потрібно.</translation>
 </message>
 <message>
-<source>Findings, the likeliest first. Click one to zoom to it.</source>
-<translation>Зауваження, починаючи з найімовірнішого. Клацніть, щоб перейти до нього на карті.</translation>
+<source>Leave it out</source>
+<translation>Вилучити</translation>
+</message>
+<message>
+<source>Treat it</source>
+<translation>Виправити</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Таблиці</translation>
+</message>
+<message>
+<source>Change settings</source>
+<translation>Параметри</translation>
+</message>
+<message>
+<source>Show on the map</source>
+<translation>Показати на карті</translation>
+</message>
+<message>
+<source>Cancelled. No result was written.</source>
+<translation>Скасовано. Результат не записано.</translation>
+</message>
+<message>
+<source>Largest shift</source>
+<translation>Найбільше зміщення</translation>
+</message>
+<message>
+<source>{size:.1f} mm, at {point}</source>
+<translation>{size:.1f} мм, на {point}</translation>
+</message>
+<message>
+<source>What changed: {changes}.</source>
+<translation>Що змінилося: {changes}.</translation>
+</message>
+<message>
+<source>Nothing changed.</source>
+<translation>Нічого не змінилося.</translation>
 </message>
 <message>
 <source>Sun shot</source>
 <translation>Азимут за Сонцем</translation>
+</message>
+<message>
+<source>Open a saved run</source>
+<translation>Відкрити збережений розрахунок</translation>
 </message>
 <message>
 <source>Load the example</source>
@@ -2442,44 +2720,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Нові таблиці тимчасові. Щоб залишити таблицю, клацніть її правою кнопкою і збережіть на диск.</translation>
 </message>
 <message>
+<source>The result is good.</source>
+<translation>Результат добрий.</translation>
+</message>
+<message>
+<source>The result is doubtful.</source>
+<translation>Результат сумнівний.</translation>
+</message>
+<message>
+<source>The result is bad.</source>
+<translation>Результат непридатний.</translation>
+</message>
+<message>
 <source>GeoAstro review</source>
 <translation>Перевірка GeoAstro</translation>
 </message>
 <message>
-<source>Row</source>
-<translation>Рядок</translation>
+<source>Save this run</source>
+<translation>Зберегти розрахунок</translation>
 </message>
 <message>
-<source>Station</source>
-<translation>Станція</translation>
-</message>
-<message>
-<source>Target</source>
-<translation>Ціль</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>Вид</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>Поправка</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>Стан</translation>
+<source>Its layers, settings, report and inputs go into one GeoPackage.</source>
+<translation>Шари, параметри, звіт і вхідні дані записуються в один GeoPackage.</translation>
 </message>
 <message>
 <source>Adjust again</source>
 <translation>Вирівняти знову</translation>
 </message>
 <message>
-<source>Tables</source>
-<translation>Таблиці</translation>
+<source>Leave out the unticked observations, and replace this run. The input is not changed.</source>
+<translation>Вилучити вимірювання без позначки й замінити цей розрахунок. Вхідні дані не змінюються.</translation>
 </message>
 <message>
-<source>Leave out the unticked observations. The input is not changed.</source>
-<translation>Виключити виміри зі знятою позначкою. Вхідні дані не змінюються.</translation>
+<source>More</source>
+<translation>Ще</translation>
+</message>
+<message>
+<source>Print layout</source>
+<translation>Макет для друку</translation>
 </message>
 <message>
 <source>Ellipses</source>
@@ -2490,16 +2768,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Вирівняйте мережу або завантажте приклад із меню GeoAstro.</translation>
 </message>
 <message>
-<source>The worst {shown} of {count} observations. Click one to zoom to it.</source>
-<translation>Найгірші виміри: {shown} із {count}. Клацніть, щоб показати на карті.</translation>
+<source>Saved in {files}.</source>
+<translation>Збережено в {files}.</translation>
 </message>
 <message>
-<source>mm</source>
-<translation>мм</translation>
+<source>This run is not saved.</source>
+<translation>Розрахунок не збережено.</translation>
 </message>
 <message>
-<source>Cancelled. No result was written.</source>
-<translation>Скасовано. Результат не записано.</translation>
+<source>The report is no longer there. Adjust again, to have a new one.</source>
+<translation>Звіту більше немає. Вирівняйте знову, щоб отримати новий.</translation>
 </message>
 <message>
 <source>Meaning</source>
@@ -2532,6 +2810,38 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>How the tables are read</source>
 <translation>Як читаються таблиці</translation>
+</message>
+<message>
+<source>This run has nothing on the map. Tick its layers.</source>
+<translation>На карті немає нічого з цього розрахунку. Увімкніть його шари.</translation>
+</message>
+<message>
+<source>Plan of the network</source>
+<translation>Схема мережі</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>Coordinate system</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Grid north is up.</source>
+<translation>Вісь x спрямована вгору.</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>Умовні позначення</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Станція</translation>
 </message>
 <message>
 <source>Mark</source>
@@ -2671,7 +2981,11 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Held</source>
-<translation>Твердий</translation>
+<translation>Вихідний</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Ціль</translation>
 </message>
 <message>
 <source>Back sight</source>
@@ -2687,7 +3001,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Slant distance, m</source>
-<translation>Похила відстань, м</translation>
+<translation>Похила дальність, м</translation>
 </message>
 <message>
 <source>Horizontal distance, m</source>
@@ -2704,6 +3018,74 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Temperature, °C</source>
 <translation>Температура, °C</translation>
+</message>
+<message>
+<source>More tables, and rows to leave out</source>
+<translation>Інші таблиці та вилучені рядки</translation>
+</message>
+<message>
+<source>How the input is read</source>
+<translation>Читання вхідних даних</translation>
+</message>
+<message>
+<source>Grid and datum</source>
+<translation>Проєкція та вихідні дані</translation>
+</message>
+<message>
+<source>Heights and corrections</source>
+<translation>Висоти й поправки</translation>
+</message>
+<message>
+<source>Sigmas</source>
+<translation>Точність вимірювань</translation>
+</message>
+<message>
+<source>Further unknowns</source>
+<translation>Додаткові невідомі</translation>
+</message>
+<message>
+<source>Tests and limits</source>
+<translation>Перевірки й допуски</translation>
+</message>
+<message>
+<source>Time and the sky</source>
+<translation>Час і світила</translation>
+</message>
+<message>
+<source>Other</source>
+<translation>Інше</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Рядок</translation>
+</message>
+<message>
+<source>Sighting</source>
+<translation>Спостереження</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Вид</translation>
+</message>
+<message>
+<source>Back sight, station and target</source>
+<translation>Задня точка, станція та ціль</translation>
+</message>
+<message>
+<source>The worst {shown} of {count} observations. Click one to zoom to it.</source>
+<translation>Найгірші виміри: {shown} із {count}. Клацніть, щоб показати на карті.</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>Виключені</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>{file} can't be read: {reason}.</source>
+<translation>Не вдається прочитати {file}: {reason}.</translation>
 </message>
 <message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
@@ -2774,10 +3156,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Не вдається прочитати GEOID: {reason}. Отримайте файл повністю.</translation>
 </message>
 <message>
-<source>it does not read back whole, as happens on a full disk</source>
-<translation>записане не читається повністю, як буває на заповненому диску</translation>
-</message>
-<message>
 <source>{file} can't hold this CRS. Assign it when you open the file, or save as a GeoPackage.</source>
 <translation>Файл {file} не може зберігати цю систему координат. Призначте її під час відкриття файлу або збережіть у GeoPackage.</translation>
 </message>
@@ -2799,7 +3177,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Partly held or weighted</source>
-<translation>Частково твердий або з вагою</translation>
+<translation>Частково вихідний або з вагою</translation>
 </message>
 <message>
 <source>Datum point</source>
@@ -2807,7 +3185,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>New point</source>
-<translation>Новий пункт</translation>
+<translation>Визначуваний пункт</translation>
 </message>
 <message>
 <source>Suspect: measure again</source>
@@ -2830,12 +3208,12 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Безконтрольні</translation>
 </message>
 <message>
-<source>Left out</source>
-<translation>Виключені</translation>
-</message>
-<message>
 <source>Line</source>
 <translation>Лінія</translation>
+</message>
+<message>
+<source>Within the limits</source>
+<translation>У допуску</translation>
 </message>
 <message>
 <source>Given azimuth</source>
@@ -2884,10 +3262,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Difference of deflections</source>
 <translation>Різниця відхилень</translation>
-</message>
-<message>
-<source>Sighting</source>
-<translation>Спостереження</translation>
 </message>
 <message>
 <source>{names} and {count} more</source>
@@ -3055,7 +3429,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>These positions are not held and have no sigmas, so they count as read from a map, to 0.1′: {points}.</source>
-<translation>Ці координати не тверді й не мають СКП, тому вважаються знятими з карти з точністю 0,1′: {points}.</translation>
+<translation>Ці координати не вихідні й не мають СКП, тому вважаються знятими з карти з точністю 0,1′: {points}.</translation>
 </message>
 <message>
 <source>from the coordinates</source>
@@ -3299,7 +3673,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>No point is held, so all that have coordinates are taken as known.</source>
-<translation>Твердих пунктів немає, тому вихідними вважаються всі пункти з координатами.</translation>
+<translation>Вихідні пункти не позначено, тому ними вважаються всі пункти з координатами.</translation>
 </message>
 <message>
 <source>No distance joins a known point to a new one. Hold the known points in the column fix.</source>
@@ -3316,6 +3690,126 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Where nothing else decides, SIDE chooses between the mirror positions.</source>
 <translation>Якщо більше ніщо не вирішує, між дзеркальними положеннями вибирає SIDE.</translation>
+</message>
+<message>
+<source>No figure closes, so nothing is checked. Hold the known points in the column fix, and check the ids. Distances alone are checked only by an adjustment.</source>
+<translation>Немає жодної замкненої фігури, тому нічого не перевірено. Позначте вихідні пункти у стовпці fix і перевірте id. Самі відстані перевіряє лише вирівнювання.</translation>
+</message>
+<message>
+<source>No limit is set, so the loosest in use are applied. Choose CLASS, or give the limits.</source>
+<translation>Допуски не задано, тому застосовано найширші з прийнятих. Виберіть CLASS або задайте допуски.</translation>
+</message>
+<message>
+<source>Check these sides first: {sides}.</source>
+<translation>Спершу перевірте сторони: {sides}.</translation>
+</message>
+<message>
+<source>Check its values, and the known points that it rests on.</source>
+<translation>Перевірте вимірювання та вихідні пункти цієї фігури.</translation>
+</message>
+<message>
+<source>More figures are over their limits: {count}.</source>
+<translation>Ще фігур поза допуском: {count}.</translation>
+</message>
+<message>
+<source>the angles misclose by {size:+.1f}″, and the limit is {limit:.1f}″.</source>
+<translation>кутова нев’язка {size:+.1f}″ за допуску {limit:.1f}″.</translation>
+</message>
+<message>
+<source>it miscloses by {size:.3f} m, which is 1:{relative:.0f}, and the limit is 1:{limit:.0f}.</source>
+<translation>нев’язка {size:.3f} м, тобто 1:{relative:.0f}, за допуску 1:{limit:.0f}.</translation>
+</message>
+<message>
+<source>the heights misclose by {size:+.1f} mm, and the limit is {limit:.1f} mm.</source>
+<translation>висотна нев’язка {size:+.1f} мм за допуску {limit:.1f} мм.</translation>
+</message>
+<message>
+<source>The lengths of the side {station}–{target} differ by {size:.3f} m, and their mean is used. Check them.</source>
+<translation>Довжини сторони {station}–{target} різняться на {size:.3f} м, і взято їхнє середнє. Перевірте їх.</translation>
+</message>
+<message>
+<source>These points are in no figure, so nothing checks them: {points}.</source>
+<translation>Ці пункти не входять до жодної фігури й не перевірені: {points}.</translation>
+</message>
+<message>
+<source>Sections of levelling with no line_length: {count}. For their limits, each is as long as the straight line between its points, or else 1 km.</source>
+<translation>Секцій нівелювання без line_length: {count}. Для допусків довжину кожної прийнято рівною прямій між її пунктами, а інакше 1 км.</translation>
+</message>
+<message>
+<source>Closed traverse</source>
+<translation>Замкнений хід</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Трикутник</translation>
+</message>
+<message>
+<source>Line of levelling</source>
+<translation>Нівелірний хід</translation>
+</message>
+<message>
+<source>Loop of levelling</source>
+<translation>Нівелірний полігон</translation>
+</message>
+<message>
+<source>Loop of baselines</source>
+<translation>Полігон із векторів</translation>
+</message>
+<message>
+<source>These marks have no coordinates, and only orient: {points}.</source>
+<translation>Ці орієнтирні пункти не мають координат і слугують лише для орієнтування: {points}.</translation>
+</message>
+<message>
+<source>No height is given, so {point} is put at zero.</source>
+<translation>Висот не задано, тому висоту {point} прийнято нульовою.</translation>
+</message>
+<message>
+<source>Nothing places {point}, so its position is assumed.</source>
+<translation>Положення {point} нічим не визначене й прийняте умовно.</translation>
+</message>
+<message>
+<source>Nothing orients the line {station}–{target}, so it is taken to point north.</source>
+<translation>Лінію {station}–{target} нічим не орієнтовано й умовно спрямовано на північ.</translation>
+</message>
+<message>
+<source>Nothing scales the line {station}–{target}, so it is taken as 1 km.</source>
+<translation>Довжину лінії {station}–{target} нічим не визначено й прийнято рівною 1 км.</translation>
+</message>
+<message>
+<source>ROUTE: {route} can't be computed. It must start at a known point, pass through new ones with an angle at each, and be oriented.</source>
+<translation>ROUTE: хід {route} обчислити не можна. Він має починатися на вихідному пункті, іти через визначувані з кутом на кожному та бути орієнтованим.</translation>
+</message>
+<message>
+<source>ROUTE: no length is measured for {side}. List the ids like A &gt; 1 &gt; 2 &gt; B.</source>
+<translation>ROUTE: довжину {side} не виміряно. Перелічіть id так: A &gt; 1 &gt; 2 &gt; B.</translation>
+</message>
+<message>
+<source>No traverse is found. One starts at a held point, has a length for each side and an angle at each station, and is oriented by a second held point or a bearing. Check the column fix and the ids.</source>
+<translation>Хід не знайдено. Він починається на вихідному пункті, має довжину кожної сторони й кут на кожній станції та орієнтується за другим вихідним пунктом або за дирекційним кутом. Перевірте стовпець fix та id.</translation>
+</message>
+<message>
+<source>No traverse reaches these points, so they get no coordinates: {points}. Check their angles, or adjust the network.</source>
+<translation>До цих пунктів не доходить жоден хід, і вони лишаються без координат: {points}. Перевірте їхні кути або вирівняйте мережу.</translation>
+</message>
+<message>
+<source>Nothing checks these points, as their traverses do not close: {points}.</source>
+<translation>Ці пункти безконтрольні, бо їхні ходи висячі: {points}.</translation>
+</message>
+<message>
+<source>The traverses are computed in turn, each hung on those before it. ROUTE sets another order.</source>
+<translation>Ходи обчислено по черзі, і кожен спирається на попередні. Інший порядок задає ROUTE.</translation>
+</message>
+<message>
+<source>These traverses have no orientation, and are turned onto their closing lines: {routes}.</source>
+<translation>Ці ходи не мають прилеглих кутів, і виконано координатну прив’язку: {routes}.</translation>
+</message>
+<message>
+<source>There is no solution by least squares to compare with.</source>
+<translation>Розв’язку за МНК для порівняння немає.</translation>
+</message>
+<message>
+<source>For the comparison with least squares:</source>
+<translation>Для порівняння з МНК:</translation>
 </message>
 <message>
 <source>This needs a CRS on an ellipsoid. Set CRS.</source>
@@ -3846,6 +4340,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Відношення зміщення до шуму</translation>
 </message>
 <message>
+<source>Status</source>
+<translation>Стан</translation>
+</message>
+<message>
 <source>Side shot</source>
 <translation>Пікет</translation>
 </message>
@@ -4014,6 +4512,46 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Очікувана σ після цього прийому, ″</translation>
 </message>
 <message>
+<source>Figure</source>
+<translation>Фігура</translation>
+</message>
+<message>
+<source>Angles, or sides</source>
+<translation>Кількість кутів або сторін</translation>
+</message>
+<message>
+<source>Length, m</source>
+<translation>Довжина, м</translation>
+</message>
+<message>
+<source>Linear misclosure, m</source>
+<translation>Лінійна нев’язка, м</translation>
+</message>
+<message>
+<source>Misclosure in height, m</source>
+<translation>Висотна нев’язка, м</translation>
+</message>
+<message>
+<source>Limit of the angular misclosure, ″</source>
+<translation>Допуск кутової нев’язки, ″</translation>
+</message>
+<message>
+<source>Limit of the relative misclosure 1:N</source>
+<translation>Допуск відносної нев’язки 1:N</translation>
+</message>
+<message>
+<source>Limit of the misclosure in height, m</source>
+<translation>Допуск висотної нев’язки, м</translation>
+</message>
+<message>
+<source>Northing less that by least squares, m</source>
+<translation>x мінус x за МНК, м</translation>
+</message>
+<message>
+<source>Easting less that by least squares, m</source>
+<translation>y мінус y за МНК, м</translation>
+</message>
+<message>
 <source>ok</source>
 <translation>у нормі</translation>
 </message>
@@ -4032,6 +4570,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>unused</source>
 <translation>не використано</translation>
+</message>
+<message>
+<source>over</source>
+<translation>поза допуском</translation>
 </message>
 <message>
 <source>true</source>
@@ -4063,7 +4605,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The zenith distances are as read. On a local grid, only the adjustment of the file itself allows for the Earth's curvature.</source>
-<translation>Зенітні відстані подано як відлічено. На місцевій сітці кривину Землі враховує лише зрівнювання самого файлу.</translation>
+<translation>Зенітні відстані подано як відлічено. В умовній системі координат кривину Землі враховує лише вирівнювання самого файлу.</translation>
 </message>
 <message>
 <source>Imported {points} points and {rows} rows of observations.</source>
@@ -4102,6 +4644,102 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Небо на станції {station}</translation>
 </message>
 <message>
+<source>angles {limit:g}″√n</source>
+<translation>кути {limit:g}″√n</translation>
+</message>
+<message>
+<source>position 1:{limit:.0f}</source>
+<translation>відносна нев’язка 1:{limit:.0f}</translation>
+</message>
+<message>
+<source>heights {limit:g} mm √km</source>
+<translation>висоти {limit:g} мм √км</translation>
+</message>
+<message>
+<source>triangles {limit:g}″</source>
+<translation>трикутники {limit:g}″</translation>
+</message>
+<message>
+<source>Class: {name}.</source>
+<translation>Клас: {name}.</translation>
+</message>
+<message>
+<source>Limits: {limits}.</source>
+<translation>Допуски: {limits}.</translation>
+</message>
+<message>
+<source>* No source has confirmed this limit: check it against your instruction.</source>
+<translation>* Цей допуск не підтверджено джерелом: звірте його зі своєю інструкцією.</translation>
+</message>
+<message>
+<source>Misclosures of traverses</source>
+<translation>Нев’язки ходів</translation>
+</message>
+<message>
+<source>Misclosures of triangles</source>
+<translation>Нев’язки трикутників</translation>
+</message>
+<message>
+<source>Misclosures of levelling</source>
+<translation>Нев’язки нівелювання</translation>
+</message>
+<message>
+<source>Misclosures of baselines</source>
+<translation>Нев’язки векторів</translation>
+</message>
+<message>
+<source>Only the worst {shown} of {count} rows are listed.</source>
+<translation>Показано лише найгірші рядки: {shown} із {count}.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>№</translation>
+</message>
+<message>
+<source>Limit, ″</source>
+<translation>Допуск, ″</translation>
+</message>
+<message>
+<source>fx, m</source>
+<translation>fx, м</translation>
+</message>
+<message>
+<source>fy, m</source>
+<translation>fy, м</translation>
+</message>
+<message>
+<source>fs, m</source>
+<translation>fs, м</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Допуск</translation>
+</message>
+<message>
+<source>fh, mm</source>
+<translation>fh, мм</translation>
+</message>
+<message>
+<source>Limit, mm</source>
+<translation>Допуск, мм</translation>
+</message>
+<message>
+<source>The error of an angle, by Ferrero's formula, is {size:.2f}″.</source>
+<translation>СКП кута за формулою Ферреро дорівнює {size:.2f}″.</translation>
+</message>
+<message>
+<source>Worst relative misclosure</source>
+<translation>Найгірша відносна нев’язка</translation>
+</message>
+<message>
+<source>All misclosures are within their limits.</source>
+<translation>Усі нев’язки в допуску.</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>Схема мережі</translation>
+</message>
+<message>
 <source>The control agrees with the free solution.</source>
 <translation>Вихідні пункти узгоджуються з вільним розв’язком.</translation>
 </message>
@@ -4118,8 +4756,8 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Зсув у частках його σ</translation>
 </message>
 <message>
-<source>The network</source>
-<translation>Схема мережі</translation>
+<source>For a network this large, choose CLASS to have them listed.</source>
+<translation>Для такої великої мережі їх виведено, лише якщо вибрано CLASS.</translation>
 </message>
 <message>
 <source>Coordinates</source>
@@ -4134,16 +4772,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Пікети</translation>
 </message>
 <message>
+<source>Adjustment of the network</source>
+<translation>Матеріали вирівнювання мережі</translation>
+</message>
+<message>
 <source>Largest ellipse</source>
 <translation>Найбільший еліпс</translation>
 </message>
 <message>
 <source>Largest σ of height</source>
 <translation>Найбільша σ висоти</translation>
-</message>
-<message>
-<source>{size:.1f} mm, at {point}</source>
-<translation>{size:.1f} мм, на {point}</translation>
 </message>
 <message>
 <source>{count} planned observations are checked by no others.</source>
@@ -4156,6 +4794,66 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Least redundancy</source>
 <translation>Найменша надлишковість</translation>
+</message>
+<message>
+<source>Catalogue of coordinates</source>
+<translation>Каталог координат</translation>
+</message>
+<message>
+<source>Coordinate system: {grid}.</source>
+<translation>Система координат: {grid}.</translation>
+</message>
+<message>
+<source>σ north, mm</source>
+<translation>Mx, мм</translation>
+</message>
+<message>
+<source>σ east, mm</source>
+<translation>My, мм</translation>
+</message>
+<message>
+<source>Position error M, mm</source>
+<translation>СКП положення M, мм</translation>
+</message>
+<message>
+<source>σ height, mm</source>
+<translation>Mh, мм</translation>
+</message>
+<message>
+<source>95% ellipse: a, mm</source>
+<translation>Еліпс 95%: a, мм</translation>
+</message>
+<message>
+<source>95% ellipse: b, mm</source>
+<translation>Еліпс 95%: b, мм</translation>
+</message>
+<message>
+<source>A 95% ellipse is {factor:.2f} times the standard one.</source>
+<translation>Еліпс 95% більший за стандартний у {factor:.2f} раза.</translation>
+</message>
+<message>
+<source>Errors of the points</source>
+<translation>Оцінка точності положення пунктів</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Виміряно</translation>
+</message>
+<message>
+<source>v, ″ or mm</source>
+<translation>v, ″ або мм</translation>
+</message>
+<message>
+<source>σ, ″ or mm</source>
+<translation>СКП, ″ або мм</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>Вирівняно</translation>
+</message>
+<message>
+<source>Adjusted observations</source>
+<translation>Вирівняні вимірювання</translation>
 </message>
 <message>
 <source>Largest σ of a plumb line</source>
@@ -4211,7 +4909,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>The deflections at {points} are labelled conditional, because B and L are not held and have no sigmas. If they are exact, write BL in the column fix.</source>
-<translation>Відхилення на {points} позначено як умовні, бо B і L не тверді й не мають СКП. Якщо вони точні, напишіть BL у стовпці fix.</translation>
+<translation>Відхилення на {points} позначено як умовні, бо B і L не вихідні й не мають СКП. Якщо вони точні, напишіть BL у стовпці fix.</translation>
 </message>
 <message>
 <source>Deflections found: {count}. The largest is {size:.2f}″.</source>
@@ -4371,7 +5069,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Directions count from the station's first target. After ± stands the scatter of one round, in ″ or mm. The adjustment takes each pointing, not these means.</source>
-<translation>Напрямки відлічено від першої цілі станції. Після ± стоїть СКП одного прийому, у ″ або мм. У зрівнювання входить кожне наведення, а не ці середні.</translation>
+<translation>Напрямки відлічено від першої цілі станції. Після ± стоїть СКП одного прийому, у ″ або мм. У вирівнювання входить кожне наведення, а не ці середні.</translation>
 </message>
 <message>
 <source>From</source>
@@ -4384,10 +5082,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Difference of height, m</source>
 <translation>Перевищення, м</translation>
-</message>
-<message>
-<source>Length, m</source>
-<translation>Довжина, м</translation>
 </message>
 <message>
 <source>Set-ups</source>
@@ -4430,6 +5124,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>У журналі ще {count}.</translation>
 </message>
 <message>
+<source>Page</source>
+<translation>Аркуш</translation>
+</message>
+<message>
+<source>of</source>
+<translation>з</translation>
+</message>
+<message>
 <source>Assumptions</source>
 <translation>Припущення</translation>
 </message>
@@ -4442,8 +5144,132 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Параметри для повторення розрахунку</translation>
 </message>
 <message>
+<source>Site</source>
+<translation>Об’єкт</translation>
+</message>
+<message>
+<source>Organisation</source>
+<translation>Організація</translation>
+</message>
+<message>
+<source>Computed by</source>
+<translation>Обчислив</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>Перевірив</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Зведення</translation>
+</message>
+<message>
+<source>A table has more rows than a workbook can hold. Leave WORKBOOK empty.</source>
+<translation>У таблиці більше рядків, ніж уміщує аркуш. Залиште WORKBOOK порожнім.</translation>
+</message>
+<message>
 <source>Other causes fit as well: {count}. See the findings.</source>
 <translation>Інших так само придатних причин: {count}. Див. зауваження.</translation>
+</message>
+<message>
+<source>NE SE SW NW</source>
+<translation>ПнСх ПдСх ПдЗх ПнЗх</translation>
+</message>
+<message>
+<source>grid north</source>
+<translation>вісь x</translation>
+</message>
+<message>
+<source>Right angle, measured</source>
+<translation>Кут правий, виміряний</translation>
+</message>
+<message>
+<source>Left angle, measured</source>
+<translation>Кут лівий, виміряний</translation>
+</message>
+<message>
+<source>Angle, corrected</source>
+<translation>Кут виправлений</translation>
+</message>
+<message>
+<source>Rhumb</source>
+<translation>Румб</translation>
+</message>
+<message>
+<source>Δx, m</source>
+<translation>Δx, м</translation>
+</message>
+<message>
+<source>v, mm</source>
+<translation>v, мм</translation>
+</message>
+<message>
+<source>Δy, m</source>
+<translation>Δy, м</translation>
+</message>
+<message>
+<source>Δx corrected, m</source>
+<translation>Δx випр., м</translation>
+</message>
+<message>
+<source>Δy corrected, m</source>
+<translation>Δy випр., м</translation>
+</message>
+<message>
+<source>x, m</source>
+<translation>x, м</translation>
+</message>
+<message>
+<source>y, m</source>
+<translation>y, м</translation>
+</message>
+<message>
+<source>Sheet of coordinates</source>
+<translation>Відомість обчислення координат</translation>
+</message>
+<message>
+<source>This traverse does not close.</source>
+<translation>Хід висячий.</translation>
+</message>
+<message>
+<source>Traverses</source>
+<translation>Ходи</translation>
+</message>
+<message>
+<source>The connecting angle from {back} to {target} is {angle}.</source>
+<translation>Прилеглий кут від {back} до {target} дорівнює {angle}.</translation>
+</message>
+<message>
+<source>fx = {x:+.3f} m; fy = {y:+.3f} m; fs = {size:.3f} m</source>
+<translation>fx = {x:+.3f} м; fy = {y:+.3f} м; fs = {size:.3f} м</translation>
+</message>
+<message>
+<source>fh = {size:+.1f} mm</source>
+<translation>fh = {size:+.1f} мм</translation>
+</message>
+<message>
+<source>the limit is {limit}</source>
+<translation>допуск {limit}</translation>
+</message>
+<message>
+<source>Angle, adjusted</source>
+<translation>Кут вирівняний</translation>
+</message>
+<message>
+<source>Length, adjusted, m</source>
+<translation>Довжина вирівняна, м</translation>
+</message>
+<message>
+<source>Length, km</source>
+<translation>Довжина, км</translation>
+</message>
+<message>
+<source>Corrected, m</source>
+<translation>Виправлене, м</translation>
+</message>
+<message>
+<source>Height, m</source>
+<translation>Висота, м</translation>
 </message>
 <message>
 <source>Weight of a′</source>
@@ -4492,6 +5318,14 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>Star</source>
 <translation>Зоря</translation>
+</message>
+<message>
+<source>Largest difference from least squares</source>
+<translation>Найбільша розбіжність із МНК</translation>
+</message>
+<message>
+<source>Difference from least squares</source>
+<translation>Розбіжності з вирівнюванням за МНК</translation>
 </message>
 <message>
 <source>The observations still disagree, with σ0 = {sigma0:.2f}. The worst is the {observation}, w = {w:.1f}. Check it, and the sigmas.</source>
@@ -4616,10 +5450,6 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>The slant distances don't fit, most likely because these points have no height: {points}. Give their heights.</source>
 <translation>Похилі відстані не узгоджуються, найімовірніше тому, що ці пункти не мають висоти: {points}. Задайте їхні висоти.</translation>
-</message>
-<message>
-<source>m</source>
-<translation>м</translation>
 </message>
 <message>
 <source>The wrong coordinates are released, and adjusted.</source>
@@ -4926,12 +5756,16 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{table} пов’язує {count} величин в одну корельовану групу, а межа — {most}. Вилучіть найслабші кореляції.</translation>
 </message>
 <message>
-<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
-<translation>EXCLUDE: «{entry}» не вказує на жоден вимір. Пишіть рядки так: 12; 15:distance.</translation>
-</message>
-<message>
 <source>Left out as asked: {rows}.</source>
 <translation>Виключено на запит: {rows}.</translation>
+</message>
+<message>
+<source>The {kind} {ends} that was left out is no longer in {table} with that value, so nothing is left out for it.</source>
+<translation>Вилученого вимірювання ({kind} {ends}) з попереднім значенням у {table} більше немає, тому замість нього нічого не вилучено.</translation>
+</message>
+<message>
+<source>EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.</source>
+<translation>EXCLUDE: «{entry}» не вказує на жоден вимір. Пишіть рядки так: 12; 15:distance.</translation>
 </message>
 <message>
 <source>A direction 180° from the first one to its target in the set is taken as face 2.</source>
@@ -4955,7 +5789,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>These ids are not in the points table, and are taken as new points: {points}.</source>
-<translation>Цих id немає в таблиці пунктів, їх прийнято за нові пункти: {points}.</translation>
+<translation>Цих id немає в таблиці пунктів, їх прийнято за визначувані пункти: {points}.</translation>
 </message>
 <message>
 <source>These ids differ only in case, spaces, leading zeros, or Cyrillic and Latin letters, and are taken as different points: {points}.</source>
@@ -5518,6 +6352,10 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>{place}: клітинок більше, ніж назв у заголовку (такі самі рядки файлу: {lines}). Якщо кома є і роздільником, і десятковим знаком, збережіть файл із крапкою з комою.</translation>
 </message>
 <message>
+<source>{file} is damaged. Choose the table anew.</source>
+<translation>{file} пошкоджено. Виберіть таблицю заново.</translation>
+</message>
+<message>
 <source>{table} can't be opened as a spreadsheet, or has no such sheet. Save it again as xlsx, ods or csv.</source>
 <translation>{table} не відкривається як електронна таблиця або не містить такого аркуша. Збережіть знову як xlsx, ods або csv.</translation>
 </message>
@@ -5683,7 +6521,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Slant distance</source>
-<translation>Похила відстань</translation>
+<translation>Похила дальність</translation>
 </message>
 <message>
 <source>Distance in the station's horizon</source>
@@ -5803,7 +6641,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>Apparent right ascension: degrees if a bare number, else hours</source>
-<translation>Видиме пряме піднесення: просте число в градусах, інакше години</translation>
+<translation>Видиме пряме піднесення: число без позначень в градусах, інакше години</translation>
 </message>
 <message>
 <source>Apparent declination</source>
@@ -5907,7 +6745,7 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 </message>
 <message>
 <source>ICRS right ascension at J2000.0: degrees if a bare number, else hours</source>
-<translation>Пряме піднесення в ICRS на J2000.0: просте число в градусах, інакше години</translation>
+<translation>Пряме піднесення в ICRS на J2000.0: число без позначень в градусах, інакше години</translation>
 </message>
 <message>
 <source>ICRS declination at J2000.0</source>
@@ -5964,6 +6802,78 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <message>
 <source>dh</source>
 <translation>перевищення</translation>
+</message>
+<message>
+<source>horizontal_distance</source>
+<translation>прокладання</translation>
+</message>
+<message>
+<source>ellipsoid_distance</source>
+<translation>довжина на еліпсоїді</translation>
+</message>
+<message>
+<source>grid_distance</source>
+<translation>довжина на площині</translation>
+</message>
+<message>
+<source>chord_distance</source>
+<translation>хорда</translation>
+</message>
+<message>
+<source>sea_level_distance</source>
+<translation>довжина на рівні моря</translation>
+</message>
+<message>
+<source>vertical_angle</source>
+<translation>кут нахилу</translation>
+</message>
+<message>
+<source>geodetic_azimuth</source>
+<translation>геодезичний азимут</translation>
+</message>
+<message>
+<source>geodesic_azimuth</source>
+<translation>азимут геодезичної лінії</translation>
+</message>
+<message>
+<source>offset_north</source>
+<translation>зміщення на північ</translation>
+</message>
+<message>
+<source>offset_east</source>
+<translation>зміщення на схід</translation>
+</message>
+<message>
+<source>offset_up</source>
+<translation>зміщення вгору</translation>
+</message>
+<message>
+<source>northing</source>
+<translation>абсциса x</translation>
+</message>
+<message>
+<source>easting</source>
+<translation>ордината y</translation>
+</message>
+<message>
+<source>H_normal</source>
+<translation>нормальна висота</translation>
+</message>
+<message>
+<source>phi</source>
+<translation>широта φ</translation>
+</message>
+<message>
+<source>lam</source>
+<translation>довгота λ</translation>
+</message>
+<message>
+<source>xi</source>
+<translation>відхилення ξ</translation>
+</message>
+<message>
+<source>eta</source>
+<translation>відхилення η</translation>
 </message>
 <message>
 <source>Sightings of the Sun</source>

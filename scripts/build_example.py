@@ -172,3 +172,14 @@ for row in sorted(
 night = World(seed=7).add("Oak", 0, 0, 612, 4, -5)
 sighted = night.stars_all_round("Oak", every("2024-06-20T20:00", 12, 14))
 save("stars", [row for one in sighted for row in night.sighting("Oak", *one, 3.0, 14.0, weather=(942, 12), **EARTH)])
+
+route = ["Oak", "T1", "T2", "T3", "T4", "Gate"]
+valley = World(seed=8).add("North", 1500, -200, 700).add("East", 900, 2600, 655)
+for name, *place in zip(
+    route, (0, 150, 90, 330, 280, 520), (0, 270, 560, 790, 1110, 1300), (612, 618, 609, 621, 630, 626)
+):
+    valley.add(name, *place)
+legs = [("Oak", "North"), *zip(route, route[1:]), *zip(route[1:], route), ("Gate", "East")]
+legs.sort(key=lambda leg: route.index(leg[0]))
+save("traverse_points", valley.table(("North", "Oak", "Gate", "East"), blank=("B", "L", "H")))
+save("traverse", valley.rows(legs, {"direction": 3.0, "zenith": 4.0, "distance": 0.004}, hi=1.52, ht=1.6))

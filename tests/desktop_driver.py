@@ -11,6 +11,7 @@ import sys
 import time
 import traceback
 from pathlib import Path
+from unittest.mock import Mock
 
 import processing
 import qgis.utils
@@ -20,16 +21,19 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
+    QgsLayoutExporter,
     QgsPointXY,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
+    QgsSettings,
     QgsVectorLayer,
 )
+from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QThreadPool, QTimer, QUrl
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtGui import QColor, QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QPushButton
+from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QLineEdit, QPushButton, QScrollArea, QToolButton
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
@@ -66,8 +70,14 @@ def groups():
     return [node for node in project.layerTreeRoot().children() if isinstance(node, QgsLayerTreeGroup)]
 
 
-def run_dialog(name, parameters):
+def clear():
+    """QGIS 3.22 reads a layer on the thread that places its labels, so none is removed meanwhile."""
+    canvas.waitWhileRendering()
     project.clear()
+
+
+def run_dialog(name, parameters):
+    clear()
     dialog = processing.createAlgorithmDialog(f"geoastro:{name}", parameters)
     dialog.resize(900, 760)
     dialog.show()
@@ -76,6 +86,7 @@ def run_dialog(name, parameters):
     outcomes = []
     dialog.algorithmFinished.connect(lambda succeeded, results: outcomes.append(bool(succeeded)))
     for count in (1, 2):
+        canvas.waitWhileRendering()
         project.removeAllMapLayers()
         project.layerTreeRoot().removeAllChildren()
         dialog.runButton().click()
@@ -105,13 +116,13 @@ def run_dialogs():
 
 
 def use_panel():
-    project.clear()
+    clear()
     menu = qgis.utils.plugins["geoastro_plugin"].menu
     panel = menu.panel
     menu.menu.actions()[-2].trigger()
     wait(lambda: panel.table.rowCount() > 0)
     shoot("review")
-    findings["first_row"] = [panel.table.item(0, column).text() for column in range(4)]
+    findings["first_row"] = [panel.table.item(0, column).text() for column in range(3)]
     findings["panel_shown"] = panel.isVisible()
     before, run = canvas.extent().width(), panel.record.id
     QTest.mouseClick(
@@ -121,9 +132,8 @@ def use_panel():
     )
     findings["zoomed"] = canvas.extent().width() / before
     canvas.zoomToFullExtent()
-    place = panel.findings.visualItemRect(panel.findings.item(0)).center()
-    QTest.mouseClick(panel.findings.viewport(), Qt.MouseButton.LeftButton, pos=place)
-    findings["finding"] = [panel.findings.item(0).text(), canvas.extent().width() / before]
+    press(panel.findings, "Show on the map")
+    findings["finding"] = [panel.findings.widget().findChild(QLabel).text(), canvas.extent().width() / before]
     panel.magnification.setValue(50_000)
     ellipses = next(
         layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses"
@@ -137,11 +147,18 @@ def use_panel():
     wait(lambda: panel.record.id != run)
     findings["after_rerun"] = [
         panel.record.grade,
-        panel.table.item(0, 3).text(),
+        panel.table.item(0, 2).text(),
         panel.table.item(0, 0).checkState() == Qt.CheckState.Unchecked,
+        panel.magnification.value(),
+        panel.notes.text(),
     ]
-    findings["visible_groups"] = sum(group.isVisible() for group in groups())
+    findings["result_groups"] = [len(group.findLayers()) for group in groups() if group.customProperty("geoastro/run")]
+    canvas.zoomToFullExtent()
     shoot("review_rerun")
+    findings["panel_width"] = [panel.minimumSizeHint().width(), panel.table.horizontalScrollBar().isVisible()]
+    findings["layout"] = [type(item).__name__ for item in lay_out(panel, "layout").items()]
+    when_modal(lambda dialog: (dialog.grab().save(str(FOLDER / "presets.png")), dialog.accept()))
+    next(action for action in menu.menu.actions() if action.text() == f"{tr('Classes and instruments')}…").trigger()
     count = project.count()
     when_modal(lambda dialog: (dialog.setTextValue(tr("Levelling")), dialog.accept()))
     menu.menu.actions()[-1].trigger()
@@ -149,6 +166,104 @@ def use_panel():
         project.count() - count,
         project.mapLayersByName(tr("Observations"))[0].fields().names(),
     ]
+
+
+def lay_out(panel, name):
+    panel.print_layout.trigger()
+    (layout,) = project.layoutManager().printLayouts()
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=110).save(str(FOLDER / f"{name}.png"))
+    for designer in iface.openLayoutDesigners():
+        designer.close()
+    return layout
+
+
+def press(parent, text):
+    next(one for one in parent.findChildren(QToolButton) if one.isVisible() and one.text() == tr(text)).click()
+
+
+def when_shown(act):
+    """Processing's dialog is not modal, but the call that opens it waits until it is closed."""
+
+    def attempt():
+        shown = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runButton")]
+        if not shown:
+            return QTimer.singleShot(100, attempt)
+        try:
+            act(shown[0])
+        finally:
+            shown[0].close()
+
+    QTimer.singleShot(100, attempt)
+
+
+def choose_file(path):
+    when_modal(lambda dialog: (dialog.findChild(QLineEdit).setText(str(path)), dialog.accept()))
+
+
+def adjust_again(panel, act=None):
+    run = panel.record.id
+    (act or panel.rerun.click)()
+    wait(lambda: panel.record and panel.record.id != run and panel.rerun.isEnabled())
+    return panel.record.grade
+
+
+def untick_and_save():
+    """A raw file with one wrong distance. `after_restart` goes on from here."""
+    clear()
+    panel = qgis.utils.plugins["geoastro_plugin"].menu.panel
+    parameters = {"INPUT": str(FOLDER / "job" / "day.gsi"), "INSTRUMENT": "Own: SIGMA_DISTANCE=2.5"}
+    dialog = processing.createAlgorithmDialog("geoastro:adjustfile", parameters)
+    dialog.show()
+    dialog.runButton().click()
+    wait(lambda: panel.record and dialog.runButton().isEnabled())
+    dialog.close()
+    findings["loop"] = [panel.record.grade]
+    choose_file(FOLDER / "job" / "run.gpkg")
+    panel.save.click()
+    panel.table.item(0, 0).setCheckState(Qt.CheckState.Unchecked)
+    findings["loop"] += [adjust_again(panel), panel.notes.text()]
+    project.write(str(FOLDER / "job" / "site.qgz"))
+
+
+def after_restart():
+    """The folder has moved, and the raw file is gone."""
+    opened, menu = [], qgis.utils.plugins["geoastro_plugin"].menu
+    panel, sys.modules["geoastro_plugin.gui.panel"].QDesktopServices = menu.panel, Mock(openUrl=opened.append)
+    QgsApplication.setUITheme("Night Mapping")
+    project.read(str(FOLDER / "moved" / "site.qgz"))
+    wait(lambda: panel.record)
+    findings["restarted"] = [panel.record.grade, panel.table.item(0, 0).checkState() == Qt.CheckState.Unchecked]
+    clear()
+    menu.open_saved_run(FOLDER / "moved" / "run.gpkg")
+    panel.report.click()
+    findings["report"] = Path(opened[0].toLocalFile()).read_text("utf-8")
+    panel.table.item(0, 0).setCheckState(Qt.CheckState.Checked)
+    findings["restarted"] += [adjust_again(panel), panel.notes.text()]
+    project.setBackgroundColor(QColor("#20242a"))
+    shoot("review_dark")
+    findings["local"] = [
+        canvas.scale(),
+        [node.layer().customProperty("geoastro/style") for node in groups()[0].findLayers()],
+    ]
+    findings["local"].append(lay_out(panel, "layout_local").referenceMap().scale())
+    findings["restarted"].append(adjust_again(panel, lambda: press(panel.findings, "Leave it out")))
+    choose_file(FOLDER / "papers.html")
+    findings["restarted"].append(adjust_again(panel, panel.more.menu().actions()[1].trigger))
+
+    def look(dialog):
+        dialog.resize(900, 900)
+        for box in dialog.findChildren(QgsCollapsibleGroupBoxBasic):
+            if box.findChild(QgsCollapsibleGroupBoxBasic):
+                box.setCollapsed(False)
+        QTest.qWait(200)
+        dialog.findChild(QScrollArea).verticalScrollBar().setValue(250)
+        dialog.grab().save(str(FOLDER / "change_settings.png"))
+        values = dialog.createProcessingParameters()
+        findings["reopened"] = [values["INSTRUMENT"], values["EXCLUDE"], Path(values["INPUT"]).name]
+
+    when_shown(look)
+    panel.settings.click()
+    wait(lambda: "reopened" in findings)
 
 
 def when_modal(act):
@@ -175,7 +290,7 @@ def choose(preview, column, meaning, name):
 
 def mend_a_header():
     """The example's book, with two headers that nothing knows. One is mended in the dialog, and one from the panel."""
-    project.clear()
+    clear()
     example = Path(RUNS["adjustnetwork"]["POINTS"]).parent
     book = (example / "epoch_1.csv").read_text().replace("direction", "Richtung", 1).replace("zenith", "Zenitwinkel", 1)
     (FOLDER / "Feldbuch.csv").write_text(book)
@@ -202,14 +317,14 @@ def mend_a_header():
     dialog.close()
     first = panel.record
     when_modal(lambda preview: choose(preview, headers.index("Zenitwinkel"), "zenith", "preview_from_panel"))
-    panel.preview.click()
+    panel.preview.trigger()
     wait(lambda: panel.record.id != first.id)
     findings["mended"] = [[one["text"] for one in first.findings if "Zenitwinkel" in one["text"]], panel.record.grade]
 
 
 def drop_field_books():
     """Two files are dropped on the map, and the dialog that opens is run as it is."""
-    project.clear()
+    clear()
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(FOLDER / name)) for name in ("day.gsi", "level.dat")])
     panel, dropped = qgis.utils.plugins["geoastro_plugin"].menu.panel, findings.setdefault("dropped", [])
@@ -222,11 +337,7 @@ def drop_field_books():
         wait(lambda: dropped and dialog.runButton().isEnabled())
         dialog.close()
 
-    def attempt():
-        shown = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runButton")]
-        run(shown[0]) if shown else QTimer.singleShot(100, attempt)
-
-    QTimer.singleShot(100, attempt)
+    when_shown(run)
     where = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
     QgsApplication.sendEvent(iface.mainWindow(), QDragEnterEvent(QPoint(700, 400), *where))
     QgsApplication.sendEvent(iface.mainWindow(), QDropEvent(QPointF(700, 400), *where))
@@ -244,7 +355,7 @@ def drop_field_books():
 
 def type_a_sun_shot():
     """With the keyboard, as a user does; the station is clicked on the map."""
-    project.clear()
+    clear()
     shot = json.loads((FOLDER / "sun_shot.json").read_text())
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:28405"))
     canvas.setCenter(QgsPointXY(*shot["place"]))
@@ -293,9 +404,8 @@ def tr(text):
 def save_after_a_pause():
     """The pool's idle threads expire between two runs, and take with them any CRS that was built there."""
     pause = int(os.environ.get("GEOASTRO_PAUSE_MS", 0))  # 35000 waits for QGIS's own 30 s
-    for pool in (
-        () if pause else (QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool))
-    ):
+    pools = () if pause else (QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool))
+    for pool in pools:
         pool.setExpiryTimeout(100)
     parameters = RUNS["adjustnetwork"] | {"ZONE": 4}
     run_dialog("adjustnetwork", parameters)
@@ -311,12 +421,14 @@ def save_after_a_pause():
         wait(lambda count=count: len(outcomes) == count and dialog.runButton().isEnabled())
         QTest.qWait(1000)
     dialog.close()
+    for pool in pools:
+        pool.setExpiryTimeout(30_000)
     saved = QgsVectorLayer(package)
     findings["saved"] = [outcomes, saved.crs().authid(), "Pulkovo" in saved.crs().toWkt(), saved.featureCount()]
 
 
 def open_raster():
-    project.clear()
+    clear()
     raster = QgsProcessingOutputLayerDefinition(str(FOLDER / "zeta.tif"), project)
     dialog = processing.createAlgorithmDialog("geoastro:astrolevelling", RUNS["astrolevelling"] | {"RASTER": raster})
     dialog.show()
@@ -337,31 +449,38 @@ def reload_plugin():
     run_dialog("adjustnetwork", RUNS["adjustnetwork"])
 
 
+STEPS = (
+    save_after_a_pause,
+    open_raster,
+    run_dialogs,
+    drop_field_books,
+    type_a_sun_shot,
+    mend_a_header,
+    use_panel,
+    untick_and_save,
+    reload_plugin,
+)
+
+
 def main():
     try:
         iface.mainWindow().resize(1500, 900)
         iface.mainWindow().findChild(QDockWidget, "Browser").hide()
-        import pyplugin_installer
+        is_restarted = "geoastro_plugin" in qgis.utils.plugins
+        if not is_restarted:
+            import pyplugin_installer
 
-        pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
+            pyplugin_installer.instance().installFromZipFile(os.environ["GEOASTRO_ZIP"])
         findings["installed_in"] = sys.modules["geoastro_plugin"].__file__
         findings["version"] = Qgis.QGIS_VERSION
-        for step in (
-            save_after_a_pause,
-            open_raster,
-            run_dialogs,
-            drop_field_books,
-            type_a_sun_shot,
-            mend_a_header,
-            use_panel,
-            reload_plugin,
-        ):
+        for step in (after_restart,) if is_restarted else STEPS:
             if is_chosen(step.__name__) or step is run_dialogs:
                 print(step.__name__, file=sys.__stderr__, flush=True)
                 step()
     except Exception:
         findings["errors"].append(traceback.format_exc())
         iface.mainWindow().grab().save(str(FOLDER / "failure.png"))
+    QgsSettings().sync()
     (FOLDER / "findings.json").write_text(json.dumps(findings, indent=1))
     os._exit(0)
 

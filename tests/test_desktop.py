@@ -49,6 +49,35 @@ def sun_shot():
     return world, {"place": world.plane("S")[::-1].tolist(), "rows": typed}
 
 
+def desktop(profiles, shots):
+    """Start QGIS with the driver. Returns what that found."""
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON"))}
+    environment |= {
+        "GEOASTRO_SHOTS": str(shots),
+        "GEOASTRO_ZIP": str(profiles / "geoastro_plugin.zip"),
+        "PATH": "/usr/bin:/bin",
+    }
+    command = [
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1600x1000x24",
+        "timeout",
+        "900",
+        "qgis",
+        "--noversioncheck",
+        "--nologo",
+    ]
+    command += ["--lang", os.environ.get("GEOASTRO_LANG", "en"), "--profiles-path", profiles]
+    command += ["--code", ROOT / "tests" / "desktop_driver.py"]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    (shots / "output.txt").write_text(done.stdout + done.stderr)
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-6000:]
+    found = json.loads((shots / "findings.json").read_text())
+    assert found["errors"] == []
+    return found
+
+
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="xvfb-run is not installed")
 def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, example, tmp_path):
     shots = Path(os.environ.get("GEOASTRO_SHOTS", tmp_path / "shots"))
@@ -75,39 +104,16 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     settings.mkdir(parents=True)
     (settings / "QGIS3.ini").write_text(QUIET)
     subprocess.run([sys.executable, ROOT / "scripts" / "package", tmp_path / "geoastro_plugin.zip"], check=True)
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON"))}
-    environment |= {
-        "GEOASTRO_SHOTS": str(shots),
-        "GEOASTRO_ZIP": str(tmp_path / "geoastro_plugin.zip"),
-        "PATH": "/usr/bin:/bin",
-    }
+    (shots / "job").mkdir()
+    (shots / "job" / "day.gsi").write_text((example / "site.gsi").read_text().replace("+00143280", "+00143380"))
     with serving(finals(70_000, 5, 100).encode()) as url:
         runs["updateearthorientation"] = {"URL": url}
         (shots / "runs.json").write_text(json.dumps(runs))
-        command = [
-            "xvfb-run",
-            "-a",
-            "-s",
-            "-screen 0 1600x1000x24",
-            "timeout",
-            "900",
-            "qgis",
-            "--noversioncheck",
-            "--nologo",
-            "--lang",
-            os.environ.get("GEOASTRO_LANG", "en"),
-        ]
-        done = subprocess.run(
-            [*command, "--profiles-path", tmp_path, "--code", ROOT / "tests" / "desktop_driver.py"],
-            env=environment,
-            capture_output=True,
-            text=True,
-        )
-    (shots / "output.txt").write_text(done.stdout + done.stderr)
-    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-6000:]
+        found = desktop(tmp_path, shots)
+    (shots / "job" / "day.gsi").unlink()
+    (shots / "job").rename(shots / "moved")
+    found = desktop(tmp_path, shots) | found
 
-    found = json.loads((shots / "findings.json").read_text())
-    assert found["errors"] == []
     assert found["installed_in"].startswith(str(tmp_path))
     assert set(found["dialogs"]) == {algorithm.name() for algorithm in plugin.provider.algorithms()}
     for name, dialog in found["dialogs"].items():
@@ -125,14 +131,28 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
         f"sun_Station_{end}" for end in ("points.csv", "book.csv", "report.html")
     }
     assert found["panel_shown"]
-    assert found["first_row"] == ["16", "Bridge", "Chapel", "distance"]
+    assert found["first_row"] == ["16", "Bridge–Chapel", "distance"]
     assert found["zoomed"] < 0.8
     assert float(found["magnification"]) == 50_000
     assert found["sorted"] == sorted(found["sorted"])
     assert found["finding"][0].startswith("1. The distance Bridge–Chapel")
     assert found["finding"][1] == pytest.approx(found["zoomed"])
-    assert found["after_rerun"] == ["good", "distance", True]
-    assert found["visible_groups"] == 1
+    assert found["after_rerun"][:4] == ["good", "distance", True, 50_000]
+    assert "Suspect: 1 → 0" in found["after_rerun"][4]
+    assert found["result_groups"] == [4]
+    assert found["panel_width"][1] is False
+    assert {f"QgsLayoutItem{item}" for item in ("Map", "Legend", "ScaleBar", "Label")} <= set(found["layout"])
+    assert found["loop"][:2] == ["bad", "good"]
+    assert found["loop"][2].endswith("Saved in run.gpkg.")
+    assert found["restarted"][:3] + found["restarted"][4:] == ["good", True, "bad", "good", "good"]
+    assert "The saved copies are used of: day.gsi" in found["restarted"][3]
+    on_screen, order, on_paper = found["local"]  # the site is 143 m long
+    assert 500 < on_screen < 2000
+    assert (order, round(on_paper)) == (["points", "ellipses", "residuals", "lines"], 1500)
+    assert 'class="verdict good"' in found["report"]
+    assert "Catalogue of coordinates" in (shots / "papers.html").read_text("utf-8")
+    assert found["reopened"][::2] == ["Own: SIGMA_DISTANCE=2.5", "day.gsi"]
+    assert ":distance@" in found["reopened"][1]
     assert (example / "observations.csv").read_bytes() == (
         ROOT / "geoastro_plugin" / "example" / "observations.csv"
     ).read_bytes()

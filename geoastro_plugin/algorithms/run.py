@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import os
 import time
 import uuid
 from collections.abc import Callable, Iterator
@@ -13,21 +14,17 @@ from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProperty,
 )
 
 from ..findings import ranked
-from ..layers.compat import plain_value
 from ..layers.crs import crs_definition, on_lasting_thread
 from ..layers.delivery import Delivery, Product
-from ..layers.destinations import TEMPORARY
+from ..layers.paths import TEMPORARY, is_temporary
 from ..layers.places import Place
-from ..layers.runs import RunRecord
+from ..layers.runs import FINDING_FIELDS, RunRecord, stored_value
 from ..layers.sources import Source, open_source, places_of
 from ..layers.title_block import title_block
 from ..messages import GeoAstroError, Journal, Level, tr
@@ -93,7 +90,7 @@ class Run:
         self._read: list[Place] = []
         self.values = {spec.name: self._value(spec, context) for spec in inputs}
         self._stored = {
-            spec.name: _stored(parameters[spec.name], context)
+            spec.name: stored_value(parameters[spec.name], context)
             for spec in inputs
             if not is_empty(parameters.get(spec.name))
         }
@@ -211,7 +208,7 @@ class Run:
         return {**result.numbers, "VERDICT": verdict.grade, **written}
 
     def _document(self, name: str, result: Result) -> Callable[[Path], object]:
-        title = self.algorithm.displayName()
+        title = (name != "REPORT" and result.title) or self.algorithm.displayName()
         if name == "WORKBOOK":
             return lambda path: write_workbook(path, title, result, self.journal, self._block)
         if name == "PAPERS":
@@ -243,25 +240,13 @@ class Run:
             time.strftime("%Y-%m-%d %H:%M:%S"),
             report.text if report else "",
             [
-                {"rank": rank} | {name: getattr(finding, name) for name in ("grade", "text", "table", "row", "point")}
+                {name: getattr(finding, name, rank) for name in FINDING_FIELDS} | {"cause": finding.cause.value}
                 for rank, finding in ranked(self.journal.findings)[:MOST_RECORDED]
             ],
+            {
+                name: os.path.abspath(destination.text)
+                for name, destination in self.delivery.destinations.items()
+                if destination.path and not is_temporary(destination.path)
+            },
+            [os.path.abspath(place.path) for place in self.delivery.inputs if place.path],
         )
-
-
-def _stored(value: Any, context: QgsProcessingContext) -> Any:
-    """A parameter's value as JSON, from which the review panel repeats the run."""
-    if isinstance(value, list):
-        return [_stored(one, context) for one in value]
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        return {
-            "source": _stored(value.source, context),
-            "selected": value.selectedFeaturesOnly,
-            "limit": value.featureLimit,
-            "filter": getattr(value, "filterExpression", ""),
-        }
-    if isinstance(value, QgsProperty):
-        return plain_value(value.value(context.expressionContext())[0])
-    if isinstance(value, QgsMapLayer):
-        return value.id() if context.project() and context.project().mapLayer(value.id()) else value.source()
-    return crs_definition(value) if isinstance(value, QgsCoordinateReferenceSystem) else plain_value(value)

@@ -17,6 +17,20 @@ _STEP_M = 20.0  # of the numerical derivatives of a projection
 _CONFORMAL = 1e-6  # the largest difference of scale, or angle in radians, between the two directions
 
 
+_WORDS = (  # of the names of systems and ellipsoids; the longer first
+    *(phrase("3-degree Gauss-Kruger zone"), phrase("Gauss-Kruger zone"), phrase("3-degree Gauss-Kruger CM")),
+    *(phrase("Gauss-Kruger CM"), phrase("UTM zone"), phrase("CS63 zone"), phrase("Ukraine TM zone")),
+    *(phrase("Pulkovo"), phrase("Krassowsky"), phrase("UCS-2000"), phrase("GSK-2011"), phrase("PZ-90")),
+)
+
+
+def spoken(name: str) -> str:
+    """A registry's name, in the user's language."""
+    for words in _WORDS:
+        name = name.replace(words, tr(words))
+    return name
+
+
 @dataclass(frozen=True)
 class Crs:
     """A geographic or projected CRS, or the local plane. A 3D or compound one is its horizontal part.
@@ -59,8 +73,8 @@ class Crs:
     @property
     def label(self) -> str:
         if self.has_code:
-            return f"{self.name} ({self.definition})"
-        return proj.proj_string(self.definition) if self.name == "unknown" else tr(self.name)
+            return f"{spoken(self.name)} ({self.definition})"
+        return proj.proj_string(self.definition) if self.name == "unknown" else spoken(tr(self.name))
 
     @property
     def short_definition(self) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..messages import GeoAstroError, Journal, tr
 from .axes import LATITUDE, PLAN
-from .crs import Crs
+from .crs import Crs, spoken
 from .space import centre
 from .zones import central_meridian, registered_false_eastings, zone_crs, zone_number
 
@@ -48,7 +48,7 @@ def _same_shift(one: tuple[object, ...], other: tuple[object, ...]) -> bool:
 
 
 def describe_ellipsoid(crs: Crs) -> str:
-    return tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=crs.space.name, crs=crs.label)
+    return tr("The ellipsoid is {ellipsoid}, that of {crs}.", ellipsoid=spoken(crs.space.name), crs=crs.label)
 
 
 @dataclass(frozen=True)

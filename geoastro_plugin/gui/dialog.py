@@ -1,4 +1,4 @@
-"""Processing's own dialog, with the tables preselected and a button that shows how they are read."""
+"""Processing's own dialog, with the tables preselected, a button that shows how they are read, and topics."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QPushButton, QWidget
 
 from ..algorithms.parameters import TABLE_COLUMNS
 from ..layers.compat import WARNING
@@ -16,6 +16,7 @@ from ..messages import GeoAstroError, listing, tr
 from ..tables.headers import sort_of_table, swapped_tables
 from ..tables.vocabulary import Column
 from .tables import ask_for_columns
+from .topics import group_advanced
 
 MAIN_TABLES = ("POINTS", "OBSERVATIONS")
 
@@ -33,12 +34,25 @@ class TablesDialog(AlgorithmDialog):
         self.preview.clicked.connect(self._preview)
         self._warning: Any = None
         self._more_files: list[str] = []
+        self._boxes = group_advanced(self.wrappers)
         self._preselect()
         for name in MAIN_TABLES if self.wrappers.keys() >= set(MAIN_TABLES) else ():
             self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
 
     def setParameters(self, parameters: dict[str, Any]) -> None:
         """QGIS's list forgets the files that it can't open as layers, so they are kept here."""
+        for name, value in parameters.items():
+            widget = self.wrappers[name].wrappedWidget() if name in ("CLASS", "INSTRUMENT") else None
+            if (
+                value and isinstance(widget, QComboBox) and widget.findData(value) < 0
+            ):  # in another language, or written out
+                widget.addItem(value, value)
+            if (
+                name in self._boxes
+                and value
+                and value != self.algorithm().parameterDefinition(name).defaultValueForGui()
+            ):
+                self._boxes[name].setCollapsed(False)
         super().setParameters({name: value for name, value in parameters.items() if name != "MORE_INPUTS"})
         files = parameters.get("MORE_INPUTS") or []
         self._more_files = [files] if isinstance(files, str) else list(files)

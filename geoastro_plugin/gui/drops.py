@@ -1,13 +1,15 @@
-"""A field book that is dropped on QGIS opens the dialog that adjusts it."""
+"""A field book that is dropped on QGIS opens the dialog that adjusts it, and a saved run opens in the panel."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 
 from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms.base import require_libraries
+from ..layers.attachments import is_saved_run
 from ..messages import GeoAstroError
 
 GATHERING_MS = 300  # QGIS hands the files over one by one
@@ -31,11 +33,15 @@ def is_field_book(path: Path) -> bool:
 class FieldBookDrops(QgsCustomDropHandler):
     """Files that are dropped together go into one dialog."""
 
-    def __init__(self) -> None:
+    def __init__(self, open_saved_run: Callable[[Path], None]) -> None:
         super().__init__()
+        self._open_saved_run = open_saved_run
         self._files: list[str] = []
 
     def handleFileDrop(self, file: str | None) -> bool:
+        if file and is_saved_run(Path(file)):
+            self._open_saved_run(Path(file))
+            return True
         if not (file and is_field_book(Path(file))):
             return False
         if not self._files:

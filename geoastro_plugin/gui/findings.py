@@ -1,46 +1,101 @@
-"""The review panel's list of findings."""
+"""The review panel's findings: each with a click to its place, and a button for its remedy where there is one."""
 
 from __future__ import annotations
 
+import re
+from enum import Enum
 from typing import Any
 
-from qgis.core import QgsExpression
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
-from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
-from ..findings import BAD
-from ..messages import tr
+from ..findings import BAD, Cause
+from ..layers.runs import RunRecord
+from ..messages import phrase, tr
 from ..results.report.palette import ORANGE, VERMILION
 
-USUAL_LINES, MOST_LINES = 2, 8  # of text: of one finding, and before the list scrolls
+MOST_LINES = 11  # of text, before the list scrolls
+TREATED = (Cause.HALF_TURN, Cause.NEW_SET, Cause.INSTRUMENT_HEIGHT, Cause.TARGET_HEIGHT, Cause.CONTROL, Cause.SIGMAS)
+Finding = dict[str, Any]
 
 
-class FindingsList(QListWidget):
-    """The leading finding stands in the verdict too, so the list shows only where there are more, or it has a place."""
+class Remedy(Enum):
+    LEAVE_OUT = phrase("Leave it out")
+    TREAT = phrase("Treat it")
+    COLUMNS = phrase("Tables")
+    SETTINGS = phrase("Change settings")
+
+
+def remedy_of(finding: Finding, record: RunRecord) -> Remedy | None:
+    """A finding's text names the parameters that mend it."""
+    named = {name for name in re.findall(r"\b[A-Z][A-Z_\d]{2,}\b", finding["text"]) if record.definition(name)}
+    if finding["grade"] == BAD:
+        if (
+            finding["cause"] == Cause.VALUE.value
+            and finding["row"]
+            and finding["kind"]
+            and record.definition("EXCLUDE")
+        ):
+            return Remedy.LEAVE_OUT
+        can_treat = record.definition("REJECT") and not record.parameters.get("REJECT")
+        if can_treat and finding["rank"] == 1 and finding["cause"] in (cause.value for cause in TREATED):
+            return Remedy.TREAT
+    return Remedy.COLUMNS if "COLUMNS" in named else Remedy.SETTINGS if named else None
+
+
+class FindingsList(QScrollArea):
+    shown = pyqtSignal(dict)
+    remedied = pyqtSignal(dict, Remedy)
 
     def __init__(self) -> None:
         super().__init__()
-        self.setWordWrap(True)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setToolTip(tr("Findings, the likeliest first. Click one to zoom to it."))
-        self._findings: list[dict[str, Any]] = []
 
-    def fill(self, findings: list[dict[str, Any]]) -> None:
-        self.clear()
-        self._findings = findings
-        self.setFixedHeight(min(USUAL_LINES * len(findings), MOST_LINES) * self.fontMetrics().height() + 8)
-        for finding in findings:
-            item, mark = QListWidgetItem(f"{finding['rank']}. {finding['text']}"), QPixmap(8, 8)
-            mark.fill(QColor(VERMILION if finding["grade"] == BAD else ORANGE))
-            item.setIcon(QIcon(mark))
-            self.addItem(item)
-        self.setVisible(len(findings) > 1 or any(finding["row"] or finding["point"] for finding in findings))
+    def fill(self, record: RunRecord | None) -> None:
+        body, rows = QWidget(), QVBoxLayout()
+        rows.setContentsMargins(0, 0, 0, 0)
+        for finding, remedy in [(one, remedy_of(one, record)) for one in record.findings] if record else ():
+            rows.addWidget(self._row(finding, remedy))
+        body.setLayout(rows)
+        if earlier := self.takeWidget():
+            earlier.deleteLater()  # its button may be the one that was pressed
+        self.setWidget(body)
+        self.setVisible(bool(record and record.findings))
+        self._fit()
 
-    def place(self) -> str:
-        """An expression that finds the chosen one's observations among the residuals; empty if it has no place."""
-        finding, equals = self._findings[self.currentRow()], QgsExpression.createFieldEqualityExpression
-        if finding["point"]:
-            return f"{equals('station', finding['point'])} OR {equals('target', finding['point'])}"
-        return f"{equals('table', finding['table'])} AND {equals('row', finding['row'])}" if finding["row"] else ""
+    def _row(self, finding: Finding, remedy: Remedy | None) -> QFrame:
+        row, text, lines, buttons = QFrame(), QLabel(), QVBoxLayout(), QHBoxLayout()
+        row.setObjectName("finding")
+        row.setStyleSheet(f"#finding {{ border-left: 4px solid {VERMILION if finding['grade'] == BAD else ORANGE}; }}")
+        text.setTextFormat(Qt.TextFormat.PlainText)
+        text.setText(f"{finding['rank']}. {finding['text']}")
+        text.setWordWrap(True)
+        text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        has_place = any(finding[name] for name in ("row", "point", "station"))
+        for label, slot in (
+            (has_place and tr("Show on the map"), lambda: self.shown.emit(finding)),
+            (remedy and tr(remedy.value), lambda: self.remedied.emit(finding, remedy)),
+        ):
+            if label:
+                button = QToolButton()
+                button.setText(label)
+                button.clicked.connect(slot)
+                buttons.addWidget(button)
+        buttons.addStretch()
+        lines.setContentsMargins(8, 0, 0, 0)
+        lines.setSpacing(2)
+        lines.addWidget(text)
+        lines.addLayout(buttons)
+        row.setLayout(lines)
+        return row
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        if body := self.widget():
+            wanted = body.heightForWidth(self.width()) + 2
+            self.setFixedHeight(max(0, min(wanted, MOST_LINES * self.fontMetrics().height())))

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject
+from qgis.core import QgsProcessingProvider, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QInputDialog, QMenu, QToolButton
+from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QMenu, QToolButton
 
 from ..algorithms.base import GROUPS, ICONS, Algorithm, require_libraries
+from ..algorithms.saved_runs import open_run
 from ..dependencies import require
 from ..layers.own_erfa import has_erfa
+from ..layers.runs import RunRecord, replace_run
 from ..messages import GeoAstroError, tr
 from .drops import FieldBookDrops
+from .editors import PresetsDialog, TitleBlockDialog
 from .erfa_dialog import ErfaDialog
 from .panel import ReviewPanel
 from .tables import JOBS, empty_tables, example_tables
@@ -40,10 +44,10 @@ class Menu:
         self.iface, self.runner, self.panel = iface, Runner(), ReviewPanel(iface)
         self._project_was_empty = False
         Algorithm.make_dialog = _dialog
-        self.runner.finished.connect(self._show_example)
+        self.runner.finished.connect(self._show)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
-        self.drops = FieldBookDrops()
+        self.drops = FieldBookDrops(self.open_saved_run)
         iface.registerCustomDropHandler(self.drops)
 
         self.menu, self.toolbar = QMenu("GeoAstro", iface.mainWindow()), iface.addToolBar("GeoAstro")
@@ -74,12 +78,15 @@ class Menu:
         sun.setIcon(QIcon(str(ICONS / "astronomy.svg")))
         self.erfa = self._add(self.menu, f"{tr('Install pyerfa')}…", self._offer_erfa)
         self.erfa.setVisible(not has_erfa())
+        self._add(self.menu, f"{tr('Open a saved run')}…", self._ask_for_saved_run)
+        self._add(self.menu, f"{tr('Classes and instruments')}…", self._edit_presets)
+        self._add(self.menu, f"{tr('Title block')}…", lambda: TitleBlockDialog(iface.mainWindow()).exec())
         self._add(self.menu, tr("Load the example"), self.load_example)
         self._add(self.menu, f"{tr('Create empty tables')}…", self.create_tables)
         iface.pluginMenu().addMenu(self.menu)
 
     @staticmethod
-    def _add(menu: QMenu, text: str, slot: Callable[[], None]) -> Any:
+    def _add(menu: QMenu, text: str, slot: Callable[[], object]) -> Any:
         action = menu.addAction(text)
         action.triggered.connect(lambda: slot())
         return action
@@ -124,6 +131,27 @@ class Menu:
         self.sun_form.show()
         self.sun_form.raise_()
 
+    def _edit_presets(self) -> None:
+        try:
+            PresetsDialog(self.iface.mainWindow()).exec()
+        except GeoAstroError as error:
+            self.iface.messageBar().pushCritical("GeoAstro", str(error))
+
+    def _ask_for_saved_run(self) -> None:
+        parent, folder = self.iface.mainWindow(), QgsProject.instance().homePath()
+        path, _ = QFileDialog.getOpenFileName(parent, tr("Open a saved run"), folder, "GeoPackage (*.gpkg)")
+        if path:
+            self.open_saved_run(Path(path))
+
+    def open_saved_run(self, path: Path) -> None:
+        self._project_was_empty = not QgsProject.instance().count()
+        try:
+            layers = open_run(path)
+        except GeoAstroError as error:
+            self._show([], str(error))
+            return
+        self._show(layers, "")
+
     def load_example(self) -> None:
         """Add the example's tables to the project, and adjust its network."""
         project, layers = QgsProject.instance(), example_tables()
@@ -138,12 +166,15 @@ class Menu:
             "geoastro:adjustnetwork", {"POINTS": layers[0].id(), "OBSERVATIONS": layers[1].id(), **outputs}
         )
 
-    def _show_example(self, layers: list[QgsMapLayer], error: str) -> None:
-        if not layers:
+    def _show(self, layers: list[QgsVectorLayer], error: str) -> None:
+        if not layers or not (record := RunRecord.of(layers[0])):
             self.iface.messageBar().pushCritical("GeoAstro", error)
             return
         project, canvas = QgsProject.instance(), self.iface.mapCanvas()
-        if self._project_was_empty:
+        replace_run(project, record.id, layers)  # it may be open already
+        if not (layers := [layer for layer in layers if layer.isSpatial() and layer.featureCount()]):
+            return
+        if self._project_was_empty and layers[0].crs().isValid():
             project.setCrs(layers[0].crs())
         extent = canvas.mapSettings().layerExtentToOutputExtent(layers[0], layers[0].extent())
         extent.scale(1.25)

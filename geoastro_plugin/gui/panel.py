@@ -5,137 +5,153 @@ Untick one and adjust again; the input stays as it is.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsExpressionContextUtils,
-    QgsFeatureRequest,
-    QgsMapLayer,
-    QgsProject,
-    QgsVectorLayer,
-)
+from qgis.core import QgsApplication, QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QColor, QDesktopServices
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QComboBox,
     QDoubleSpinBox,
+    QFileDialog,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from ..layers.compat import plain_value
-from ..layers.runs import RunRecord, layers_of
-from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
-from ..messages import GeoAstroError, tr
-from ..results.fields import field
-from ..results.report.palette import BLUE, INK, ORANGE, VERMILION
-from .findings import FindingsList
+from ..algorithms.repeats import Repeat
+from ..findings import BAD, DOUBTFUL, GOOD
+from ..layers.crs import crs_definition, site_grid
+from ..layers.runs import RunRecord, layers_of, restored, styled
+from ..layers.title_block import title_block
+from ..messages import GeoAstroError, listing, phrase, tr
+from ..results.report.palette import BLUE, ORANGE, VERMILION
+from ..survey.exclusions import Exclusion, parse_exclusions
+from .editors import TitleBlockDialog
+from .findings import Finding, FindingsList, Remedy
+from .loop import Loop, magnification, magnify
+from .print_layout import print_layout
 from .tables import ask_for_columns
-from .tasks import Runner, restored
+from .tasks import with_loading
+from .worst import WorstTable, residuals
 
-MOST_ROWS = 200
-COLUMNS = ("row", "station", "target", "kind", "w", "residual", "redundancy", "status")
-_DATA = Qt.ItemDataRole.UserRole
-
-
-class _Cell(QTableWidgetItem):
-    """Numbers sort by their size."""
-
-    def __init__(self, text: str, order: Any) -> None:
-        super().__init__(text)
-        self.order = order
-
-    def __lt__(self, other: Any) -> bool:
-        return bool(self.order < other.order)
+GRADES = {
+    GOOD: (BLUE, phrase("The result is good.")),
+    DOUBTFUL: (ORANGE, phrase("The result is doubtful.")),
+    BAD: (VERMILION, phrase("The result is bad.")),
+}
+_equals = QgsExpression.createFieldEqualityExpression
 
 
-def _badness(row: dict[str, Any]) -> float:
-    """What is left out comes first, so that it can be ticked again."""
-    return {"rejected": 2e30, "unused": 1e30}.get(row["status"], abs(row["w"] or 0))
+def _row(*widgets: QWidget | None) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addStretch() if widget is None else row.addWidget(widget)
+    return row
+
+
+def _measure_in_metres() -> None:
+    """A project of layers on a local grid alone takes that grid, or its scale would be absurd."""
+    project = QgsProject.instance()
+    spatial = [layer for layer in project.mapLayers().values() if layer.isSpatial()]
+    if spatial and not any(crs_definition(layer.crs()) for layer in spatial):
+        project.setCrs(site_grid())
 
 
 class ReviewPanel(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("GeoAstro review"))
         self.setObjectName("GeoAstroReview")
-        self.iface, self.runner = iface, Runner()
+        self.iface, self.loop = iface, Loop(iface.mapCanvas())
         self.record: RunRecord | None = None
-        self._replaced = ""
+        self._to_open = ""  # a file that the run under way writes
+        self._actions: list[tuple[Any, str]] = []  # each with the parameter that it needs
 
-        self.runs, self.verdict, self.table = QComboBox(), QLabel(), QTableWidget(0, len(COLUMNS))
-        self.verdict.setWordWrap(True)
-        self.verdict.setTextFormat(Qt.TextFormat.RichText)
-        self.table.setHorizontalHeaderLabels(
-            [tr("Row"), tr("Station"), tr("Target"), tr("Kind"), "w", tr("Residual"), "r", tr("Status")]
-        )
-        for column, name in enumerate(COLUMNS):
-            self.table.horizontalHeaderItem(column).setToolTip(field(name).alias)
-        self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.verticalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.table.horizontalHeader().setMinimumSectionSize(30)
-        self.findings, self.count = FindingsList(), QLabel()
-        self.count.setWordWrap(True)
+        self.runs, self.findings, self.table = QComboBox(), FindingsList(), WorstTable()
+        self.runs.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.verdict, self.notes, self.count = QLabel(), QLabel(), QLabel()
+        for label in (self.verdict, self.notes, self.count):
+            label.setWordWrap(True)
+            label.setTextFormat(Qt.TextFormat.RichText if label is self.verdict else Qt.TextFormat.PlainText)
         self.magnification = QDoubleSpinBox()
         self.magnification.setRange(1, 1e9)
         self.magnification.setDecimals(0)
         self.magnification.setPrefix("× ")
         self.magnification.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
-        self.report, self.rerun = QPushButton(tr("Report")), QPushButton(tr("Adjust again"))
-        self.preview = QPushButton(f"{tr('Tables')}…")
-        self.preview.setToolTip(tr("Show how the tables are read, and say what their columns mean."))
-        self.rerun.setToolTip(tr("Leave out the unticked observations. The input is not changed."))
+        self.report = self._button(tr("Report"), self._open_report, "REPORT")
+        self.settings = self._button(f"{tr('Change settings')}…", self._change_settings)
+        self.save = self._button(f"{tr('Save this run')}…", self._save)
+        self.save.setToolTip(tr("Its layers, settings, report and inputs go into one GeoPackage."))
+        self.rerun = self._button(tr("Adjust again"), self._adjust_again, "EXCLUDE")
+        self.rerun.setToolTip(
+            tr("Leave out the unticked observations, and replace this run. The input is not changed.")
+        )
+        self.more, menu = QPushButton(tr("More")), QMenu(self)
+        self.more.setMenu(menu)
+        self.preview = self._wired(menu.addAction(f"{tr('Tables')}…"), self._preview, "COLUMNS")
+        for name, text in (("PAPERS", tr("Papers to hand in")), ("WORKBOOK", tr("Workbook"))):
+            self._wired(menu.addAction(f"{text}…"), partial(self._hand_in, name), name)
+        self.print_layout = self._wired(menu.addAction(tr("Print layout")), self._lay_out)
+        self._wired(menu.addAction(f"{tr('Title block')}…"), lambda _: TitleBlockDialog(self).exec())
 
-        controls, layout, body = QHBoxLayout(), QVBoxLayout(), QWidget()
-        for control in (QLabel(tr("Ellipses")), self.magnification, self.preview, self.report, self.rerun):
-            controls.addWidget(control)
-        controls.insertStretch(2)
-        for widget in (self.runs, self.verdict, self.findings, self.table, self.count):
+        layout, body = QVBoxLayout(), QWidget()
+        for widget in (self.runs, self.findings, self.verdict, self.notes, self.table, self.count):
             layout.addWidget(widget)
         layout.setStretchFactor(self.table, 1)
         layout.addStretch()
-        layout.addLayout(controls)
+        layout.addLayout(_row(QLabel(tr("Ellipses")), self.magnification, None, self.report, self.more))
+        layout.addLayout(_row(self.settings, self.save, self.rerun))
         body.setLayout(layout)
-        body.setMinimumWidth(66 * self.fontMetrics().averageCharWidth())
         self.setWidget(body)
 
-        self.runs.activated.connect(self._show_chosen)
+        self.runs.activated.connect(lambda: self._show_chosen())
         self.table.itemSelectionChanged.connect(self._zoom)
-        self.findings.itemClicked.connect(self._zoom_to_finding)
-        self.magnification.valueChanged.connect(self._magnify)
-        self.report.clicked.connect(self._open_report)
-        self.preview.clicked.connect(self._preview)
-        self.rerun.clicked.connect(self._adjust_again)
-        self.runner.finished.connect(self._rerun_finished)
+        self.findings.shown.connect(self._zoom_to_finding)
+        self.findings.remedied.connect(lambda *chosen: self._attempt(lambda record: self._remedy(record, *chosen)))
+        self.magnification.valueChanged.connect(lambda times: magnify(self._layers(), times))
+        self.loop.done.connect(self._repeated)
         QgsProject.instance().layersAdded.connect(self._layers_added)
         QgsProject.instance().layersRemoved.connect(self._layers_removed)
         self._list_runs()
 
     def shut(self) -> None:
-        self.runner.cancel()
+        self.loop.runner.cancel()
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
         QgsProject.instance().layersRemoved.disconnect(self._layers_removed)
 
-    def _layer(self, style: str) -> QgsVectorLayer | None:
-        return layers_of(QgsProject.instance(), self.record.id).get(style) if self.record else None
+    def _button(self, text: str, act: Callable[[RunRecord], object], needs: str = "OUTPUT") -> Any:
+        return self._wired(QPushButton(text), act, needs)
+
+    def _wired(self, control: Any, act: Callable[[RunRecord], object], needs: str = "OUTPUT") -> Any:
+        (control.clicked if isinstance(control, QPushButton) else control.triggered).connect(lambda: self._attempt(act))
+        self._actions.append((control, needs))
+        return control
+
+    def _attempt(self, act: Callable[[RunRecord], object]) -> None:
+        try:
+            if self.record and not self.loop.is_busy:
+                act(self.record)
+        except GeoAstroError as error:
+            self._say(str(error), VERMILION)
+        self._enable()
+
+    def _layers(self) -> list[QgsVectorLayer]:
+        return layers_of(QgsProject.instance(), self.record.id) if self.record else []
 
     def _layers_added(self, layers: list[QgsMapLayer]) -> None:
         records = [record for record in map(RunRecord.of, layers) if record]
         if records:
             self._list_runs(records[-1].id)
-            if self._layer("residuals") is not None:
+            QTimer.singleShot(0, _measure_in_metres)  # after QGIS has chosen a CRS for a new project
+            if styled(self._layers(), "residuals", "misclosures") is not None:
                 self.setUserVisible(True)
 
     def _layers_removed(self) -> None:
@@ -154,109 +170,56 @@ class ReviewPanel(QgsDockWidget):
 
     def _show_chosen(self) -> None:
         record = self.record = self.runs.currentData()
-        residuals, ellipses = self._layer("residuals"), self._layer("ellipses")
+        layers, excluded = self._layers(), ""
         if record:
-            self._say(record.headline, {"good": BLUE, "doubtful": ORANGE}.get(record.grade, VERMILION), record.facts)
+            (colour, grade), headline = GRADES[record.grade], record.headline
+            for leading in record.findings[:1]:  # it stands above
+                headline = f"{tr(grade)} {headline.replace(leading['text'], '')}"
+            self._say(headline, colour, record.facts)
+            excluded = str(record.parameters.get("EXCLUDE") or "")
         else:
             self._say(tr("Adjust a network, or load the example from the GeoAstro menu."), BLUE)
-        self.findings.fill(record.findings if record else [])
-        self._fill(residuals)
-        algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm) if record else None
-        self.rerun.setEnabled(
-            residuals is not None and algorithm is not None and algorithm.parameterDefinition("EXCLUDE") is not None
-        )
-        self.preview.setEnabled(algorithm is not None and algorithm.parameterDefinition("COLUMNS") is not None)
-        self.report.setEnabled(record is not None and Path(record.report).is_file())
-        self.magnification.setEnabled(ellipses is not None and ellipses.featureCount() > 0)
-        if ellipses is not None and ellipses.featureCount() > 0:
-            chosen = QgsExpressionContextUtils.layerScope(ellipses).variable(MAGNIFICATION_VARIABLE)
-            self.magnification.blockSignals(True)
-            self.magnification.setValue(float(chosen or ellipses.maximumValue(field_index(ellipses, "magnification"))))
-            self.magnification.blockSignals(False)
+        self.findings.fill(record)
+        self.count.setText(self.table.fill(styled(layers, "residuals"), parse_exclusions(excluded)))
+        self._note()
+        times = magnification(layers)
+        self.magnification.setEnabled(times is not None)
+        self.magnification.blockSignals(True)
+        self.magnification.setValue(times or 1)
+        self.magnification.blockSignals(False)
+        self._enable()
+
+    def _enable(self) -> None:
+        for control, needs in self._actions:
+            control.setEnabled(bool(self.record and self.record.definition(needs)) and not self.loop.is_busy)
+
+    def _note(self, *notes: str) -> None:
+        if self.record:
+            files = Repeat(self.record, self._layers()).saved_in
+            notes += (tr("Saved in {files}.", files=listing(files, 3)) if files else tr("This run is not saved."),)
+        self.notes.setText(" ".join(notes))
 
     def _say(self, headline: str, colour: str, facts: list[list[str]] | None = None) -> None:
         tint = QColor(colour)
         self.verdict.setStyleSheet(
-            f"border-left: 5px solid {colour}; background: rgba({tint.red()}, {tint.green()}, {tint.blue()}, "
-            "30); padding: 6px;"
+            f"border-left: 4px solid {colour}; background: rgba({tint.red()}, {tint.green()}, {tint.blue()}, "
+            "30); padding: 4px;"
         )
         details = " · ".join(
             f"{escape(name)}: <b>{escape(value)}</b>".replace(" ", "&nbsp;") for name, value in facts or []
         )
         self.verdict.setText(
-            f"<b>{escape(headline)}</b>".replace("\n", "<br>") + (f"<p>{details}</p>" if details else "")
-        )
-
-    def _fill(self, layer: QgsVectorLayer | None) -> None:
-        names, worst = (*COLUMNS, "table", "unit"), []
-        if layer is not None and set(names) <= set(layer.fields().names()):
-            request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_ROWS)
-            request.addOrderBy("""if("status" IN ('rejected', 'unused'), 1e30, coalesce(abs("w"), 0))""", False)
-            worst = [
-                {"id": feature.id()} | {name: plain_value(feature[name]) for name in names}
-                for feature in layer.getFeatures(request)
-            ]
-        self.table.setSortingEnabled(False)
-        self.table.clearContents()
-        self.table.setRowCount(len(worst))
-        for index, row in enumerate(worst):
-            for column, name in enumerate(COLUMNS):
-                self.table.setItem(index, column, self._cell(row, name))
-        self.table.horizontalHeader().setSortIndicator(COLUMNS.index("w"), Qt.SortOrder.DescendingOrder)
-        self.table.setSortingEnabled(True)
-        self.table.resizeColumnsToContents()
-        self.table.setVisible(bool(worst))
-        self.count.setText(
-            tr(
-                "The worst {shown} of {count} observations. Click one to zoom to it.",
-                shown=len(worst),
-                count=layer.featureCount(),
-            )
-            if layer is not None and worst
-            else ""
-        )
-
-    def _cell(self, row: dict[str, Any], name: str) -> _Cell:
-        value = row[name]
-        if name in ("w", "residual", "redundancy"):
-            text = "" if value is None else f"{value:.{1 if name == 'w' else 2}f}"
-            if name == "residual" and value is not None:
-                text = f"{value:+.1f}″" if row["unit"] == "″" else f"{1000 * value:+.1f} {tr('mm')}"
-            cell = _Cell(text, _badness(row) if name == "w" else abs(value or 0))
-            cell.setTextAlignment(int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
-        else:
-            cell = _Cell(tr(value) if name in ("status", "kind") else str(value or ""), value or "")
-        if name == "row":
-            cell.setData(_DATA, row)
-            # A row of the points table, or one that the input switches off, is not the panel's to change.
-            if row["kind"] not in ("B", "L", "H", "H_normal", "northing", "easting", "phi", "lam", "xi", "eta") and (
-                row["status"] != "unused" or _entry(row) in self._excluded()
-            ):
-                cell.setCheckState(
-                    Qt.CheckState.Unchecked if row["status"] in ("rejected", "unused") else Qt.CheckState.Checked
-                )
-        if row["status"] == "suspect":
-            cell.setBackground(QColor("#fcd9c0"))
-            cell.setForeground(QColor(INK))
-        return cell
-
-    def _excluded(self) -> list[str]:
-        return (
-            [entry.strip() for entry in str(self.record.parameters.get("EXCLUDE") or "").split(";") if entry.strip()]
-            if self.record
-            else []
+            f"<b>{escape(headline)}</b>".replace("\n", "<br>") + f"<br><small>{details}</small>" * bool(details)
         )
 
     def _zoom(self) -> None:
-        layer, rows = self._layer("residuals"), self.table.selectionModel().selectedRows()
-        if layer is None or not rows:
-            return
-        layer.selectByIds([self.table.item(rows[0].row(), 0).data(_DATA)["id"]])
-        self._zoom_to_selection(layer)
+        if (layer := styled(self._layers(), "residuals")) is not None and (row := self.table.chosen()):
+            layer.selectByIds([row["id"]])
+            self._zoom_to_selection(layer)
 
-    def _zoom_to_finding(self) -> None:
-        if (layer := self._layer("residuals")) is not None and (place := self.findings.place()):
-            layer.selectByExpression(place)
+    def _zoom_to_finding(self, finding: Finding) -> None:
+        if (layer := styled(self._layers(), "residuals", "misclosures", "points")) is not None:
+            layer.selectByExpression(_place(finding, layer.fields().names()))
             self._zoom_to_selection(layer)
 
     def _zoom_to_selection(self, layer: QgsVectorLayer) -> None:
@@ -266,56 +229,97 @@ class ReviewPanel(QgsDockWidget):
             canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, box))
             canvas.refresh()
 
-    def _magnify(self, times: float) -> None:
-        for layer in (layer for layer in map(self._layer, ("ellipses", "displacements")) if layer is not None):
-            QgsExpressionContextUtils.setLayerVariable(layer, MAGNIFICATION_VARIABLE, times)
-            layer.triggerRepaint()
+    def _open_report(self, record: RunRecord) -> None:
+        if report := Repeat(record, self._layers()).report():
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(report)))
+        else:
+            self._note(tr("The report is no longer there. Adjust again, to have a new one."))
 
-    def _open_report(self) -> None:
-        if self.record:
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self.record.report))
+    def _adjust_again(self, record: RunRecord, *more: Exclusion, **changes: Any) -> None:
+        if styled(self._layers(), "residuals") is not None and record.definition("EXCLUDE") and self.table.rowCount():
+            changes["EXCLUDE"] = "; ".join(map(str, dict.fromkeys([*self.table.unticked(), *more])))
+        if record.definition("REPORT") and "REPORT" not in record.parameters:
+            changes["REPORT"] = "TEMPORARY_OUTPUT"
+        self.loop.repeat(record, **changes)
 
-    def _adjust_again(self) -> None:
-        if self.record is None:
-            return
-        cells = [
-            cell
-            for row in range(self.table.rowCount())
-            if (cell := self.table.item(row, 0)).data(Qt.ItemDataRole.CheckStateRole) is not None
-        ]
-        ticked = {_entry(cell.data(_DATA)): cell.checkState() == Qt.CheckState.Checked for cell in cells}
-        excluded = [entry for entry in dict.fromkeys([*self._excluded(), *ticked]) if not ticked.get(entry)]
-        self._run_with(self.record, EXCLUDE="; ".join(excluded))
+    def _remedy(self, record: RunRecord, finding: Finding, remedy: Remedy) -> None:
+        if remedy is Remedy.LEAVE_OUT:
+            place = " AND ".join(_equals(name, finding[name]) for name in ("table", "row", "kind"))
+            found = map(Exclusion.of, residuals(styled(self._layers(), "residuals"), place))
+            self._adjust_again(record, *found)
+        elif remedy is Remedy.TREAT:
+            self._adjust_again(record, REJECT=True)
+        else:
+            (self._preview if remedy is Remedy.COLUMNS else self._change_settings)(record)
 
-    def _preview(self) -> None:
-        if (record := self.record) is None:
-            return
+    def _preview(self, record: RunRecord) -> None:
         algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
-        try:
-            text = ask_for_columns(algorithm, restored(record.parameters), self)
-        except GeoAstroError as error:
-            self._say(str(error), VERMILION)
-            return
+        text = ask_for_columns(algorithm, restored(Repeat(record, self._layers()).inputs()), self)
         if text is not None and text != record.parameters.get("COLUMNS", ""):
-            self._run_with(record, COLUMNS=text)
+            self._adjust_again(record, COLUMNS=text)
 
-    def _run_with(self, record: RunRecord, **changes: str) -> None:
-        self._replaced = record.id
-        self.rerun.setEnabled(False)
-        self.runner.start(record.algorithm, record.parameters | changes)
+    def _change_settings(self, record: RunRecord) -> None:
+        import processing
 
-    def _rerun_finished(self, layers: list[QgsMapLayer], error: str) -> None:
-        if not layers:
-            self._say(error or tr("Cancelled. No result was written."), VERMILION)
-            self.rerun.setEnabled(True)
-            return
-        for layer in layers_of(QgsProject.instance(), self._replaced).values():  # the earlier run stays, hidden
-            if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
-                own_group = node.parent().parent() is not None
-                (node.parent() if own_group else node).setItemVisibilityChecked(False)
-                node.parent().setExpanded(not own_group)
+        algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
+        repeat, skipped = (
+            Repeat(record, self._layers()),
+            (one.name() for one in algorithm.destinationParameterDefinitions()),
+        )
+        parameters = dict.fromkeys(skipped) | restored(repeat.inputs()) | repeat.outputs()
+        processing.execAlgorithmDialog(record.algorithm, with_loading(algorithm, parameters))
+
+    def _ask_for_file(self, title: str, files: str, suffix: str) -> Path | None:
+        dialog = QFileDialog(self, title, QgsProject.instance().homePath(), files)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return chosen
+
+    def _save(self, record: RunRecord) -> None:
+        if path := self._ask_for_file(tr("Save this run"), "GeoPackage (*.gpkg)", "gpkg"):
+            self.loop.save(record, path)
+
+    def _hand_in(self, name: str, record: RunRecord) -> None:
+        """The run is repeated, so the papers and the map agree."""
+        definition = record.definition(name)
+        if path := self._ask_for_file(
+            definition.description(), definition.fileFilter(), definition.defaultFileExtension()
+        ):
+            self._to_open = str(path)
+            self._adjust_again(record, **{name: self._to_open})
+
+    def _lay_out(self, record: RunRecord) -> None:
+        project = QgsProject.instance()
+        block = title_block(project, record.parameters.get("INSTRUMENT", "").partition(":")[0])
+        self.iface.openLayoutDesigner(print_layout(project, self._layers(), block))
+
+    def _repeated(self, run: str, notes: list[str]) -> None:
+        written, self._to_open = self._to_open, ""
+        if run:
+            self._list_runs(run)
+            self._note(*notes)
+            if written:
+                QDesktopServices.openUrl(QUrl.fromLocalFile(written))
+        else:
+            self._say(" ".join(notes), VERMILION)
+        self._enable()
 
 
-def _entry(row: dict[str, Any]) -> str:
-    """As EXCLUDE names it."""
-    return f"{row['table']}#{row['row']}:{row['kind']}"
+def _place(finding: Finding, fields: list[str]) -> str:
+    """An expression that finds it in a layer with these fields."""
+    point, station, target = finding["point"], finding["station"], finding["target"]
+    if "route" in fields:
+        ends = (QgsExpression.quotedString(name) for name in (point or station, target) if name)
+        return " AND ".join(
+            ["status = 'over'", *(f"array_contains(string_to_array(route, ' > '), {end})" for end in ends)]
+        )
+    if "station" not in fields:
+        return _equals("id", point or station)
+    if point:
+        return f"{_equals('station', point)} OR {_equals('target', point)}"
+    if finding["row"]:
+        return f"{_equals('table', finding['table'])} AND {_equals('row', finding['row'])}"
+    both = ", ".join(map(QgsExpression.quotedString, (station, target)))
+    return f"station IN ({both}) AND target IN ({both})"

@@ -270,6 +270,7 @@ class SunForm(QDialog):
 
     def _saved(self, layers: list[QgsMapLayer], error: str) -> None:
         self.save.setEnabled(True)
+        QgsProject.instance().addMapLayers(layers)
         link = f"<a href='{escape(QUrl.fromLocalFile(self._report).toString())}'>{escape(self._report)}</a>"
         self.notes.append(
             f"<p>{escape(tr('Saved, with the tables beside it:'))} {link}</p>" if layers else escape(error)

@@ -1,4 +1,4 @@
-"""Run an algorithm in the background, and add its layers to the project."""
+"""Run an algorithm in the background."""
 
 from __future__ import annotations
 
@@ -8,11 +8,14 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProject,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..layers.runs import restored
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -22,22 +25,17 @@ class _Feedback(QgsProcessingFeedback):
         self.error = self.error or error
 
 
-def restored(parameters: dict[str, Any]) -> dict[str, Any]:
-    """The inverse of how a run's record stores them."""
-    return {name: _restored(value) for name, value in parameters.items()}
-
-
-def _restored(value: Any) -> Any:
-    if not isinstance(value, dict):
-        return value
-    definition = QgsProcessingFeatureSourceDefinition(value["source"], value["selected"], value["limit"])
-    if value["filter"]:
-        definition.filterExpression = value["filter"]  # type: ignore[attr-defined]
-    return definition
+def with_loading(algorithm: Any, parameters: dict[str, Any]) -> dict[str, Any]:
+    """So that each layer among the outputs opens after the run."""
+    sinks = (one.name() for one in algorithm.destinationParameterDefinitions() if one.type() == "sink")
+    opened = {name: parameters[name] for name in sinks if parameters.get(name)}
+    return parameters | {
+        name: QgsProcessingOutputLayerDefinition(text, QgsProject.instance()) for name, text in opened.items()
+    }
 
 
 class Runner(QObject):
-    """One run at a time. `finished` gives its layers, or the error if there are none."""
+    """One run at a time. `finished` gives its layers, which are not yet in the project, or else the error."""
 
     finished = pyqtSignal(list, str)
 
@@ -51,7 +49,8 @@ class Runner(QObject):
         self.algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
         self.context, self.feedback = QgsProcessingContext(), _Feedback()
         self.context.setProject(QgsProject.instance())
-        self.task = QgsProcessingAlgRunnerTask(self.algorithm, restored(parameters), self.context, self.feedback)
+        parameters = with_loading(self.algorithm, restored(parameters))
+        self.task = QgsProcessingAlgRunnerTask(self.algorithm, parameters, self.context, self.feedback)
         self.task.executed.connect(self._done)
         QgsApplication.taskManager().addTask(self.task)
 
@@ -64,10 +63,11 @@ class Runner(QObject):
 
     def _done(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.task, layers = None, []
-        for definition in self.algorithm.destinationParameterDefinitions() if succeeded else ():
-            layer = self.context.takeResultLayer(results.get(definition.name(), ""))
-            if layer is not None:
-                layer.setName(definition.description())
-                layers.append(layer)
-        QgsProject.instance().addMapLayers(layers)
+        for source, details in self.context.layersToLoadOnCompletion().items() if succeeded else ():
+            if (layer := QgsProcessingUtils.mapLayerFromString(source, self.context, False)) is not None:
+                if (new := self.context.takeResultLayer(layer.id())) is not None:  # else it is on the map already
+                    new.setName(self.algorithm.parameterDefinition(details.outputName).description())
+                layers.append(layer if new is None else new)
+        order = [definition.description() for definition in self.algorithm.destinationParameterDefinitions()]
+        layers.sort(key=lambda layer: order.index(layer.name()) if layer.name() in order else len(order))
         self.finished.emit(layers, self.feedback.error)

@@ -17,6 +17,7 @@ from ..lasting_thread import LastingThread
 from .compat import WKT2
 
 Value = TypeVar("Value")
+SITE_GRID = "Site grid"
 
 
 @cache
@@ -31,7 +32,8 @@ def on_lasting_thread(function: Callable[..., Value], *arguments: Any) -> Value:
 
 
 def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
-    if not crs.isValid():
+    """Empty for a local grid."""
+    if not crs.isValid() or (not crs.authid() and f'["{SITE_GRID}"' in crs.toWkt(WKT2)):
         return ""
     return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt(WKT2)
 
@@ -39,6 +41,11 @@ def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
 def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
     """From an EPSG code or WKT."""
     return on_lasting_thread(_sound_crs, definition) if definition else QgsCoordinateReferenceSystem()
+
+
+def site_grid() -> QgsCoordinateReferenceSystem:
+    """For layers on a local grid. With no CRS at all, QGIS and GeoPackages would take their metres for degrees."""
+    return crs_from(f'LOCAL_CS["{SITE_GRID}",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]')
 
 
 def _sound_crs(definition: str) -> QgsCoordinateReferenceSystem:

@@ -17,7 +17,6 @@ from ..tables import SHEET_SUFFIXES
 from . import sinks
 from .compat import RASTER_HINT, VECTOR_HINT, ProcessingException
 from .destinations import (
-    LAYER_NAME,
     Content,
     Destination,
     check_destinations,
@@ -26,7 +25,7 @@ from .destinations import (
     would_overwrite,
 )
 from .packages import Update
-from .paths import unwritable, warn_if_it_has_no_nulls
+from .paths import LAYER_NAME, unwritable, warn_if_it_has_no_nulls
 from .places import Place, parts_of, same_file
 from .read_back import check_and_style
 from .runs import RunRecord, dress
@@ -135,7 +134,7 @@ class Delivery:
         if not isinstance(product.content, Layer):
             product.content(Path(destination.text))
             return destination.text
-        features = sinks.Features.of(product.content)
+        features = sinks.Features.of(product.content, destination)
         sink, source = self._algorithm.parameterAsSink(
             dict(self._values), destination.name, context, features.fields, features.geometry_type, features.crs
         )

@@ -26,10 +26,9 @@ from ..messages import GeoAstroError, listing, tr
 from ..tables import SHEET_SUFFIXES
 from ..tables.spreadsheets import sheet_names
 from .packages import database_format, table_names
+from .paths import LAYER_NAME, TEMPORARY
 from .places import Place, database_table
 
-TEMPORARY = "TEMPORARY_OUTPUT"
-LAYER_NAME = "|layername="
 LONGEST_SHEET_NAME = 31  # Excel cuts longer ones
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(?![\\/])(.*)", re.DOTALL)
 

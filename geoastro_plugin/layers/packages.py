@@ -57,14 +57,14 @@ class Update:
     def replace_table(self, staged: Path, table: str) -> None:
         """Copy the table from the `staged` file, with its CRS, its spatial index and its style."""
         with _as_os_error(), closing(_connect(staged)) as source:
-            if not self._target.in_transaction:
-                # With no cache the pages go to the disk as they are filled, so a full disk shows before any commit.
-                self._target.execute("PRAGMA cache_size = 0")
-                self._target.execute("BEGIN IMMEDIATE")
             self._drop(table)
             self._copy(source, table)
             if _has(source, _STYLES):
                 self._replace_style(source, table)
+
+    def drop_table(self, table: str) -> None:
+        with _as_os_error():
+            self._drop(table)
 
     def commit(self) -> None:
         with _as_os_error():
@@ -78,6 +78,10 @@ class Update:
         self._target.close()
 
     def _drop(self, table: str) -> None:
+        if not self._target.in_transaction:
+            # With no cache the pages go to the disk as they are filled, so a full disk shows before any commit.
+            self._target.execute("PRAGMA cache_size = 0")
+            self._target.execute("BEGIN IMMEDIATE")
         for old in _rows(self._target, "gpkg_contents", table):
             if old["data_type"] not in ("features", "attributes", "aspatial"):
                 raise OSError(f"'{table}': {old['data_type']}")
@@ -128,7 +132,8 @@ class Update:
         run("DELETE FROM layer_styles WHERE f_table_name = ? COLLATE NOCASE AND styleName = ?", [table, STYLE_NAME])
         run("UPDATE layer_styles SET useAsDefault = 0 WHERE f_table_name = ? COLLATE NOCASE", [table])
         for style in _rows(source, _STYLES):
-            self._add(_STYLES, style | {"id": None})
+            if style["f_table_name"].lower() == table.lower():
+                self._add(_STYLES, style | {"id": None})
 
     def _create(self, source: sqlite3.Connection, sort: str, table: str) -> None:
         for (statement,) in source.execute(

@@ -9,7 +9,10 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 from ..messages import GeoAstroError, Journal, tr
-from ..tables import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ..tables import SHEET_SUFFIXES, SNAPSHOT_SUFFIX, TEXT_SUFFIXES
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+LAYER_NAME = "|layername="
 
 
 def unwritable(name: object, reason: object) -> GeoAstroError:
@@ -26,6 +29,11 @@ def warn_if_it_has_no_nulls(path: Path | None, journal: Journal) -> None:
         )
 
 
+def is_temporary(path: Path) -> bool:
+    """Whether it goes when QGIS closes."""
+    return Path(os.path.realpath(QgsProcessingUtils.tempFolder())) in Path(os.path.realpath(path)).parents
+
+
 def is_partial(source: Any) -> bool:
     """Whether a feature source definition leaves some features out. QGIS 3.22 has no filter there."""
     return any((source.selectedFeaturesOnly, source.featureLimit >= 0, getattr(source, "filterExpression", "")))
@@ -39,8 +47,12 @@ def plain_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | 
         value = value.valueAsString(context.expressionContext())[0]
     if not isinstance(value, str):
         return None
-    path, _, sheet = value.partition("|layername=")
-    if "|" in sheet or Path(path).suffix.lower() not in TEXT_SUFFIXES + SHEET_SUFFIXES or not os.path.isfile(path):
+    path, _, sheet = value.partition(LAYER_NAME)
+    if (
+        "|" in sheet
+        or Path(path).suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES, SNAPSHOT_SUFFIX)
+        or not os.path.isfile(path)
+    ):
         return None
     loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
     in_project = (

@@ -9,9 +9,10 @@ from qgis.core import QgsVectorLayer
 
 from ..messages import Journal, tr
 from .crs import on_lasting_thread
-from .destinations import LAYER_NAME, Destination
+from .destinations import Destination
 from .gdal_errors import gdal_failures_raised
 from .packages import STYLE_NAME, make_self_contained
+from .paths import LAYER_NAME
 from .runs import RunRecord, mark
 from .sinks import Features
 

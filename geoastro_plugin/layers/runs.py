@@ -6,23 +6,33 @@ The record is a custom property of the layer, so it is kept in a saved project a
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, cast
 
 from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsProperty,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, QThread, QTimer
 
 from ..messages import tr
+from .compat import plain_value
+from .crs import crs_definition
 from .styles import STYLES, apply_style
 
 RECORD, STYLE, GROUPED = "geoastro/run", "geoastro/style", "geoastro/grouped"
+FORMAT = 3
+FINDING_FIELDS = ("rank", "grade", "cause", "text", "table", "row", "kind", "station", "target", "point")
 
 
 @dataclass(frozen=True)
@@ -36,20 +46,72 @@ class RunRecord:
     parameters: dict[str, Any]
     time: str
     report: str
-    findings: list[dict[str, Any]] = field(default_factory=list)  # format 1 has none
-    format: int = 2
+    findings: list[dict[str, Any]] = field(default_factory=list)  # from format 2 on
+    outputs: dict[str, str] = field(default_factory=dict)  # those in files, by parameter; from format 3 on
+    files: list[str] = field(default_factory=list)  # all that it read; from format 3 on
+    format: int = FORMAT
 
     @staticmethod
     def of(layer: QgsMapLayer) -> RunRecord | None:
+        """Of any format up to the present one. What an earlier one lacks is empty."""
         try:
-            return RunRecord(**json.loads(layer.customProperty(RECORD, "")))
-        except (ValueError, TypeError):
+            stored = json.loads(layer.customProperty(RECORD, ""))
+            findings = [dict.fromkeys(FINDING_FIELDS, "") | one for one in stored.get("findings", [])]
+            return RunRecord(**stored | {"findings": findings, "format": FORMAT})
+        except (ValueError, TypeError, AttributeError):
             return None
+
+    def definition(self, name: str) -> Any:
+        """Of a parameter of its algorithm; None if there is none."""
+        algorithm = QgsApplication.processingRegistry().algorithmById(self.algorithm)
+        return algorithm.parameterDefinition(name) if algorithm else None
+
+    def output_of(self, layer: QgsMapLayer) -> str:
+        """The parameter that one of its layers was written to. A style is named after its usual one."""
+        style = layer.customProperty(STYLE, "")
+        name = {"tilts": "DEFLECTIONS", "": "FINDINGS"}.get(style, style.upper())
+        return name if (definition := self.definition(name)) and definition.isDestination() else "OUTPUT"
+
+
+def stored_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value as JSON, from which the review panel repeats the run."""
+    if isinstance(value, list):
+        return [stored_value(one, context) for one in value]
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return {
+            "source": stored_value(value.source, context),
+            "selected": value.selectedFeaturesOnly,
+            "limit": value.featureLimit,
+            "filter": getattr(value, "filterExpression", ""),
+        }
+    if isinstance(value, QgsProperty):
+        return plain_value(value.value(context.expressionContext())[0])
+    if isinstance(value, QgsMapLayer):
+        return value.id() if context.project() and context.project().mapLayer(value.id()) else value.source()
+    return crs_definition(value) if isinstance(value, QgsCoordinateReferenceSystem) else plain_value(value)
+
+
+def restored(parameters: dict[str, Any]) -> dict[str, Any]:
+    """The inverse of `stored_value`, for each."""
+    return {name: restored_value(value) for name, value in parameters.items()}
+
+
+def restored_value(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    definition = QgsProcessingFeatureSourceDefinition(value["source"], value["selected"], value["limit"])
+    if value["filter"]:
+        definition.filterExpression = value["filter"]  # type: ignore[attr-defined]
+    return definition
 
 
 def mark(layer: QgsVectorLayer, style: str, record: RunRecord) -> None:
     """Give a layer its style, and the record of its run."""
     apply_style(layer, style)
+    sign(layer, style, record)
+
+
+def sign(layer: QgsVectorLayer, style: str, record: RunRecord) -> None:
     layer.setCustomProperty(RECORD, json.dumps(asdict(record), ensure_ascii=False))
     layer.setCustomProperty(STYLE, style)
     layer.removeCustomProperty(GROUPED)
@@ -73,13 +135,36 @@ def dress(source: str, style: str, record: RunRecord, context: QgsProcessingCont
         details.name = tr(details.name)  # a shipped model names its layers in English
 
 
-def layers_of(project: QgsProject, run: str) -> dict[str, QgsVectorLayer]:
-    """By style."""
-    return {
-        layer.customProperty(STYLE): layer
-        for layer in project.mapLayers().values()
-        if (record := RunRecord.of(layer)) and record.id == run
+def layers_of(project: QgsProject, run: str) -> list[QgsVectorLayer]:
+    return [layer for layer in project.mapLayers().values() if (record := RunRecord.of(layer)) and record.id == run]
+
+
+def styled(layers: Sequence[QgsVectorLayer], *styles: str) -> QgsVectorLayer | None:
+    """The one with the first of these styles that any has."""
+    return next((layer for style in styles for layer in layers if layer.customProperty(STYLE) == style), None)
+
+
+def group_of(project: QgsProject, run: str) -> QgsLayerTreeGroup | None:
+    groups = (one for one in project.layerTreeRoot().children() if isinstance(one, QgsLayerTreeGroup))
+    return next((group for group in groups if group.customProperty(RECORD) == run), None)
+
+
+def replace_run(project: QgsProject, old: str, layers: Sequence[QgsVectorLayer]) -> None:
+    """Put a new run's layers in the old one's group. Each is shown or hidden as its forerunner was."""
+    root, earlier, record = project.layerTreeRoot(), layers_of(project, old), RunRecord.of(layers[0])
+    hidden = {
+        layer.customProperty(STYLE)
+        for layer in earlier
+        if (node := root.findLayer(layer.id())) is not None and not node.itemVisibilityChecked()
     }
+    if record and (group := group_of(project, old)) is not None:
+        group.setCustomProperty(RECORD, record.id)
+    project.addMapLayers([layer for layer in layers if project.mapLayer(layer.id()) is None])
+    project.removeMapLayers([layer.id() for layer in earlier if layer not in layers])
+    for layer in layers:
+        if layer.customProperty(STYLE) in hidden and (node := root.findLayer(layer.id())) is not None:
+            node.setItemVisibilityChecked(False)
+        layer.triggerRepaint()
 
 
 class Grouper(QObject):
@@ -107,26 +192,27 @@ class Grouper(QObject):
             style = layer.customProperty(STYLE, "") if layer else ""
             return list(STYLES).index(style) if style in STYLES else len(STYLES)
 
+        def is_above(other: QgsMapLayer | None, layer: QgsMapLayer) -> bool:
+            return other is not None and bool(other.customProperty(GROUPED)) and depth(other) <= depth(layer)
+
         for node in root.findLayers():
             layer = node.layer()
             record = RunRecord.of(layer) if layer and not layer.customProperty(GROUPED) else None
             if record is None:
                 continue
             layer.setCustomProperty(GROUPED, "yes")
-            group = next(
-                (
-                    one
-                    for one in root.children()
-                    if isinstance(one, QgsLayerTreeGroup) and one.customProperty(RECORD) == record.id
-                ),
-                None,
-            )
+            group = group_of(self.project, record.id)
             if group is None:
                 group = root.insertGroup(0, record.title)
                 group.setCustomProperty(RECORD, record.id)
-            group.insertChildNode(
-                sum(depth(other.layer()) <= depth(layer) for other in group.findLayers()), node.clone()
-            )
+            above = [
+                index
+                for index, other in enumerate(group.children(), 1)
+                if isinstance(other, QgsLayerTreeLayer)
+                and other.layer() is not layer
+                and is_above(other.layer(), layer)
+            ]
+            group.insertChildNode(max(above, default=0), node.clone())
             cast(QgsLayerTreeGroup, node.parent()).removeChildNode(node)
             group.setExpanded(False)  # the layer tree's view follows only a change
             group.setExpanded(True)

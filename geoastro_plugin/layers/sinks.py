@@ -26,7 +26,7 @@ from ..results.fields import DMS_SUFFIX, field
 from ..results.result import Layer
 from ..tables.numbers import FORMULA_STARTS, is_decimal
 from .compat import WKT1, make_field
-from .crs import crs_from
+from .crs import crs_from, site_grid
 from .destinations import Destination
 from .gdal_errors import gdal_failures_raised
 
@@ -44,9 +44,12 @@ class Features:
     transform: QgsCoordinateTransform | None = None  # to `crs`, where that is not the layer's own
 
     @staticmethod
-    def of(layer: Layer, *, guard: bool = False) -> Features:
-        """With `guard`, text that a spreadsheet would take for a formula gets an apostrophe."""
-        return Features(layer, *_attributes(layer, guard=guard), crs_from(layer.crs.definition if layer.crs else ""))
+    def of(layer: Layer, destination: Destination) -> Features:
+        """In a spreadsheet, text that it would take for a formula gets an apostrophe."""
+        crs = crs_from(layer.crs.definition if layer.crs else "")
+        if layer.crs and not crs.isValid() and (destination.in_memory or destination.driver == "GPKG"):
+            crs = site_grid()
+        return Features(layer, *_attributes(layer, guard=destination.driver in SPREADSHEETS), crs)
 
     @property
     def count(self) -> int:
@@ -77,7 +80,7 @@ def write_file(
     layer: Layer, destination: Destination, path: Path, progress: Callable[[float], None], context: QgsProcessingContext
 ) -> Features:
     """Write to `path` in the destination's format. If the file exists, the layer is one more table in it."""
-    features = Features.of(layer, guard=destination.driver in SPREADSHEETS)
+    features = Features.of(layer, destination)
     if destination.driver == "GeoJSON" and features.crs.isValid() and not features.crs.authid().startswith("EPSG:"):
         # GeoJSON names a CRS by its code alone, and one that names none is read as WGS 84.
         own, features.crs = features.crs, crs_from("EPSG:4326")

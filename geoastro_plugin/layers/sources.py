@@ -32,10 +32,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..messages import GeoAstroError, Journal, tr
-from ..tables import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ..tables import SHEET_SUFFIXES, SNAPSHOT_SUFFIX, TEXT_SUFFIXES
 from ..tables.delimited import read_bytes
 from ..tables.headers import count_recognised
 from ..tables.options import ReadOptions
+from ..tables.snapshots import read_snapshot
 from ..tables.spreadsheets import read_file
 from ..tables.table import Table, is_too_large, too_large
 from ..tables.vocabulary import Column
@@ -128,6 +129,8 @@ def places_of(layer: QgsMapLayer) -> list[Place]:
 
 
 def read_table(source: Source, columns: tuple[Column, ...], options: ReadOptions, journal: Journal) -> Table:
+    if source.path and source.path.suffix == SNAPSHOT_SUFFIX:
+        return read_snapshot(source.path)
     if source.features is None:
         return _with_sidecars(_read_file(source, columns, options), Path(source.path or ""))
     ids, table = _read_features(source, source.features, journal)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 from html import escape
 
 from qgis.core import (
     QgsClassificationPrettyBreaks,
     QgsExpression,
+    QgsFeatureRequest,
     QgsGradientColorRamp,
     QgsGraduatedSymbolRenderer,
     QgsRuleBasedLabeling,
@@ -20,10 +22,11 @@ from ..messages import tr
 from ..results.fields import DMS_SUFFIX, FIELDS, field
 from ..results.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
 from ..tables.vocabulary import SPOKEN_KINDS
-from .symbols import area, arrow, drawn, label, line, marker, set_labels, set_rules
+from .symbols import area, arrow, drawn, label, line, marker, midway, set_labels, set_rules
 
 MAGNIFICATION_VARIABLE = "geoastro_magnification"
-FEW_LINES, CROWDED = 200, 1500  # features
+FEW_SUSPECTS, FEW_LINES, CROWDED = 24, 200, 1500  # features
+DOUBTED = "\"status\" IN ('suspect', 'rejected')"
 
 
 def field_index(layer: QgsVectorLayer, name: str) -> int:
@@ -109,6 +112,13 @@ class _Styler:
         self.id_labels()
         self.tips("id", "B_dms L_dms northing easting az_back_dms gamma_dms scale")
 
+    def _doubted(self) -> tuple[int, float]:
+        """How many values are suspect or rejected, and the least |w| of the few worst."""
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setFilterExpression(DOUBTED)
+        request.setSubsetOfAttributes(["w", "status"], self.layer.fields())
+        sizes = sorted((abs(self.number(feature["w"])) for feature in self.layer.getFeatures(request)), reverse=True)
+        return len(sizes), min(sizes[:FEW_SUSPECTS], default=0.0)
+
     def residuals(self) -> None:
         rules = [
             (tr("Suspect: measure again"), "\"status\" = 'suspect'", line(VERMILION, 1.3)),
@@ -122,14 +132,24 @@ class _Styler:
             ),
             (tr("Left out"), "\"status\" = 'unused'", line(GREY, 0.4, "dash dot")),
         ]
-        halo = marker("circle", "255,255,255,170" if self.crowded else "0,0,0,0", 12 if self.crowded else 6, VERMILION)
-        rules[0][2].insertSymbolLayer(0, drawn("centroid($geometry)", halo))  # shows a short line at any scale
+        count, worst = self._doubted()
+        few = count <= FEW_SUSPECTS
+        rules[1][2].insertSymbolLayer(0, line("white", 1.3).takeSymbolLayer(0))  # black dashes show on a dark map too
+        if count <= FEW_LINES:  # a ring shows a short line at any scale
+            fill, size = ("255,255,255,170", 12) if self.crowded else ("0,0,0,0", 6)
+            rules[0][2].insertSymbolLayer(0, midway(marker("circle", fill, size if few else 5, VERMILION)))
+        else:
+            rules[0][2].setWidth(0.6)
         set_rules(self.layer, rules)
         words = ", ".join(QgsExpression.quotedString(word) for kind in SPOKEN_KINDS for word in (kind, tr(kind)))
         text = f'coalesce(map_get(map({words}), "kind"), "kind") || coalesce(\', w = \' || round("w", 1), \'\')'
+        labelled = partial(label, text, VERMILION, 9, at="centroid($geometry)")
+        leading = DOUBTED if few else f'{DOUBTED} AND abs("w") >= {worst}'
         set_labels(
             self.layer,
-            label(text, VERMILION, 9, 10, condition="\"status\" IN ('suspect', 'rejected')", at="centroid($geometry)"),
+            labelled(10, condition=leading, always=few),
+            *[labelled(8, condition=f'{DOUBTED} AND coalesce(abs("w"), 0) < {worst}', below=self.scale_for(12))]
+            * (not few),
         )
         self.tips("station target", "row kind observed residual sigma redundancy w mdb status")
 

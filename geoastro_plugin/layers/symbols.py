@@ -42,6 +42,13 @@ def arrow(colour: str, width: float, style: str = "solid", head: str = "filled_a
     return symbol
 
 
+def midway(symbol: QgsMarkerSymbol) -> Any:
+    """A symbol layer that puts this marker on the middle of a line."""
+    layer = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint"})
+    layer.setSubSymbol(symbol)
+    return layer
+
+
 def area(colour: str, width: float) -> QgsFillSymbol:
     shade = QColor(colour)
     return QgsFillSymbol.createSimple(
@@ -81,8 +88,9 @@ def label(
     condition: str = "",
     below: float = 0,
     at: str = "",
+    always: bool = False,
 ) -> QgsRuleBasedLabeling.Rule:
-    """`below` is the scale's denominator under which it shows; `at` computes its point."""
+    """`below` is the scale's denominator under which it shows; `at` computes its point; `always` lets it overlap."""
     text, settings = QgsTextFormat(), QgsPalLayerSettings()
     text.setSize(size)
     text.setColor(QColor(colour))
@@ -99,6 +107,7 @@ def label(
     )
     settings.geometryGenerator, settings.geometryGeneratorEnabled = at, bool(at)
     settings.geometryGeneratorType = LINE if along else POINT
+    settings.displayAll = always  # type: ignore[attr-defined]
     settings.obstacleSettings().setIsObstacle(False)
     settings.setFormat(text)
     return QgsRuleBasedLabeling.Rule(settings, 0, below, condition)

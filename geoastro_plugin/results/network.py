@@ -148,6 +148,7 @@ def network_result(
         sections,
         adjustment_numbers(adjustment),
         papers=cache(papers),
+        title=tr("Adjustment of the network"),
     )
 
 

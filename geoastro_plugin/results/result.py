@@ -101,3 +101,4 @@ class Result:
     numbers: dict[str, object] = field(default_factory=dict)
     files: dict[str, Callable[[Any], None]] = field(default_factory=dict)  # each writes itself to a path
     papers: Callable[[], list[Section]] = list  # what is handed in: no table is cut short
+    title: str = ""  # of the papers, where the algorithm's own would not do

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +16,7 @@ from ..tables.reader import Reader
 from ..tables.table import Table
 from ..tables.vocabulary import CORRELATION_COLUMNS
 from .columns import numbered
+from .exclusions import SAME_VALUE, Exclusion, names_nothing, parse_exclusions
 from .observations import Observations
 
 
@@ -67,24 +67,42 @@ def with_correlations(values: Observations, table: Table, options: ReadOptions, 
 
 
 def without(values: Observations, excluded: str, journal: Journal) -> Observations:
-    """Switch off what a text like "12; 15:distance; other.csv#3" names. A bare row is of the first table."""
+    """Switch off what the text of EXCLUDE names."""
     used, kinds = values.used.copy(), values.kind_names
-    for entry in filter(None, map(str.strip, re.split(r";|,(?= *\d)", excluded))):
-        found = re.fullmatch(r"(?:(.*)#)?(\d{1,9})(?: *: *(\w+))?", entry)
-        chosen = np.zeros(used.size, bool)
-        if found:
-            chosen = (
-                (values.source == (found[1] or values.source[0]))
-                & (values.row == int(found[2]))
-                & ((kinds == found[3]) if found[3] else True)
-            )
+    shown = np.where(values.is_angular, np.degrees(values.value), values.value)
+    for entry in parse_exclusions(excluded):
+        if entry.ends:
+            alike = np.flatnonzero(np.abs(shown - entry.value) < SAME_VALUE)
+            used[_the_same(values, alike[used[alike] & (kinds[alike] == entry.kind)], entry, journal)] = False
+            continue
+        chosen = (values.source == (entry.table or values.source[0])) & (values.row == entry.row)
+        chosen &= (kinds == entry.kind) if entry.kind else True
         if not chosen.any():
-            raise GeoAstroError(
-                tr("EXCLUDE: '{entry}' names no observation. Write rows like 12; 15:distance.", entry=entry)
-            )
+            raise names_nothing(entry)
         used &= ~chosen
     if (values.used & ~used).any():
         journal.assume(
             tr("Left out as asked: {rows}.", rows=listing(map(values.label, np.flatnonzero(values.used & ~used)), 30))
         )
     return replace(values, used=used)
+
+
+def _the_same(values: Observations, alike: np.ndarray, entry: Exclusion, journal: Journal) -> np.ndarray:
+    """Of values of its kind and size, the one with its ends: in its table if there is one, and nearest to its row.
+
+    In its own row one end may differ, as a run shows the id that was probably meant.
+    """
+    ends = np.array([names[alike] for names in (values.back, values.station, values.target)])
+    differing = (ends != np.array(entry.ends, object)[:, None]).sum(axis=0)
+    same = alike[differing <= (values.row[alike] == entry.row)]
+    if not same.size:
+        journal.assume(
+            tr(
+                "The {kind} {ends} that was left out is no longer in {table} with that value, so nothing is left out "
+                "for it.",
+                kind=tr(entry.kind),
+                ends="–".join(filter(None, entry.ends)),
+                table=entry.table,
+            )
+        )
+    return same[np.lexsort((np.abs(values.row[same] - entry.row), values.source[same] != entry.table))[:1]]

@@ -2,3 +2,4 @@
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".psv", "")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".ods")
+SNAPSHOT_SUFFIX = ".geoastro"  # see `snapshots.py`

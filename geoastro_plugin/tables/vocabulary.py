@@ -215,7 +215,10 @@ STAR_COLUMNS = (
 # Kinds whose column's name is a word, and is translated where it is shown.
 SPOKEN_KINDS = (
     phrase("distance"), phrase("direction"), phrase("angle"), phrase("zenith"), phrase("azimuth"), phrase("bearing"),
-    phrase("dh"),
+    phrase("dh"), phrase("horizontal_distance"), phrase("ellipsoid_distance"), phrase("grid_distance"),
+    phrase("chord_distance"), phrase("sea_level_distance"), phrase("vertical_angle"), phrase("geodetic_azimuth"),
+    phrase("geodesic_azimuth"), phrase("offset_north"), phrase("offset_east"), phrase("offset_up"), phrase("northing"),
+    phrase("easting"), phrase("H_normal"), phrase("phi"), phrase("lam"), phrase("xi"), phrase("eta"),
 )
 
 # Fields of results that are no input. They pass through a chain without a warning.

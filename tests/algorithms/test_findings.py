@@ -70,7 +70,7 @@ def test_a_record_of_format_1_opens():
     stored |= {"facts": [["Points", "10"]], "parameters": {"CRS": CRS}, "time": "2026-01-01", "report": "", "format": 1}
     layer = QgsVectorLayer("Point", "old", "memory")
     layer.setCustomProperty(RECORD, json.dumps(stored))
-    assert vars(RunRecord.of(layer)) == stored | {"findings": []}
+    assert vars(RunRecord.of(layer)) == stored | {"findings": [], "outputs": {}, "files": [], "format": 3}
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])

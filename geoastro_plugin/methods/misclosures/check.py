@@ -113,7 +113,7 @@ def report_failures(found: Misclosures, grade: str, journal: Journal) -> None:
             else tr("Check its values, and the known points that it rests on.")
         )
         name = f"{tr(one.figure.shape.value)} {_short_route(ids[one.figure.route].tolist())}"
-        station, target = ids[list(suspects[0])] if len(suspects) == 1 else ("", "")
+        station, target = ids[list(suspects[0] if suspects else one.figure.route[:2])]
         text = f"{name}: {excess} {remedy}"
         journal.report(Finding(Cause.VALUE, text, grade, station=station, target=target, size=size, unit=unit))
     if len(over) > MOST_FINDINGS:

@@ -1,0 +1,1 @@
+from PyQt5.QtXml import *  # noqa: F403

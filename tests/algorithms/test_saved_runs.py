@@ -1,0 +1,135 @@
+"""Unticks that follow their values, runs saved whole, and repeats of runs in their own files."""
+
+import json
+import shutil
+import sqlite3
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from support import MAIN, ROOT, contents
+
+from geoastro_plugin.algorithms.repeats import Repeat
+from geoastro_plugin.algorithms.saved_runs import open_run, save_run
+from geoastro_plugin.gui.worst import WorstTable
+from geoastro_plugin.layers.runs import RECORD, RunRecord, restored, styled
+from geoastro_plugin.messages import GeoAstroError
+from geoastro_plugin.survey.exclusions import Exclusion, parse_exclusions
+
+
+def left_out(layer):
+    return [
+        (row["row"], row["station"], row["target"], row["kind"]) for row in layer.getFeatures("\"status\" = 'unused'")
+    ]
+
+
+def repeated(run, layers):
+    record = RunRecord.of(layers[0])
+    repeat = Repeat(record, layers)
+    return run("adjustnetwork", **restored(repeat.inputs()) | repeat.outputs()), repeat
+
+
+def test_an_untick_follows_its_value(run, example):
+    table = WorstTable()
+    table.fill(
+        run("adjustnetwork", "RESIDUALS", EXCLUDE="16:distance", **MAIN)["RESIDUALS"], parse_exclusions("16:distance")
+    )
+    (entry,), book = map(str, table.unticked()), example / "observations.csv"
+    header, _, *rows = book.read_text().splitlines()
+    book.write_text("\n".join([header, *rows]))
+    done = run("adjustnetwork", "RESIDUALS", EXCLUDE=entry, **MAIN)
+    assert (done["VERDICT"], left_out(done["RESIDUALS"])) == ("good", [(15, "Bridge", "Chapel", "distance")])
+    book.write_text("\n".join([header, *rows[:14], *rows[15:]]))
+    done = run("adjustnetwork", "RESIDUALS", EXCLUDE=entry, **MAIN)
+    assert left_out(done["RESIDUALS"]) == []
+    assert "distance Bridge–Chapel that was left out is no longer in observations.csv" in done["log"]
+
+
+@pytest.mark.parametrize("ends", [("", "A", "B"), ("п.1; 2", "a>b=3,4", "#5@%41"), ("", "A", "")])
+def test_an_exclusion_survives_any_names(ends):
+    entry = Exclusion("день 1, 2#.csv", 7, "angle", ends, -12.5)
+    assert parse_exclusions(f"3; {entry};4:dh") == [Exclusion("", 3), entry, Exclusion("", 4, "dh")]
+
+
+def test_a_saved_run_is_repeated_with_nothing_else_at_hand(run, example, tmp_path):
+    """Its observations were a selection in a layer, and its points a file."""
+    book = QgsProject.instance().addMapLayer(QgsVectorLayer("observations.csv", "book"))
+    book.selectByIds([fid for fid in book.allFeatureIds() if fid != 3])
+    inputs = MAIN | {"OBSERVATIONS": QgsProcessingFeatureSourceDefinition(book.id(), True), "EXCLUDE": "16:distance"}
+    done = run("adjustnetwork", "RESIDUALS", "FINDINGS", "REPORT", **inputs)
+    layers = [done[name] for name in ("OUTPUT", "RESIDUALS", "FINDINGS")]
+    layers[0].setSubsetString("id = 'Oak'")
+    assert save_run(layers, RunRecord.of(layers[0]), tmp_path / "run.gpkg") == []
+    QgsProject.instance().clear()
+    for name in MAIN["POINTS"], MAIN["OBSERVATIONS"]:
+        (example / name).unlink()
+    (tmp_path / "it's there").mkdir()
+    opened = open_run(Path(shutil.move(tmp_path / "run.gpkg", tmp_path / "it's there")))
+    assert [layer.name() for layer in opened] == ["Adjusted points", "Residuals", "Findings"]
+    assert (opened[0].featureCount(), opened[0].labelsEnabled(), opened[0].crs().authid()) == (10, True, "EPSG:28405")
+    again, repeat = repeated(run, opened)
+    assert (again["SIGMA0"], again["DOF"]) == (done["SIGMA0"], done["DOF"])
+    assert left_out(again["RESIDUALS"]) == [(16, "Bridge", "Chapel", "distance")]
+    assert repeat.report().read_bytes() == Path(done["REPORT"]).read_bytes()
+
+
+def test_saving_keeps_other_tables_and_inputs(run, example):
+    run("gausskruger", POINTS="points.csv", CRS=MAIN["CRS"], OUTPUT="mine.gpkg")
+    path, done = example / "mine.gpkg", run("adjustnetwork", "RESIDUALS", "LINES", **MAIN)
+    for names in (("OUTPUT", "LINES"), ("OUTPUT", "RESIDUALS")):
+        save_run([done[name] for name in names], RunRecord.of(done["OUTPUT"]), path)
+    tables = {name for (name,) in sqlite3.connect(path).execute("SELECT table_name FROM gpkg_contents")}
+    assert tables == {"mine", "geoastro_points", "geoastro_residuals", "geoastro_files", "layer_styles"}
+    chained = run("inverseproblem", POINTS=f"{path}|layername=geoastro_points")["OUTPUT"]
+    before = contents(example)
+    with pytest.raises(GeoAstroError, match="would replace an input"):
+        save_run([chained], RunRecord.of(chained), path)
+    assert contents(example) == before
+
+
+def test_a_run_in_files_is_repeated_in_its_moved_folder(run, example, tmp_path):
+    files = {"OUTPUT": "points.gpkg", "RESIDUALS": "residuals.gpkg", "LINES": "lines.shp", "REPORT": "report.html"}
+    given = {name: str(example / file) for name, file in (MAIN | files).items() if name != "CRS"}
+    run("adjustnetwork", **MAIN | given)
+    copy, before = shutil.copytree(example, tmp_path / "copy"), contents(example)
+    layers = [QgsVectorLayer(str(copy / name)) for name in ("points.gpkg", "residuals.gpkg")]
+    repeat = Repeat(RunRecord.of(layers[0]), layers)
+    assert repeat.outputs() == {name: str(copy / file) for name, file in files.items()}
+    assert repeat.inputs()["OBSERVATIONS"] == str(copy / "observations.csv")
+    assert run("adjustnetwork", **repeat.inputs(), **repeat.outputs(), REJECT=True)["REJECTED"] == 1
+    assert "It is left out" in (copy / "report.html").read_text("utf-8")
+    assert contents(example) == before
+
+
+@pytest.mark.parametrize("format", [1, 2])
+def test_a_run_of_an_earlier_format_is_repeated_and_saved(run, example, format):
+    done = run("adjustnetwork", "RESIDUALS", EXCLUDE="observations.csv#16:distance", **MAIN)
+    layers = [done["OUTPUT"], done["RESIDUALS"]]
+    stored = json.loads(layers[0].customProperty(RECORD))
+    stored = {name: value for name, value in stored.items() if name not in ("outputs", "files", "findings")}
+    finding = {"rank": 1, "grade": "bad", "text": "Check it.", "table": "observations.csv", "row": 3, "point": ""}
+    for layer in layers:
+        layer.setCustomProperty(
+            RECORD, json.dumps(stored | {"format": format} | ({"findings": [finding]} if format > 1 else {}))
+        )
+    record = RunRecord.of(layers[0])
+    assert [(one["text"], one["cause"]) for one in record.findings] == [("Check it.", "")] * (format - 1)
+    save_run(layers, record, example / "run.gpkg")
+    opened = open_run(example / "run.gpkg")
+    assert left_out(styled(opened, "residuals")) == left_out(repeated(run, opened)[0]["RESIDUALS"]) != []
+
+
+def test_a_local_grid_is_in_metres_and_feeds_the_next_run(run, example):
+    done = run("adjustfile", INPUT="site.gsi", LINES="lines.gpkg")
+    for layer in (done["OUTPUT"], QgsVectorLayer("lines.gpkg")):
+        assert (layer.crs().isValid(), layer.crs().isGeographic()) == (True, False)
+    book = run("importnetwork", "OBSERVATIONS", INPUT="site.gsi")["OBSERVATIONS"]
+    assert run("misclosures", POINTS=done["OUTPUT"], OBSERVATIONS=book, LOCAL=True, CLASS="Rank 1")["FIGURES"] == 3
+
+
+def test_the_menu_loads_with_no_numpy():
+    code = "import sys; sys.modules.update(numpy=None, scipy=None, pyproj=None); import geoastro_plugin.gui.menu"
+    done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
