@@ -29,11 +29,10 @@ from qgis.core import (
     QgsSettings,
     QgsVectorLayer,
 )
-from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QThreadPool, QTimer, QUrl
 from qgis.PyQt.QtGui import QColor, QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QLineEdit, QPushButton, QScrollArea, QToolButton
+from qgis.PyQt.QtWidgets import QDockWidget, QGroupBox, QLabel, QLineEdit, QPushButton, QScrollArea, QToolButton
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
@@ -252,9 +251,9 @@ def after_restart():
 
     def look(dialog):
         dialog.resize(900, 900)
-        for box in dialog.findChildren(QgsCollapsibleGroupBoxBasic):
-            if box.findChild(QgsCollapsibleGroupBoxBasic):
-                box.setCollapsed(False)
+        advanced = next(box for box in dialog.findChildren(QGroupBox) if box.findChild(QGroupBox))
+        advanced.setProperty("collapsed", False)
+        findings["topics"] = [[box.title(), box.property("collapsed")] for box in advanced.findChildren(QGroupBox)]
         QTest.qWait(200)
         dialog.findChild(QScrollArea).verticalScrollBar().setValue(250)
         dialog.grab().save(str(FOLDER / "change_settings.png"))

@@ -152,6 +152,7 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert 'class="verdict good"' in found["report"]
     assert "Catalogue of coordinates" in (shots / "papers.html").read_text("utf-8")
     assert found["reopened"][::2] == ["Own: SIGMA_DISTANCE=2.5", "day.gsi"]
+    assert found["topics"][:2] == [["More tables, and rows to leave out", False], ["How the input is read", True]]
     assert ":distance@" in found["reopened"][1]
     assert (example / "observations.csv").read_bytes() == (
         ROOT / "geoastro_plugin" / "example" / "observations.csv"

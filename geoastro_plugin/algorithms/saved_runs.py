@@ -75,7 +75,7 @@ def open_run(path: Path) -> list[QgsVectorLayer]:
     for layer, record in own:
         if definition := record.definition(record.output_of(layer)):
             layer.setName(definition.description())
-    return [layer for layer, _ in own]
+    return [layer for layer, _ in sorted(own, key=lambda one: one[1].output_of(one[0]) != "OUTPUT")]
 
 
 def _run_tables(path: Path) -> list[str]:

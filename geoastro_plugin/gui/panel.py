@@ -110,6 +110,7 @@ class ReviewPanel(QgsDockWidget):
         layout.addLayout(_row(QLabel(tr("Ellipses")), self.magnification, None, self.report, self.more))
         layout.addLayout(_row(self.settings, self.save, self.rerun))
         body.setLayout(layout)
+        body.setMinimumWidth(68 * self.fontMetrics().averageCharWidth())
         self.setWidget(body)
 
         self.runs.activated.connect(lambda: self._show_chosen())

@@ -91,6 +91,7 @@ def _label(layout: QgsPrintLayout, text: str, place: tuple[float, ...], size: fl
     label = QgsLayoutItemLabel(layout)
     label.setText(text)
     label.setFont(_font(size))
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     _placed(layout, label, place)
     return label
 

@@ -23,6 +23,7 @@ from qgis.core import (
 )
 
 from ..messages import GeoAstroError, listing, tr
+from ..results.report.workbook import is_untouched_workbook
 from ..tables import SHEET_SUFFIXES
 from ..tables.spreadsheets import sheet_names
 from .packages import database_format, table_names
@@ -162,7 +163,7 @@ def _check_writable(destination: Destination, path: Path) -> None:
 def other_tables(destination: Destination) -> list[str]:
     """The tables or sheets that its file already holds, besides its own."""
     path, own = destination.path, destination.layer_name.lower()
-    if path is None or not path.is_file():
+    if path is None or not path.is_file() or (destination.content is Content.FILE and is_untouched_workbook(path)):
         return []
     if path.suffix.lower() in SHEET_SUFFIXES:
         return [name for name in sheet_names(path) if name.lower() not in (own, own[:LONGEST_SHEET_NAME])]

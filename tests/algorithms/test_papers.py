@@ -82,6 +82,7 @@ def test_the_workbook_keeps_text_as_text_and_numbers_as_numbers(run, loop, tmp_p
     project = QgsProject.instance()
     project.setTitle("Dam <1>")
     QgsExpressionContextUtils.setProjectVariable(project, "geoastro_organisation", "=Survey")
+    run("misclosures", WORKBOOK=tmp_path / "w.xlsx", **loop)  # an earlier one is replaced
     run("adjustnetwork", WORKBOOK=tmp_path / "w.xlsx", PAPERS=tmp_path / "p.html", **loop)
     assert "<td>Dam &lt;1&gt;</td>" in (tmp_path / "p.html").read_text("utf-8")
     book = gdal.OpenEx(str(tmp_path / "w.xlsx"))

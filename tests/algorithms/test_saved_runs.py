@@ -67,7 +67,7 @@ def test_a_saved_run_is_repeated_with_nothing_else_at_hand(run, example, tmp_pat
         (example / name).unlink()
     (tmp_path / "it's there").mkdir()
     opened = open_run(Path(shutil.move(tmp_path / "run.gpkg", tmp_path / "it's there")))
-    assert [layer.name() for layer in opened] == ["Adjusted points", "Residuals", "Findings"]
+    assert [layer.name() for layer in opened] == ["Adjusted points", "Findings", "Residuals"]
     assert (opened[0].featureCount(), opened[0].labelsEnabled(), opened[0].crs().authid()) == (10, True, "EPSG:28405")
     again, repeat = repeated(run, opened)
     assert (again["SIGMA0"], again["DOF"]) == (done["SIGMA0"], done["DOF"])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +18,8 @@ from .title_block import TitleBlock
 
 MOST_ROWS, LONGEST_NAME, MOST_DECIMALS = 1_048_576, 31, 9  # the first two are Excel's
 PLAIN, BOLD, HEADER, CELL, FIRST_NUMBER = range(5)  # styles; a number's is FIRST_NUMBER plus its decimals
+MARK = b"GeoAstro"
+TALL = ' ht="42" customHeight="1"'  # a row of three lines
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -38,10 +41,18 @@ def write_workbook(path: Path, title: str, result: Result, journal: Journal, blo
     if max(map(len, sheets.values())) > MOST_ROWS:
         raise GeoAstroError(tr("A table has more rows than a workbook can hold. Leave WORKBOOK empty."))
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as file:
+        file.comment = MARK
         parts = _package(list(sheets))
         parts |= {f"xl/worksheets/sheet{k}.xml": _sheet(rows) for k, rows in enumerate(sheets.values(), 1)}
         for name, text in parts.items():
             file.writestr(name, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{text}')
+
+
+def is_untouched_workbook(path: Path) -> bool:
+    """Whether it is as it was written here. A spreadsheet program drops the mark when it saves."""
+    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as file:
+        return file.comment == MARK
+    return False
 
 
 def _summary(title: str, result: Result, journal: Journal, block: TitleBlock) -> list[Row]:
@@ -81,7 +92,7 @@ def _sheet(rows: Sequence[Row]) -> str:
             widths[column] = max(widths.get(column, 8), min(size + 3, 60))
     columns = "".join(f'<col min="{k}" max="{k}" width="{width}" customWidth="1"/>' for k, width in widths.items())
     lines = "".join(
-        f'<row r="{line}">'
+        f'<row r="{line}"{TALL * (row.style == HEADER)}>'
         + "".join(_cell(f"{chr(ord('A') + k)}{line}", text, row.style) for k, text in enumerate(row.cells))
         + "</row>"
         for line, row in enumerate(rows, 1)
