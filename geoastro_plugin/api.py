@@ -11,6 +11,7 @@ from .adjustment.settings import Settings
 from .defaults import Sigmas
 from .exchange.adjust import adjust_imported
 from .exchange.files import import_network
+from .exchange.sinex.write import sinex_text
 from .geodesy.crs import LOCAL_PLANE, Crs
 from .geodesy.grid_choice import GridChoice
 from .messages import GeoAstroError, Journal
@@ -23,6 +24,8 @@ from .methods.misclosures.traverses import compute_traverses
 from .methods.sky_position.position import find_positions
 from .methods.sun_azimuth.azimuth import find_azimuths
 from .methods.synchronous_transfer.transfer import transfer_synchronously
+from .methods.transformation.fitted import fit_transformation
+from .methods.transformation.known import transform_points
 from .methods.triangle_transfer.transfer import transfer_astronomically
 from .results.epochs import comparison_result
 from .results.misclosures import misclosures_result
@@ -32,6 +35,7 @@ from .results.report.page import render, render_papers
 from .results.report.title_block import TitleBlock
 from .results.sky import azimuths_result, positions_result
 from .results.synchronous import synchronous_result
+from .results.transformation import fitted_result, transformed_result
 from .results.traverses import traverses_result
 from .review.adjustment import Adjustment
 from .sky.clock import Clock, Sky
@@ -40,6 +44,7 @@ from .survey import read_observations as _observations
 from .survey import read_points as _points
 from .survey.observations import Observations
 from .survey.points import Points
+from .survey.read_motion import with_geodetic_columns
 from .tables import vocabulary
 from .tables.angles import format_angle, parse_angle
 from .tables.options import ReadOptions
@@ -53,6 +58,11 @@ __all__ = [
     "GeoAstroError",
     "GridChoice",
     "Journal",
+    "sinex_text",
+    "fit_transformation",
+    "transform_points",
+    "fitted_result",
+    "transformed_result",
     "Limits",
     "TitleBlock",
     "compute_traverses",
@@ -108,7 +118,8 @@ def read_points(
     if source is None:
         return Points.none(system)
     table = _table(source, "points", vocabulary.POINT_COLUMNS, options)
-    return _points.read_points(table, system, options, journal or Journal())
+    journal = journal or Journal()
+    return _points.read_points(with_geodetic_columns(table, system, journal), system, options, journal)
 
 
 def read_observations(

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from .messages import phrase
+
 REFRACTION = 0.13
 SIGMA_REFRACTION = 0.03
 SIGNIFICANCE = 0.05
@@ -11,6 +13,20 @@ EARTH_ORIENTATION_URLS = (  # the IERS's own, and the US Naval Observatory's mir
     "https://datacenter.iers.org/data/9/finals2000A.all",
     "https://maia.usno.navy.mil/ser7/finals2000A.all",
 )
+PLATES = {
+    "EURA": phrase("Eurasian"),
+    "NOAM": phrase("North American"),
+    "SOAM": phrase("South American"),
+    "AUST": phrase("Australian"),
+    "NUBI": phrase("Nubian"),
+    "SOMA": phrase("Somali"),
+    "ARAB": phrase("Arabian"),
+    "INDI": phrase("Indian"),
+    "PCFC": phrase("Pacific"),
+    "NAZC": phrase("Nazca"),
+    "ANTA": phrase("Antarctic"),
+}
+TOLERANCE_MM = 50.0  # of a fitted transformation's residuals
 
 
 @dataclass(frozen=True)

@@ -160,6 +160,46 @@
 <translation>Некоторые СКО или значения слишком малы или велики для вычислений. Проверьте их единицы.</translation>
 </message>
 <message>
+<source>A local grid has no frame, so the columns frame and epoch are not used.</source>
+<translation>У условной системы координат нет системы отсчёта, поэтому столбцы frame и epoch не используются.</translation>
+</message>
+<message>
+<source>The observed positions are of epochs from {first:.2f} to {last:.2f}, and the plates move them by centimetres a year. Set EPOCH, to have them brought to one.</source>
+<translation>Измеренные положения относятся к эпохам от {first:.2f} до {last:.2f}, а плиты смещают их на сантиметры в год. Задайте EPOCH, чтобы привести их к одной.</translation>
+</message>
+<message>
+<source>{place}: no transformation is known from the frame '{frame}' to {crs}, so these values are used as they stand. Write a frame like ITRF2020 or EPSG:9990.</source>
+<translation>{place}: преобразование из системы «{frame}» в {crs} неизвестно, поэтому эти значения используются как есть. Напишите систему так: ITRF2020 или EPSG:9990.</translation>
+</message>
+<message>
+<source>{place}: the change from {frame} to {crs} depends on the epoch. Give it in the column epoch.</source>
+<translation>{place}: переход из {frame} в {crs} зависит от эпохи. Укажите её в столбце epoch.</translation>
+</message>
+<message>
+<source>Values in {frame} with no epoch are taken at {epoch:g}.</source>
+<translation>Значения в {frame} без эпохи отнесены к эпохе {epoch:g}.</translation>
+</message>
+<message>
+<source>Baselines</source>
+<translation>Векторы</translation>
+</message>
+<message>
+<source>Observed positions</source>
+<translation>Измеренные положения</translation>
+</message>
+<message>
+<source>They are transformed by {operation}.</source>
+<translation>Они преобразованы операцией {operation}.</translation>
+</message>
+<message>
+<source>They are moved to the epoch {epoch:g}.</source>
+<translation>Они приведены к эпохе {epoch:g}.</translation>
+</message>
+<message>
+<source>The positions in {frame} are transformed to {accuracy:g} m only, which their sigmas leave out. Use baselines, or fit a transformation to common points.</source>
+<translation>Положения в {frame} преобразованы с точностью лишь {accuracy:g} м, и в их СКО это не учтено. Используйте векторы или определите параметры по общим пунктам.</translation>
+</message>
+<message>
 <source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
 <translation>Растр геоида не покрывает эти пункты, либо вокруг них нет данных или стоят невозможные для геоида значения: {points}. Проверьте, что в нём высоты геоида в метрах, или задайте их zeta.</translation>
 </message>
@@ -486,6 +526,10 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 <translation>Геодезические задачи</translation>
 </message>
 <message>
+<source>Datums and local systems</source>
+<translation>Системы координат</translation>
+</message>
+<message>
 <source>Geodetic astronomy</source>
 <translation>Геодезическая астрономия</translation>
 </message>
@@ -654,6 +698,100 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Сеть записана в XML gama-local.</translation>
 </message>
 <message>
+<source>Fit a transformation</source>
+<translation>Определение параметров преобразования</translation>
+</message>
+<message>
+<source>Fits a site calibration or seven parameters to the points that two tables share, and brings all the points over. It draws the residuals, names a common point that does not fit, and warns outside their hull.
+The fit can be saved as a PROJ pipeline for Transform points, or as a CRS.</source>
+<translation>Определяет калибровку участка или семь параметров по общим пунктам двух таблиц и пересчитывает все пункты. Показывает остаточные невязки, называет несогласный общий пункт и предупреждает о пунктах вне их контура.
+Результат можно сохранить как конвейер PROJ для преобразования координат или как систему координат.</translation>
+</message>
+<message>
+<source>Common points in the target system</source>
+<translation>Общие пункты в целевой системе</translation>
+</message>
+<message>
+<source>With the same ids as in POINTS.</source>
+<translation>С теми же id, что в POINTS.</translation>
+</message>
+<message>
+<source>Empty: the layer's, or else a site grid.</source>
+<translation>Пусто: система слоя, а иначе условная.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Модель</translation>
+</message>
+<message>
+<source>The first two project the points, and fit the plan and the heights apart.</source>
+<translation>Первые две проецируют пункты и подбирают план и высоты раздельно.</translation>
+</message>
+<message>
+<source>Similarity in plan, and a tilted plane in height</source>
+<translation>Подобие в плане и наклонная плоскость по высоте</translation>
+</message>
+<message>
+<source>The same at unit scale</source>
+<translation>То же без изменения масштаба</translation>
+</message>
+<message>
+<source>Seven parameters</source>
+<translation>Семь параметров</translation>
+</message>
+<message>
+<source>Leave out the common points that do not fit. Otherwise they are only named.</source>
+<translation>Исключить несогласные общие пункты. Иначе они только называются.</translation>
+</message>
+<message>
+<source>Tolerance, mm</source>
+<translation>Допуск, мм</translation>
+</message>
+<message>
+<source>A larger residual is a finding.</source>
+<translation>О большей остаточной невязке выдаётся замечание.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Пункты</translation>
+</message>
+<message>
+<source>In the target system, with the fit's errors in their sigmas.</source>
+<translation>В целевой системе; в СКО учтены ошибки параметров.</translation>
+</message>
+<message>
+<source>Each common point's residual, and its error if it is left out.</source>
+<translation>Остаточная невязка каждого общего пункта и его ошибка, если его исключить.</translation>
+</message>
+<message>
+<source>PROJ pipeline</source>
+<translation>Конвейер PROJ</translation>
+</message>
+<message>
+<source>The text of OPERATION, for Transform points.</source>
+<translation>Текст OPERATION для преобразования координат.</translation>
+</message>
+<message>
+<source>CRS of the fit</source>
+<translation>Полученная система координат</translation>
+</message>
+<message>
+<source>As WKT, for a custom CRS in QGIS. It has no heights.</source>
+<translation>В виде WKT, для пользовательской системы координат QGIS. Высот в ней нет.</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>Rotation, clockwise</source>
+<translation>Разворот по часовой стрелке</translation>
+</message>
+<message>
+<source>RMS in plan</source>
+<translation>СКО в плане</translation>
+</message>
+<message>
 <source>Gauss–Krüger coordinates</source>
 <translation>Координаты Гаусса–Крюгера</translation>
 </message>
@@ -668,10 +806,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>If no zone is chosen. The layer itself is drawn in the zone of the centre.</source>
 <translation>Если зона не выбрана. Сам слой строится в зоне центра.</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>Пункты</translation>
 </message>
 <message>
 <source>B and L, the zone, grid coordinates, convergence and scale.</source>
@@ -708,6 +842,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Columns of the observations</source>
 <translation>Столбцы таблицы измерений</translation>
+</message>
+<message>
+<source>Columns of points that go to another epoch</source>
+<translation>Столбцы пунктов, приводимых к другой эпохе</translation>
 </message>
 <message>
 <source>Columns of the correlations</source>
@@ -1164,6 +1302,54 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Три поворота и масштаб для каждого значения столбца group. Нужны три исходных пункта.</translation>
 </message>
 <message>
+<source>Epoch of the points</source>
+<translation>Эпоха пунктов</translation>
+</message>
+<message>
+<source>A decimal year, such as 2020.5. Baselines and observed positions that state another epoch are brought to it.</source>
+<translation>Год с десятичной дробью, например 2020.5. Векторы и измеренные положения другой эпохи приводятся к ней.</translation>
+</message>
+<message>
+<source>Plate</source>
+<translation>Плита</translation>
+</message>
+<message>
+<source>That the points move with between epochs, where they have no velocities.</source>
+<translation>С которой пункты движутся между эпохами, если их скорости не заданы.</translation>
+</message>
+<message>
+<source>Tell from the position</source>
+<translation>Определить по положению</translation>
+</message>
+<message>
+<source>Target CRS</source>
+<translation>Целевая система координат</translation>
+</message>
+<message>
+<source>Empty: a site grid.</source>
+<translation>Пусто: условная система координат.</translation>
+</message>
+<message>
+<source>In place of the CRS above: an EPSG code, a PROJ string, WKT or a MapInfo line.</source>
+<translation>Вместо системы, выбранной выше: код EPSG, строка PROJ, WKT или строка MapInfo.</translation>
+</message>
+<message>
+<source>CRS of the points, as text</source>
+<translation>Система координат пунктов, текстом</translation>
+</message>
+<message>
+<source>Target CRS, as text</source>
+<translation>Целевая система координат, текстом</translation>
+</message>
+<message>
+<source>SINEX solution</source>
+<translation>Решение SINEX</translation>
+</message>
+<message>
+<source>The positions with their whole covariance, for up to 1,000 points.</source>
+<translation>Положения с полной ковариационной матрицей, не более 1000 пунктов.</translation>
+</message>
+<message>
 <source>Coefficient of refraction</source>
 <translation>Коэффициент рефракции</translation>
 </message>
@@ -1284,8 +1470,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Файл прибора или сети</translation>
 </message>
 <message>
-<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
-<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, XML gama-local или файл измерений DynAdjust. Формат определяется по содержимому.</translation>
+<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, SINEX, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
+<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, SINEX, gama-local XML или файл измерений DynAdjust. Формат определяется по содержимому.</translation>
 </message>
 <message>
 <source>More files</source>
@@ -1316,8 +1502,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>N, ξ и η станций. Пусто: одноимённый файл .geo, если он есть.</translation>
 </message>
 <message>
-<source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
-<translation>Для координат файла прибора или для неизвестной системы DynAdjust. Пусто: система исходных пунктов, система файла или условная система.</translation>
+<source>Of a field book's coordinates, or of a SINEX file or a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
+<translation>Для координат файла прибора, для файла SINEX или для неизвестной системы DynAdjust. Пусто: система исходных пунктов, система файла или условная система.</translation>
 </message>
 <message>
 <source>GSI codes of a station</source>
@@ -1814,6 +2000,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Постоянного запаздывания одной станции относительно другой, которое не видно по поправкам. Пусто: пробуется 0.1 с, и если это существенно, выдаётся замечание.</translation>
 </message>
 <message>
+<source>Transform points</source>
+<translation>Преобразование координат</translation>
+</message>
+<message>
+<source>Takes points to another datum, frame, local system or epoch, in three dimensions. It names the operation and its accuracy, lists the others, and never takes a ballpark shift or a reference epoch. It has the parameters of GOST 32453-2017.
+Between epochs a point moves by its columns v_north, v_east and v_up, or else with its plate.</source>
+<translation>Переводит пункты в другую систему отсчёта, местную систему или на другую эпоху, в трёх измерениях. Называет операцию и её точность, перечисляет остальные и никогда не берёт нулевой сдвиг или опорную эпоху наугад. Содержит параметры ГОСТ 32453-2017.
+Между эпохами пункт движется по своим столбцам v_north, v_east и v_up, а иначе вместе с плитой.</translation>
+</message>
+<message>
+<source>A decimal year, such as 2020.5, for points that have no column epoch.</source>
+<translation>Год с десятичной дробью, например 2020.5, для пунктов без столбца epoch.</translation>
+</message>
+<message>
+<source>Target epoch</source>
+<translation>Целевая эпоха</translation>
+</message>
+<message>
+<source>Empty: the points keep theirs.</source>
+<translation>Пусто: эпоха пунктов сохраняется.</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Операция</translation>
+</message>
+<message>
+<source>GOST, an EPSG code like EPSG:5044, or a PROJ pipeline. Empty: the most accurate one for these points.</source>
+<translation>ГОСТ, код вида EPSG:5044 или конвейер PROJ. Пусто: самая точная для этих пунктов.</translation>
+</message>
+<message>
+<source>In the target system, with their sigmas and deflections.</source>
+<translation>В целевой системе, с СКО и уклонениями.</translation>
+</message>
+<message>
+<source>Accuracy of the operation, m</source>
+<translation>Точность операции, м</translation>
+</message>
+<message>
 <source>Traverse sheet</source>
 <translation>Вычисление координат хода</translation>
 </message>
@@ -1888,6 +2112,50 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Параметры вращения Земли известны из наблюдений по {observed} и предсказаны по {last}.</translation>
 </message>
 <message>
+<source>Eurasian</source>
+<translation>Евразийская</translation>
+</message>
+<message>
+<source>North American</source>
+<translation>Североамериканская</translation>
+</message>
+<message>
+<source>South American</source>
+<translation>Южноамериканская</translation>
+</message>
+<message>
+<source>Australian</source>
+<translation>Австралийская</translation>
+</message>
+<message>
+<source>Nubian</source>
+<translation>Нубийская</translation>
+</message>
+<message>
+<source>Somali</source>
+<translation>Сомалийская</translation>
+</message>
+<message>
+<source>Arabian</source>
+<translation>Аравийская</translation>
+</message>
+<message>
+<source>Indian</source>
+<translation>Индостанская</translation>
+</message>
+<message>
+<source>Pacific</source>
+<translation>Тихоокеанская</translation>
+</message>
+<message>
+<source>Nazca</source>
+<translation>Наска</translation>
+</message>
+<message>
+<source>Antarctic</source>
+<translation>Антарктическая</translation>
+</message>
+<message>
 <source>a terminal</source>
 <translation>терминале</translation>
 </message>
@@ -1950,10 +2218,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>the station '{name}' is not in the station file. Add it, or correct the name</source>
 <translation>станции «{name}» нет в файле станций. Добавьте её или исправьте имя</translation>
-</message>
-<message>
-<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
-<translation>Станции заданы в {frame}, а часть измерений в {others}. Они использованы как есть, без преобразования.</translation>
 </message>
 <message>
 <source>the constraints '{text}' must be three letters, C or F. Correct them</source>
@@ -2404,6 +2668,78 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>{file}: XYZ принято как восток, север и высота.</translation>
 </message>
 <message>
+<source>the file ends before %ENDSNX. Get the whole file</source>
+<translation>файл кончается раньше %ENDSNX. Получите файл целиком</translation>
+</message>
+<message>
+<source>the index</source>
+<translation>номер параметра</translation>
+</message>
+<message>
+<source>this estimate is doubled, or its index, site or sigma is wrong. Correct it</source>
+<translation>эта оценка повторяется, либо неверны её номер, пункт или СКО. Исправьте</translation>
+</message>
+<message>
+<source>{file}: these parameters are not used: {kinds}.</source>
+<translation>{file}: эти параметры не используются: {kinds}.</translation>
+</message>
+<message>
+<source>a site needs all of STAX, STAY and STAZ. Get the whole file</source>
+<translation>пункту нужны STAX, STAY и STAZ. Получите файл целиком</translation>
+</message>
+<message>
+<source>{file} must have from 1 to {most} stations in SOLUTION/ESTIMATE. Check that it is a solution, or cut it down.</source>
+<translation>В блоке SOLUTION/ESTIMATE файла {file} должно быть от 1 до {most} станций. Проверьте, что это решение, или сократите его.</translation>
+</message>
+<message>
+<source>{file} has no matrix, so its coordinates are taken as uncorrelated.</source>
+<translation>В {file} нет матрицы, поэтому координаты считаются некоррелированными.</translation>
+</message>
+<message>
+<source>this names a parameter that has no estimate. Get the whole file</source>
+<translation>здесь назван параметр без оценки. Получите файл целиком</translation>
+</message>
+<message>
+<source>{file}: the sigmas of the estimates are not those of the matrix, which is used.</source>
+<translation>{file}: СКО оценок не совпадают с матрицей; используется матрица.</translation>
+</message>
+<message>
+<source>{file}: these sites have several solutions, and the last is used: {points}.</source>
+<translation>{file}: у этих пунктов несколько решений, и взято последнее: {points}.</translation>
+</message>
+<message>
+<source>SINEX does not name its frame. Set CRS to that of {file}, such as EPSG:9990 for ITRF2020.</source>
+<translation>В SINEX система отсчёта не указывается. Задайте в CRS систему файла {file}, например EPSG:9990 для ITRF2020.</translation>
+</message>
+<message>
+<source>{file} is taken to be in {crs}.</source>
+<translation>Принято, что {file} дан в {crs}.</translation>
+</message>
+<message>
+<source>{file} is in {crs}. Leave CRS empty.</source>
+<translation>{file} дан в {crs}. Оставьте CRS пустым.</translation>
+</message>
+<message>
+<source>SINEX needs a CRS, and from 1 to {most} points with B, L and H. Leave it empty.</source>
+<translation>Для SINEX нужны система координат и от 1 до {most} пунктов с B, L и H. Оставьте его пустым.</translation>
+</message>
+<message>
+<source>SINEX leaves out these points, which lack B, L or H: {points}.</source>
+<translation>В SINEX не вошли пункты без B, L или H: {points}.</translation>
+</message>
+<message>
+<source>In SINEX the heights of these points count as exact, though they were not adjusted: {points}.</source>
+<translation>В SINEX высоты этих пунктов считаются точными, хотя они не уравнивались: {points}.</translation>
+</message>
+<message>
+<source>SINEX has the epoch {epoch:.3f}.</source>
+<translation>Эпоха в SINEX: {epoch:.3f}.</translation>
+</message>
+<message>
+<source>SINEX has no epoch. Set EPOCH to give it one.</source>
+<translation>В SINEX нет эпохи. Чтобы она была, задайте EPOCH.</translation>
+</message>
+<message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
 <translation>элемент &lt;{tag}&gt; здесь не распознан. Исправьте или удалите его</translation>
 </message>
@@ -2500,8 +2836,36 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>условная система координат</translation>
 </message>
 <message>
-<source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
-<translation>{what} в системе {other}, на ином датуме, чем система пунктов {crs}. Смена датума может сдвинуть пункты на сотни метров и повернуть азимуты на секунды дуги, поэтому она никогда не делается молча. Выберите систему на том же датуме или сначала перепроецируйте пункты.</translation>
+<source>{length:g} m</source>
+<translation>{length:g} м</translation>
+</message>
+<message>
+<source>{family} taken as {member}</source>
+<translation>{family} принята за {member}</translation>
+</message>
+<message>
+<source>OPERATION: '{text}' does not lead from {source} to {target}. Leave it empty, and the log lists those that do.</source>
+<translation>OPERATION: «{text}» не ведёт из {source} в {target}. Оставьте поле пустым, и в журнале будут перечислены подходящие.</translation>
+</message>
+<message>
+<source>These points lie on no plate of the ITRF2014 model: {points}. Give their velocities in the columns v_north, v_east and v_up, or choose PLATE.</source>
+<translation>Эти пункты не лежат ни на одной плите модели ITRF2014: {points}. Задайте их скорости в столбцах v_north, v_east и v_up или выберите PLATE.</translation>
+</message>
+<message>
+<source>These points lie near their plate's edge or beyond it, where they may move otherwise by centimetres a year: {points}. Give their own velocities.</source>
+<translation>Эти пункты лежат у края плиты или за ним, где их движение может отличаться на сантиметры в год: {points}. Задайте их собственные скорости.</translation>
+</message>
+<message>
+<source>Points move with their plate, by the ITRF2014 model: {plates}.</source>
+<translation>Пункты движутся со своей плитой по модели ITRF2014: {plates}.</translation>
+</message>
+<message>
+<source>OPERATION starts or ends in other coordinates than CRS and TARGET_CRS have. Check all three.</source>
+<translation>OPERATION начинается или кончается не в тех координатах, что у CRS и TARGET_CRS. Проверьте все три.</translation>
+</message>
+<message>
+<source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or use Transform points first.</source>
+<translation>{what} дан в {other}, с иными исходными датами, чем у системы пунктов {crs}. Смена исходных дат может сместить пункты на сотни метров и повернуть азимуты на секунды, поэтому молча она не делается. Выберите систему с теми же датами или сначала выполните преобразование координат.</translation>
 </message>
 <message>
 <source>{what} has another shift to WGS 84 than the points' CRS, and is still taken to be on their datum. If it is not, the result is off by the difference. Give both the same +towgs84.</source>
@@ -2560,6 +2924,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Некоторые пункты лежат далеко от середины {grid}, где масштаб искажён более чем на 0,5% или проекция кончается. Проверьте ZONE и GRID_CRS. На B и L это не влияет.</translation>
 </message>
 <message>
+<source>The MapInfo line '{line}' is not understood. It needs the projection 8; the datum 104, 1001, 1013, 1014, 999 or 9999; a unit; and five numbers with decimal points. Correct it, or give a PROJ string.</source>
+<translation>Строка MapInfo «{line}» не понята. В ней нужны проекция 8; датум 104, 1001, 1013, 1014, 999 или 9999; единица; и пять чисел с десятичной точкой. Исправьте её или дайте строку PROJ.</translation>
+</message>
+<message>
 <source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
 <translation>Система координат «{crs}» не географическая и не проекция. Выберите одну из таких.</translation>
 </message>
@@ -2570,6 +2938,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>PROJ can't compute the projection of '{crs}'. Choose another CRS or GRID_CRS.</source>
 <translation>PROJ не умеет вычислять проекцию '{crs}'. Выберите другую CRS или GRID_CRS.</translation>
+</message>
+<message>
+<source>OPERATION: {code} is no transformation that PROJ knows. Correct it.</source>
+<translation>OPERATION: PROJ не знает преобразования {code}. Исправьте.</translation>
+</message>
+<message>
+<source>PROJ can't run this operation: {reason}. Check OPERATION.</source>
+<translation>PROJ не может выполнить эту операцию: {reason}. Проверьте OPERATION.</translation>
 </message>
 <message>
 <source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
@@ -2822,10 +3198,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>m</source>
 <translation>м</translation>
-</message>
-<message>
-<source>Scale</source>
-<translation>Масштаб</translation>
 </message>
 <message>
 <source>Coordinate system</source>
@@ -3238,6 +3610,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Shift from the given position, magnified</source>
 <translation>Сдвиг от заданного положения, увеличенный</translation>
+</message>
+<message>
+<source>Common point that does not fit</source>
+<translation>Несогласный общий пункт</translation>
+</message>
+<message>
+<source>Residual of a common point, magnified</source>
+<translation>Невязка общего пункта, увеличенная</translation>
 </message>
 <message>
 <source>Moved</source>
@@ -3960,6 +4340,202 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Уклонение на {points} условное: в него целиком входит ошибка координат, снятых с карты.</translation>
 </message>
 <message>
+<source>The common point {point} is {size:.3f} m off {where}. Check its id, both its coordinates, and whether its mark has moved.</source>
+<translation>Общий пункт {point} расходится {where} на {size:.3f} м. Проверьте его id, координаты в обеих системах и не сместился ли центр.</translation>
+</message>
+<message>
+<source>It is left out.</source>
+<translation>Оно исключено из решения.</translation>
+</message>
+<message>
+<source>It is still used: remove it, or set REJECT.</source>
+<translation>Он всё ещё используется: удалите его или включите REJECT.</translation>
+</message>
+<message>
+<source>Nothing checks the fit {where}. Add common points: four or more, around the site.</source>
+<translation>Преобразование {where} бесконтрольно. Добавьте общие пункты: не менее четырёх, вокруг участка.</translation>
+</message>
+<message>
+<source>The common points fit poorly {where}: by up to {size:.3f} m, at {point}, which is over TOLERANCE. No single point explains it. Check the systems and MODEL.</source>
+<translation>Общие пункты плохо согласуются {where}: до {size:.3f} м на {point}, что больше TOLERANCE. Одним пунктом это не объясняется. Проверьте системы координат и MODEL.</translation>
+</message>
+<message>
+<source>One table is the mirror image of the other: its two coordinates are exchanged. Rename its columns.</source>
+<translation>Одна таблица зеркальна другой: в ней переставлены две координаты. Переименуйте её столбцы.</translation>
+</message>
+<message>
+<source>The scale is {scale:.6f}, which no grid explains. Check the tables' units and ids.</source>
+<translation>Масштаб равен {scale:.6f}, чего не объясняет никакая проекция. Проверьте единицы и id в таблицах.</translation>
+</message>
+<message>
+<source>These points lie outside the hull of the common points, by up to {size:.0f} m, so they are extrapolated: {points}. Add common points beyond them.</source>
+<translation>Эти пункты лежат вне контура общих пунктов, до {size:.0f} м, и получены экстраполяцией: {points}. Добавьте общие пункты за ними.</translation>
+</message>
+<message>
+<source>These of TARGET_POINTS are not among POINTS, and are not used: {points}.</source>
+<translation>Этих пунктов из TARGET_POINTS нет в POINTS, и они не используются: {points}.</translation>
+</message>
+<message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
+</message>
+<message>
+<source>This model needs {fewest} common points with coordinates, and there are {count}. Check that both tables have the same ids.</source>
+<translation>Этой модели нужно общих пунктов с координатами: {fewest}, а есть {count}. Проверьте, что id в обеих таблицах совпадают.</translation>
+</message>
+<message>
+<source>The common points are weighted by their sigmas.</source>
+<translation>Веса общих пунктов назначены по их СКО.</translation>
+</message>
+<message>
+<source>The common points have equal weights.</source>
+<translation>Веса общих пунктов равны.</translation>
+</message>
+<message>
+<source>The common points coincide or lie on one line. Add points around the site.</source>
+<translation>Общие пункты совпадают или лежат на одной прямой. Добавьте пункты вокруг участка.</translation>
+</message>
+<message>
+<source>The points are projected first: {projection}.</source>
+<translation>Сначала пункты спроецированы: {projection}.</translation>
+</message>
+<message>
+<source>The heights are fitted over the geoid.</source>
+<translation>Высоты подобраны относительно геоида.</translation>
+</message>
+<message>
+<source>in plan</source>
+<translation>в плане</translation>
+</message>
+<message>
+<source>The common heights are fewer than three, or lie on a line, so only a constant is fitted.</source>
+<translation>Общих высот меньше трёх или они на одной прямой, поэтому определена только постоянная.</translation>
+</message>
+<message>
+<source>in height</source>
+<translation>по высоте</translation>
+</message>
+<message>
+<source>No common point has both heights, so the points get none.</source>
+<translation>Ни у одного общего пункта нет обеих высот, поэтому пункты остаются без высот.</translation>
+</message>
+<message>
+<source>Where a common point has no H, its normal height or its height in the other system stands in.</source>
+<translation>Где у общего пункта нет H, взята его нормальная высота или высота в другой системе.</translation>
+</message>
+<message>
+<source>in space</source>
+<translation>в пространстве</translation>
+</message>
+<message>
+<source>The operation is the given pipeline. It changes heights too.</source>
+<translation>Операция — заданный конвейер. Он изменяет и высоты.</translation>
+</message>
+<message>
+<source>the given pipeline</source>
+<translation>заданный конвейер</translation>
+</message>
+<message>
+<source>Give TARGET_CRS. To or from a site grid, give a pipeline as OPERATION; Fit a transformation makes one.</source>
+<translation>Задайте TARGET_CRS. Для условной системы координат задайте конвейер в OPERATION; его даёт определение параметров преобразования.</translation>
+</message>
+<message>
+<source>The datum stays, and only the projection changes.</source>
+<translation>Исходные даты те же, меняется только проекция.</translation>
+</message>
+<message>
+<source>One of the systems names no datum. It has the other's ellipsoid, and is taken to be on its datum.</source>
+<translation>В одной из систем исходные даты не названы. Её эллипсоид тот же, что у другой, и даты приняты теми же.</translation>
+</message>
+<message>
+<source>No transformation is known from {source} to {target} here, and a ballpark shift is never taken. Give the parameters as OPERATION, or use Fit a transformation.</source>
+<translation>Преобразование из {source} в {target} для этого места неизвестно, а нулевой сдвиг наугад не берётся. Задайте параметры в OPERATION или определите их по общим пунктам.</translation>
+</message>
+<message>
+<source>{operation} needs grids that are not installed: {grids}.</source>
+<translation>Для операции {operation} нужны сетки, которые не установлены: {grids}.</translation>
+</message>
+<message>
+<source>The operation is {operation}.</source>
+<translation>Операция: {operation}.</translation>
+</message>
+<message>
+<source>Other operations, which OPERATION can choose: {operations}.</source>
+<translation>Другие операции, которые можно выбрать в OPERATION: {operations}.</translation>
+</message>
+<message>
+<source>Some points lie outside the area that the operation is meant for. Check CRS and OPERATION.</source>
+<translation>Часть пунктов лежит вне области, для которой предназначена операция. Проверьте CRS и OPERATION.</translation>
+</message>
+<message>
+<source>The operation is applied at the epoch {epoch:g}.</source>
+<translation>Операция применена на эпоху {epoch:g}.</translation>
+</message>
+<message>
+<source>The result depends on the epoch of the coordinates, by up to centimetres a year, and these points have none: {points}. Set EPOCH, as a decimal year.</source>
+<translation>Результат зависит от эпохи координат, до сантиметров в год, а у этих пунктов её нет: {points}. Задайте EPOCH годом с десятичной дробью.</translation>
+</message>
+<message>
+<source>The transformation to {crs} holds at the epoch {tied:g}, and the plate moves points by about {speed:g} m a year. Set EPOCH to that of the coordinates, and TARGET_EPOCH to {tied:g}.</source>
+<translation>Преобразование в {crs} верно на эпоху {tied:g}, а плита смещает пункты примерно на {speed:g} м в год. Задайте в EPOCH эпоху координат, а в TARGET_EPOCH {tied:g}.</translation>
+</message>
+<message>
+<source>The transformation from {crs} gives coordinates of the epoch {tied:g}. For another, leave EPOCH empty and set TARGET_EPOCH.</source>
+<translation>Преобразование из {crs} даёт координаты на эпоху {tied:g}. Для другой оставьте EPOCH пустым и задайте TARGET_EPOCH.</translation>
+</message>
+<message>
+<source>The points are moved to the epoch {epoch:g}.</source>
+<translation>Пункты приведены к эпохе {epoch:g}.</translation>
+</message>
+<message>
+<source>These points move by their own velocities: {points}.</source>
+<translation>Эти пункты движутся с собственными скоростями: {points}.</translation>
+</message>
+<message>
+<source>{crs} is fixed to its plate, so points with no velocity stay where they are.</source>
+<translation>Система {crs} связана со своей плитой, поэтому пункты без скоростей остаются на месте.</translation>
+</message>
+<message>
+<source>The operation gives no result, or one that is kilometres away, for: {points}. Check CRS, TARGET_CRS and OPERATION.</source>
+<translation>Операция не даёт результата или уводит на километры пункты: {points}. Проверьте CRS, TARGET_CRS и OPERATION.</translation>
+</message>
+<message>
+<source>These points lie outside the area of {crs}: {points}. Check TARGET_CRS.</source>
+<translation>Эти пункты лежат вне области {crs}: {points}. Проверьте TARGET_CRS.</translation>
+</message>
+<message>
+<source>Where H is not known, it is taken as the normal height or zero. Each 100 m of it moves a point by up to 3 mm.</source>
+<translation>Где H неизвестна, взята нормальная высота или ноль. Каждые 100 м её ошибки смещают пункт до 3 мм.</translation>
+</message>
+<message>
+<source>Normal heights stay as they are.</source>
+<translation>Нормальные высоты не меняются.</translation>
+</message>
+<message>
+<source>The vertical datum of TARGET_CRS is not used: H is above the ellipsoid.</source>
+<translation>Система высот из TARGET_CRS не используется: H отсчитана от эллипсоида.</translation>
+</message>
+<message>
+<source>The operation states no accuracy. The sigmas are the points' own.</source>
+<translation>Точность операции не указана. СКО — собственные СКО пунктов.</translation>
+</message>
+<message>
+<source>The transformation is accurate to {accuracy:g} m only, which the sigmas leave out. For better, use Fit a transformation with common points.</source>
+<translation>Точность преобразования лишь {accuracy:g} м, и в СКО это не учтено. Точнее определить параметры по общим пунктам.</translation>
+</message>
+<message>
+<source>The sigmas are the points' own, without the operation's.</source>
+<translation>СКО — собственные СКО пунктов, без ошибки операции.</translation>
+</message>
+<message>
+<source>This fit can't be written as a CRS: that needs points in a CRS, and for seven parameters in WGS 84 or an ITRF. Use PIPELINE.</source>
+<translation>Этот результат нельзя записать как систему координат: пункты должны быть в известной системе, а для семи параметров — в WGS 84 или ITRF. Используйте PIPELINE.</translation>
+</message>
+<message>
+<source>The saved CRS meets the fit to {size:.1f} mm in plan, and does not change heights.</source>
+<translation>Сохранённая система координат совпадает с результатом в плане до {size:.1f} мм и высот не меняет.</translation>
+</message>
+<message>
 <source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
 <translation>Нет исходного пункта. Задайте одному пункту phi и lam, а также строку с «azimuth» с него на наблюдаемый пункт.</translation>
 </message>
@@ -4544,6 +5120,30 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Допуск высотной невязки, м</translation>
 </message>
 <message>
+<source>Geocentric X, m</source>
+<translation>Геоцентрическая X, м</translation>
+</message>
+<message>
+<source>Geocentric Y, m</source>
+<translation>Геоцентрическая Y, м</translation>
+</message>
+<message>
+<source>Geocentric Z, m</source>
+<translation>Геоцентрическая Z, м</translation>
+</message>
+<message>
+<source>Error north if left out, m</source>
+<translation>Ошибка к северу при исключении, м</translation>
+</message>
+<message>
+<source>Error east if left out, m</source>
+<translation>Ошибка к востоку при исключении, м</translation>
+</message>
+<message>
+<source>Error up if left out, m</source>
+<translation>Ошибка по высоте при исключении, м</translation>
+</message>
+<message>
 <source>Northing less that by least squares, m</source>
 <translation>x минус x по МНК, м</translation>
 </message>
@@ -4992,10 +5592,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>У этих пунктов нет высоты, поэтому наклонные и зенитные расстояния даны для нулевой высоты: {points}.</translation>
 </message>
 <message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
-</message>
-<message>
 <source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
 <translation>Поля даны в собственной {width}° зоне каждого пункта. Слой построен в {grid}.</translation>
 </message>
@@ -5094,10 +5690,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>1σ ellipses, magnified {times:g} times</source>
 <translation>Эллипсы 1σ, увеличение {times:g}</translation>
-</message>
-<message>
-<source>{length:g} m</source>
-<translation>{length:g} м</translation>
 </message>
 <message>
 <source>w, with the normal curve and the critical values</source>
@@ -5318,6 +5910,50 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Star</source>
 <translation>Звезда</translation>
+</message>
+<message>
+<source>Epoch</source>
+<translation>Эпоха</translation>
+</message>
+<message>
+<source>Other operations</source>
+<translation>Другие операции</translation>
+</message>
+<message>
+<source>Centroid in the source</source>
+<translation>Центр тяжести в начальной системе</translation>
+</message>
+<message>
+<source>Centroid in the target</source>
+<translation>Центр тяжести в целевой системе</translation>
+</message>
+<message>
+<source>Change of height at the centroid, m</source>
+<translation>Изменение высоты в центре тяжести, м</translation>
+</message>
+<message>
+<source>Slope northwards, ppm</source>
+<translation>Уклон к северу, ppm</translation>
+</message>
+<message>
+<source>Slope eastwards, ppm</source>
+<translation>Уклон к востоку, ppm</translation>
+</message>
+<message>
+<source>position vector; GOST's coordinate frame has the other sign</source>
+<translation>поворот вектора; в ГОСТ поворот осей, с обратным знаком</translation>
+</message>
+<message>
+<source>RMS in space</source>
+<translation>СКО в пространстве</translation>
+</message>
+<message>
+<source>RMS in height</source>
+<translation>СКО по высоте</translation>
+</message>
+<message>
+<source>Common points</source>
+<translation>Общие пункты</translation>
 </message>
 <message>
 <source>Largest difference from least squares</source>
@@ -5638,10 +6274,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
 <translation>{observation} не отличить от {others}: грубая ошибка может быть в любом из них. Измерьте их заново.</translation>
-</message>
-<message>
-<source>It is left out.</source>
-<translation>Оно исключено из решения.</translation>
 </message>
 <message>
 <source>The {observation} is 180° off, as if read in the other face. Correct the reading or its face.</source>
@@ -5978,6 +6610,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>this must be above zero. Correct it, or leave it empty</source>
 <translation>значение должно быть больше нуля. Исправьте его или оставьте пустым</translation>
+</message>
+<message>
+<source>no point moves so many metres a year. For millimetres, put (mm/yr) in the header</source>
+<translation>ни один пункт не смещается на столько метров в год. Для миллиметров напишите в заголовке (мм/год)</translation>
+</message>
+<message>
+<source>{table}: X, Y and Z are taken as geocentric.</source>
+<translation>{table}: X, Y и Z приняты за геоцентрические.</translation>
 </message>
 <message>
 <source>The sheet {sheet} repeats lines of {table}, and is left out. To use it too, add it as a layer and give that as MORE_OBSERVATIONS.</source>
@@ -6416,6 +7056,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>какой это часовой пояс? Задайте UTC_OFFSET (0 для UTC) или допишите ко времени Z или +03:00</translation>
 </message>
 <message>
+<source>this is no epoch. Write a year like 2020.5, or a date</source>
+<translation>это не эпоха. Напишите год вида 2020.5 или дату</translation>
+</message>
+<message>
 <source>The point's name</source>
 <translation>Название пункта</translation>
 </message>
@@ -6494,6 +7138,18 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Of the deflection: true, conditional or difference</source>
 <translation>Род уклонения: true, conditional или difference</translation>
+</message>
+<message>
+<source>The point's own epoch: a decimal year, or a date</source>
+<translation>Собственная эпоха пункта: год с десятичной дробью или дата</translation>
+</message>
+<message>
+<source>Velocity, m a year</source>
+<translation>Скорость, м в год</translation>
+</message>
+<message>
+<source>Geocentric velocity, m a year</source>
+<translation>Геоцентрическая скорость, м в год</translation>
 </message>
 <message>
 <source>Where the instrument stands</source>
@@ -6702,6 +7358,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The CRS that a bearing or a grid distance belongs to</source>
 <translation>Система координат дирекционного угла или расстояния на плоскости</translation>
+</message>
+<message>
+<source>Of a baseline or an observed position: its frame, such as ITRF2020</source>
+<translation>Система отсчёта вектора или измеренного положения, например ITRF2020</translation>
+</message>
+<message>
+<source>Its epoch: a decimal year, or a date</source>
+<translation>Его эпоха: год с десятичной дробью или дата</translation>
 </message>
 <message>
 <source>The row's name in the table of correlations</source>

@@ -160,6 +160,46 @@
 <translation>Деякі СКП або значення замалі чи завеликі для обчислень. Перевірте їхні одиниці.</translation>
 </message>
 <message>
+<source>A local grid has no frame, so the columns frame and epoch are not used.</source>
+<translation>Умовна система координат не має системи відліку, тому стовпці frame та epoch не використовуються.</translation>
+</message>
+<message>
+<source>The observed positions are of epochs from {first:.2f} to {last:.2f}, and the plates move them by centimetres a year. Set EPOCH, to have them brought to one.</source>
+<translation>Виміряні положення належать до епох від {first:.2f} до {last:.2f}, а плити зміщують їх на сантиметри за рік. Задайте EPOCH, щоб звести їх до однієї.</translation>
+</message>
+<message>
+<source>{place}: no transformation is known from the frame '{frame}' to {crs}, so these values are used as they stand. Write a frame like ITRF2020 or EPSG:9990.</source>
+<translation>{place}: перетворення із системи «{frame}» у {crs} невідоме, тому ці значення використовуються як є. Напишіть систему так: ITRF2020 або EPSG:9990.</translation>
+</message>
+<message>
+<source>{place}: the change from {frame} to {crs} depends on the epoch. Give it in the column epoch.</source>
+<translation>{place}: перехід із {frame} у {crs} залежить від епохи. Зазначте її у стовпці epoch.</translation>
+</message>
+<message>
+<source>Values in {frame} with no epoch are taken at {epoch:g}.</source>
+<translation>Значення в {frame} без епохи віднесено до епохи {epoch:g}.</translation>
+</message>
+<message>
+<source>Baselines</source>
+<translation>Вектори</translation>
+</message>
+<message>
+<source>Observed positions</source>
+<translation>Виміряні положення</translation>
+</message>
+<message>
+<source>They are transformed by {operation}.</source>
+<translation>Їх перетворено операцією {operation}.</translation>
+</message>
+<message>
+<source>They are moved to the epoch {epoch:g}.</source>
+<translation>Їх зведено до епохи {epoch:g}.</translation>
+</message>
+<message>
+<source>The positions in {frame} are transformed to {accuracy:g} m only, which their sigmas leave out. Use baselines, or fit a transformation to common points.</source>
+<translation>Положення в {frame} перетворено з точністю лише {accuracy:g} м, і в їхніх СКП це не враховано. Використайте вектори або визначте параметри за спільними пунктами.</translation>
+</message>
+<message>
 <source>The geoid raster does not cover these points, or has no data or values that no geoid has around them: {points}. Check that it holds the geoid's heights in metres, or give their zeta.</source>
 <translation>Растр геоїда не покриває ці пункти, або довкола них немає даних чи стоять неможливі для геоїда значення: {points}. Перевірте, що в ньому висоти геоїда в метрах, або задайте їхні zeta.</translation>
 </message>
@@ -486,6 +526,10 @@ The start needs phi and lam, and a row with an azimuth. Other points need B and 
 <translation>Геодезичні задачі</translation>
 </message>
 <message>
+<source>Datums and local systems</source>
+<translation>Системи координат</translation>
+</message>
+<message>
 <source>Geodetic astronomy</source>
 <translation>Геодезична астрономія</translation>
 </message>
@@ -654,6 +698,100 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <translation>Мережу записано в XML gama-local.</translation>
 </message>
 <message>
+<source>Fit a transformation</source>
+<translation>Визначення параметрів перетворення</translation>
+</message>
+<message>
+<source>Fits a site calibration or seven parameters to the points that two tables share, and brings all the points over. It draws the residuals, names a common point that does not fit, and warns outside their hull.
+The fit can be saved as a PROJ pipeline for Transform points, or as a CRS.</source>
+<translation>Визначає калібрування ділянки або сім параметрів за спільними пунктами двох таблиць і перераховує всі пункти. Показує залишкові нев’язки, називає неузгоджений спільний пункт і попереджає про пункти поза їхнім контуром.
+Результат можна зберегти як конвеєр PROJ для перетворення координат або як систему координат.</translation>
+</message>
+<message>
+<source>Common points in the target system</source>
+<translation>Спільні пункти в цільовій системі</translation>
+</message>
+<message>
+<source>With the same ids as in POINTS.</source>
+<translation>З тими самими id, що в POINTS.</translation>
+</message>
+<message>
+<source>Empty: the layer's, or else a site grid.</source>
+<translation>Порожньо: система шару, а інакше умовна.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Модель</translation>
+</message>
+<message>
+<source>The first two project the points, and fit the plan and the heights apart.</source>
+<translation>Перші дві проєктують пункти й добирають план і висоти окремо.</translation>
+</message>
+<message>
+<source>Similarity in plan, and a tilted plane in height</source>
+<translation>Подібність у плані й похила площина за висотою</translation>
+</message>
+<message>
+<source>The same at unit scale</source>
+<translation>Те саме без зміни масштабу</translation>
+</message>
+<message>
+<source>Seven parameters</source>
+<translation>Сім параметрів</translation>
+</message>
+<message>
+<source>Leave out the common points that do not fit. Otherwise they are only named.</source>
+<translation>Вилучити неузгоджені спільні пункти. Інакше їх лише названо.</translation>
+</message>
+<message>
+<source>Tolerance, mm</source>
+<translation>Допуск, мм</translation>
+</message>
+<message>
+<source>A larger residual is a finding.</source>
+<translation>Про більшу залишкову нев’язку видається зауваження.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Пункти</translation>
+</message>
+<message>
+<source>In the target system, with the fit's errors in their sigmas.</source>
+<translation>У цільовій системі; у СКП враховано похибки параметрів.</translation>
+</message>
+<message>
+<source>Each common point's residual, and its error if it is left out.</source>
+<translation>Залишкова нев’язка кожного спільного пункту та його похибка, якщо його вилучити.</translation>
+</message>
+<message>
+<source>PROJ pipeline</source>
+<translation>Конвеєр PROJ</translation>
+</message>
+<message>
+<source>The text of OPERATION, for Transform points.</source>
+<translation>Текст OPERATION для перетворення координат.</translation>
+</message>
+<message>
+<source>CRS of the fit</source>
+<translation>Отримана система координат</translation>
+</message>
+<message>
+<source>As WKT, for a custom CRS in QGIS. It has no heights.</source>
+<translation>У вигляді WKT, для власної системи координат QGIS. Висот у ній немає.</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>Rotation, clockwise</source>
+<translation>Розворот за годинниковою стрілкою</translation>
+</message>
+<message>
+<source>RMS in plan</source>
+<translation>СКП у плані</translation>
+</message>
+<message>
 <source>Gauss–Krüger coordinates</source>
 <translation>Координати Гаусса–Крюгера</translation>
 </message>
@@ -668,10 +806,6 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>If no zone is chosen. The layer itself is drawn in the zone of the centre.</source>
 <translation>Якщо зону не вибрано. Сам шар будується в зоні центру.</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>Пункти</translation>
 </message>
 <message>
 <source>B and L, the zone, grid coordinates, convergence and scale.</source>
@@ -708,6 +842,10 @@ The exact method holds at any length. The sphere of radius N₁ (after Berroth) 
 <message>
 <source>Columns of the observations</source>
 <translation>Стовпці таблиці вимірів</translation>
+</message>
+<message>
+<source>Columns of points that go to another epoch</source>
+<translation>Стовпці пунктів, що зводяться до іншої епохи</translation>
 </message>
 <message>
 <source>Columns of the correlations</source>
@@ -1164,6 +1302,54 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Три повороти й масштаб для кожного значення стовпця group. Потрібні три вихідні пункти.</translation>
 </message>
 <message>
+<source>Epoch of the points</source>
+<translation>Епоха пунктів</translation>
+</message>
+<message>
+<source>A decimal year, such as 2020.5. Baselines and observed positions that state another epoch are brought to it.</source>
+<translation>Рік із десятковим дробом, наприклад 2020.5. Вектори й виміряні положення іншої епохи зводяться до неї.</translation>
+</message>
+<message>
+<source>Plate</source>
+<translation>Плита</translation>
+</message>
+<message>
+<source>That the points move with between epochs, where they have no velocities.</source>
+<translation>З якою пункти рухаються між епохами, якщо їхніх швидкостей не задано.</translation>
+</message>
+<message>
+<source>Tell from the position</source>
+<translation>Визначити за положенням</translation>
+</message>
+<message>
+<source>Target CRS</source>
+<translation>Цільова система координат</translation>
+</message>
+<message>
+<source>Empty: a site grid.</source>
+<translation>Порожньо: умовна система координат.</translation>
+</message>
+<message>
+<source>In place of the CRS above: an EPSG code, a PROJ string, WKT or a MapInfo line.</source>
+<translation>Замість системи, вибраної вище: код EPSG, рядок PROJ, WKT або рядок MapInfo.</translation>
+</message>
+<message>
+<source>CRS of the points, as text</source>
+<translation>Система координат пунктів, текстом</translation>
+</message>
+<message>
+<source>Target CRS, as text</source>
+<translation>Цільова система координат, текстом</translation>
+</message>
+<message>
+<source>SINEX solution</source>
+<translation>Розв’язок SINEX</translation>
+</message>
+<message>
+<source>The positions with their whole covariance, for up to 1,000 points.</source>
+<translation>Положення з повною коваріаційною матрицею, не більше 1000 пунктів.</translation>
+</message>
+<message>
 <source>Coefficient of refraction</source>
 <translation>Коефіцієнт рефракції</translation>
 </message>
@@ -1284,8 +1470,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Файл приладу або мережі</translation>
 </message>
 <message>
-<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
-<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, XML gama-local або файл вимірів DynAdjust. Формат визначається за вмістом.</translation>
+<source>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, SINEX, gama-local XML, or a DynAdjust measurement file. The format is told from the content.</source>
+<translation>Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, SINEX, gama-local XML або файл вимірювань DynAdjust. Формат визначається за вмістом.</translation>
 </message>
 <message>
 <source>More files</source>
@@ -1316,8 +1502,8 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>N, ξ і η станцій. Порожньо: однойменний файл .geo, якщо він є.</translation>
 </message>
 <message>
-<source>Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
-<translation>Для координат файлу приладу або для невідомої системи DynAdjust. Порожньо: система вихідних пунктів, система файлу або умовна система.</translation>
+<source>Of a field book's coordinates, or of a SINEX file or a DynAdjust frame that is not known. Empty: that of the control points, the file's frame, or a local grid.</source>
+<translation>Для координат файлу приладу, для файлу SINEX або для невідомої системи DynAdjust. Порожньо: система вихідних пунктів, система файлу або умовна система.</translation>
 </message>
 <message>
 <source>GSI codes of a station</source>
@@ -1814,6 +2000,44 @@ Rows with the same set and the same label are synchronous. The base's bearing is
 <translation>Сталого запізнення однієї станції щодо іншої, якого не видно з поправок. Порожньо: випробовується 0.1 с, і якщо це суттєво, видається зауваження.</translation>
 </message>
 <message>
+<source>Transform points</source>
+<translation>Перетворення координат</translation>
+</message>
+<message>
+<source>Takes points to another datum, frame, local system or epoch, in three dimensions. It names the operation and its accuracy, lists the others, and never takes a ballpark shift or a reference epoch. It has the parameters of GOST 32453-2017.
+Between epochs a point moves by its columns v_north, v_east and v_up, or else with its plate.</source>
+<translation>Переводить пункти в іншу систему відліку, місцеву систему або на іншу епоху, у трьох вимірах. Називає операцію та її точність, перелічує решту й ніколи не бере нульовий зсув чи опорну епоху навмання. Містить параметри ГОСТ 32453-2017.
+Між епохами пункт рухається за своїми стовпцями v_north, v_east і v_up, а інакше разом із плитою.</translation>
+</message>
+<message>
+<source>A decimal year, such as 2020.5, for points that have no column epoch.</source>
+<translation>Рік із десятковим дробом, наприклад 2020.5, для пунктів без стовпця epoch.</translation>
+</message>
+<message>
+<source>Target epoch</source>
+<translation>Цільова епоха</translation>
+</message>
+<message>
+<source>Empty: the points keep theirs.</source>
+<translation>Порожньо: епоха пунктів зберігається.</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Операція</translation>
+</message>
+<message>
+<source>GOST, an EPSG code like EPSG:5044, or a PROJ pipeline. Empty: the most accurate one for these points.</source>
+<translation>ГОСТ, код на зразок EPSG:5044 або конвеєр PROJ. Порожньо: найточніша для цих пунктів.</translation>
+</message>
+<message>
+<source>In the target system, with their sigmas and deflections.</source>
+<translation>У цільовій системі, із СКП та відхиленнями.</translation>
+</message>
+<message>
+<source>Accuracy of the operation, m</source>
+<translation>Точність операції, м</translation>
+</message>
+<message>
 <source>Traverse sheet</source>
 <translation>Обчислення координат ходу</translation>
 </message>
@@ -1888,6 +2112,50 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Параметри обертання Землі відомі зі спостережень по {observed} і передбачені по {last}.</translation>
 </message>
 <message>
+<source>Eurasian</source>
+<translation>Євразійська</translation>
+</message>
+<message>
+<source>North American</source>
+<translation>Північноамериканська</translation>
+</message>
+<message>
+<source>South American</source>
+<translation>Південноамериканська</translation>
+</message>
+<message>
+<source>Australian</source>
+<translation>Австралійська</translation>
+</message>
+<message>
+<source>Nubian</source>
+<translation>Нубійська</translation>
+</message>
+<message>
+<source>Somali</source>
+<translation>Сомалійська</translation>
+</message>
+<message>
+<source>Arabian</source>
+<translation>Аравійська</translation>
+</message>
+<message>
+<source>Indian</source>
+<translation>Індостанська</translation>
+</message>
+<message>
+<source>Pacific</source>
+<translation>Тихоокеанська</translation>
+</message>
+<message>
+<source>Nazca</source>
+<translation>Наска</translation>
+</message>
+<message>
+<source>Antarctic</source>
+<translation>Антарктична</translation>
+</message>
+<message>
 <source>a terminal</source>
 <translation>терміналі</translation>
 </message>
@@ -1950,10 +2218,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>the station '{name}' is not in the station file. Add it, or correct the name</source>
 <translation>станції «{name}» немає у файлі станцій. Додайте її або виправте назву</translation>
-</message>
-<message>
-<source>The stations are in {frame}, but some measurements in {others}. They are used as they stand, not transformed.</source>
-<translation>Станції задано в {frame}, а частину вимірів у {others}. Їх використано як є, без перетворення.</translation>
 </message>
 <message>
 <source>the constraints '{text}' must be three letters, C or F. Correct them</source>
@@ -2404,6 +2668,78 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>{file}: XYZ прийнято як схід, північ і висота.</translation>
 </message>
 <message>
+<source>the file ends before %ENDSNX. Get the whole file</source>
+<translation>файл закінчується раніше за %ENDSNX. Отримайте файл повністю</translation>
+</message>
+<message>
+<source>the index</source>
+<translation>номер параметра</translation>
+</message>
+<message>
+<source>this estimate is doubled, or its index, site or sigma is wrong. Correct it</source>
+<translation>ця оцінка повторюється, або хибні її номер, пункт чи СКП. Виправте</translation>
+</message>
+<message>
+<source>{file}: these parameters are not used: {kinds}.</source>
+<translation>{file}: ці параметри не використовуються: {kinds}.</translation>
+</message>
+<message>
+<source>a site needs all of STAX, STAY and STAZ. Get the whole file</source>
+<translation>пункту потрібні STAX, STAY і STAZ. Отримайте файл повністю</translation>
+</message>
+<message>
+<source>{file} must have from 1 to {most} stations in SOLUTION/ESTIMATE. Check that it is a solution, or cut it down.</source>
+<translation>У блоці SOLUTION/ESTIMATE файлу {file} має бути від 1 до {most} станцій. Перевірте, що це розв’язок, або скоротіть його.</translation>
+</message>
+<message>
+<source>{file} has no matrix, so its coordinates are taken as uncorrelated.</source>
+<translation>У {file} немає матриці, тому координати вважаються некорельованими.</translation>
+</message>
+<message>
+<source>this names a parameter that has no estimate. Get the whole file</source>
+<translation>тут названо параметр без оцінки. Отримайте файл повністю</translation>
+</message>
+<message>
+<source>{file}: the sigmas of the estimates are not those of the matrix, which is used.</source>
+<translation>{file}: СКП оцінок не збігаються з матрицею; використовується матриця.</translation>
+</message>
+<message>
+<source>{file}: these sites have several solutions, and the last is used: {points}.</source>
+<translation>{file}: ці пункти мають кілька розв’язків, і взято останній: {points}.</translation>
+</message>
+<message>
+<source>SINEX does not name its frame. Set CRS to that of {file}, such as EPSG:9990 for ITRF2020.</source>
+<translation>У SINEX систему відліку не зазначають. Задайте в CRS систему файлу {file}, наприклад EPSG:9990 для ITRF2020.</translation>
+</message>
+<message>
+<source>{file} is taken to be in {crs}.</source>
+<translation>Прийнято, що {file} подано в {crs}.</translation>
+</message>
+<message>
+<source>{file} is in {crs}. Leave CRS empty.</source>
+<translation>{file} подано в {crs}. Залиште CRS порожнім.</translation>
+</message>
+<message>
+<source>SINEX needs a CRS, and from 1 to {most} points with B, L and H. Leave it empty.</source>
+<translation>Для SINEX потрібні система координат і від 1 до {most} пунктів із B, L і H. Залиште його порожнім.</translation>
+</message>
+<message>
+<source>SINEX leaves out these points, which lack B, L or H: {points}.</source>
+<translation>До SINEX не ввійшли пункти без B, L або H: {points}.</translation>
+</message>
+<message>
+<source>In SINEX the heights of these points count as exact, though they were not adjusted: {points}.</source>
+<translation>У SINEX висоти цих пунктів вважаються точними, хоча їх не вирівнювали: {points}.</translation>
+</message>
+<message>
+<source>SINEX has the epoch {epoch:.3f}.</source>
+<translation>Епоха в SINEX: {epoch:.3f}.</translation>
+</message>
+<message>
+<source>SINEX has no epoch. Set EPOCH to give it one.</source>
+<translation>У SINEX немає епохи. Щоб вона була, задайте EPOCH.</translation>
+</message>
+<message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
 <translation>елемент &lt;{tag}&gt; тут не розпізнано. Виправте або вилучіть його</translation>
 </message>
@@ -2500,8 +2836,36 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>умовна система координат</translation>
 </message>
 <message>
-<source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or reproject the points first.</source>
-<translation>{what} у системі {other}, на іншому датумі, ніж система пунктів {crs}. Зміна датуму може зсунути пункти на сотні метрів і повернути азимути на секунди дуги, тому її ніколи не роблять мовчки. Виберіть систему на тому самому датумі або спершу перепроєктуйте пункти.</translation>
+<source>{length:g} m</source>
+<translation>{length:g} м</translation>
+</message>
+<message>
+<source>{family} taken as {member}</source>
+<translation>{family} прийнято за {member}</translation>
+</message>
+<message>
+<source>OPERATION: '{text}' does not lead from {source} to {target}. Leave it empty, and the log lists those that do.</source>
+<translation>OPERATION: «{text}» не веде з {source} у {target}. Залиште поле порожнім, і в журналі буде перелічено придатні.</translation>
+</message>
+<message>
+<source>These points lie on no plate of the ITRF2014 model: {points}. Give their velocities in the columns v_north, v_east and v_up, or choose PLATE.</source>
+<translation>Ці пункти не лежать на жодній плиті моделі ITRF2014: {points}. Задайте їхні швидкості у стовпцях v_north, v_east і v_up або виберіть PLATE.</translation>
+</message>
+<message>
+<source>These points lie near their plate's edge or beyond it, where they may move otherwise by centimetres a year: {points}. Give their own velocities.</source>
+<translation>Ці пункти лежать біля краю плити або за ним, де їхній рух може відрізнятися на сантиметри за рік: {points}. Задайте їхні власні швидкості.</translation>
+</message>
+<message>
+<source>Points move with their plate, by the ITRF2014 model: {plates}.</source>
+<translation>Пункти рухаються зі своєю плитою за моделлю ITRF2014: {plates}.</translation>
+</message>
+<message>
+<source>OPERATION starts or ends in other coordinates than CRS and TARGET_CRS have. Check all three.</source>
+<translation>OPERATION починається або закінчується не в тих координатах, що в CRS і TARGET_CRS. Перевірте всі три.</translation>
+</message>
+<message>
+<source>{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on the same datum, or use Transform points first.</source>
+<translation>{what} подано в {other}, з іншими вихідними датами, ніж у системи пунктів {crs}. Зміна вихідних дат може змістити пункти на сотні метрів і повернути азимути на секунди, тому мовчки її не роблять. Виберіть систему з тими самими датами або спершу виконайте перетворення координат.</translation>
 </message>
 <message>
 <source>{what} has another shift to WGS 84 than the points' CRS, and is still taken to be on their datum. If it is not, the result is off by the difference. Give both the same +towgs84.</source>
@@ -2560,6 +2924,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Деякі пункти лежать далеко від середини {grid}, де масштаб спотворено більш ніж на 0,5% або проєкція закінчується. Перевірте ZONE і GRID_CRS. На B і L це не впливає.</translation>
 </message>
 <message>
+<source>The MapInfo line '{line}' is not understood. It needs the projection 8; the datum 104, 1001, 1013, 1014, 999 or 9999; a unit; and five numbers with decimal points. Correct it, or give a PROJ string.</source>
+<translation>Рядок MapInfo «{line}» не зрозуміло. У ньому потрібні проєкція 8; датум 104, 1001, 1013, 1014, 999 або 9999; одиниця; і п’ять чисел із десятковою крапкою. Виправте його або дайте рядок PROJ.</translation>
+</message>
+<message>
 <source>The CRS '{crs}' is neither geographic nor projected. Choose one that is.</source>
 <translation>Система координат «{crs}» не географічна й не проєкція. Виберіть одну з таких.</translation>
 </message>
@@ -2570,6 +2938,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>PROJ can't compute the projection of '{crs}'. Choose another CRS or GRID_CRS.</source>
 <translation>PROJ не вміє обчислювати проєкцію '{crs}'. Виберіть іншу CRS або GRID_CRS.</translation>
+</message>
+<message>
+<source>OPERATION: {code} is no transformation that PROJ knows. Correct it.</source>
+<translation>OPERATION: PROJ не знає перетворення {code}. Виправте.</translation>
+</message>
+<message>
+<source>PROJ can't run this operation: {reason}. Check OPERATION.</source>
+<translation>PROJ не може виконати цю операцію: {reason}. Перевірте OPERATION.</translation>
 </message>
 <message>
 <source>There is no {width}° zone {zone}. Give a zone from 1 to {last}.</source>
@@ -2822,10 +3198,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>m</source>
 <translation>м</translation>
-</message>
-<message>
-<source>Scale</source>
-<translation>Масштаб</translation>
 </message>
 <message>
 <source>Coordinate system</source>
@@ -3238,6 +3610,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Shift from the given position, magnified</source>
 <translation>Зсув від заданого положення, збільшений</translation>
+</message>
+<message>
+<source>Common point that does not fit</source>
+<translation>Неузгоджений спільний пункт</translation>
+</message>
+<message>
+<source>Residual of a common point, magnified</source>
+<translation>Нев’язка спільного пункту, збільшена</translation>
 </message>
 <message>
 <source>Moved</source>
@@ -3960,6 +4340,202 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Відхилення на {points} умовне: до нього повністю входить похибка координат, знятих із карти.</translation>
 </message>
 <message>
+<source>The common point {point} is {size:.3f} m off {where}. Check its id, both its coordinates, and whether its mark has moved.</source>
+<translation>Спільний пункт {point} розходиться {where} на {size:.3f} м. Перевірте його id, координати в обох системах і чи не змістився центр.</translation>
+</message>
+<message>
+<source>It is left out.</source>
+<translation>Його вилучено з розв’язку.</translation>
+</message>
+<message>
+<source>It is still used: remove it, or set REJECT.</source>
+<translation>Він досі використовується: видаліть його або ввімкніть REJECT.</translation>
+</message>
+<message>
+<source>Nothing checks the fit {where}. Add common points: four or more, around the site.</source>
+<translation>Перетворення {where} безконтрольне. Додайте спільні пункти: щонайменше чотири, довкола ділянки.</translation>
+</message>
+<message>
+<source>The common points fit poorly {where}: by up to {size:.3f} m, at {point}, which is over TOLERANCE. No single point explains it. Check the systems and MODEL.</source>
+<translation>Спільні пункти погано узгоджуються {where}: до {size:.3f} м на {point}, що більше за TOLERANCE. Одним пунктом це не пояснюється. Перевірте системи координат і MODEL.</translation>
+</message>
+<message>
+<source>One table is the mirror image of the other: its two coordinates are exchanged. Rename its columns.</source>
+<translation>Одна таблиця дзеркальна іншій: у ній переставлено дві координати. Перейменуйте її стовпці.</translation>
+</message>
+<message>
+<source>The scale is {scale:.6f}, which no grid explains. Check the tables' units and ids.</source>
+<translation>Масштаб дорівнює {scale:.6f}, чого не пояснює жодна проєкція. Перевірте одиниці та id у таблицях.</translation>
+</message>
+<message>
+<source>These points lie outside the hull of the common points, by up to {size:.0f} m, so they are extrapolated: {points}. Add common points beyond them.</source>
+<translation>Ці пункти лежать поза контуром спільних пунктів, до {size:.0f} м, і отримані екстраполяцією: {points}. Додайте спільні пункти за ними.</translation>
+</message>
+<message>
+<source>These of TARGET_POINTS are not among POINTS, and are not used: {points}.</source>
+<translation>Цих пунктів із TARGET_POINTS немає в POINTS, і вони не використовуються: {points}.</translation>
+</message>
+<message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
+</message>
+<message>
+<source>This model needs {fewest} common points with coordinates, and there are {count}. Check that both tables have the same ids.</source>
+<translation>Цій моделі потрібно спільних пунктів із координатами: {fewest}, а є {count}. Перевірте, що id в обох таблицях збігаються.</translation>
+</message>
+<message>
+<source>The common points are weighted by their sigmas.</source>
+<translation>Ваги спільних пунктів призначено за їхніми СКП.</translation>
+</message>
+<message>
+<source>The common points have equal weights.</source>
+<translation>Ваги спільних пунктів однакові.</translation>
+</message>
+<message>
+<source>The common points coincide or lie on one line. Add points around the site.</source>
+<translation>Спільні пункти збігаються або лежать на одній прямій. Додайте пункти довкола ділянки.</translation>
+</message>
+<message>
+<source>The points are projected first: {projection}.</source>
+<translation>Спершу пункти спроєктовано: {projection}.</translation>
+</message>
+<message>
+<source>The heights are fitted over the geoid.</source>
+<translation>Висоти дібрано відносно геоїда.</translation>
+</message>
+<message>
+<source>in plan</source>
+<translation>у плані</translation>
+</message>
+<message>
+<source>The common heights are fewer than three, or lie on a line, so only a constant is fitted.</source>
+<translation>Спільних висот менше трьох або вони на одній прямій, тому визначено лише сталу.</translation>
+</message>
+<message>
+<source>in height</source>
+<translation>за висотою</translation>
+</message>
+<message>
+<source>No common point has both heights, so the points get none.</source>
+<translation>Жоден спільний пункт не має обох висот, тому пункти лишаються без висот.</translation>
+</message>
+<message>
+<source>Where a common point has no H, its normal height or its height in the other system stands in.</source>
+<translation>Де спільний пункт не має H, узято його нормальну висоту або висоту в іншій системі.</translation>
+</message>
+<message>
+<source>in space</source>
+<translation>у просторі</translation>
+</message>
+<message>
+<source>The operation is the given pipeline. It changes heights too.</source>
+<translation>Операція — заданий конвеєр. Він змінює й висоти.</translation>
+</message>
+<message>
+<source>the given pipeline</source>
+<translation>заданий конвеєр</translation>
+</message>
+<message>
+<source>Give TARGET_CRS. To or from a site grid, give a pipeline as OPERATION; Fit a transformation makes one.</source>
+<translation>Задайте TARGET_CRS. Для умовної системи координат задайте конвеєр в OPERATION; його дає визначення параметрів перетворення.</translation>
+</message>
+<message>
+<source>The datum stays, and only the projection changes.</source>
+<translation>Вихідні дати ті самі, змінюється лише проєкція.</translation>
+</message>
+<message>
+<source>One of the systems names no datum. It has the other's ellipsoid, and is taken to be on its datum.</source>
+<translation>В одній із систем вихідних дат не названо. Її еліпсоїд той самий, що в іншої, і дати прийнято тими самими.</translation>
+</message>
+<message>
+<source>No transformation is known from {source} to {target} here, and a ballpark shift is never taken. Give the parameters as OPERATION, or use Fit a transformation.</source>
+<translation>Перетворення з {source} у {target} для цього місця невідоме, а нульовий зсув навмання не береться. Задайте параметри в OPERATION або визначте їх за спільними пунктами.</translation>
+</message>
+<message>
+<source>{operation} needs grids that are not installed: {grids}.</source>
+<translation>Для операції {operation} потрібні сітки, які не встановлено: {grids}.</translation>
+</message>
+<message>
+<source>The operation is {operation}.</source>
+<translation>Операція: {operation}.</translation>
+</message>
+<message>
+<source>Other operations, which OPERATION can choose: {operations}.</source>
+<translation>Інші операції, які можна вибрати в OPERATION: {operations}.</translation>
+</message>
+<message>
+<source>Some points lie outside the area that the operation is meant for. Check CRS and OPERATION.</source>
+<translation>Частина пунктів лежить поза областю, для якої призначено операцію. Перевірте CRS та OPERATION.</translation>
+</message>
+<message>
+<source>The operation is applied at the epoch {epoch:g}.</source>
+<translation>Операцію застосовано на епоху {epoch:g}.</translation>
+</message>
+<message>
+<source>The result depends on the epoch of the coordinates, by up to centimetres a year, and these points have none: {points}. Set EPOCH, as a decimal year.</source>
+<translation>Результат залежить від епохи координат, до сантиметрів за рік, а ці пункти її не мають: {points}. Задайте EPOCH роком із десятковим дробом.</translation>
+</message>
+<message>
+<source>The transformation to {crs} holds at the epoch {tied:g}, and the plate moves points by about {speed:g} m a year. Set EPOCH to that of the coordinates, and TARGET_EPOCH to {tied:g}.</source>
+<translation>Перетворення в {crs} правильне на епоху {tied:g}, а плита зміщує пункти приблизно на {speed:g} м за рік. Задайте в EPOCH епоху координат, а в TARGET_EPOCH {tied:g}.</translation>
+</message>
+<message>
+<source>The transformation from {crs} gives coordinates of the epoch {tied:g}. For another, leave EPOCH empty and set TARGET_EPOCH.</source>
+<translation>Перетворення з {crs} дає координати на епоху {tied:g}. Для іншої залиште EPOCH порожнім і задайте TARGET_EPOCH.</translation>
+</message>
+<message>
+<source>The points are moved to the epoch {epoch:g}.</source>
+<translation>Пункти зведено до епохи {epoch:g}.</translation>
+</message>
+<message>
+<source>These points move by their own velocities: {points}.</source>
+<translation>Ці пункти рухаються з власними швидкостями: {points}.</translation>
+</message>
+<message>
+<source>{crs} is fixed to its plate, so points with no velocity stay where they are.</source>
+<translation>Система {crs} пов’язана зі своєю плитою, тому пункти без швидкостей лишаються на місці.</translation>
+</message>
+<message>
+<source>The operation gives no result, or one that is kilometres away, for: {points}. Check CRS, TARGET_CRS and OPERATION.</source>
+<translation>Операція не дає результату або відводить на кілометри пункти: {points}. Перевірте CRS, TARGET_CRS та OPERATION.</translation>
+</message>
+<message>
+<source>These points lie outside the area of {crs}: {points}. Check TARGET_CRS.</source>
+<translation>Ці пункти лежать поза областю {crs}: {points}. Перевірте TARGET_CRS.</translation>
+</message>
+<message>
+<source>Where H is not known, it is taken as the normal height or zero. Each 100 m of it moves a point by up to 3 mm.</source>
+<translation>Де H невідома, узято нормальну висоту або нуль. Кожні 100 м її похибки зміщують пункт до 3 мм.</translation>
+</message>
+<message>
+<source>Normal heights stay as they are.</source>
+<translation>Нормальні висоти не змінюються.</translation>
+</message>
+<message>
+<source>The vertical datum of TARGET_CRS is not used: H is above the ellipsoid.</source>
+<translation>Система висот із TARGET_CRS не використовується: H відлічено від еліпсоїда.</translation>
+</message>
+<message>
+<source>The operation states no accuracy. The sigmas are the points' own.</source>
+<translation>Точність операції не зазначено. СКП — власні СКП пунктів.</translation>
+</message>
+<message>
+<source>The transformation is accurate to {accuracy:g} m only, which the sigmas leave out. For better, use Fit a transformation with common points.</source>
+<translation>Точність перетворення лише {accuracy:g} м, і в СКП це не враховано. Точніше визначити параметри за спільними пунктами.</translation>
+</message>
+<message>
+<source>The sigmas are the points' own, without the operation's.</source>
+<translation>СКП — власні СКП пунктів, без похибки операції.</translation>
+</message>
+<message>
+<source>This fit can't be written as a CRS: that needs points in a CRS, and for seven parameters in WGS 84 or an ITRF. Use PIPELINE.</source>
+<translation>Цей результат не можна записати як систему координат: пункти мають бути у відомій системі, а для семи параметрів — у WGS 84 або ITRF. Використайте PIPELINE.</translation>
+</message>
+<message>
+<source>The saved CRS meets the fit to {size:.1f} mm in plan, and does not change heights.</source>
+<translation>Збережена система координат збігається з результатом у плані до {size:.1f} мм і висот не змінює.</translation>
+</message>
+<message>
 <source>There is no starting point. Give one point phi and lam, and a row with the 'azimuth' from it to a point that it sights.</source>
 <translation>Немає вихідного пункту. Задайте одному пункту phi і lam, а також рядок з «azimuth» із нього на спостережуваний пункт.</translation>
 </message>
@@ -4544,6 +5120,30 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Допуск висотної нев’язки, м</translation>
 </message>
 <message>
+<source>Geocentric X, m</source>
+<translation>Геоцентрична X, м</translation>
+</message>
+<message>
+<source>Geocentric Y, m</source>
+<translation>Геоцентрична Y, м</translation>
+</message>
+<message>
+<source>Geocentric Z, m</source>
+<translation>Геоцентрична Z, м</translation>
+</message>
+<message>
+<source>Error north if left out, m</source>
+<translation>Похибка на північ у разі вилучення, м</translation>
+</message>
+<message>
+<source>Error east if left out, m</source>
+<translation>Похибка на схід у разі вилучення, м</translation>
+</message>
+<message>
+<source>Error up if left out, m</source>
+<translation>Похибка за висотою в разі вилучення, м</translation>
+</message>
+<message>
 <source>Northing less that by least squares, m</source>
 <translation>x мінус x за МНК, м</translation>
 </message>
@@ -4992,10 +5592,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Ці пункти не мають висоти, тому похилі й зенітні відстані подано для нульової висоти: {points}.</translation>
 </message>
 <message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
-</message>
-<message>
 <source>The fields are in each point's own {width}° zone. The layer is drawn in {grid}.</source>
 <translation>Поля подано у власній {width}° зоні кожного пункту. Шар побудовано в {grid}.</translation>
 </message>
@@ -5094,10 +5690,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>1σ ellipses, magnified {times:g} times</source>
 <translation>Еліпси 1σ, збільшення {times:g}</translation>
-</message>
-<message>
-<source>{length:g} m</source>
-<translation>{length:g} м</translation>
 </message>
 <message>
 <source>w, with the normal curve and the critical values</source>
@@ -5318,6 +5910,50 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Star</source>
 <translation>Зоря</translation>
+</message>
+<message>
+<source>Epoch</source>
+<translation>Епоха</translation>
+</message>
+<message>
+<source>Other operations</source>
+<translation>Інші операції</translation>
+</message>
+<message>
+<source>Centroid in the source</source>
+<translation>Центр ваги в початковій системі</translation>
+</message>
+<message>
+<source>Centroid in the target</source>
+<translation>Центр ваги в цільовій системі</translation>
+</message>
+<message>
+<source>Change of height at the centroid, m</source>
+<translation>Зміна висоти в центрі ваги, м</translation>
+</message>
+<message>
+<source>Slope northwards, ppm</source>
+<translation>Ухил на північ, ppm</translation>
+</message>
+<message>
+<source>Slope eastwards, ppm</source>
+<translation>Ухил на схід, ppm</translation>
+</message>
+<message>
+<source>position vector; GOST's coordinate frame has the other sign</source>
+<translation>поворот вектора; у ГОСТ поворот осей, з оберненим знаком</translation>
+</message>
+<message>
+<source>RMS in space</source>
+<translation>СКП у просторі</translation>
+</message>
+<message>
+<source>RMS in height</source>
+<translation>СКП за висотою</translation>
+</message>
+<message>
+<source>Common points</source>
+<translation>Спільні пункти</translation>
 </message>
 <message>
 <source>Largest difference from least squares</source>
@@ -5638,10 +6274,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{observation} can't be told apart from {others}: the blunder may be in any of them. Measure them again.</source>
 <translation>{observation} не відрізнити від {others}: груба помилка може бути в будь-якому з них. Виміряйте їх знову.</translation>
-</message>
-<message>
-<source>It is left out.</source>
-<translation>Його вилучено з розв’язку.</translation>
 </message>
 <message>
 <source>The {observation} is 180° off, as if read in the other face. Correct the reading or its face.</source>
@@ -5978,6 +6610,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>this must be above zero. Correct it, or leave it empty</source>
 <translation>значення має бути більшим за нуль. Виправте його або залиште порожнім</translation>
+</message>
+<message>
+<source>no point moves so many metres a year. For millimetres, put (mm/yr) in the header</source>
+<translation>жоден пункт не зміщується на стільки метрів за рік. Для міліметрів напишіть у заголовку (мм/рік)</translation>
+</message>
+<message>
+<source>{table}: X, Y and Z are taken as geocentric.</source>
+<translation>{table}: X, Y і Z прийнято за геоцентричні.</translation>
 </message>
 <message>
 <source>The sheet {sheet} repeats lines of {table}, and is left out. To use it too, add it as a layer and give that as MORE_OBSERVATIONS.</source>
@@ -6416,6 +7056,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>який це часовий пояс? Задайте UTC_OFFSET (0 для UTC) або допишіть до часу Z чи +03:00</translation>
 </message>
 <message>
+<source>this is no epoch. Write a year like 2020.5, or a date</source>
+<translation>це не епоха. Напишіть рік на зразок 2020.5 або дату</translation>
+</message>
+<message>
 <source>The point's name</source>
 <translation>Назва пункту</translation>
 </message>
@@ -6494,6 +7138,18 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>Of the deflection: true, conditional or difference</source>
 <translation>Рід відхилення: true, conditional або difference</translation>
+</message>
+<message>
+<source>The point's own epoch: a decimal year, or a date</source>
+<translation>Власна епоха пункту: рік із десятковим дробом або дата</translation>
+</message>
+<message>
+<source>Velocity, m a year</source>
+<translation>Швидкість, м за рік</translation>
+</message>
+<message>
+<source>Geocentric velocity, m a year</source>
+<translation>Геоцентрична швидкість, м за рік</translation>
 </message>
 <message>
 <source>Where the instrument stands</source>
@@ -6702,6 +7358,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The CRS that a bearing or a grid distance belongs to</source>
 <translation>Система координат дирекційного кута або відстані на площині</translation>
+</message>
+<message>
+<source>Of a baseline or an observed position: its frame, such as ITRF2020</source>
+<translation>Система відліку вектора або виміряного положення, наприклад ITRF2020</translation>
+</message>
+<message>
+<source>Its epoch: a decimal year, or a date</source>
+<translation>Його епоха: рік із десятковим дробом або дата</translation>
 </message>
 <message>
 <source>The row's name in the table of correlations</source>

@@ -120,6 +120,17 @@ save(
     ],
 )
 
+# A site grid that is turned by 12° and lifted to the ground. Seven of the network's points are known on it.
+errors = np.random.default_rng(9).normal(0, 0.004, (7, 3))
+common = []
+for name, error in zip(("Oak", "Spring", "Summit", "Pass", "Quarry", "Ridge", "Mill"), errors):
+    place = (
+        complex(*(world.plane(name) - world.plane("Oak"))) * np.exp(1j * np.radians(12)) * 0.99985 + 10_000 + 10_000j
+    )
+    values = np.array([place.real, place.imag, world.points[name][2] - 30]) + error
+    common.append({"id": name, **dict(zip(("northing", "easting", "H"), values.tolist()))})
+save("site_grid", common)
+
 north, east, height = MAIN["Quarry"]
 world.add("Quarry", north - 0.045, east + 0.06, height - 0.03, *world.deflections["Quarry"])
 save("epoch_2", sightings(world, pairs))

@@ -1,4 +1,4 @@
-"""Corrections of values as read: for the weather, to normal heights, and for the curvature under a local grid."""
+"""Corrections of values as read: for their frame, the weather, normal heights and the curvature under a local grid."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ..observations.state import State
 from ..survey.ends import touched
 from ..survey.observations import Observations
 from ..survey.points import Points
+from .frames import to_the_points_frame
 from .settings import Settings
 
 USUAL_HUMIDITY = 50.0  # %
@@ -27,7 +28,7 @@ LARGEST_ANOMALY_MGAL = 1000.0
 def with_corrections(
     points: Points, observations: Observations, ends: np.ndarray, state: State, settings: Settings, journal: Journal
 ) -> Observations:
-    correction = np.zeros(len(observations))
+    correction = to_the_points_frame(points.crs, observations, ends, state, settings, journal)
     if (settings.edm_wavelength is None) != (settings.edm_reference_index is None):
         raise GeoAstroError(
             tr(

@@ -42,3 +42,5 @@ class Settings:
     solve_clock: bool = False
     curvature: bool = False  # on a local grid, zenith distances are corrected for the Earth's and for refraction
     independent_centring: bool = False  # each value has errors of centring of its own
+    epoch: float | None = None  # of the points, as a decimal year
+    plate: str = ""  # that they move with; empty: told from their positions

@@ -11,6 +11,7 @@ from .deflections import Deflections
 from .design_network import DesignNetwork
 from .direct_problem import DirectProblem
 from .export_gama import ExportGama
+from .fit_transformation import FitTransformation
 from .gauss_kruger import GaussKruger
 from .import_network import ImportNetwork
 from .intersection import Intersection
@@ -18,6 +19,7 @@ from .inverse_problem import InverseProblem
 from .misclosures import Misclosures
 from .plan_observations import PlanObservations
 from .sync_transfer import SyncTransfer
+from .transform_points import TransformPoints
 from .traverse import Traverse
 from .update_earth_orientation import UpdateEarthOrientation
 
@@ -31,6 +33,8 @@ ALGORITHMS = (
     DirectProblem,
     InverseProblem,
     GaussKruger,
+    TransformPoints,
+    FitTransformation,
     AstroAzimuth,
     AstroPosition,
     PlanObservations,

@@ -36,17 +36,20 @@ class AdjustFile(Algorithm):
         *(spec.but(added=name not in _FIRST_SIGMAS) for name, spec in p.SIGMA.items()),
         *p.CENTRING,
         p.SIGMA_REFRACTION,
+        p.EPOCH,
+        p.PLATE,
         p.INSTRUMENT,
         p.CLASS,
         *p.LIMITS,
         *p.NETWORK_OUTPUTS,
         *p.PAPERS,
+        p.SINEX,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..exchange.adjust import adjust_imported
-        from ..results.files import file_result
+        from ..results.files import file_result, with_sinex
         from .inputs import Inputs
 
         inputs = Inputs(run)
@@ -54,4 +57,5 @@ class AdjustFile(Algorithm):
         adjustment = adjust_imported(
             imported, inputs.settings(imported.crs), run.journal, excluded=run["EXCLUDE"] or ""
         )
-        return file_result(imported, adjustment, run.journal, inputs.limits())
+        result = file_result(imported, adjustment, run.journal, inputs.limits())
+        return with_sinex(result, adjustment, run.journal) if run.wants("SINEX") else result

@@ -73,20 +73,25 @@ class AdjustNetwork(Algorithm):
         *p.READING,
         sky.UTC_OFFSET,
         *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
+        p.EPOCH,
+        p.PLATE,
         p.INSTRUMENT,
         p.CLASS,
         *p.LIMITS,
         *p.NETWORK_OUTPUTS,
         *p.PAPERS,
+        p.SINEX,
     )
     numbers = p.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..methods.linear_network.adjust import adjust
+        from ..results.files import with_sinex
         from ..results.network import network_result
         from .inputs import Inputs
 
         inputs = Inputs(run)
         points, observations, bodies = inputs.survey()
         adjustment = adjust(points, observations, inputs.settings(points.crs), run.journal, bodies)
-        return network_result(adjustment, run.journal, limits=inputs.limits())
+        result = network_result(adjustment, run.journal, limits=inputs.limits())
+        return with_sinex(result, adjustment, run.journal) if run.wants("SINEX") else result

@@ -27,7 +27,7 @@ from ..layers.paths import plain_file
 from ..messages import GeoAstroError, naming_parameters, phrase, tr
 from .help_pages import help_url
 from .specs import Sort, Spec
-from .typed import TYPED_SORTS, typed_value
+from .typed import TYPED_SORTS, is_written_crs, typed_value
 
 if TYPE_CHECKING:
     from ..results.result import Result
@@ -38,6 +38,7 @@ RARE_COLLECTIONS = 500_000
 GROUPS = {
     "networks": phrase("Networks"),
     "problems": phrase("Geodetic problems"),
+    "datums": phrase("Datums and local systems"),
     "astronomy": phrase("Geodetic astronomy"),
     "exchange": phrase("Import and export"),
     "models": phrase("Models"),
@@ -115,7 +116,10 @@ class Algorithm(Described, QgsProcessingAlgorithm):
         for spec in self.specs:
             self.addParameter(spec.definition())
         for name, (kind, label) in self.numbers.items():
-            self.addOutput((QgsProcessingOutputBoolean if kind is bool else QgsProcessingOutputNumber)(name, tr(label)))
+            output = {bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}.get(
+                kind, QgsProcessingOutputNumber
+            )
+            self.addOutput(output(name, tr(label)))
         self.addOutput(verdict_output())
 
     def _labels(self) -> dict[str, str]:
@@ -135,6 +139,8 @@ class Algorithm(Described, QgsProcessingAlgorithm):
             value = parameters.get(spec.name)
             values = value if isinstance(value, list) else [value]
             if spec.sort in (Sort.TABLE, Sort.TABLES) and values and all(plain_file(one, context) for one in values):
+                continue
+            if spec.sort == Sort.CRS and is_written_crs(value):
                 continue
             if spec.sort in TYPED_SORTS:
                 try:

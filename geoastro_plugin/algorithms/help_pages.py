@@ -14,6 +14,7 @@ from ..translation import language
 TABLES = {
     "POINTS": (phrase("Columns of the points"), vocabulary.POINT_COLUMNS),
     "OBSERVATIONS": (phrase("Columns of the observations"), vocabulary.OBSERVATION_COLUMNS),
+    "TARGET_EPOCH": (phrase("Columns of points that go to another epoch"), vocabulary.MOTION_COLUMNS),
     "CORRELATIONS": (phrase("Columns of the correlations"), vocabulary.CORRELATION_COLUMNS),
     "TIME_SIGNALS": (phrase("Time signals"), vocabulary.SIGNAL_COLUMNS),
     "CATALOGUE": (phrase("Columns of a star catalogue"), vocabulary.STAR_COLUMNS),

@@ -30,6 +30,7 @@ from ..survey.amendments import with_correlations, without
 from ..survey.merge_points import read_companion, with_control, with_plumb
 from ..survey.observations import Observations
 from ..survey.points import Points
+from ..survey.read_motion import with_geodetic_columns
 from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
 from ..survey.read_times import read_signals
@@ -105,7 +106,11 @@ class Inputs:
     def _crs(self, *tables: Table) -> Crs:
         if self.run["LOCAL"]:
             return LOCAL_PLANE
-        if definition := self.run["CRS"] or next((table.crs for table in tables if table.crs), ""):
+        if (
+            definition := self.run["CRS_TEXT"]
+            or self.run["CRS"]
+            or next((table.crs for table in tables if table.crs), "")
+        ):
             return Crs.of(definition)
         remedy = tr("For a site grid with no CRS, set LOCAL.") if "LOCAL" in self.run.values else ""
         raise GeoAstroError(
@@ -131,7 +136,9 @@ class Inputs:
             if sort_of_table(other.headers, options.mapping) is vocabulary.POINT_COLUMNS:
                 raise GeoAstroError(swapped_tables(tables["POINTS"].name, other.name))
         crs = self._crs(*tables.values())
-        points = read_points(tables["POINTS"], crs, options, journal, need_ids=need_ids)
+        points = read_points(
+            with_geodetic_columns(tables["POINTS"], crs, journal), crs, options, journal, need_ids=need_ids
+        )
         if "CONTROL" in tables:
             points = with_control(points, read_companion(tables["CONTROL"], crs, options, journal), journal)
         if "PLUMB" in tables and len(tables["PLUMB"]):
@@ -140,6 +147,15 @@ class Inputs:
             journal.warn_of_input(tr("PLUMB has no rows, so it gives no plumb line."))
         journal.checkpoint(0.05)
         return points
+
+    def target_crs(self, of_layer: str = "") -> Crs:
+        definition = self.run["TARGET_CRS_TEXT"] or self.run["TARGET_CRS"] or of_layer
+        return Crs.of(definition) if definition else LOCAL_PLANE
+
+    def target_points(self) -> Points:
+        table = self.table(self.run["TARGET_POINTS"], vocabulary.POINT_COLUMNS)
+        crs = self.target_crs(table.crs)
+        return read_points(with_geodetic_columns(table, crs, self.journal), crs, self.options, self.journal)
 
     def observations(self, name: str = "OBSERVATIONS") -> Observations:
         run, options, journal = self.run, self.options, self.journal

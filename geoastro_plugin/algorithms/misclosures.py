@@ -31,6 +31,7 @@ class Misclosures(Algorithm):
         *(spec.main for spec in p.LIMITS),
         *p.RAW_SURVEY,
         p.NORMAL_CORRECTION,
+        p.EPOCH,
         *p.READING,
         sky.UTC_OFFSET,
         *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),

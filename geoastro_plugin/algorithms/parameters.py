@@ -253,6 +253,40 @@ SOLVE_GNSS_FRAME = Spec(
     False,
     added=True,
 )
+EPOCH = Spec(
+    "EPOCH",
+    Sort.NUMBER,
+    _("Epoch of the points"),
+    _("A decimal year, such as 2020.5. Baselines and observed positions that state another epoch are brought to it."),
+    limits=(1900, 2100),
+)
+PLATE = Spec(
+    "PLATE",
+    Sort.CHOICE,
+    _("Plate"),
+    _("That the points move with between epochs, where they have no velocities."),
+    0,
+    (("", _("Tell from the position")), *defaults.PLATES.items()),
+    added=True,
+)
+TARGET_CRS = Spec("TARGET_CRS", Sort.CRS, _("Target CRS"), _("Empty: a site grid."), advanced=False)
+CRS_TEXTS = tuple(
+    Spec(
+        f"{name}_TEXT",
+        Sort.TEXT,
+        label,
+        _("In place of the CRS above: an EPSG code, a PROJ string, WKT or a MapInfo line."),
+    )
+    for name, label in (("CRS", _("CRS of the points, as text")), ("TARGET_CRS", _("Target CRS, as text")))
+)
+SINEX = Spec(
+    "SINEX",
+    Sort.FILE_OUT,
+    _("SINEX solution"),
+    _("The positions with their whole covariance, for up to 1,000 points."),
+    False,
+    files="SINEX (*.snx)",
+)
 REFRACTION = Spec(
     "REFRACTION",
     Sort.NUMBER,
@@ -348,7 +382,8 @@ FILE_INPUTS = (
         Sort.FILE,
         _("Field book or network file"),
         _(
-            "Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, gama-local XML, or a "
+            "Leica GSI, Sokkia SDR, M5, Nikon RAW, Topcon, RW5, JobXML, STAR*NET, TDEF, RTKLIB, SINEX, gama-local XML, "
+            "or a "
             "DynAdjust measurement file. The format is told from the content."
         ),
         required=True,
@@ -382,7 +417,8 @@ FILE_INPUTS = (
     ),
     CRS.but(
         help=_(
-            "Of a field book's coordinates, or of a DynAdjust frame that is not known. Empty: that of the control "
+            "Of a field book's coordinates, or of a SINEX file or a DynAdjust frame that is not known. Empty: that of "
+            "the control "
             "points, the file's frame, or a local grid."
         ),
     ),
@@ -488,7 +524,7 @@ TRANSFER = (SCALE_SIGMAS, SIGNIFICANCE, *ANGLE_SIGMAS, SIGMA["azimuth_arcsec"], 
 NETWORK_OUTPUTS = (OUTPUT_POINTS, RESIDUALS, LINES, ELLIPSES, SHIFTS, DEFLECTIONS.but(default=False), REPORT, FINDINGS)
 
 TABLE_COLUMNS = {
-    **dict.fromkeys(("POINTS", "CONTROL", "PLUMB"), POINT_COLUMNS),
+    **dict.fromkeys(("POINTS", "CONTROL", "PLUMB", "TARGET_POINTS"), POINT_COLUMNS),
     **dict.fromkeys(("OBSERVATIONS", "OBSERVATIONS_2", "MORE_OBSERVATIONS"), OBSERVATION_COLUMNS),
 }
 

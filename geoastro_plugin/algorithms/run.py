@@ -35,7 +35,7 @@ from ..results.result import Result, Verdict
 from ..translation import language
 from .presets import find_preset, shipped
 from .specs import SINKS, Sort, Spec
-from .typed import TYPED_SORTS, is_empty, typed_value
+from .typed import TYPED_SORTS, is_empty, is_written_crs, typed_value
 
 MOST_RECORDED = 50  # findings, for the review panel
 ALIKE_NAMES = 0.85  # difflib's ratio, from which an unknown parameter is taken for a misspelt one
@@ -111,6 +111,9 @@ class Run:
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name)
 
+    def wants(self, output: str) -> bool:
+        return any(spec.name == output for spec in self.outputs)
+
     def _value(self, spec: Spec, context: QgsProcessingContext) -> Any:
         algorithm, given = self.algorithm, self.parameters.get(spec.name)
         arguments = (self.parameters, spec.name, context)
@@ -157,13 +160,15 @@ class Run:
 
     def _crs(self, name: str, given: Any, context: QgsProcessingContext) -> str:
         typed = given.strip() if isinstance(given, str) else ""
+        if is_written_crs(typed):
+            return typed
         if typed.upper().startswith(("EPSG:", "PROJ:", "WKT:")):
             on_lasting_thread(QgsCoordinateReferenceSystem, typed)  # a model's step is prepared on a worker thread
         definition = crs_definition(self.algorithm.parameterAsCrs(self.parameters, name, context))
         if not definition:
             raise GeoAstroError(tr("The CRS '{crs}' is not known. Choose another.", crs=given))
         # QGIS swaps a PROJ string for a registered CRS that looks like it, on whatever datum and without its shift.
-        keeps_own_datum = "+towgs84" in typed or (name == "GRID_CRS" and "+datum" not in typed)
+        keeps_own_datum = "+towgs84" in typed or (name in ("GRID_CRS", "TARGET_CRS") and "+datum" not in typed)
         return typed[len("PROJ:") :] if typed.upper().startswith("PROJ:") and keeps_own_datum else definition
 
     def _source(self, name: str, given: Any, context: QgsProcessingContext) -> Source:

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ..geodesy.mapinfo import is_mapinfo
 from ..layers.compat import plain_value
 from ..messages import GeoAstroError, tr
 from ..tables.numbers import BadValue, parse_number, plain
@@ -33,6 +34,11 @@ def is_empty(value: Any) -> bool:
     if isinstance(value, (str, list)):
         return not value
     return not isinstance(value, (QgsMapLayer, QgsProperty)) and plain_value(value) is None
+
+
+def is_written_crs(value: Any) -> bool:
+    """A MapInfo line, or a PROJ string with no prefix. QGIS reads neither, and the core does."""
+    return isinstance(value, str) and (value.strip().startswith("+proj=") or is_mapinfo(value))
 
 
 def typed_value(spec: Spec, given: Any, context: QgsProcessingContext) -> Any:

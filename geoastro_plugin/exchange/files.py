@@ -17,6 +17,7 @@ from .fieldbook import convert
 from .fieldbook.book import FieldBook
 from .formats import read_any, read_text
 from .imported import Imported, Record
+from .sinex.read import Sinex, sinex_tables
 
 
 def import_network(
@@ -41,7 +42,7 @@ def import_network(
     names = [f"{name} ({k + 1})" if name in names[:k] else name for k, name in enumerate(names)]
     first, *others = (read_any(one, name, journal, options.encoding, station_codes) for one, name in zip(paths, names))
     for other, name in zip(others, names[1:]):
-        if type(other) is not type(first) or isinstance(first, Imported):
+        if type(other) is not type(first) or isinstance(first, (Imported, Sinex)):
             raise GeoAstroError(
                 tr(
                     "{other} can't be joined to {file}. Import each, and give the tables as MORE_OBSERVATIONS.",
@@ -61,7 +62,7 @@ def import_network(
         if isinstance(first, Contents):
             first.measurements += [item for one in others if isinstance(one, Contents) for item in one.measurements]
             first = _with_companions(first, path, stations, geoid, crs, journal)
-        imported = first
+        imported = sinex_tables(first, crs, journal) if isinstance(first, Sinex) else first
         imported.points |= control(imported.crs)
     if not imported.points:
         raise GeoAstroError(tr("{file} has no points. Check that it is whole.", file=path.name))

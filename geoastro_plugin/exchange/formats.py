@@ -15,6 +15,7 @@ from .fieldbook.book import FieldBook
 from .gama.read import read_gama
 from .imported import Imported
 from .instruments import gsi, jobxml, m5, nikon, rtklib, rw5, sdr, starnet, tdef, topcon
+from .sinex.read import Sinex, is_sinex, read_sinex
 from .xml_tree import declared_encoding, parse_xml
 
 HEAD = 20_000  # characters that tell the format
@@ -32,7 +33,7 @@ FIELD_BOOKS: dict[str, tuple[Callable[[str], bool], Callable[[str, str, Journal]
     "STAR*NET": (starnet.is_starnet, starnet.read_starnet),
 }
 XML_ROOTS = {"JOBFile": "Trimble JobXML", "gama-local": "GNU Gama", "gama-xml": "GNU Gama", "DnaXmlFormat": "DynaML"}
-DNA = "DynAdjust DNA"
+DNA, SINEX = "DynAdjust DNA", "SINEX"
 
 
 def format_of(text: str) -> str:
@@ -40,6 +41,8 @@ def format_of(text: str) -> str:
     head = text.lstrip()[:HEAD]
     if head.startswith("<"):
         return next((name for root, name in XML_ROOTS.items() if re.search(rf"<{root}\b", text)), "")
+    if is_sinex(head):
+        return SINEX
     return (
         DNA
         if head.startswith("!#=DNA")
@@ -69,7 +72,7 @@ def read_text(path: Path, journal: Journal, encoding: str = "") -> str:
 
 def read_any(
     path: Path, name: str, journal: Journal, encoding: str = "", station_codes: str = ""
-) -> Imported | Contents | FieldBook:
+) -> Imported | Contents | FieldBook | Sinex:
     text = read_text(path, journal, encoding)
     root = parse_xml(text, name) if text.lstrip().startswith("<") else None
     if not (found := XML_ROOTS.get(root.tag) if root else format_of(text)):
@@ -78,11 +81,13 @@ def read_any(
                 "{file}, line 1: this is none of the formats that are read: {formats}. For a table of your own, use "
                 "Adjust a network.",
                 file=name,
-                formats=", ".join(dict.fromkeys([*FIELD_BOOKS, *XML_ROOTS.values(), DNA])),
+                formats=", ".join(dict.fromkeys([*FIELD_BOOKS, *XML_ROOTS.values(), DNA, SINEX])),
             )
         )
     journal.info(tr("{file} is read as {format}.", file=name, format=found))
     if root is None:
+        if found == SINEX:
+            return read_sinex(text, name)
         if found == "Leica GSI":
             return gsi.read_gsi(text, name, journal, station_codes)
         return read_dna(text, name) if found == DNA else FIELD_BOOKS[found][1](text, name, journal)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..messages import phrase, tr
-from . import proj
+from . import mapinfo, proj
 from .axes import LATITUDE, PLAN
 from .proj import TransverseMercator
 from .space import Ellipsoid, Plane, Space
@@ -33,7 +33,7 @@ def spoken(name: str) -> str:
 
 @dataclass(frozen=True)
 class Crs:
-    """A geographic or projected CRS, or the local plane. A 3D or compound one is its horizontal part.
+    """A geographic or projected CRS, or the local plane. A 3D, compound or geocentric one is its horizontal part.
 
     Grid coordinates are (northing, easting) in metres, counted along the CRS's own axes: where those point south and
     west, as Křovák's do, so do these.
@@ -56,10 +56,14 @@ class Crs:
     draws_northing_first: bool = False  # as the x of a layer's geometry
     height_unit: float | None = field(default=None, compare=False)  # metres per unit; negative for depths
     has_vertical_datum: bool = field(default=False, compare=False)  # its heights are above the (quasi)geoid
+    is_dynamic: bool = field(default=False, compare=False)  # its points move with their plates, as in an ITRF
 
     @staticmethod
     def of(definition: str) -> Crs:
-        """From an authority code, WKT or a PROJ string."""
+        """From an authority code, WKT, a PROJ string or a MapInfo line."""
+        if mapinfo.is_mapinfo(definition):
+            text, datum = mapinfo.as_proj_string(definition)
+            definition = proj.moved_to_datum(text, datum) if datum and text else text or datum
         return Crs(**proj.describe(definition))
 
     @property
@@ -103,8 +107,8 @@ class Crs:
         return Crs.of(proj.moved_to_datum(self.definition, other.geographic))
 
     def forward(self, position: np.ndarray) -> np.ndarray:
-        """Northing and easting, from latitude and longitude in radians."""
-        if not self.space.curved:
+        """Northing and easting, from latitude and longitude in radians. A geographic CRS keeps those."""
+        if not (self.space.curved and self.projected):
             return np.array(position[PLAN])
         latitude, longitude = position[PLAN]
         return self.from_drawn(proj.transform(self.definition, longitude / DEGREE, latitude / DEGREE, "FORWARD"))
@@ -155,11 +159,15 @@ class Crs:
 
     def covers(self, position: np.ndarray, margin_deg: float) -> np.ndarray:
         """Which positions lie in its area of use. One that states none covers the world."""
-        west, south, east, north = self.area or (-180, -90, 180, 90)
-        latitude, longitude = np.degrees(position[PLAN])
-        span = (east - west) % 360 or 360
-        between_parallels = (south - margin_deg <= latitude) & (latitude <= north + margin_deg)
-        return between_parallels & ((longitude - west + margin_deg) % 360 <= span + 2 * margin_deg)
+        return covered(self.area, position, margin_deg)
+
+
+def covered(area: tuple[float, float, float, float] | None, position: np.ndarray, margin_deg: float) -> np.ndarray:
+    west, south, east, north = area or (-180, -90, 180, 90)
+    latitude, longitude = np.degrees(position[PLAN])
+    span = (east - west) % 360 or 360
+    between_parallels = (south - margin_deg <= latitude) & (latitude <= north + margin_deg)
+    return between_parallels & ((longitude - west + margin_deg) % 360 <= span + 2 * margin_deg)
 
 
 LOCAL_PLANE = Crs("", phrase("local Cartesian grid"), Plane())

@@ -21,7 +21,7 @@ def require_same_datum(crs: Crs, other: Crs, what: str, journal: Journal) -> Non
             tr(
                 "{what} is in {other}, on another datum than the points' {crs}. A change of datum can move points by "
                 "hundreds of metres and turn azimuths by arcseconds, so it is never made silently. Choose a CRS on "
-                "the same datum, or reproject the points first.",
+                "the same datum, or use Transform points first.",
                 what=what,
                 other=other.label,
                 crs=crs.label,

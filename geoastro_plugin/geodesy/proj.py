@@ -6,12 +6,13 @@ used and kept on one lasting thread.
 
 from __future__ import annotations
 
+import json as json_text
 import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache, wraps
+from functools import cache, lru_cache, wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -19,6 +20,7 @@ import pyproj
 import pyproj.database
 from pyproj.crs import ProjectedCRS
 from pyproj.crs.coordinate_operation import TransverseMercatorConversion
+from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from ..lasting_thread import LastingThread
 from ..messages import GeoAstroError, tr
@@ -41,6 +43,18 @@ class TransverseMercator:
     scale: float
     false_easting: float
     false_northing: float
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A change of datum. Its pipelines follow each other, from and to longitude and latitude in degrees and H."""
+
+    name: str
+    pipelines: tuple[str, ...] = ()
+    accuracy: float | None = None  # m
+    codes: tuple[str, ...] = ()  # of its steps in the EPSG registry
+    area: tuple[float, float, float, float] | None = None  # west, south, east, north, in degrees
+    lacks: tuple[str, ...] = ()  # grids that are not installed
 
 
 def _on_proj_thread(function: Function) -> Function:
@@ -71,7 +85,7 @@ class _Parts:
 @cache
 def _parts(definition: str) -> _Parts:
     try:
-        crs = pyproj.CRS.from_user_input(definition.removeprefix("PROJ:").removeprefix("WKT:"))
+        crs = pyproj.CRS.from_user_input(definition.strip().removeprefix("PROJ:").removeprefix("WKT:"))
     except pyproj.exceptions.CRSError as error:
         raise GeoAstroError(tr("The CRS '{crs}' is not known. Choose another.", crs=definition[:80])) from error
     bound, vertical = None, None
@@ -80,12 +94,25 @@ def _parts(definition: str) -> _Parts:
             bound, crs = crs.to_json_dict(), cast(pyproj.CRS, crs.source_crs)
         else:
             crs, vertical = crs.sub_crs_list[:2]
+    if crs.is_geocentric:
+        crs = _geographic_twin(crs)
     if not (crs.is_geographic or crs.is_projected) or crs.geodetic_crs is None or crs.ellipsoid is None:
         raise GeoAstroError(
             tr("The CRS '{crs}' is neither geographic nor projected. Choose one that is.", crs=crs.name)
         )
     height_axis = next(iter(vertical.axis_info if vertical else crs.axis_info[2:]), None)
     return _Parts(_flattened(crs), bound, height_axis, vertical is not None)
+
+
+def _geographic_twin(geocentric: pyproj.CRS) -> pyproj.CRS:
+    """The CRS of B and L on its datum."""
+    json = geocentric.to_json_dict()
+    for name in ("id", "ids", "usages", "scope", "area", "bbox"):
+        json.pop(name, None)
+    json |= {"type": "GeographicCRS", "coordinate_system": pyproj.CRS(4326).to_json_dict()["coordinate_system"]}
+    twin = pyproj.CRS.from_json_dict(json)
+    code = twin.to_epsg(100)
+    return pyproj.CRS.from_epsg(code) if code else twin
 
 
 def _flattened(crs: pyproj.CRS) -> pyproj.CRS:
@@ -125,6 +152,7 @@ def describe(definition: str) -> dict[str, Any]:
         "space": Ellipsoid(shape.name, shape.semi_major_metre, flattening),
         "datum": _datum_name(base),
         "geographic": parts.rebound(base),
+        "is_dynamic": "Dynamic" in cast(Any, base.datum).to_json_dict()["type"],
         "projected": crs.is_projected,
         "unit": crs.axis_info[0].unit_conversion_factor,
         "false_easting": mercator.false_easting if mercator else 0.0,
@@ -261,3 +289,96 @@ def _current_codes() -> frozenset[str]:
 def _gauss_kruger_titles() -> list[tuple[bool, str, str]]:
     found = pyproj.database.query_crs_info("EPSG", [pyproj.enums.PJType.PROJECTED_CRS], allow_deprecated=True)
     return sorted((info.deprecated, info.name, info.code) for info in found if re.search("Gauss|GK", info.name))
+
+
+@_on_proj_thread
+@cache
+def code_of_name(name: str) -> str:
+    """Of the geographic CRS with exactly this name, spaces and case aside; empty if there is none."""
+    kinds = [pyproj.enums.PJType.GEOGRAPHIC_2D_CRS]
+    found = (info for info in pyproj.database.query_crs_info("EPSG", kinds))
+    wanted = name.upper().replace(" ", "")
+    return next((f"EPSG:{info.code}" for info in found if info.name.upper().replace(" ", "") == wanted), "")
+
+
+def _with_heights(pipeline: str) -> str:
+    """Between two-dimensional systems PROJ would put the old H back."""
+    return re.sub(r"\+?step \+?(?:inv \+?)?proj=(?:push|pop) \+?v_3(?: \+?omit_\w+)? ?", "", pipeline)
+
+
+def _codes(steps: Any) -> tuple[str, ...]:
+    ids = (step.to_json_dict().get("id", {}) for step in steps if step.type_name != "Conversion")
+    return tuple(f"EPSG:{one['code']}" for one in ids if "EPSG" in one.get("authority", ""))
+
+
+def _step_names(name: str) -> str:
+    steps = (step for step in name.split(" + ") if not step.startswith(("Conversion from", "axis order", "Null geo")))
+    return " + ".join(step for step in steps if "axis order" not in step)
+
+
+@_on_proj_thread
+@cache
+def registered_operations(source: str, target: str, area: tuple[float, float, float, float]) -> tuple[Operation, ...]:
+    """Between two geographic CRSs, near this area. None is a ballpark shift, and all change heights too."""
+    start, end = (pyproj.CRS.from_user_input(one).to_3d() for one in (source, target))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # that a grid is missing
+        group = TransformerGroup(start, end, always_xy=True, area_of_interest=AreaOfInterest(*area))
+    usable = [
+        Operation(
+            _step_names(one.description),
+            (_with_heights(one.definition),),
+            one.accuracy if one.accuracy >= 0 else None,
+            _codes(one.operations or [pyproj.crs.CoordinateOperation.from_json(one.to_json())]),
+            one.area_of_use.bounds if one.area_of_use else None,
+        )
+        for one in group.transformers
+        if "allpark" not in one.description
+    ]
+    lacking = [
+        Operation(
+            _step_names(one.name),
+            accuracy=one.accuracy if one.accuracy >= 0 else None,
+            area=one.area_of_use.bounds if one.area_of_use else None,
+            lacks=tuple(grid.short_name for grid in one.grids if not grid.available),
+        )
+        for one in group.unavailable_operations
+    ]
+    return (*usable, *(one for one in lacking if one.lacks))
+
+
+@_on_proj_thread
+@cache
+def operation_of_code(code: str) -> tuple[Operation, str, str]:
+    """With its pipeline as the registry has it, and the CRSs that it runs from and to."""
+    try:
+        found = pyproj.crs.CoordinateOperation.from_string(f"urn:ogc:def:coordinateOperation:{code.replace(':', '::')}")
+        source, target = (json_text.dumps(found.to_json_dict()[end]) for end in ("source_crs", "target_crs"))
+        pipeline = found.to_proj4() or ""
+    except (pyproj.exceptions.ProjError, KeyError):
+        raise GeoAstroError(
+            tr("OPERATION: {code} is no transformation that PROJ knows. Correct it.", code=code)
+        ) from None
+    accuracy, area = found.accuracy if found.accuracy >= 0 else None, found.area_of_use
+    lacks = tuple(grid.short_name for grid in found.grids if not grid.available)
+    operation = Operation(found.name, (pipeline,), accuracy, (code,), area.bounds if area else None, lacks)
+    return operation, source, target
+
+
+@_on_proj_thread
+def run_pipeline(pipeline: str, values: np.ndarray, epochs: np.ndarray) -> np.ndarray:
+    """(3, points) in and out, with heights; NaN where there is no answer."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", DeprecationWarning)  # pyproj tries an array of one as a scalar
+            x, y, z = values
+            found = _pipeline(_with_heights(pipeline)).transform(x, y, z, epochs)
+    except pyproj.exceptions.ProjError as error:
+        raise GeoAstroError(tr("PROJ can't run this operation: {reason}. Check OPERATION.", reason=error)) from None
+    result = np.array(found[:3]).reshape(values.shape)
+    return np.where(np.isfinite(result), result, np.nan)
+
+
+@lru_cache(64)
+def _pipeline(text: str) -> pyproj.Transformer:
+    return pyproj.Transformer.from_pipeline(text)

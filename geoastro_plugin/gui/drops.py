@@ -13,7 +13,9 @@ from ..layers.attachments import is_saved_run
 from ..messages import GeoAstroError
 
 GATHERING_MS = 300  # QGIS hands the files over one by one
-SUFFIXES = ".gsi .gs8 .gs16 .sdr .m5 .dat .raw .nik .gts .gts6 .gts7 .gt6 .gt7 .rw5 .jxl .asc .pos .txt .gkf .msr .xml"
+SUFFIXES = (
+    ".gsi .gs8 .gs16 .sdr .m5 .dat .raw .nik .gts .gts6 .gts7 .gt6 .gt7 .rw5 .jxl .asc .pos .txt .gkf .msr .xml .snx"
+)
 
 
 def is_field_book(path: Path) -> bool:

@@ -152,7 +152,7 @@ class ReviewPanel(QgsDockWidget):
         if records:
             self._list_runs(records[-1].id)
             QTimer.singleShot(0, _measure_in_metres)  # after QGIS has chosen a CRS for a new project
-            if styled(self._layers(), "residuals", "misclosures") is not None:
+            if styled(self._layers(), "residuals", "misclosures", "misfits") is not None:
                 self.setUserVisible(True)
 
     def _layers_removed(self) -> None:
@@ -219,7 +219,7 @@ class ReviewPanel(QgsDockWidget):
             self._zoom_to_selection(layer)
 
     def _zoom_to_finding(self, finding: Finding) -> None:
-        if (layer := styled(self._layers(), "residuals", "misclosures", "points")) is not None:
+        if (layer := styled(self._layers(), "residuals", "misclosures", "points", "places")) is not None:
             layer.selectByExpression(_place(finding, layer.fields().names()))
             self._zoom_to_selection(layer)
 

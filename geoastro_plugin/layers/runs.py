@@ -69,7 +69,7 @@ class RunRecord:
     def output_of(self, layer: QgsMapLayer) -> str:
         """The parameter that one of its layers was written to. A style is named after its usual one."""
         style = layer.customProperty(STYLE, "")
-        name = {"tilts": "DEFLECTIONS", "": "FINDINGS"}.get(style, style.upper())
+        name = {"tilts": "DEFLECTIONS", "misfits": "RESIDUALS", "": "FINDINGS"}.get(style, style.upper())
         return name if (definition := self.definition(name)) and definition.isDestination() else "OUTPUT"
 
 

@@ -276,6 +276,18 @@ class _Styler:
         )
         self.tips("id", "shift_n shift_e shift_h magnification")
 
+    def misfits(self) -> None:
+        rules = [
+            (tr("Common point that does not fit"), DOUBTED, arrow(VERMILION, 1.0)),
+            (tr("Residual of a common point, magnified"), f"NOT {DOUBTED}", arrow(PURPLE, 0.45 * self.thin)),
+        ]
+        rules[0][2].insertSymbolLayer(0, drawn("start_point($geometry)", marker("circle", "0,0,0,0", 6, VERMILION)))
+        set_rules(self.layer, rules)
+        set_labels(
+            self.layer, label(self._shift_label(), PURPLE, 8, 6, at="end_point($geometry)", below=self.scale_for(20))
+        )
+        self.tips("id", "shift_n shift_e shift_h left_out_n left_out_e left_out_h status")
+
     def displacements(self) -> None:
         vector = (
             f'make_line($geometry, project($geometry, "shift" * {self.times}, atan2("shift_e", "shift_n") - '
@@ -346,6 +358,7 @@ STYLES: dict[str, Callable[[_Styler], None]] = {
     "deflections": _Styler.deflections,
     "tilts": lambda styler: styler.deflections(named=False),
     "shifts": _Styler.shifts,
+    "misfits": _Styler.misfits,
     "ellipses": _Styler.ellipses,
     "base": _Styler.base,
     "bearings": _Styler.bearings,

@@ -149,6 +149,13 @@ FIELDS = {
     "limit_angle": Field(phrase("Limit of the angular misclosure, ″"), float, 1),
     "limit_relative": Field(phrase("Limit of the relative misclosure 1:N"), float, 0),
     "limit_height": Field(phrase("Limit of the misclosure in height, m")),
+    "accuracy_op": Field(phrase("Accuracy of the operation, m"), float, 3),
+    "geocentric_X": Field(phrase("Geocentric X, m")),
+    "geocentric_Y": Field(phrase("Geocentric Y, m")),
+    "geocentric_Z": Field(phrase("Geocentric Z, m")),
+    "left_out_n": Field(phrase("Error north if left out, m")),
+    "left_out_e": Field(phrase("Error east if left out, m")),
+    "left_out_h": Field(phrase("Error up if left out, m")),
     "diff_n": Field(phrase("Northing less that by least squares, m")),
     "diff_e": Field(phrase("Easting less that by least squares, m")),
 }

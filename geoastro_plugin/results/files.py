@@ -8,6 +8,7 @@ import numpy as np
 
 from ..adjustment.settings import Settings
 from ..exchange.imported import Imported
+from ..exchange.sinex.write import sinex_text
 from ..geodesy.axes import PLAN, UP
 from ..messages import Journal, tr
 from ..methods.misclosures.figure import Limits
@@ -17,7 +18,7 @@ from ..tables.options import ReadOptions
 from ..tables.table import Table
 from .network import network_result
 from .reductions import field_book_sections
-from .result import Layer, Result, plain_verdict, vertices
+from .result import Layer, Result, plain_verdict, text_file, vertices
 
 
 def import_result(imported: Imported, settings: Settings, journal: Journal) -> Result:
@@ -30,6 +31,7 @@ def import_result(imported: Imported, settings: Settings, journal: Journal) -> R
         "SCALE_SIGMAS=false": imported.settings.get("scale_sigmas") is False,
     }
     needed |= {"CORRELATIONS": bool(imported.correlations)}
+    needed |= {f"EPOCH={imported.settings.get('epoch')}": "epoch" in imported.settings}
     if any(needed.values()):
         journal.assume(
             tr(
@@ -69,3 +71,7 @@ def file_result(imported: Imported, adjustment: Adjustment, journal: Journal, li
         )
     result = network_result(adjustment, journal, dict(zip("xyz", own_axes)), imported.side_shots, limits)
     return replace(result, sections=lambda: [*result.sections(), *field_book_sections(imported)])
+
+
+def with_sinex(result: Result, adjustment: Adjustment, journal: Journal) -> Result:
+    return replace(result, files=result.files | {"SINEX": text_file(sinex_text(adjustment, journal))})

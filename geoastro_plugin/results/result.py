@@ -91,6 +91,10 @@ def plain_verdict(journal: Journal, summary: str, facts: Sequence[tuple[str, str
     return Verdict(GOOD, summary, facts, answer=answer).in_view_of(journal)
 
 
+def text_file(text: str) -> Callable[[Any], None]:
+    return lambda path: path.write_bytes(text.encode())
+
+
 @dataclass
 class Result:
     """Layers and sections are made only when they are asked for."""

@@ -12,7 +12,7 @@ from ..observations.angles import ANGLE, DIRECTION, ZENITHS
 from ..observations.baselines import BASELINE
 from ..observations.heights import DH
 from ..observations.kind import Kind
-from ..observations.kinds import KINDS
+from ..observations.kinds import IN_A_FRAME, KINDS
 from ..observations.lengths import DISTANCE, METERED
 from ..tables.headers import key
 from ..tables.judge_columns import EAST_OR_WEST, NORTH_OR_SOUTH, QUADRANT
@@ -44,6 +44,7 @@ _SERVES: dict[str, tuple[tuple[Kind, ...], bool]] = {
     **dict.fromkeys(("face", "time"), (_READINGS, False)),
     **dict.fromkeys(("pressure", "temperature"), ((*METERED, *ZENITHS), False)),
     "humidity": (METERED, False),
+    **dict.fromkeys(("frame", "epoch"), (IN_A_FRAME, False)),
     **{f"sigma_{kind.name}": ((kind,), False) for kind in KINDS},
 }
 

@@ -40,6 +40,8 @@ class Observations(Columns):
     weight: np.ndarray = column(np.nan)  # of a value with no sigma
     group: np.ndarray = column("")
     grid: np.ndarray = column("")
+    frame: np.ndarray = column("")  # of a baseline or an observed position, as written
+    epoch: np.ndarray = column(np.nan)  # its decimal year
     corr_id: np.ndarray = column("")
     tilt: np.ndarray = column(0.0)
     thread: np.ndarray = column(0.0)  # the offset of the micrometer's thread

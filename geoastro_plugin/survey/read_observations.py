@@ -12,13 +12,14 @@ from ..observations.baselines import BASELINE, DX, DY, DZ
 from ..observations.batch import BACK, TARGET
 from ..observations.heights import DH
 from ..observations.kind import Kind
-from ..observations.kinds import KIND_NUMBERS, KINDS
+from ..observations.kinds import IN_A_FRAME, KIND_NUMBERS, KINDS
 from ..tables.angles import QUADRANTS
 from ..tables.headers import key
-from ..tables.numbers import is_blank
+from ..tables.numbers import BadValue, is_blank
 from ..tables.options import ReadOptions
 from ..tables.reader import Reader
 from ..tables.table import Table
+from ..tables.times import parse_epoch
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .faces import settle_faces
 from .leftovers import account_for_field_book
@@ -82,6 +83,7 @@ def _read_table(table: Table, options: ReadOptions, journal: Journal) -> Observa
                 kind.name,
                 tr("this has no default sigma. Give it in sigma_{name}", name=kind.name),
             )
+    _read_frames(reader, rows, measured[[kind in IN_A_FRAME for kind in kinds]].any(axis=0), options)
     shared = read_shared(reader, "corr_value", 1, reader.has("bearing"))
     reader.forgive(~rows.used)
     reader.finish()
@@ -99,6 +101,19 @@ def _read_table(table: Table, options: ReadOptions, journal: Journal) -> Observa
         result.correlation = sum(parts[1:], parts[0]) if parts else None
     settle_faces(result, journal)
     return result
+
+
+def _read_frames(reader: Reader, rows: Observations, is_served: np.ndarray, options: ReadOptions) -> None:
+    """In other rows, or with no column frame, an epoch may be any label."""
+    if not is_served.any() or not (reader.has("frame") or reader.has("obs_X") or reader.has("obs_B")):
+        return
+    rows.frame = reader.text("frame")
+    for index, text in enumerate(reader.text("epoch").tolist()):
+        try:
+            rows.epoch[index] = parse_epoch(text, options.day_first) if text and is_served[index] else np.nan
+        except BadValue as error:
+            if rows.frame[index]:
+                reader.complain(index, "epoch", str(error))
 
 
 def one_entry_a_value(

@@ -20,6 +20,7 @@ from .columns import numbered
 from .leftovers import may_matter, warn_of_unused_columns
 from .points import Points
 from .read_heights import read_heights
+from .read_motion import motion_header
 from .read_positions import read_positions
 from .roles import answer_letters, parse_fix
 from .shared_errors import read_shared
@@ -68,6 +69,7 @@ def _account_for_cells(reader: Reader, points: Points) -> None:
         index
         for index in reader.not_understood()
         if index != reader.found.get("zone", (None,))[0]
+        and not motion_header(reader.table.headers[index])
         and may_matter(reader, index, numbers=is_lacking and not Values(reader.table.columns[index]).are_whole)
     ]
     warn_of_unused_columns(reader, unused)

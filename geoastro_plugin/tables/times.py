@@ -127,3 +127,17 @@ def format_instant(day: float, seconds: float, offset: float = 0.0, *, decimals:
     moment = start + datetime.timedelta(days=int(day), seconds=round(seconds - leap, decimals))
     text = moment.astimezone(zone).isoformat(timespec="milliseconds" if decimals else "seconds").replace("+00:00", "Z")
     return f"{text[:17]}60{text[19:]}" if leap and text[17:19] == "59" else text
+
+
+def parse_epoch(text: str, day_first: bool | None = None) -> float:
+    """A decimal year, from one or from a date."""
+    if re.fullmatch(r"(19|20)\d\d([.,]\d*)?", text.strip()):
+        return float(text.replace(",", "."))
+    try:
+        date = datetime.date(1858, 11, 17) + datetime.timedelta(
+            parse_date(re.split("[ T]", text.strip())[0], day_first)
+        )
+    except BadValue:
+        raise BadValue(tr("this is no epoch. Write a year like 2020.5, or a date")) from None
+    start = datetime.date(date.year, 1, 1)
+    return date.year + (date - start) / (start.replace(year=date.year + 1) - start)

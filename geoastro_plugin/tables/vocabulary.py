@@ -59,6 +59,15 @@ POINT_COLUMNS = (
     Column("nature", "text", phrase("Of the deflection: true, conditional or difference")),
 )
 
+MOTION_COLUMNS = (  # of points that go to another epoch
+    Column("epoch", "text", phrase("The point's own epoch: a decimal year, or a date"), "эпоха|епоха"),
+    *(Column(f"v_{name}", "length", phrase("Velocity, m a year"),
+             f"v{name[0]}|vel {name[0]}|vel {name}|velocity {name}")
+      for name in ("north", "east", "up")),
+    *(Column(f"v{axis}", "length", phrase("Geocentric velocity, m a year"), f"vel {axis}|velocity {axis}")
+      for axis in "xyz"),
+)
+
 OBSERVATION_COLUMNS = (
     Column("station", "text", phrase("Where the instrument stands"),
            "from|at|stn|from point|standpoint|occupied|start|станция|станція|от|від|откуда|звідки|с|з|пункт стояния|"
@@ -178,6 +187,9 @@ OBSERVATION_COLUMNS = (
     Column("group", "text", phrase("Instrument or session, for unknowns and variance components by group"),
            "instrument|группа|прибор|група|прилад"),
     Column("grid", "text", phrase("The CRS that a bearing or a grid distance belongs to")),
+    Column("frame", "text", phrase("Of a baseline or an observed position: its frame, such as ITRF2020"),
+           "reference frame|система отсчета|система відліку"),
+    Column("epoch", "text", phrase("Its epoch: a decimal year, or a date"), "эпоха|епоха"),
     Column("corr_id", "text", phrase("The row's name in the table of correlations")),
     Column("corr_value", "text", phrase("The errors that a bearing shares with others, as GeoAstro writes them")),
     Column("kinds", "text", phrase("In a plan: what will be measured, such as direction distance"), "kind|вид"),
@@ -225,7 +237,8 @@ SPOKEN_KINDS = (
 RESULT_FIELDS = (
     "zone ellipse_a ellipse_b ellipse_az shift shift_n shift_e shift_h gamma delta scale theta theta_az laplace "
     "az_astro az_cond az_geod az_back zenith_geod len_grid relative_error error_B error_L error_az mirror_B mirror_L "
-    "mirror_n mirror_e statistic limit magnification file_line fid row"
+    "mirror_n mirror_e statistic limit magnification file_line fid row diff_n diff_e accuracy_op geocentric_X "
+    "geocentric_Y geocentric_Z"
 )
 
 # What a sheet works out from its other columns. Such a column is not read.

@@ -10,25 +10,17 @@ from scipy import linalg
 
 from ...geodesy.axes import LATITUDE, PLAN, UP
 from ...geodesy.crs import Crs
+from ...geodesy.datums.names import frame_named
+from ...geodesy.datums.operations import is_earth_fixed
 from ...geodesy.space import frame_at
 from ...geodesy.units import ARCSEC
 from ...messages import GeoAstroError, Journal, listing, tr
+from ...tables.numbers import BadValue
+from ...tables.times import parse_epoch
 from ..imported import Imported, Record, Source, places
 from .records import COLUMNS, Cluster, Contents, Measurement, Station, unpacked
 
-# fmt: off
-FRAMES = {
-    "GDA94": 4283, "GDA2020": 7844, "WGS84": 4326, "ITRF1988": 8988, "ITRF1989": 8989, "ITRF1990": 8990,
-    "ITRF1991": 8991, "ITRF1992": 8992, "ITRF1993": 8993, "ITRF1994": 8994, "ITRF1996": 8995, "ITRF1997": 8996,
-    "ITRF2000": 8997, "ITRF2005": 8998, "ITRF2008": 8999, "ITRF2014": 9000, "ITRF2020": 9990, "NAD83(CSRS)": 4617,
-}
-# fmt: on
 DEFAULT_FRAME = "GDA2020"
-
-
-def _frame_name(text: str) -> str:
-    """ITRF97 is ITRF1997."""
-    return re.sub(r"ITRF(?=[89]\d$)", "ITRF19", text.upper().replace(" ", ""))
 
 
 def read_geoid(text: str, name: str) -> dict[str, list[float]]:
@@ -56,13 +48,14 @@ def to_tables(
         stations.frame = (measured.frame[0] or DEFAULT_FRAME, stations.frame[1])
         if crs is None and not measured.frame[0]:
             journal.assume(tr("{file} names no frame. As in DynAdjust, it is {frame}.", file=name, frame=DEFAULT_FRAME))
-    code = FRAMES.get(_frame_name(stations.frame[0]))
-    if crs is None and code is None:
+    own = frame_named(stations.frame[0])
+    if (crs := crs or own) is None:
         raise GeoAstroError(
             tr("The reference frame '{frame}' of {file} is not known. Set CRS.", frame=stations.frame[0], file=name)
         )
-    crs = Crs.of(crs.geographic if crs else f"EPSG:{code}")
-    imported = Imported(name, crs, settings={"refraction": 0.0, "scale_sigmas": False})
+    imported = Imported(name, Crs.of(crs.geographic), settings={"refraction": 0.0, "scale_sigmas": False})
+    if is_earth_fixed(crs) and (epoch := _epoch(stations.frame[1])):
+        imported.settings["epoch"] = epoch
     positions = {}
     listed: dict[str, Station] = {}
     for station in stations.stations:
@@ -87,10 +80,9 @@ def to_tables(
         journal.checkpoint()
         _check_names(item, positions)
         if isinstance(item, Cluster):
-            _add_cluster(imported, item, positions)
+            _add_cluster(imported, item, positions, _frame_of(item, measured, stations, imported))
         else:
             _add_measurement(imported, item, positions)
-    _warn_of_other_frames(stations, measured, journal)
     return imported
 
 
@@ -108,28 +100,20 @@ def _check_names(item: Measurement | Cluster, stations: dict[str, np.ndarray]) -
                 )
 
 
-def _warn_of_other_frames(stations: Contents, measured: Contents, journal: Journal) -> None:
-    """A frame is a name and an epoch. The epoch of a static one, such as GDA2020, does not matter."""
-    name, _ = stations.frame
-    clusters = (item for item in measured.measurements if isinstance(item, Cluster) and not item.ignored)
-    frames = ({measured.frame} if measured.frame[0] else set()) | {
-        (its_name, epoch) for its_name, epoch in (cluster.frame for cluster in clusters) if its_name
-    }
-    static = name.upper().startswith("GDA")
-    others = [
-        f"{other} {epoch}"
-        for other, epoch in frames
-        if _frame_name(other) != _frame_name(name) or (epoch != stations.frame[1] and not static)
-    ]
-    if others:
-        journal.warn(
-            tr(
-                "The stations are in {frame}, but some measurements in {others}. They are used as they stand, not "
-                "transformed.",
-                frame=" ".join(stations.frame),
-                others=listing(sorted(others)),
-            )
-        )
+def _epoch(date: str) -> float | None:
+    try:
+        return round(parse_epoch(date, day_first=True), 5)
+    except BadValue:
+        return None
+
+
+def _frame_of(cluster: Cluster, measured: Contents, stations: Contents, imported: Imported) -> Record:
+    """Its cells frame and epoch, where they are not the stations'. A frame that is fixed to a plate has no epoch."""
+    name, date = (own or of_file for own, of_file in zip(cluster.frame, measured.frame))
+    cells: Record = {} if not name or name.upper() == stations.frame[0].upper() else {"frame": name}
+    if (epoch := _epoch(date)) and (cells or imported.settings.get("epoch", epoch) != epoch):
+        cells["epoch"] = epoch
+    return {"frame": imported.crs.definition} | cells if cells else cells
 
 
 def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np.ndarray:
@@ -200,7 +184,7 @@ def _add_measurement(imported: Imported, item: Measurement, positions: dict[str,
     imported.add(item.source, **cells, **({"use": "0"} if item.ignored else {}))
 
 
-def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.ndarray]) -> None:
+def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.ndarray], stated: Record) -> None:
     columns = {
         "": ("dx", "dy", "dz"),
         "XYZ": ("obs_X", "obs_Y", "obs_Z"),
@@ -219,7 +203,7 @@ def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.n
             frame = frame_at(imported.crs.space, position[:, None])
             stretches.append(frame.T @ np.diag(scales) @ frame if np.ptp(scales) else np.diag(scales))
         cells = dict(zip(("station", "target"), names)) | dict(zip(columns[cluster.coordinates], numbers))
-        row = imported.add(source, **cells, **({"use": "0"} if cluster.ignored else {}))
+        row = imported.add(source, **cells, **stated, **({"use": "0"} if cluster.ignored else {}))
         values += [(row, column) for column in columns[cluster.coordinates]]
     stretch = linalg.block_diag(*stretches)
     covariance = stretch @ (cluster.covariance + np.triu(cluster.covariance, 1).T) @ stretch.T

@@ -1,0 +1,65 @@
+"""geoastro:transformpoints"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..messages import phrase as _
+from . import parameters as p
+from .base import Algorithm
+from .specs import Sort, Spec
+
+if TYPE_CHECKING:
+    from ..results.result import Result
+    from .run import Run
+
+
+class TransformPoints(Algorithm):
+    title = _("Transform points")
+    section = "datums"
+    summary = _(
+        "Takes points to another datum, frame, local system or epoch, in three dimensions. It names the operation and "
+        "its accuracy, lists the others, and never takes a ballpark shift or a reference epoch. It has the parameters "
+        "of GOST 32453-2017.\n"
+        "Between epochs a point moves by its columns v_north, v_east and v_up, or else with its plate."
+    )
+    specs = (
+        p.POINTS,
+        p.CRS,
+        p.TARGET_CRS,
+        p.CRS_TEXTS[1].main,
+        p.EPOCH.but(help=_("A decimal year, such as 2020.5, for points that have no column epoch.")).main,
+        p.EPOCH.but(name="TARGET_EPOCH", label=_("Target epoch"), help=_("Empty: the points keep theirs.")).main,
+        Spec(
+            "OPERATION",
+            Sort.TEXT,
+            _("Operation"),
+            _("GOST, an EPSG code like EPSG:5044, or a PROJ pipeline. Empty: the most accurate one for these points."),
+            advanced=False,
+        ),
+        p.PLATE,
+        p.CRS_TEXTS[0],
+        p.LOCAL,
+        *p.READING,
+        p.OUTPUT_POINTS.but(label=_("Points"), help=_("In the target system, with their sigmas and deflections.")),
+        p.REPORT,
+        p.FINDINGS,
+    )
+    numbers = {"ACCURACY": (float, _("Accuracy of the operation, m"))}  # noqa: RUF012
+
+    def compute(self, run: Run) -> Result:
+        from ..methods.transformation.known import transform_points
+        from ..results.transformation import transformed_result
+        from .inputs import Inputs
+
+        inputs = Inputs(run)
+        found = transform_points(
+            inputs.points(need_ids=False),
+            inputs.target_crs(),
+            run.journal,
+            epoch=run["EPOCH"],
+            target_epoch=run["TARGET_EPOCH"],
+            operation=run["OPERATION"] or "",
+            plate=run["PLATE"],
+        )
+        return transformed_result(found, run.journal)

@@ -1,0 +1,27 @@
+"""A linear problem with a few unknowns, on the same normal equations as a network."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from .normals import Normals
+from .structure import Structure
+from .weights import Weights
+
+
+class SmallFit(NamedTuple):
+    unknowns: np.ndarray
+    cofactors: np.ndarray
+
+
+def solve_small(design: np.ndarray, values: np.ndarray, sigma: np.ndarray, used: np.ndarray) -> SmallFit:
+    """Raises `Singular`."""
+    count, matrix, weights = design.shape[1], sparse.csr_matrix(design), Weights(sigma, used)
+    one_node = sparse.csr_matrix(np.ones((1, 1), np.float32))
+    structure = Structure(one_node, np.zeros(count, int), np.zeros((1, 3)), sparse.csr_matrix((0, count)))
+    normals = Normals(structure, matrix, weights)
+    normals.rounding_error()
+    return SmallFit(normals.step(matrix, np.where(used, values, 0.0), weights), normals.cofactors_times(np.eye(count)))

@@ -1,0 +1,1 @@
+"""Points in another system: by a known operation, or by one that is fitted to common points."""

@@ -1,0 +1,305 @@
+"""Fit a site calibration or seven parameters to common points, and bring all the points over."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ...defaults import TOLERANCE_MM
+from ...geodesy import proj
+from ...geodesy.axes import PLAN, UP
+from ...geodesy.crs import Crs
+from ...geodesy.grid_choice import GridChoice
+from ...geodesy.space import centre, frame_at
+from ...lsq.normals import Singular
+from ...messages import GeoAstroError, Journal, listing, tr
+from ...survey.points import Points
+from . import models
+from .checks import report_extrapolation, report_fit, report_mirror, report_scale
+from .known import carried
+from .parts import Maker, Part, fit_part, misfits
+
+FLATTEST = 0.02  # the common points' width over their length, below which they lie on a line
+USUAL_SIGMA_M = 0.01
+
+
+class Model(IntEnum):
+    SIMILARITY, RIGID, SEVEN_PARAMETERS = range(3)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """The transformation is `matrix` · source + `shift`: from north, east and height in `plane`, or between Cartesian
+    axes where there is none.
+    """
+
+    model: Model
+    points: Points  # in the target system
+    given: Points
+    plane: Crs | None
+    grid: Crs  # that the plan is fitted to
+    matrix: np.ndarray
+    shift: np.ndarray
+    origin: np.ndarray  # the common points' centroid, in the source's terms
+    scale: float
+    rotation: float  # clockwise, about the vertical
+    parts: list[Part]
+    residual: np.ndarray  # (3, points): north, east and up, given less fitted
+    left_out: np.ndarray
+    blamed: np.ndarray
+    is_rejected: bool
+
+
+def fit_transformation(
+    points: Points,
+    targets: Points,
+    model: int = Model.SIMILARITY,
+    journal: Journal | None = None,
+    *,
+    reject: bool = False,
+    tolerance_mm: float = TOLERANCE_MM,
+    geoid: Callable[[np.ndarray], np.ndarray] | None = None,
+) -> Fitted:
+    """`targets` are the common points in the other system. One counts in plan, in height or in both, as it is given."""
+    journal = journal or Journal()
+    if strangers := targets.ids[points.find(targets.ids) < 0].tolist():
+        journal.assume(
+            tr("These of TARGET_POINTS are not among POINTS, and are not used: {points}.", points=listing(strangers))
+        )
+    if not points.located.all():
+        journal.warn_of_input(
+            tr(
+                "These points have no coordinates, and stay empty: {points}.",
+                points=listing(points.ids[~points.located]),
+            )
+        )
+    if geoid:
+        points = replace(points, zeta=np.where(np.isnan(points.zeta), geoid(points.geodetic()), points.zeta))
+    there = targets.with_new([""]).take(targets.find(points.ids))
+    job = _Job(points, there, journal, reject, tolerance_mm / 1000)
+    fitted = _in_space(job) if model == Model.SEVEN_PARAMETERS else _calibrated(job, Model(model))
+    report_scale(fitted.scale, journal)
+    return fitted
+
+
+@dataclass
+class _Job:
+    points: Points
+    there: Points  # for each of the points, its twin in the target system
+    journal: Journal
+    reject: bool
+    tolerance: float
+
+    def __post_init__(self) -> None:
+        self.blamed = np.zeros(len(self.points), bool)
+
+    def common(self, used: np.ndarray, fewest: int) -> np.ndarray:
+        if used.sum() < fewest:
+            raise GeoAstroError(
+                tr(
+                    "This model needs {fewest} common points with coordinates, and there are {count}. Check that both "
+                    "tables have the same ids.",
+                    fewest=fewest,
+                    count=used.sum(),
+                )
+            )
+        return used
+
+    def fit(self, make: Maker, target: np.ndarray, used: np.ndarray, axes: slice, what: str) -> Part:
+        """The weights come from the points' sigmas if all have some, and are else equal."""
+        variance = np.hypot(*(np.nan_to_num(own.sigma[axes]).max(axis=0) for own in (self.points, self.there))) ** 2
+        is_weighted = bool((variance[used] > 0).all())
+        self.journal.assume(
+            tr("The common points are weighted by their sigmas.")
+            if is_weighted
+            else tr("The common points have equal weights.")
+        )
+        sigma = np.sqrt(np.where(is_weighted & (variance > 0), variance, USUAL_SIGMA_M**2))
+        try:
+            part = fit_part(make, np.where(used, target, np.nan), sigma, used)
+        except Singular:
+            raise GeoAstroError(
+                tr("The common points coincide or lie on one line. Add points around the site.")
+            ) from None
+        blamed, clean = misfits(part, make, self.tolerance)
+        self.blamed[blamed] = True
+        report_fit(self.points.ids, clean, blamed, what, self.tolerance, self.reject, self.journal)
+        return clean if self.reject else part
+
+
+def _planes(source: Crs, target: Crs, position: np.ndarray, journal: Journal) -> tuple[Crs, Crs]:
+    """The grids that the plan is fitted between. The source is projected as the target is, if that has a projection."""
+    if not target.projected:
+        target = GridChoice().resolve(target, position, journal.aside())
+    if not source.space.curved:
+        return source, target
+    if target.space.curved:
+        source = Crs.of(proj.moved_to_datum(target.definition, source.geographic))
+    elif not (source.projected and source.is_conformal_at(position[:, :1])):
+        latitude, longitude = np.degrees(centre(source.space, position)[PLAN, 0]).round(4)
+        local = f"+proj=tmerc +lat_0={latitude} +lon_0={longitude} +k=1 +ellps=WGS84 +type=crs"
+        source = Crs.of(proj.moved_to_datum(local, source.geographic))
+    journal.assume(tr("The points are projected first: {projection}.", projection=proj.proj_string(source.definition)))
+    return source, target
+
+
+def _heights(job: _Job) -> tuple[np.ndarray, np.ndarray, bool]:
+    """The source's, less any known geoid where the target's are normal ones; the target's; and whether they are."""
+    points, there = job.points, job.there
+    is_normal = bool(there.normal.any())
+    height, target = points.position[UP], there.position[UP] - np.where(is_normal & ~there.normal, there.zeta, 0.0)
+    if (is_normal or not there.crs.space.curved) and np.isfinite(
+        points.zeta[~points.normal & np.isfinite(height)]
+    ).all():
+        if (~points.normal & np.isfinite(height)).any():
+            job.journal.assume(tr("The heights are fitted over the geoid."))
+        return height - ~points.normal * np.nan_to_num(points.zeta), target, is_normal
+    if points.normal.any() and not points.normal[np.isfinite(height)].all():
+        height = height + np.where(points.normal, points.zeta, 0.0)
+    return height, target, is_normal
+
+
+def _calibrated(job: _Job, model: Model) -> Fitted:
+    points, there, journal = job.points, job.there, job.journal
+    used = job.common(points.located & there.located, 2)
+    plane, grid = _planes(
+        points.crs, there.crs, (points if points.crs.space.curved else there).position[:, used], journal
+    )
+    source, target = plane.forward(points.position), grid.forward(there.position)
+    origin, landing = source[:, used].mean(axis=1), target[:, used].mean(axis=1)
+    offset, target = (source.T - origin).T, (target.T - landing).T
+    ours, theirs = (values[0] + 1j * values[1] for values in (offset, target))
+    report_mirror(ours[used], theirs[used], journal)
+
+    def turn_of(chosen: np.ndarray) -> float:
+        return float(np.angle(((theirs[chosen] - theirs[chosen].mean()) * ours[chosen].conj()).sum()))
+
+    def make(chosen: np.ndarray) -> models.Linear:
+        return models.rigid(offset, turn_of(chosen)) if model is Model.RIGID else models.similarity(offset)
+
+    plan = job.fit(make, target, used, PLAN, tr("in plan"))
+    x, y, *rest = plan.unknowns.tolist()
+    factor = complex(np.exp(1j * (turn_of(plan.used) + rest[0]))) if model is Model.RIGID else complex(*rest)
+    report_extrapolation(points.ids, offset, plan.used, journal)
+    matrix = np.array([[factor.real, -factor.imag, 0], [factor.imag, factor.real, 0], [0, 0, 1]])
+
+    height, target_height, is_normal = _heights(job)
+    parts, lift = [plan], np.zeros(3)
+    if (levelled := np.isfinite(height + target_height) & points.located).any():
+        sizes = np.linalg.svd(offset[:, levelled] - offset[:, levelled].mean(axis=1, keepdims=True), compute_uv=False)
+        if is_level := levelled.sum() < 3 or sizes[-1] < FLATTEST * sizes[0]:
+            journal.assume(
+                tr("The common heights are fewer than three, or lie on a line, so only a constant is fitted.")
+            )
+        tilt = models.tilted_plane(offset, height, is_level=is_level)
+        parts.append(job.fit(lambda _: tilt, target_height[None], levelled, slice(UP, None), tr("in height")))
+        lift[: parts[-1].unknowns.size] = parts[-1].unknowns
+        matrix[UP, PLAN] = lift[1:]
+    elif np.isfinite(height).any():
+        journal.assume(tr("No common point has both heights, so the points get none."))
+    shift = np.r_[landing + [x, y], lift[0]] - matrix[:, PLAN] @ origin
+    found = matrix[:, PLAN] @ source + shift[:, None]
+    position = np.array([*grid.inverse(found[PLAN]), found[UP] + height if parts[1:] else found[UP] * np.nan])
+
+    moved = _in_target(points, there.crs, position, _stacked(parts, _variances))
+    moved.position[UP], moved.normal, moved.zeta = position[UP], np.full(len(points), is_normal), points.zeta * np.nan
+    residual, left_out = (_stacked(parts, own) for own in (lambda part: part.residual, lambda part: part.left_out))
+    origin, turn = np.r_[origin, 0.0], float(np.angle(factor))
+    scale = 1.0 if model is Model.RIGID else abs(factor)
+    return Fitted(
+        model,
+        moved,
+        points,
+        plane,
+        grid,
+        matrix,
+        shift,
+        origin,
+        scale,
+        turn,
+        parts,
+        residual,
+        left_out,
+        job.blamed,
+        job.reject,
+    )
+
+
+def _variances(part: Part) -> np.ndarray:
+    """Of each fitted coordinate."""
+    return part.sigma0**2 * np.einsum("pii->ip", part.spread)
+
+
+def _stacked(parts: list[Part], values: Callable[[Part], np.ndarray]) -> np.ndarray:
+    """North, east and up."""
+    rows = np.vstack(list(map(values, parts)))
+    return np.vstack([rows, np.full((3 - len(rows), rows.shape[1]), np.nan)])
+
+
+def _in_target(points: Points, crs: Crs, position: np.ndarray, variance: np.ndarray) -> Points:
+    """The fit's errors add to the points' own. None is held there."""
+    moved = carried(points, crs, position)
+    if not points.crs.space.curved:
+        moved.deflection[:] = np.nan
+    moved.sigma = np.where(np.isnan(variance), points.sigma, np.sqrt(variance + np.nan_to_num(points.sigma) ** 2))
+    moved.corr_place[:] = ""
+    return moved
+
+
+def _in_space(job: _Job) -> Fitted:
+    points, there, journal = job.points, job.there, job.journal
+    used = job.common(points.located & there.located, 3)
+    ours, theirs = points.geodetic(), there.geodetic()
+    theirs[UP] = np.where(np.isnan(there.position[UP]), ours[UP], theirs[UP])
+    ours[UP] = np.where(np.isnan(points.position[UP]) & used, theirs[UP], ours[UP])
+    if any((np.isnan(own.position[UP]) | (own.normal & np.isnan(own.zeta)))[used].any() for own in (points, there)):
+        journal.assume(
+            tr("Where a common point has no H, its normal height or its height in the other system stands in.")
+        )
+    source, target = points.crs.space.cartesian(ours), there.crs.space.cartesian(theirs)
+    origin, landing = source[:, used].mean(axis=1), target[:, used].mean(axis=1)
+    offset, target = (source.T - origin).T, (target.T - landing).T
+    is_geocentric = points.crs.space.curved and there.crs.space.curved
+
+    def rotation(chosen: np.ndarray) -> np.ndarray:
+        centred = (values[:, chosen] - values[:, chosen].mean(axis=1, keepdims=True) for values in (offset, target))
+        return np.eye(3) if is_geocentric else models.large_rotation(*centred)
+
+    part = job.fit(
+        lambda chosen: models.seven_parameters(rotation(chosen) @ offset), target, used, slice(None), tr("in space")
+    )
+    stretch, (x, y, z) = 1 + float(part.unknowns[3]), part.unknowns[4:]
+    matrix = np.array([[stretch, -z, y], [z, stretch, -x], [-y, x, stretch]]) @ rotation(part.used)
+    shift = landing + part.unknowns[:3] - matrix @ origin
+    position = there.crs.space.position(matrix @ source + shift[:, None])
+    before, after = (
+        frame_at(crs.space, crs.space.position(middle[:, None]))
+        for crs, middle in ((points.crs, origin), (there.crs, landing))
+    )
+    report_extrapolation(points.ids, (before @ offset)[PLAN], part.used, journal)
+    north, east, _ = after @ matrix @ before[0]
+    frames = there.crs.space.frame(position)
+    variance = part.sigma0**2 * np.einsum("aip,pij,ajp->ap", frames, part.spread, frames)
+    moved = _in_target(points, there.crs, position, variance)
+    residual, left_out = (np.einsum("aip,ip->ap", frames, values) for values in (part.residual, part.left_out))
+    turn = float(np.arctan2(east, north))
+    return Fitted(
+        Model.SEVEN_PARAMETERS,
+        moved,
+        points,
+        None,
+        there.crs,
+        matrix,
+        shift,
+        origin,
+        stretch,
+        turn,
+        [part],
+        residual,
+        left_out,
+        job.blamed,
+        job.reject,
+    )

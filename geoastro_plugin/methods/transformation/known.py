@@ -1,0 +1,280 @@
+"""Take points to another CRS and epoch by a registered operation, by GOST's parameters, or by the user's pipeline."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...geodesy.axes import LATITUDE, PLAN, UP
+from ...geodesy.crs import Crs, covered
+from ...geodesy.datums import operations
+from ...geodesy.datums.operations import candidates, is_earth_fixed, is_timed, label, shares_datum, tie_epoch
+from ...geodesy.datums.plates import moved_with_plates, named_plates
+from ...geodesy.datums.typed import run_typed
+from ...geodesy.proj import Operation
+from ...geodesy.units import wrapped
+from ...messages import GeoAstroError, Journal, listing, tr
+from ...survey.points import Points
+from ...survey.read_motion import Motion, read_motion
+from ..requirements import require_positions
+
+FINE_M = 0.05  # an operation this accurate needs no warning
+MOST_LISTED = 8
+LARGEST_SHIFT_M = 10_000.0  # between two datums
+USUAL_SPEED = 0.025  # m a year
+
+
+@dataclass(frozen=True)
+class Transformed:
+    points: Points  # in the target CRS
+    given: Points
+    operation: Operation
+    alternatives: list[Operation]
+    epoch: np.ndarray  # of each point now; NaN where it has none
+
+
+def transform_points(
+    points: Points,
+    target: Crs,
+    journal: Journal | None = None,
+    *,
+    epoch: float | None = None,
+    target_epoch: float | None = None,
+    operation: str = "",
+    plate: str = "",
+) -> Transformed:
+    """`operation` is GOST, EPSG codes joined by +, or a PROJ pipeline. Epochs are decimal years."""
+    journal, source, located = journal or Journal(), points.crs, points.located
+    if not located.any():
+        require_positions(points, np.arange(len(points)))
+    if not located.all():
+        journal.warn_of_input(
+            tr("These points have no coordinates, and stay empty: {points}.", points=listing(points.ids[~located]))
+        )
+    own = points.take(located)
+    position, motion = own.geodetic(), read_motion(own)
+    chosen, offered = _choose(source, target, position, operation.strip(), journal)
+    start = _start(
+        own, target, chosen, np.where(np.isnan(motion.epoch), epoch or np.nan, motion.epoch), target_epoch, journal
+    )
+    end = start if target_epoch is None else np.full(start.size, target_epoch)
+    _warn_of_tie(source, target, chosen, end if is_earth_fixed(source) else start, journal)
+
+    moves_first = is_earth_fixed(source) or not is_earth_fixed(target)
+    if moves_first:
+        position = _moved(source, position, own.ids, motion, start, end, plate, journal)
+    at = end if moves_first else start
+    if "proj=" in operation:
+        found = run_typed(operation, source, target, position, at)
+    else:
+        found = operations.apply(chosen, position, at)
+    _check(own, target, position, found, journal)
+    if not moves_first:
+        found = _moved(target, found, own.ids, motion, start, end, plate, journal, adds_plate=True)
+    if chosen.pipelines:
+        _describe_heights(own, target, journal)
+    _warn_of_accuracy(chosen, own, journal)
+
+    everywhere, epochs = np.full(points.position.shape, np.nan), np.full(len(points), np.nan)
+    everywhere[:, located], epochs[located] = found, end
+    if not chosen.name and target.space.curved:
+        target = target.on_datum_of(source)
+    moved = carried(points, target, everywhere)
+    if target_epoch is not None and "epoch" in motion.headers:
+        moved.own[:] = [cells | {motion.headers["epoch"]: target_epoch} for cells in moved.own]
+    return Transformed(moved, points, chosen, [one for one in offered if one.name != chosen.name], epochs)
+
+
+def carried(points: Points, target: Crs, position: np.ndarray) -> Points:
+    """The points at these positions in another system, with their sigmas.
+
+    A normal height stays, and ζ changes as H does. The plumb line keeps its φ and λ, so ξ changes by −ΔB and η by
+    −ΔL cos B.
+    """
+    points, before = replace(points.copy(), crs=target), points.geodetic()
+    rise = position[UP] - before[UP]
+    points.position[PLAN] = position[PLAN]
+    points.position[UP] += np.where(points.normal, 0.0, rise)
+    points.zeta = points.zeta + rise
+    if target.space.curved:
+        north, east = wrapped(position[PLAN] - before[PLAN])
+        points.deflection = points.deflection - [north, east * np.cos(position[LATITUDE])]
+    else:
+        points.deflection = points.deflection * np.nan
+    return points
+
+
+def _choose(
+    source: Crs, target: Crs, position: np.ndarray, text: str, journal: Journal
+) -> tuple[Operation, list[Operation]]:
+    """The operation, and all that are on offer."""
+    if "proj=" in text:
+        journal.assume(tr("The operation is the given pipeline. It changes heights too."))
+        return Operation(tr("the given pipeline"), (text,)), []
+    if not (source.space.curved and target.space.curved):
+        raise GeoAstroError(
+            tr("Give TARGET_CRS. To or from a site grid, give a pipeline as OPERATION; Fit a transformation makes one.")
+        )
+    if not text and shares_datum(source, target, position):
+        journal.assume(
+            tr("The datum stays, and only the projection changes.")
+            if source.datum == target.datum
+            else tr("One of the systems names no datum. It has the other's ellipsoid, and is taken to be on its datum.")
+        )
+        return Operation("", accuracy=0.0), []
+    offered = candidates(source, target, position)
+    usable = [one for one in offered if not one.lacks]
+    chosen = operations.chosen_operation(text, source, target, offered) if text else next(iter(usable or offered), None)
+    if chosen is None:
+        raise GeoAstroError(
+            tr(
+                "No transformation is known from {source} to {target} here, and a ballpark shift is never taken. Give "
+                "the parameters as OPERATION, or use Fit a transformation.",
+                source=source.label,
+                target=target.label,
+            )
+        )
+    for better in [one for one in (chosen, *offered[: 1 - bool(text)]) if one.lacks][:1]:
+        missing = tr(
+            "{operation} needs grids that are not installed: {grids}.",
+            operation=label(better),
+            grids=listing(better.lacks),
+        )
+        if chosen.lacks:
+            raise GeoAstroError(missing)
+        journal.assume(missing)
+    journal.assume(tr("The operation is {operation}.", operation=label(chosen)))
+    if others := [label(one) for one in usable if one.name != chosen.name][:MOST_LISTED]:
+        journal.info(tr("Other operations, which OPERATION can choose: {operations}.", operations="; ".join(others)))
+    if not covered(chosen.area, position, operations.AREA_MARGIN_DEG).all():
+        journal.warn(tr("Some points lie outside the area that the operation is meant for. Check CRS and OPERATION."))
+    return chosen, usable
+
+
+def _start(
+    points: Points, target: Crs, operation: Operation, given: np.ndarray, goal: float | None, journal: Journal
+) -> np.ndarray:
+    """Each point's epoch. In a frame that is fixed to a plate, it can do without one."""
+    source = points.crs
+    if not np.isnan(given).any() or not (is_timed(operation) or goal is not None):
+        return given
+    if not is_earth_fixed(source) and (epoch := tie_epoch(source, target) or goal):
+        journal.assume(tr("The operation is applied at the epoch {epoch:g}.", epoch=epoch))
+        return np.nan_to_num(given, nan=epoch)
+    raise GeoAstroError(
+        tr(
+            "The result depends on the epoch of the coordinates, by up to centimetres a year, and these points have "
+            "none: {points}. Set EPOCH, as a decimal year.",
+            points=listing(points.ids[np.isnan(given)]),
+        )
+    )
+
+
+def _warn_of_tie(source: Crs, target: Crs, operation: Operation, epochs: np.ndarray, journal: Journal) -> None:
+    """`epochs` are those at which the points cross from one system to the other."""
+    tied = tie_epoch(source, target)
+    if tied is None or not operation.codes or (np.abs(epochs - tied) < 0.5).all():
+        return
+    if is_earth_fixed(source):
+        journal.warn(
+            tr(
+                "The transformation to {crs} holds at the epoch {tied:g}, and the plate moves points by about "
+                "{speed:g} m a year. Set EPOCH to that of the coordinates, and TARGET_EPOCH to {tied:g}.",
+                crs=target.label,
+                tied=tied,
+                speed=USUAL_SPEED,
+            )
+        )
+    else:
+        text = tr(
+            "The transformation from {crs} gives coordinates of the epoch {tied:g}. For another, leave EPOCH empty and "
+            "set TARGET_EPOCH.",
+            crs=source.label,
+            tied=tied,
+        )
+        (journal.assume if np.isnan(epochs).all() else journal.warn)(text)
+
+
+def _moved(
+    crs: Crs,
+    position: np.ndarray,
+    ids: np.ndarray,
+    motion: Motion,
+    start: np.ndarray,
+    end: np.ndarray,
+    plate: str,
+    journal: Journal,
+    *,
+    adds_plate: bool = False,
+) -> np.ndarray:
+    """By each point's own velocity, or else with its plate. One in a plate-fixed frame `adds_plate` to its own."""
+    years = np.nan_to_num(end - start)
+    if not years.any():
+        return position
+    journal.assume(tr("The points are moved to the epoch {epoch:g}.", epoch=end[0]))
+    position, has_own = position.copy(), np.isfinite(motion.velocity).all(axis=0)
+    if has_own.any():
+        journal.assume(tr("These points move by their own velocities: {points}.", points=listing(ids[has_own])))
+        moved = crs.space.cartesian(position) + motion.velocity * years
+        position[:, has_own] = crs.space.position(moved[:, has_own])
+    if (rest := ~has_own | adds_plate).any() and is_earth_fixed(crs):
+        plates = named_plates(position[:, rest], ids[rest], plate, journal)
+        position[:, rest] = moved_with_plates(crs, position[:, rest], plates, start[rest], end[rest])
+    elif rest.any():
+        journal.assume(
+            tr("{crs} is fixed to its plate, so points with no velocity stay where they are.", crs=crs.label)
+        )
+    return position
+
+
+def _check(points: Points, target: Crs, before: np.ndarray, after: np.ndarray, journal: Journal) -> None:
+    lost = ~np.isfinite(after).all(axis=0)
+    if target.space.curved and points.crs.space.curved:
+        lost |= np.linalg.norm(target.space.cartesian(after) - target.space.cartesian(before), axis=0) > LARGEST_SHIFT_M
+    if lost.any():
+        raise GeoAstroError(
+            tr(
+                "The operation gives no result, or one that is kilometres away, for: {points}. Check CRS, TARGET_CRS "
+                "and OPERATION.",
+                points=listing(points.ids[lost]),
+            )
+        )
+    if target.projected and target.space.curved and (far := ~target.covers(after, 1.0)).any():
+        journal.warn(
+            tr(
+                "These points lie outside the area of {crs}: {points}. Check TARGET_CRS.",
+                crs=target.label,
+                points=listing(points.ids[far]),
+            )
+        )
+
+
+def _describe_heights(points: Points, target: Crs, journal: Journal) -> None:
+    if np.isnan(points.position[UP]).any() or (points.normal & np.isnan(points.zeta)).any():
+        journal.assume(
+            tr(
+                "Where H is not known, it is taken as the normal height or zero. Each 100 m of it moves a point by up "
+                "to 3 mm."
+            )
+        )
+    if points.normal.any():
+        journal.assume(tr("Normal heights stay as they are."))
+    if target.has_vertical_datum:
+        journal.warn(tr("The vertical datum of TARGET_CRS is not used: H is above the ellipsoid."))
+
+
+def _warn_of_accuracy(operation: Operation, points: Points, journal: Journal) -> None:
+    sigma = np.fmax(*points.sigma[PLAN])
+    if operation.accuracy is None and operation.pipelines:
+        journal.assume(tr("The operation states no accuracy. The sigmas are the points' own."))
+    elif (operation.accuracy or 0) > max(FINE_M, np.nan_to_num(sigma).min()):
+        journal.warn(
+            tr(
+                "The transformation is accurate to {accuracy:g} m only, which the sigmas leave out. For better, use "
+                "Fit a transformation with common points.",
+                accuracy=round(operation.accuracy or 0, 3),
+            )
+        )
+    elif operation.accuracy:
+        journal.assume(tr("The sigmas are the points' own, without the operation's."))

@@ -1,0 +1,116 @@
+"""Fit one part of a transformation to its common points, and find those that don't belong."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import special
+
+from ...lsq.normals import Singular
+from ...lsq.small import solve_small
+from .models import Linear
+
+Maker = Callable[[np.ndarray], Linear]  # from the points that are used
+SIGNIFICANCE = 0.005  # of all the points' tests together
+LEAST_BLUNDER_M = 0.01
+MOST_BLAMED = 20
+
+
+@dataclass(frozen=True)
+class Part:
+    """Arrays run over all points. The target is NaN at those that are not common."""
+
+    model: Linear
+    target: np.ndarray  # (axes, points)
+    sigma: np.ndarray  # only their ratios count
+    used: np.ndarray
+    unknowns: np.ndarray
+    cofactors: np.ndarray
+
+    @cached_property
+    def fitted(self) -> np.ndarray:
+        return self.model.at(self.unknowns)
+
+    @cached_property
+    def residual(self) -> np.ndarray:
+        """Given less fitted."""
+        return self.target - self.fitted
+
+    @property
+    def dof(self) -> int:
+        return len(self.target) * int(self.used.sum()) - self.unknowns.size
+
+    @cached_property
+    def squares(self) -> float:
+        return float(((self.residual / self.sigma)[:, self.used] ** 2).sum())
+
+    @property
+    def sigma0(self) -> float:
+        return float(np.sqrt(self.squares / self.dof)) if self.dof else np.nan
+
+    @property
+    def rms(self) -> float:
+        """Of one coordinate, in metres."""
+        return float(np.sqrt((self.residual[:, self.used] ** 2).sum() / self.dof)) if self.dof else np.nan
+
+    @cached_property
+    def spread(self) -> np.ndarray:
+        """(points, axes, axes): A Q A′ of each point."""
+        design = np.nan_to_num(self.model.design)
+        return np.einsum("ipk,kl,jpl->pij", design, self.cofactors, design, optimize=True)
+
+    @cached_property
+    def left_out(self) -> np.ndarray:
+        """Each common point's error in the fit without it, (I − A Q A′ P)⁻¹ v; NaN where the others can't make one."""
+        errors, used = self.residual.copy(), np.flatnonzero(self.used)
+        redundancy = np.eye(len(errors)) - self.spread[used] / self.sigma[used, None, None] ** 2
+        checked = np.linalg.eigvalsh(redundancy)[:, 0] > 1e-6
+        errors[:, used] = np.nan
+        errors[:, used[checked]] = np.linalg.solve(redundancy[checked], self.residual.T[used[checked], :, None])[
+            ..., 0
+        ].T
+        return errors
+
+
+def fit_part(make: Maker, target: np.ndarray, sigma: np.ndarray, used: np.ndarray) -> Part:
+    """Raises `Singular`."""
+    model, axes = make(used), len(target)
+    design, values = model.design[:, used].reshape(-1, model.design.shape[2]), (target - model.start)[:, used].ravel()
+    if values.size < design.shape[1]:
+        raise Singular(values)
+    return Part(
+        model, target, sigma, used, *solve_small(design, values, np.tile(sigma[used], axes), np.ones(values.size, bool))
+    )
+
+
+def misfits(part: Part, make: Maker, tolerance: float) -> tuple[list[int], Part]:
+    """The points that don't belong, and the fit without them.
+
+    The worst point is taken out again and again, up to a third of them. All up to the last step that is significant
+    are blamed, so that two wrong points don't hide each other. A step is significant by Fisher's test, or if it brings
+    all the others from outside the tolerance to well within it, as no other point would.
+    """
+    removed: list[int] = []
+    blamed, clean, count = 0, part, int(part.used.sum())
+    for _ in range(min(max(count // 3, 1), MOST_BLAMED)):
+        axes, gains = len(part.target), np.nan_to_num((part.residual * part.left_out).sum(axis=0) / part.sigma**2)
+        gains[~part.used] = 0
+        second, worst = np.argsort(gains)[-2:].tolist() if count > 1 else (0, 0)
+        if part.dof <= axes or gains[worst] <= 0:
+            break
+        try:
+            rest = fit_part(make, part.target, part.sigma, part.used & (np.arange(gains.size) != worst))
+        except Singular:
+            break
+        removed.append(worst)
+        chance = special.fdtrc(axes, rest.dof, gains[worst] / axes / max(rest.squares / rest.dof, 1e-30))
+        size = float(np.linalg.norm(rest.residual[:, worst]))
+        is_alone = part.squares - gains[second] > 25 * rest.squares
+        mends = part.rms > tolerance > 3 * rest.rms and is_alone
+        if size > LEAST_BLUNDER_M and (chance < SIGNIFICANCE / count or mends):
+            blamed, clean = len(removed), rest
+        part = rest
+    return removed[:blamed], clean
