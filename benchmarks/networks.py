@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from geoastro_plugin.geodesy.crs import Crs
-from geoastro_plugin.observations.angles import ANGLE
+from geoastro_plugin.observations.angles import ANGLE, DIRECTION
 from geoastro_plugin.observations.baselines import DX
-from geoastro_plugin.observations.lengths import DISTANCE
+from geoastro_plugin.observations.lengths import DISTANCE, HORIZONTAL_DISTANCE
 from geoastro_plugin.survey.observations import Observations
 from geoastro_plugin.survey.points import Points
 
@@ -101,3 +101,44 @@ def with_blunders(count: int, share: float = 0.01) -> tuple[Points, Observations
         observations.sigma[rows] * random.choice([-1, 1], rows.size) * 10 ** random.uniform(1, 2, rows.size)
     )
     return points, observations
+
+
+def _street_plan(sides: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Crossings 200 m apart as north + i·east, and each sighting's station and target, in the order of the stations."""
+    side, random = round((sides / 2) ** 0.5), np.random.default_rng(4)
+    north, east = 200 * (np.indices((side, side)).reshape(2, -1) + random.uniform(-0.2, 0.2, (2, side**2)))
+    index = np.arange(side**2).reshape(side, side)
+    start, end = np.r_[index[:, :-1].ravel(), index[:-1].ravel()], np.r_[index[:, 1:].ravel(), index[1:].ravel()]
+    order = np.argsort(np.r_[start, end], kind="stable")
+    return north + 1j * east, np.r_[start, end][order], np.r_[end, start][order]
+
+
+def streets(sides: int) -> tuple[Points, Observations]:
+    """Traverses along a grid of streets, measured both ways. One pair of points in 400 is held; no other has a place."""
+    places, start, end = _street_plan(sides)
+    random, line, held = np.random.default_rng(5), places[end] - places[start], np.arange(places.size) % 400 < 2
+    ids = np.array([f"P{index}" for index in range(places.size)], object)
+    position = np.where(held, [places.real, places.imag, 0 * places.real], np.nan)
+    directions = Observations.of(DIRECTION, ids[start], random.normal(np.angle(line), 1e-5), target=ids[end])
+    lengths = Observations.of(HORIZONTAL_DISTANCE, ids[start], random.normal(np.abs(line), 0.003), target=ids[end])
+    return Points(ids, position, held=np.array([held] * 3)), directions.joined(lengths)
+
+
+def gsi(sightings: int) -> str:
+    """The same streets on level ground, as a Leica writes them, with no coordinates."""
+    places, start, end = _street_plan(sightings // 2)
+    random, line, lines = np.random.default_rng(6), places[end] - places[start], []
+    direction = random.normal(np.degrees(np.angle(line)), 2 / 3600) % 360
+    zenith = random.normal(90 + np.degrees(0.87 * np.abs(line) / 2 / 6.371e6), 3 / 3600)
+    length = random.normal(np.abs(line), 0.0034)
+    for row, (station, target) in enumerate(zip(start.tolist(), end.tolist())):
+        if not row or station != start[row - 1]:
+            lines.append(f"*410001+{21:016d} 42....+{f'P{station}':0>16} 43....+{1500:016d}")
+        values = zip(
+            ("21.323", "22.323", "31..06", "87..16"),
+            (direction[row] * 1e5, zenith[row] * 1e5, length[row] * 1e4, 15000),
+        )
+        lines.append(
+            f"*110001+{f'P{target}':0>16} " + " ".join(f"{word}{round(value):+017d}" for word, value in values)
+        )
+    return "\n".join(lines)

@@ -8,6 +8,7 @@ Each time is the best of three, or of nine where two are taken in turn. Memory i
 from __future__ import annotations
 
 import csv
+import gc
 import json
 import multiprocessing
 import os
@@ -31,6 +32,7 @@ import networks
 from geoastro_plugin import api
 
 REPEATS = 3
+gc.set_threshold(500_000)  # as in a run of the plugin
 
 
 def best(work: Callable[[], object], repeats: int = REPEATS) -> float:
@@ -85,8 +87,9 @@ def without_coordinates(count: int) -> tuple:
     return points, observations
 
 
-def whole_process() -> tuple[float, float]:
-    points, observations = networks.grid(10_000)
+def whole_process(count: int, modes: tuple[str, ...]) -> dict[str, tuple[float, float]]:
+    """The seconds and peak gigabytes of each mode of whole_process.py."""
+    points, observations = networks.grid(count)
     tables = {
         "POINTS": {
             "id": points.ids,
@@ -106,13 +109,17 @@ def whole_process() -> tuple[float, float]:
             with open(f"{folder}/{name}.csv", "w", newline="") as file:
                 csv.writer(file).writerows([columns, *zip(*columns.values())])
 
-        def process(mode: str) -> None:
-            subprocess.run(
+        def process(mode: str) -> tuple[float, float]:
+            for old in Path(folder).glob("*.gpkg"):
+                old.unlink()
+            start = time.perf_counter()
+            done = subprocess.run(
                 [sys.executable, Path(__file__).with_name("whole_process.py"), folder, mode],
                 check=True,
                 capture_output=True,
                 env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},  # as an installed plugin runs
             )
+            return time.perf_counter() - start, float(done.stdout.split()[-1])
 
         like = {}
         process("adjust")
@@ -123,10 +130,26 @@ def whole_process() -> tuple[float, float]:
                 f"field={row[1]}:{types[row[2]]}"
                 for row in database.execute(f"PRAGMA table_info({name})").fetchall()[2:]
             )
-            rows = database.execute(f"SELECT * FROM {name}").fetchall()
-            like[name] = (len(rows), f"{shape}?{fields}", rows[1][2:])
+            ((rows,),) = database.execute(f"SELECT count(*) FROM {name}")
+            like[name] = (
+                rows,
+                f"{shape}?{fields}",
+                database.execute(f"SELECT * FROM {name} WHERE fid = 2").fetchone()[2:],
+            )
         Path(folder, "like.json").write_text(json.dumps(like))
-        return in_turn(partial(process, "adjust"), partial(process, "floor"))
+        runs = [[process(mode) for mode in modes] for _ in range(REPEATS * (3 if count <= 10_000 else 1))]
+        return dict(zip(modes, np.min(runs, axis=0).tolist()))
+
+
+def from_raw_file(sightings: int) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "day.gsi")
+        path.write_text(networks.gsi(sightings))
+        return best(lambda: api.adjust_imported(api.import_network(path)).point_covariances, 2)
+
+
+def closing(sides: int) -> float:
+    return best(partial(api.find_misclosures, *networks.streets(sides), api.Limits(10, 10_000)), 2)
 
 
 def direct_problems() -> tuple[float, float]:
@@ -184,10 +207,30 @@ def main() -> None:
     row("100,000 points, 400,000 distances, all statistics", large, "one `splu`", factor, 2, memory, 1.5)
     huge, memory, _ = adjusting(partial(networks.grid, 330_000))
     row("330,000 points", huge, "100,000 points", large, 7, memory, 5)
-    ours, floor = whole_process()
-    row("10,000 points, whole process, CSV to GeoPackage", ours, "starting QGIS and writing like features", floor, 1.4)
-    hubs, plain = compared(networks.grid(20_000, 10), networks.grid(30_000))
-    row("20,000 points with ten GNSS hubs", hubs, "a grid of as many unknowns", plain, 3)
+    (whole, memory), (start, _) = whole_process(100_000, ("adjust", "start")).values()
+    row(
+        "100,000 points, CSV to GeoPackage, less QGIS's start",
+        whole - start,
+        "the adjustment alone",
+        large,
+        3,
+        memory,
+        1.5,
+    )
+    (ours, _), (floor, _) = whole_process(10_000, ("adjust", "floor")).values()
+    row("10,000 points, whole process, CSV to GeoPackage", ours, "starting QGIS and writing like features", floor, 1)
+    with_hubs, without = networks.grid(20_000, 10), networks.grid(30_000)
+    hubs, plain = compared(with_hubs, without)
+    per_value = len(with_hubs[1]) / len(without[1])
+    row("20,000 points with ten GNSS hubs", hubs, "as many values at a grid's rate", plain * per_value, 1)
+    row(
+        "A raw file of 100,000 sightings, read and adjusted",
+        from_raw_file(100_000),
+        "10,000",
+        from_raw_file(10_000),
+        12,
+    )
+    row("`misclosures`, 100,000 sides", closing(100_000), "10,000", closing(10_000), 12)
     traverse, plain = compared(networks.traverse(20_000), networks.grid(20_000))
     row("A traverse of 20,000 points", traverse, "a grid of as many unknowns", plain, 3)
     more, fewer = (adjusting(partial(without_coordinates, count))[0] for count in (40_000, 10_000))

@@ -1,9 +1,10 @@
-"""One process of the 10,000-point benchmark: start QGIS, then adjust, or only write as many like features.
+"""One process of a benchmark: start QGIS; then adjust, or only write as many like features. It prints its peak GB.
 
-python benchmarks/whole_process.py FOLDER adjust|floor
+python benchmarks/whole_process.py FOLDER adjust|floor|start
 """
 
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -45,10 +46,11 @@ if floor:
             feature.setAttributes(attributes)
             sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
         del sink
-else:
+elif sys.argv[2] == "adjust":
     tables = {name: str(folder / f"{name}.csv") for name in ("POINTS", "OBSERVATIONS")}
     processing.run(
         "geoastro:adjustnetwork",
         tables | {"CRS": "EPSG:4284"} | {name: str(folder / f"{name}.gpkg") for name in ("OUTPUT", "RESIDUALS")},
     )
+print(int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) * 1024 / 1e9)
 headless.finish()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 
 
 def classFactory(iface: Any) -> Any:

@@ -6616,6 +6616,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>ни один пункт не смещается на столько метров в год. Для миллиметров напишите в заголовке (мм/год)</translation>
 </message>
 <message>
+<source>The velocities of these points are incomplete: {points}. Give v_north and v_east, or vx, vy and vz.</source>
+<translation>Скорости этих пунктов неполны: {points}. Задайте v_north и v_east или vx, vy и vz.</translation>
+</message>
+<message>
 <source>{table}: X, Y and Z are taken as geocentric.</source>
 <translation>{table}: X, Y и Z приняты за геоцентрические.</translation>
 </message>

@@ -6616,6 +6616,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>жоден пункт не зміщується на стільки метрів за рік. Для міліметрів напишіть у заголовку (мм/рік)</translation>
 </message>
 <message>
+<source>The velocities of these points are incomplete: {points}. Give v_north and v_east, or vx, vy and vz.</source>
+<translation>Швидкості цих пунктів неповні: {points}. Задайте v_north і v_east або vx, vy і vz.</translation>
+</message>
+<message>
 <source>{table}: X, Y and Z are taken as geocentric.</source>
 <translation>{table}: X, Y і Z прийнято за геоцентричні.</translation>
 </message>

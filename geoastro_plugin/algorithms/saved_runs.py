@@ -19,7 +19,7 @@ from ..layers.gdal_errors import gdal_failures_raised
 from ..layers.packages import STYLE_NAME, Update, database_format, make_self_contained, table_names
 from ..layers.paths import LAYER_NAME, is_temporary, unwritable
 from ..layers.places import Place
-from ..layers.runs import STYLE, RunRecord, restored_value, sign
+from ..layers.runs import RunRecord, restored_value, sign, style_of
 from ..layers.staging import Stage
 from ..messages import GeoAstroError, Journal, listing, tr
 from .help_pages import TABLES
@@ -86,7 +86,7 @@ def _run_tables(path: Path) -> list[str]:
 def _table_names(layers: Sequence[QgsVectorLayer], record: RunRecord) -> list[str]:
     names: list[str] = []
     for layer in layers:
-        name = PREFIX + (layer.customProperty(STYLE) or record.output_of(layer).lower())
+        name = PREFIX + (style_of(layer) or record.output_of(layer).lower())
         names.append(f"{name}_{len(names)}" if name in names else name)
     return names
 
@@ -119,7 +119,7 @@ def _write(layer: QgsVectorLayer, record: RunRecord, path: Path, table: str) -> 
     style, copy = QDomDocument(), QgsVectorLayer(f"{path}{LAYER_NAME}{table}", table, "ogr")
     layer.exportNamedStyle(style)
     copy.importNamedStyle(style)
-    sign(copy, layer.customProperty(STYLE, ""), record)
+    sign(copy, style_of(layer), record)
     count, failure = copy.featureCount(), copy.saveStyleToDatabase(STYLE_NAME, record.title, True, "")
     del copy  # closes the file, which a traceback would keep open
     if failure or count != layer.featureCount():

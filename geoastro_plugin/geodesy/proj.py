@@ -152,7 +152,7 @@ def describe(definition: str) -> dict[str, Any]:
         "space": Ellipsoid(shape.name, shape.semi_major_metre, flattening),
         "datum": _datum_name(base),
         "geographic": parts.rebound(base),
-        "is_dynamic": "Dynamic" in cast(Any, base.datum).to_json_dict()["type"],
+        "is_dynamic": _is_dynamic(base),
         "projected": crs.is_projected,
         "unit": crs.axis_info[0].unit_conversion_factor,
         "false_easting": mercator.false_easting if mercator else 0.0,
@@ -169,6 +169,13 @@ def _datum_name(base: pyproj.CRS) -> str:
     """Empty for a placeholder, in PROJ's spelling or in that of a .prj file."""
     name = cast(Any, base.datum).name.replace(" ensemble", "").replace("_", " ")
     return "" if _NAMELESS.match(name) else name
+
+
+def _is_dynamic(base: pyproj.CRS) -> bool:
+    """Later registries call the ETRFs dynamic too, though they ride on their plate. Early ones call none so."""
+    if base.name.startswith(("ETRF", "ITRF")):
+        return base.name.startswith("ITRF")
+    return "Dynamic" in cast(Any, base.datum).to_json_dict()["type"]
 
 
 def _axes(crs: pyproj.CRS) -> dict[str, bool]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
+from processing.gui.ParametersPanel import ParametersPanel
 from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QPushButton, QWidget
 
@@ -19,10 +21,19 @@ from .tables import ask_for_columns
 from .topics import group_advanced
 
 MAIN_TABLES = ("POINTS", "OBSERVATIONS")
+LISTS, PRESETS = ("MORE_INPUTS", "MORE_OBSERVATIONS"), ("CLASS", "INSTRUMENT")
 
 
 def _sort_of(layer: object) -> tuple[Column, ...] | None:
     return sort_of_table(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else None
+
+
+class _Panel(ParametersPanel):
+    kept: Mapping[str, list[str]] = {}
+
+    def createProcessingParameters(self, *arguments: Any, **options: Any) -> dict[str, Any]:
+        parameters = dict(super().createProcessingParameters(*arguments, **options))
+        return parameters | {name: files for name, files in self.kept.items() if not parameters.get(name)}
 
 
 class TablesDialog(AlgorithmDialog):
@@ -33,41 +44,34 @@ class TablesDialog(AlgorithmDialog):
         self.preview.setToolTip(tr("Show how the tables are read, and say what their columns mean."))
         self.preview.clicked.connect(self._preview)
         self._warning: Any = None
-        self._more_files: list[str] = []
         self._boxes = group_advanced(self.wrappers)
         self._preselect()
         for name in MAIN_TABLES if self.wrappers.keys() >= set(MAIN_TABLES) else ():
             self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
 
-    def setParameters(self, parameters: dict[str, Any]) -> None:
-        """QGIS's list forgets the files that it can't open as layers, so they are kept here."""
-        for name, value in parameters.items():
-            widget = self.wrappers[name].wrappedWidget() if name in ("CLASS", "INSTRUMENT") else None
-            if (
-                value and isinstance(widget, QComboBox) and widget.findData(value) < 0
-            ):  # in another language, or written out
-                widget.addItem(value, value)
-            if (
-                name in self._boxes
-                and value
-                and value != self.algorithm().parameterDefinition(name).defaultValueForGui()
-            ):
-                self._boxes[name].setCollapsed(False)
-        super().setParameters({name: value for name, value in parameters.items() if name != "MORE_INPUTS"})
-        files = parameters.get("MORE_INPUTS") or []
-        self._more_files = [files] if isinstance(files, str) else list(files)
-        if self._more_files:
-            text = tr(
-                "Read too, unless you choose other files: {files}.",
-                files=listing(Path(one).name for one in self._more_files),
-            )
-            self.messageBar().pushMessage(text, duration=0)
+    def getParametersPanel(self, algorithm: QgsProcessingAlgorithm, parent: QWidget) -> _Panel:
+        return _Panel(parent, algorithm)
 
-    def createProcessingParameters(self, *arguments: Any, **options: Any) -> dict[str, Any]:
-        parameters = super().createProcessingParameters(*arguments, **options)
-        if parameters and self._more_files and not parameters.get("MORE_INPUTS"):
-            parameters["MORE_INPUTS"] = self._more_files
-        return dict(parameters)
+    def setParameters(self, parameters: dict[str, Any]) -> None:
+        """QGIS's lists forget the files that they can't open as layers, so the panel keeps those."""
+        given = {name: value for name, value in parameters.items() if value and name in self.wrappers}
+        for name, value in given.items():
+            widget = self.wrappers[name].wrappedWidget()
+            if name in PRESETS and isinstance(widget, QComboBox) and widget.findData(value) < 0:
+                widget.addItem(value, value)  # it is in another language, or written out
+            if name in self._boxes and value != self.algorithm().parameterDefinition(name).defaultValueForGui():
+                self._boxes[name].setCollapsed(False)
+        lists = {
+            name: [given[name]] if isinstance(given[name], str) else given[name] for name in LISTS if name in given
+        }
+        kept = {name: own for name, own in lists.items() if not all(map(QgsProject.instance().mapLayer, map(str, own)))}
+        self.mainWidget().kept = kept
+        super().setParameters({name: value for name, value in parameters.items() if name not in kept})
+        for files in kept.values():
+            names = listing(Path(str(one)).name for one in files)
+            self.messageBar().pushMessage(
+                tr("Read too, unless you choose other files: {files}.", files=names), duration=0
+            )
 
     def _set(self, name: str, value: Any) -> None:
         self.wrappers[name].setParameterValue(value, self.mainWidget().processing_context)

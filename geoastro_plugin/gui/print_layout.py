@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont
 
 from ..layers.crs import crs_definition, site_grid
-from ..layers.runs import STYLE
+from ..layers.runs import style_of
 from ..layers.styles import STYLES
 from ..messages import GeoAstroError, tr
 from ..results.report.title_block import TitleBlock
@@ -42,7 +42,7 @@ def print_layout(project: QgsProject, layers: Sequence[QgsVectorLayer], block: T
     shown = [layer for layer in shown if layer.featureCount() and not layer.extent().isNull()]
     if not shown:
         raise GeoAstroError(tr("This run has nothing on the map. Tick its layers."))
-    shown.sort(key=lambda layer: list(STYLES).index(layer.customProperty(STYLE)))
+    shown.sort(key=lambda layer: list(STYLES).index(style_of(layer)))
     layout, title = QgsPrintLayout(project), tr("Plan of the network") + f": {block.site}" * bool(block.site)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize("A4", QgsLayoutItemPage.Orientation.Landscape)

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import sqlite3
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from osgeo import gdal
 
 STYLE_NAME = "GeoAstro"
 WAIT_FOR_LOCK_S = 10.0
+MOST_VALUES = 999  # of one statement, in an old SQLite
 _STYLES = "layer_styles"
 _SYSTEMS = "gpkg_spatial_ref_sys"
 # The tables that describe a table, by its name in their column table_name.
@@ -43,7 +45,7 @@ def table_names(path: Path) -> list[str]:
 
 def make_self_contained(path: Path) -> None:
     """QGIS leaves a GeoPackage with a write-ahead log, which would be lost if the file were copied alone."""
-    with _as_os_error(), closing(_connect(path)) as database:
+    with as_os_error(), closing(_connect(path)) as database:
         database.execute("PRAGMA journal_mode = DELETE")
 
 
@@ -51,23 +53,23 @@ class Update:
     """Changes to one GeoPackage, which nobody sees before `commit`. Raises `OSError` where they can't be made."""
 
     def __init__(self, path: Path) -> None:
-        with _as_os_error():
+        with as_os_error():
             self._target = _connect(path)
 
     def replace_table(self, staged: Path, table: str) -> None:
         """Copy the table from the `staged` file, with its CRS, its spatial index and its style."""
-        with _as_os_error(), closing(_connect(staged)) as source:
+        with as_os_error(), closing(_connect(staged)) as source:
             self._drop(table)
             self._copy(source, table)
             if _has(source, _STYLES):
                 self._replace_style(source, table)
 
     def drop_table(self, table: str) -> None:
-        with _as_os_error():
+        with as_os_error():
             self._drop(table)
 
     def commit(self) -> None:
-        with _as_os_error():
+        with as_os_error():
             self._target.execute("COMMIT")
 
     def close(self) -> None:
@@ -86,23 +88,25 @@ class Update:
             if old["data_type"] not in ("features", "attributes", "aspatial"):
                 raise OSError(f"'{table}': {old['data_type']}")
         for geometry in _rows(self._target, "gpkg_geometry_columns", table):
-            self._target.execute(_sql("DROP TABLE IF EXISTS {}", _index_name(geometry)))
-        self._target.execute(_sql("DROP TABLE IF EXISTS {}", table))
+            self._target.execute(sql("DROP TABLE IF EXISTS {}", _index_name(geometry)))
+        self._target.execute(sql("DROP TABLE IF EXISTS {}", table))
         for catalogue in (*_ANNOTATIONS, *reversed(_CATALOGUES)):
             if _has(self._target, catalogue):
-                self._target.execute(_sql("DELETE FROM {} WHERE table_name = ? COLLATE NOCASE", catalogue), [table])
+                self._target.execute(sql("DELETE FROM {} WHERE table_name = ? COLLATE NOCASE", catalogue), [table])
 
     def _copy(self, source: sqlite3.Connection, table: str) -> None:
         geometries = _rows(source, "gpkg_geometry_columns", table)
         srs_id = self._system_like(source, geometries[0]["srs_id"]) if geometries else None
         for name in (table, *(name for name in map(_index_name, geometries) if _has(source, name))):
             self._create(source, "table", name)
-            rows = source.execute(_sql("SELECT * FROM {}", name))
+            rows = source.execute(sql("SELECT * FROM {}", name))
             columns = [column for column, *_ in rows.description]
             if geometries and name == table and srs_id != geometries[0]["srs_id"]:
-                self._insert(name, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id))
+                insert(
+                    self._target, name, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id)
+                )
             else:
-                self._insert(name, columns, rows)
+                insert(self._target, name, columns, rows)
         for catalogue in _CATALOGUES:
             for row in _rows(source, catalogue, table):
                 if not _has(self._target, catalogue):
@@ -143,12 +147,18 @@ class Update:
 
     def _add(self, table: str, row: Row) -> None:
         """The columns that the target has."""
-        columns = [name for _, name, *_ in self._target.execute(_sql("PRAGMA table_info({})", table)) if name in row]
-        self._insert(table, columns, [[row[name] for name in columns]])
+        columns = [name for _, name, *_ in self._target.execute(sql("PRAGMA table_info({})", table)) if name in row]
+        insert(self._target, table, columns, [[row[name] for name in columns]])
 
-    def _insert(self, table: str, columns: list[str], rows: Iterable[Any]) -> None:
-        names, marks = (", ".join([mark] * len(columns)) for mark in ("{}", "?"))
-        self._target.executemany(_sql("INSERT INTO {} " + f"({names}) VALUES ({marks})", table, *columns), rows)
+
+def insert(database: sqlite3.Connection, table: str, columns: Sequence[str], rows: Iterable[Any]) -> None:
+    """Many rows a statement, which saves a third of the time."""
+    width, values = len(columns), chain.from_iterable(rows)
+    head = sql("INSERT INTO {} (" + ", ".join(["{}"] * width) + ") VALUES ", table, *columns)
+    marks, step = f"({', '.join('?' * width)})", width * max(MOST_VALUES // width, 1)
+    full = head + ", ".join([marks] * (step // width))
+    while part := list(islice(values, step)):
+        database.execute(full if len(part) == step else head + ", ".join([marks] * (len(part) // width)), part)
 
 
 def _connect(path: Path) -> sqlite3.Connection:
@@ -156,14 +166,14 @@ def _connect(path: Path) -> sqlite3.Connection:
 
 
 @contextmanager
-def _as_os_error() -> Iterator[None]:
+def as_os_error() -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:
         raise OSError(str(error)) from None
 
 
-def _sql(statement: str, *names: str) -> str:
+def sql(statement: str, *names: str) -> str:
     """With each {} filled by a quoted name."""
     return statement.format(*('"' + name.replace('"', '""') + '"' for name in names))
 
@@ -176,7 +186,7 @@ def _rows(database: sqlite3.Connection, table: str, about: str = "") -> list[Row
     """All, or those of a catalogue that are about one table."""
     if not _has(database, table):
         return []
-    found = database.execute(_sql("SELECT * FROM {}", table))
+    found = database.execute(sql("SELECT * FROM {}", table))
     rows = [dict(zip((column for column, *_ in found.description), row)) for row in found]
     return [row for row in rows if not about or str(row["table_name"]).lower() == about.lower()]
 

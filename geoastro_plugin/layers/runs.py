@@ -68,9 +68,14 @@ class RunRecord:
 
     def output_of(self, layer: QgsMapLayer) -> str:
         """The parameter that one of its layers was written to. A style is named after its usual one."""
-        style = layer.customProperty(STYLE, "")
+        style = style_of(layer)
         name = {"tilts": "DEFLECTIONS", "misfits": "RESIDUALS", "": "FINDINGS"}.get(style, style.upper())
         return name if (definition := self.definition(name)) and definition.isDestination() else "OUTPUT"
+
+
+def style_of(layer: QgsMapLayer) -> str:
+    """Empty for a plain table."""
+    return str(plain_value(layer.customProperty(STYLE)) or "")
 
 
 def stored_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -141,7 +146,7 @@ def layers_of(project: QgsProject, run: str) -> list[QgsVectorLayer]:
 
 def styled(layers: Sequence[QgsVectorLayer], *styles: str) -> QgsVectorLayer | None:
     """The one with the first of these styles that any has."""
-    return next((layer for style in styles for layer in layers if layer.customProperty(STYLE) == style), None)
+    return next((layer for style in styles for layer in layers if style_of(layer) == style), None)
 
 
 def group_of(project: QgsProject, run: str) -> QgsLayerTreeGroup | None:
@@ -153,7 +158,7 @@ def replace_run(project: QgsProject, old: str, layers: Sequence[QgsVectorLayer])
     """Put a new run's layers in the old one's group. Each is shown or hidden as its forerunner was."""
     root, earlier, record = project.layerTreeRoot(), layers_of(project, old), RunRecord.of(layers[0])
     hidden = {
-        layer.customProperty(STYLE)
+        style_of(layer)
         for layer in earlier
         if (node := root.findLayer(layer.id())) is not None and not node.itemVisibilityChecked()
     }
@@ -162,7 +167,7 @@ def replace_run(project: QgsProject, old: str, layers: Sequence[QgsVectorLayer])
     project.addMapLayers([layer for layer in layers if project.mapLayer(layer.id()) is None])
     project.removeMapLayers([layer.id() for layer in earlier if layer not in layers])
     for layer in layers:
-        if layer.customProperty(STYLE) in hidden and (node := root.findLayer(layer.id())) is not None:
+        if style_of(layer) in hidden and (node := root.findLayer(layer.id())) is not None:
             node.setItemVisibilityChecked(False)
         layer.triggerRepaint()
 
@@ -189,7 +194,7 @@ class Grouper(QObject):
         root = self.project.layerTreeRoot()
 
         def depth(layer: QgsMapLayer | None) -> int:
-            style = layer.customProperty(STYLE, "") if layer else ""
+            style = style_of(layer) if layer else ""
             return list(STYLES).index(style) if style in STYLES else len(STYLES)
 
         def is_above(other: QgsMapLayer | None, layer: QgsMapLayer) -> bool:

@@ -25,6 +25,7 @@ from qgis.PyQt.sip import delete
 from ..results.fields import DMS_SUFFIX, field
 from ..results.result import Layer
 from ..tables.numbers import FORMULA_STARTS, is_decimal
+from .bulk import fill_table, well_known
 from .compat import WKT1, make_field
 from .crs import crs_from, site_grid
 from .destinations import Destination
@@ -39,7 +40,7 @@ _GEOMETRY_TYPES = {0: QgsWkbTypes.Type.NoGeometry, 1: QgsWkbTypes.Type.Point, 2:
 class Features:
     layer: Layer
     fields: QgsFields
-    columns: list[list[object]]
+    columns: list[Any]  # each an array or a list
     crs: QgsCoordinateReferenceSystem
     transform: QgsCoordinateTransform | None = None  # to `crs`, where that is not the layer's own
 
@@ -65,7 +66,7 @@ class Features:
     def write(self, sink: QgsFeatureSink, progress: Callable[[float], None]) -> None:
         """Raises `OSError` if the sink refuses a feature."""
         feature, quickly = QgsFeature(self.fields), QgsFeatureSink.Flag.FastInsert
-        for index, (attributes, geometry) in enumerate(zip(zip(*self.columns), _geometries(self.layer))):
+        for index, (attributes, geometry) in enumerate(zip(zip(*map(_cells, self.columns)), _geometries(self.layer))):
             if index % FEATURES_PER_CHECKPOINT == 0:
                 progress(index / self.count)
             if self.transform:
@@ -92,6 +93,7 @@ def write_file(
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
     if path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    in_bulk = destination.driver == "GPKG" and layer.paths is None
     with gdal_failures_raised():
         writer = QgsVectorFileWriter.create(
             str(path), features.fields, features.geometry_type, features.crs, context.transformContext(), options
@@ -99,9 +101,13 @@ def write_file(
         try:
             if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
                 raise OSError(writer.errorMessage())
-            features.write(writer, progress)
+            if not in_bulk:
+                features.write(writer, progress)
         finally:
             delete(writer)  # closes the file, which a traceback would keep open
+    if in_bulk:
+        vertices = None if layer.vertices is None else _drawn(layer, layer.vertices)
+        fill_table(path, destination.layer_name, features.columns, vertices, progress)
     if path.with_suffix(".prj").is_file() and layer.crs and layer.crs.has_shift:
         path.with_suffix(".prj").write_text(features.crs.toWkt(WKT1), "utf-8")  # Esri's form of WKT has no TOWGS84
     return features
@@ -114,11 +120,11 @@ def _cells(column: Any) -> list[object]:
     return column.tolist() if isinstance(column, np.ndarray) else list(column)
 
 
-def _attributes(layer: Layer, *, guard: bool) -> tuple[QgsFields, list[list[object]]]:
+def _attributes(layer: Layer, *, guard: bool) -> tuple[QgsFields, list[Any]]:
     fields, columns, taken = QgsFields(), [], {"fid", "geom"}
     for own, source in ((False, layer.columns), (True, layer.own)):
         for name, column in source.items():
-            cells = _cells(column)
+            cells: Any = _cells(column) if own or guard else column
             kind: Any
             if own:
                 kinds: set[type] = {type(cell) for cell in cells} - {type(None)}
@@ -155,10 +161,7 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry]:
     if layer.vertices is None:
         yield from (QgsGeometry() for _ in range(len(layer)))
         return
-    count = layer.vertices.shape[1]
-    head = {1: [1], 2: [2, 2]}.get(count, [3, 1, count])
-    records = np.zeros(len(layer), [("order", "u1"), ("head", "<u4", (len(head),)), ("xy", "<f8", (count, 2))])
-    records["order"], records["head"], records["xy"] = 1, head, _drawn(layer, layer.vertices)
+    records = well_known(_drawn(layer, layer.vertices))
     data, size = records.tobytes(), records.itemsize
     for index, known in enumerate(np.isfinite(layer.vertices).all(axis=(1, 2)).tolist()):
         geometry = QgsGeometry()

@@ -12,7 +12,7 @@ import numpy as np
 from ..geodesy.axes import PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.space import from_local
-from ..messages import GeoAstroError, Journal, tr
+from ..messages import MOST_NAMED, GeoAstroError, Journal, listing, tr
 from ..tables.headers import Header, key, recognise
 from ..tables.numbers import BadValue, is_blank, parse_number, parse_text
 from ..tables.table import Table
@@ -59,6 +59,13 @@ def read_motion(points: Points) -> Motion:
     north, east, up, x, y, z = (column(name, parse_number) for name in ("v_north", "v_east", "v_up", "vx", "vy", "vz"))
     local = from_local(points.crs.space.frame(points.position), np.array([north, east, np.nan_to_num(up)]))
     velocity = np.where(np.isfinite(x + y + z), [x, y, z], local)
+    if (partial := np.isfinite([north, east, up, x, y, z]).any(axis=0) & np.isnan(velocity).any(axis=0)).any():
+        raise GeoAstroError(
+            tr(
+                "The velocities of these points are incomplete: {points}. Give v_north and v_east, or vx, vy and vz.",
+                points=listing(points.ids[partial]),
+            )
+        )
     headers = {name: header for name, (header, _) in found.items()}
     return Motion(column("epoch", lambda cell: parse_epoch(parse_text(cell))), velocity, headers)
 
@@ -69,16 +76,19 @@ def with_geodetic_columns(table: Table, crs: Crs, journal: Journal) -> Table:
     if not (crs.space.curved and all(names.count(axis) == 1 for axis in "xyz")) or table.is_result:
         return table
     columns = [names.index(axis) for axis in "xyz"]
-    try:
-        xyz = np.array(
-            [[np.nan if is_blank(cell) else parse_number(cell) for cell in table.columns[k]] for k in columns]
-        )
-    except BadValue:
-        return table
+    xyz, problems = np.full((3, len(table)), np.nan), []
+    for axis, column in enumerate(columns):
+        for row, cell in enumerate(table.columns[column]):
+            try:
+                xyz[axis, row] = np.nan if is_blank(cell) else parse_number(cell)
+            except BadValue as error:
+                problems.append((row, column, str(error)))
     radius = np.linalg.norm(xyz, axis=0)[np.isfinite(xyz).all(axis=0)]
     is_geocentric = radius.size and ((SURFACE_M[0] < radius) & (radius < SURFACE_M[1])).all()
     if not is_geocentric or (crs.projected and np.nanmax(np.abs(xyz[UP])) < 1e4) or "b" in names:
         return table
+    if problems:
+        raise GeoAstroError("\n".join(table.describe(*problem) for problem in problems[:MOST_NAMED]))
     position = crs.space.position(xyz)
     headers, cells = list(table.headers), list(table.columns)
     for k, header, values in zip(columns, ("B (deg)", "L (deg)", "H"), (*np.degrees(position[PLAN]), position[UP])):

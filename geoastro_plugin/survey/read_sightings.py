@@ -82,7 +82,7 @@ def _last_row_with(present: np.ndarray) -> np.ndarray:
 def _read_stations(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
     """Each row's station, and whether the row names it itself."""
     written, numbers = reader.ids("station"), reader.table.rows
-    named = ~np.isin(written, ("", *_DITTO))
+    named = ~np.fromiter(map({"", *_DITTO}.__contains__, written.tolist()), bool, written.size)
     above = _last_row_with(named)
     reader.complain(~named[above], "station", tr("no station is named here or above. Name it"))
     if reader.table.partial:

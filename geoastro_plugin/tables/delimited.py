@@ -101,7 +101,7 @@ def read_delimited(path: Path, mapping: Mapping[str, str] | None = None, encodin
 def parse_delimited(text: str, name: str, mapping: Mapping[str, str]) -> Table:
     """The separator is the one that makes a header of most known columns."""
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if text.count("\n") > MOST_ROWS + ROWS_ABOVE_HEADER or re.search(rf"(?m)^.{{{LONGEST_LINE}}}", text):
+    if text.count("\n") > MOST_ROWS + ROWS_ABOVE_HEADER or max(map(len, text.split("\n"))) >= LONGEST_LINE:
         raise too_large(name)
     head = [line[:20_000] for line in text[:1_000_000].split("\n") if line.strip()][:ROWS_ABOVE_HEADER]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import numpy as np
@@ -157,7 +158,7 @@ class Reader:
 
     def ids(self, name: str) -> np.ndarray:
         ids = self.text(name)
-        if dates := _LIKE_A_DATE.findall("\n".join(ids.tolist())):
+        if dates := _LIKE_A_DATE.findall("\n".join(dict.fromkeys(ids.tolist()))):
             self.journal.warn_of_input(
                 tr(
                     "{table}: these ids in the column '{column}' are dates: {ids}. A spreadsheet makes them of ids "
@@ -186,6 +187,9 @@ class Reader:
     def _plain_numbers(self, name: str) -> np.ndarray | None:
         """The quick way, for a column of clean numbers."""
         cells: Sequence[Any] = self.cells(name)
+        with suppress(ValueError, TypeError):  # quicker still, where all are text and none is empty
+            if "_" not in "".join(cells) and not np.isinf(values := np.fromiter(map(float, cells), float)).any():
+                return values
         try:
             values = np.array([np.nan if cell is None or cell == "" else float(cell) for cell in cells], float)
         except (ValueError, TypeError):

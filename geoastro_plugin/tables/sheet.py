@@ -62,7 +62,7 @@ def from_sheet(name: str, rows: Sequence[Row], lines: Sequence[int], mapping: Ma
     filled = [index for index, row in enumerate(rows) if _is_filled(row)]
     if not filled:
         raise GeoAstroError(tr("{table} is empty. Choose a table with a header and rows.", table=name))
-    if is_too_large(len(filled), max(len(rows[index]) for index in filled)):
+    if is_too_large(len(filled), max(map(len, map(rows.__getitem__, filled)))):
         raise too_large(name)
     first, last, headers = _header([rows[index] for index in filled[: ROWS_ABOVE_HEADER + MOST_HEADER_ROWS]], mapping)
     titles, body, header_rows = filled[:first], filled[last:], [rows[index] for index in filled[first:last]]
@@ -74,7 +74,7 @@ def from_sheet(name: str, rows: Sequence[Row], lines: Sequence[int], mapping: Ma
     passed |= {index for said in captions.values() for index in said} - set(titles)
     body = [index for index in body if index not in passed] if passed else body
 
-    columns: list[Sequence[object]] = list(zip_longest(*(rows[index] for index in body)))
+    columns: list[Sequence[object]] = list(zip_longest(*map(rows.__getitem__, body)))
     headers = headers or [""] * len(columns)
     columns += [[None] * len(body)] * (len(headers) - len(columns))
     table = Table(name, headers, columns[: len(headers)], np.arange(1, len(body) + 1), np.array(lines, int)[body])
@@ -166,7 +166,7 @@ def _is_filled(row: Row) -> bool:
 
 def _is_aside(row: Row) -> bool:
     """A comment; or a subtotal, which lacks one of the ids."""
-    first, second = (*row[:2], "")[:2]
+    first, second = row[0], row[1] if len(row) > 1 else ""
     if isinstance(first, str) and first.startswith(("#", "//")):
         return first.startswith(("# ", "//")) or not any(map(parse_text, row[1:]))
     return (first == "" or second == "") and _is_total(row)

@@ -2,7 +2,13 @@
 
 import pyproj
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
 from support import CRS, MAIN
 from world import TO_XYZ, write_csv
 
@@ -31,6 +37,12 @@ def test_geocentric_coordinates_go_to_a_local_system_and_back(run, tmp_path, tar
     back = run("transformpoints", POINTS=layer, TARGET_CRS=CRS)
     (point,) = back["OUTPUT"].getFeatures()
     assert (back["VERDICT"], list(point.geometry().asPoint())) == ("good", pytest.approx([24.9, 48.4], abs=1e-9))
+
+
+def test_a_bad_geocentric_cell_is_named(run, tmp_path):
+    rows = [{"id": name, "X": x, "Y": 1786500.1, "Z": 4746900.2} for name, x in (("A", 3848700.0), ("B", "38487OO"))]
+    with pytest.raises(QgsProcessingException, match="row 2 .*column 'X', value '38487OO'"):
+        run("transformpoints", POINTS=write_csv(tmp_path / "xyz.csv", rows), CRS=CRS, TARGET_CRS=CRS)
 
 
 def test_a_fit_is_reused_by_transformpoints_and_by_qgis(run, example):

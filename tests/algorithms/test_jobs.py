@@ -34,6 +34,14 @@ def test_the_shared_reference_cases():
 
 
 @needs_shared
+@pytest.mark.parametrize("group", sorted(path.name for path in (SHARED / "trials").glob("*/") if path.is_dir()) or [""])
+def test_the_shared_trials(group):
+    command = [sys.executable, SHARED / "tools" / "check_trials.py", group]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout
+
+
+@needs_shared
 def test_sattenhausens_blunder_is_rejected_first(run):
     case = SHARED / "cases" / "real_sattenhausen"
     log = run(

@@ -118,6 +118,8 @@ def test_velocities_win_over_the_plate_and_epochs_may_differ():
         assert (xyz, journal.warnings) == (pytest.approx(start + 10 * np.array(velocity), abs=1e-5), [])
     with pytest.raises(GeoAstroError, match="row 1, column 'vn', value '12'.*mm/yr"):
         moved(KYIV | {"vn": 12, "ve": 20}, "EPSG:9000", "EPSG:9000", epoch=2010, target_epoch=2020)
+    with pytest.raises(GeoAstroError, match="incomplete: K"):
+        moved(KYIV | {"vn": 0.012}, "EPSG:9000", "EPSG:9000", epoch=2010, target_epoch=2020)
     assert moved(KYIV, "EPSG:9067", "EPSG:9067", epoch=2010, target_epoch=2020)[0] == pytest.approx(start, abs=1e-6)
 
 

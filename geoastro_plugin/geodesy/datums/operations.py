@@ -111,7 +111,7 @@ def candidates(source: Crs, target: Crs, position: np.ndarray) -> list[Operation
         found = [one for one in found if len(one.codes) == 1 or "GOST" in one.codes]  # not by way of a local datum
     for family, (member, accuracy) in STAND_INS.items():
         for own, other in ((source, target), (target, source)):
-            if own.datum == Crs.of(family).datum and other.is_dynamic:
+            if own.datum == Crs.of(family).datum and (other.is_dynamic or (member and other.name.startswith("ETRF"))):
                 stand_in = Crs.of(member or other.geographic)
                 name = tr("{family} taken as {member}", family=Crs.of(family).name, member=stand_in.name)
                 ends = (stand_in, target) if own is source else (source, stand_in)

@@ -28,6 +28,8 @@ NEARLY_A_STAR = 0.8  # difflib's ratio of the names
 
 def unlisted_ends(points: Points, observations: Observations) -> np.ndarray:
     """(2, observations): the targets and back sights that are not points, in rows that may sight the sky."""
+    if not observations.may_sight_sky.any():
+        return np.zeros((2, len(observations)), bool)
     ends = find_ends(points, observations)
     return (ends[SIGHTED_ENDS] < 0) & (observations.has_end[SIGHTED_ENDS]) & observations.may_sight_sky
 
