@@ -114,7 +114,7 @@ def _street_plan(sides: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def streets(sides: int) -> tuple[Points, Observations]:
-    """Traverses along a grid of streets, measured both ways. One pair of points in 400 is held; no other has a place."""
+    """Traverses along a grid of streets, measured both ways. Two points in 400 are held; no other has a place."""
     places, start, end = _street_plan(sides)
     random, line, held = np.random.default_rng(5), places[end] - places[start], np.arange(places.size) % 400 < 2
     ids = np.array([f"P{index}" for index in range(places.size)], object)
