@@ -2292,10 +2292,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>заданы не все ковариации с последующими элементами кластера. Дополните их</translation>
 </message>
 <message>
-<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
-<translation>угол выходит за пределы круга или расстояние отрицательно. Исправьте или удалите строку</translation>
-</message>
-<message>
 <source>the sighting names no target. Add its name</source>
 <translation>в измерении не названа цель. Добавьте её имя</translation>
 </message>
@@ -2394,6 +2390,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
 <translation>{places}: закреплены координаты станции {station}, введённые в прибор.</translation>
+</message>
+<message>
+<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
+<translation>угол выходит за пределы круга или расстояние отрицательно. Исправьте или удалите строку</translation>
+</message>
+<message>
+<source>{places}: an angle is outside the circle, or a distance is negative, so these sightings are left out.</source>
+<translation>{places}: угол выходит за пределы круга или расстояние отрицательно, поэтому эти наблюдения пропущены.</translation>
 </message>
 <message>
 <source>These marks only orient the circle, and get no coordinates: {points}.</source>

@@ -2292,10 +2292,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>задано не всі коваріації з наступними елементами кластера. Доповніть їх</translation>
 </message>
 <message>
-<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
-<translation>кут виходить за межі круга або відстань від’ємна. Виправте або видаліть рядок</translation>
-</message>
-<message>
 <source>the sighting names no target. Add its name</source>
 <translation>у вимірі не названо ціль. Додайте її назву</translation>
 </message>
@@ -2394,6 +2390,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
 <translation>{places}: закріплено координати станції {station}, введені в прилад.</translation>
+</message>
+<message>
+<source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
+<translation>кут виходить за межі круга або відстань від’ємна. Виправте або видаліть рядок</translation>
+</message>
+<message>
+<source>{places}: an angle is outside the circle, or a distance is negative, so these sightings are left out.</source>
+<translation>{places}: кут виходить за межі круга або відстань від’ємна, тому ці спостереження пропущено.</translation>
 </message>
 <message>
 <source>These marks only orient the circle, and get no coordinates: {points}.</source>

@@ -402,3 +402,13 @@ def test_a_station_on_a_baselines_end_needs_its_backsight(tmp_path):
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:28406"])
 def test_levelling_needs_no_position_in_any_crs(crs, tmp_path):
     assert Job(tmp_path, sim.gsi_level(), crs=Crs.of(crs)).at("RP2", "H_normal") == pytest.approx([50.977], abs=1e-5)
+
+
+def test_a_garbled_sighting_is_left_out_and_named_but_many_stop_the_run(tmp_path):
+    garbled = gsi_shot("2", 34, -61.97, 90.212)
+    shots = [gsi_shot(f"S{k}", k, 90, 20 + k) for k in range(60)]
+    job = Job(tmp_path, [*sim.gsi(), garbled, *shots])
+    assert job.has()
+    assert [text for text in job.input_findings() if f"line {len(sim.gsi()) + 1}: an angle is outside" in text]
+    with pytest.raises(GeoAstroError, match=f"line {len(sim.gsi()) + 1}: an angle is outside"):
+        Job(tmp_path, [*sim.gsi(), *[garbled] * 5, *shots])

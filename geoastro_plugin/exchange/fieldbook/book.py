@@ -58,6 +58,7 @@ class Sighting:
     face: int = 0  # where the record says it
     computed: Place = NOWHERE  # the target, by the instrument
     is_used: bool = True
+    is_garbled: bool = False  # no instrument gives such values
 
     @property
     def is_second_face(self) -> bool:
@@ -196,13 +197,13 @@ class FieldBook:
         horizontal: float | None = None,
     ) -> Sighting:
         """A distance of zero was not measured."""
-        is_wrong = abs(direction or 0) > 360 or not 0 <= (zenith or 0) <= 360
-        if is_wrong or min(distance or 0, horizontal or 0) < 0:
-            source.fail(tr("an angle is outside the circle, or a distance is negative. Correct or delete the line"))
+        is_off_circle = abs(direction or 0) > 360 or not 0 <= (zenith or 0) <= 360
+        is_garbled = is_off_circle or min(distance or 0, horizontal or 0) < 0
         if not target:
             source.fail(tr("the sighting names no target. Add its name"))
         horizontal = None if distance else horizontal or None  # the instrument computed it from the slant one
         sighting = Sighting(source, target, direction, zenith or None, distance or None, horizontal, self.hi, self.ht)
+        sighting.is_garbled = is_garbled
         self.setup(source).sightings.append(sighting)
         return sighting
 

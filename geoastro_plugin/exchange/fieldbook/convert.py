@@ -20,7 +20,7 @@ from .frame import Frame, Given, control_of
 from .levelling import read_steps, sections
 from .reused_ids import Names, separate_reused_ids
 from .rounds import reduce_rounds
-from .shots import count_once, leave_out_loose_targets
+from .shots import count_once, drop_garbled, leave_out_loose_targets
 from .stations import settled
 
 _RISES = ("zenith", "vertical_angle", "dh", "dx")
@@ -43,6 +43,7 @@ def to_tables(books: list[FieldBook], crs: Crs, control: dict[str, Record], jour
     imported, names = Imported(books[0].name, crs, settings={"curvature": True}, is_raw=True), Names()
     for book in books:
         imported.settings |= book.settings
+        drop_garbled(book, journal)
         if book.cancelled:
             journal.info(
                 tr(

@@ -73,11 +73,18 @@ def draw(setups: list[SetUp], doubted: Container[int] = ()) -> list[Figure]:
 
 
 def _pose(figure: Figure, setup: SetUp, doubted: Container[int]) -> Pose | None:
-    """From the known station and a backsight, or from two known targets: whichever most sightings agree with."""
+    """From the known station and a backsight, or from two known targets: whichever most sightings agree with.
+
+    The backsight that placed the station wins a tie. One that was placed along another route turns the two routes'
+    misclosure into an error of direction, which multiplies from station to station.
+    """
     known = {
         one.target: one for one in reversed(setup.sightings) if one.target in figure.places and one.reading is not None
     }
-    common = sorted(known.values(), key=lambda one: (id(one) in doubted, one.source.line))
+    came_from = figure.first_seen.get(setup.station)
+    common = sorted(
+        known.values(), key=lambda one: (id(one) in doubted, figure.places[one.target] != came_from, one.source.line)
+    )
     tried, station = common[:MOST_TRIED], figure.places.get(setup.station)
     poses = [
         Pose.through(0j, station, _ray(one), figure.places[one.target] - station)

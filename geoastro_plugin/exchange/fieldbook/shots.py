@@ -7,7 +7,24 @@ from collections.abc import Collection
 
 from ...messages import Journal, listing, tr
 from ..imported import Source, places
-from .book import SetUp, Sighting
+from .book import FieldBook, SetUp, Sighting
+
+MOST_GARBLED = 0.02  # of a file's sightings; more point to a wrong unit or layout, which spoils the rest too
+
+
+def drop_garbled(book: FieldBook, journal: Journal) -> None:
+    garbled = [one.source for setup in book.setups for one in setup.sightings if one.is_garbled]
+    if len(garbled) > MOST_GARBLED * sum(len(setup.sightings) for setup in book.setups):
+        garbled[0].fail(tr("an angle is outside the circle, or a distance is negative. Correct or delete the line"))
+    if garbled:
+        for setup in book.setups:
+            setup.sightings = [one for one in setup.sightings if not one.is_garbled]
+        journal.warn_of_input(
+            tr(
+                "{places}: an angle is outside the circle, or a distance is negative, so these sightings are left out.",
+                places=places(garbled),
+            )
+        )
 
 
 def count_once(setups: list[SetUp], journal: Journal) -> None:
