@@ -347,6 +347,8 @@ def drop_field_books():
         if "ellipse_az" in node.layer().fields().names() and "fix" in node.layer().fields().names()
     )
     dropped.append(sorted(row["id"] for row in points.getFeatures()))
+    QTest.qWait(500)
+    findings["alarms"] = [item.text() for item in iface.messageBar().items() if "Site grid" in item.text()]
     canvas.zoomToFullExtent()
     canvas.zoomByFactor(1.3)
     shoot("map_dropped")

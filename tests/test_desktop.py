@@ -120,6 +120,7 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
         assert dialog == {"outcomes": [True, True], "loose": 0, "plain": []}, name
     assert found["saved"] == [[True, True], "EPSG:28404", True, 10]
     assert found["dropped"] == [True, ["1", "11", "12", "2", "3", "RP9"]]
+    assert found["alarms"] == []
     typed = found["sun_shot"]
     assert abs(seconds(typed["saved"], world.measure("S", "M")["bearing"])) < 7  # three sigmas of six pointings
     assert len(set(typed["angles"])) == 6

@@ -270,15 +270,9 @@ PLATE = Spec(
     added=True,
 )
 TARGET_CRS = Spec("TARGET_CRS", Sort.CRS, _("Target CRS"), _("Empty: a site grid."), advanced=False)
-CRS_TEXTS = tuple(
-    Spec(
-        f"{name}_TEXT",
-        Sort.TEXT,
-        label,
-        _("In place of the CRS above: an EPSG code, a PROJ string, WKT or a MapInfo line."),
-    )
-    for name, label in (("CRS", _("CRS of the points, as text")), ("TARGET_CRS", _("Target CRS, as text")))
-)
+_AS_TEXT = _("In place of the CRS above: an EPSG code, a PROJ string, WKT or a MapInfo line.")
+CRS_TEXT = Spec("CRS_TEXT", Sort.TEXT, _("CRS of the points, as text"), _AS_TEXT)
+TARGET_CRS_TEXT = Spec("TARGET_CRS_TEXT", Sort.TEXT, _("Target CRS, as text"), _AS_TEXT)
 SINEX = Spec(
     "SINEX",
     Sort.FILE_OUT,

@@ -27,7 +27,7 @@ class TransformPoints(Algorithm):
         p.POINTS,
         p.CRS,
         p.TARGET_CRS,
-        p.CRS_TEXTS[1].main,
+        p.TARGET_CRS_TEXT.main,
         p.EPOCH.but(help=_("A decimal year, such as 2020.5, for points that have no column epoch.")).main,
         p.EPOCH.but(name="TARGET_EPOCH", label=_("Target epoch"), help=_("Empty: the points keep theirs.")).main,
         Spec(
@@ -38,7 +38,7 @@ class TransformPoints(Algorithm):
             advanced=False,
         ),
         p.PLATE,
-        p.CRS_TEXTS[0],
+        p.CRS_TEXT,
         p.LOCAL,
         *p.READING,
         p.OUTPUT_POINTS.but(label=_("Points"), help=_("In the target system, with their sigmas and deflections.")),

@@ -14,7 +14,7 @@ from ..layers.runs import RunRecord
 from ..messages import phrase, tr
 from ..results.report.palette import ORANGE, VERMILION
 
-MOST_LINES = 11  # of text, before the list scrolls
+FEWEST_LINES, MOST_LINES = 3, 11  # of text, before the list scrolls
 TREATED = (Cause.HALF_TURN, Cause.NEW_SET, Cause.INSTRUMENT_HEIGHT, Cause.TARGET_HEIGHT, Cause.CONTROL, Cause.SIGMAS)
 Finding = dict[str, Any]
 
@@ -98,4 +98,6 @@ class FindingsList(QScrollArea):
     def _fit(self) -> None:
         if body := self.widget():
             wanted = body.heightForWidth(self.width()) + 2
-            self.setFixedHeight(max(0, min(wanted, MOST_LINES * self.fontMetrics().height())))
+            line = self.fontMetrics().height()
+            self.setMinimumHeight(max(0, min(wanted, FEWEST_LINES * line)))
+            self.setMaximumHeight(max(0, min(wanted, MOST_LINES * line)))

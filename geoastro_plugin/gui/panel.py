@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QColor, QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QDockWidget,
     QDoubleSpinBox,
     QFileDialog,
     QHBoxLayout,
@@ -29,7 +30,6 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.repeats import Repeat
 from ..findings import BAD, DOUBTFUL, GOOD
-from ..layers.crs import crs_definition, site_grid
 from ..layers.runs import RunRecord, layers_of, restored, styled
 from ..layers.title_block import title_block
 from ..messages import GeoAstroError, listing, phrase, tr
@@ -39,6 +39,7 @@ from .editors import TitleBlockDialog
 from .findings import Finding, FindingsList, Remedy
 from .loop import Loop, magnification, magnify
 from .print_layout import print_layout
+from .site_grid import drop_false_alarms, measure_in_metres
 from .tables import ask_for_columns
 from .tasks import with_loading
 from .worst import WorstTable, residuals
@@ -56,14 +57,6 @@ def _row(*widgets: QWidget | None) -> QHBoxLayout:
     for widget in widgets:
         row.addStretch() if widget is None else row.addWidget(widget)
     return row
-
-
-def _measure_in_metres() -> None:
-    """A project of layers on a local grid alone takes that grid, or its scale would be absurd."""
-    project = QgsProject.instance()
-    spatial = [layer for layer in project.mapLayers().values() if layer.isSpatial()]
-    if spatial and not any(crs_definition(layer.crs()) for layer in spatial):
-        project.setCrs(site_grid())
 
 
 class ReviewPanel(QgsDockWidget):
@@ -105,6 +98,7 @@ class ReviewPanel(QgsDockWidget):
         layout, body = QVBoxLayout(), QWidget()
         for widget in (self.runs, self.findings, self.verdict, self.notes, self.table, self.count):
             layout.addWidget(widget)
+        layout.setStretchFactor(self.findings, 1)
         layout.setStretchFactor(self.table, 1)
         layout.addStretch()
         layout.addLayout(_row(QLabel(tr("Ellipses")), self.magnification, None, self.report, self.more))
@@ -121,9 +115,11 @@ class ReviewPanel(QgsDockWidget):
         self.loop.done.connect(self._repeated)
         QgsProject.instance().layersAdded.connect(self._layers_added)
         QgsProject.instance().layersRemoved.connect(self._layers_removed)
+        iface.messageBar().widgetAdded.connect(self._message_added)
         self._list_runs()
 
     def shut(self) -> None:
+        self.iface.messageBar().widgetAdded.disconnect(self._message_added)
         self.loop.runner.cancel()
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
         QgsProject.instance().layersRemoved.disconnect(self._layers_removed)
@@ -151,9 +147,21 @@ class ReviewPanel(QgsDockWidget):
         records = [record for record in map(RunRecord.of, layers) if record]
         if records:
             self._list_runs(records[-1].id)
-            QTimer.singleShot(0, _measure_in_metres)  # after QGIS has chosen a CRS for a new project
+            QTimer.singleShot(0, measure_in_metres)  # after QGIS has chosen a CRS for a new project
             if styled(self._layers(), "residuals", "misclosures", "misfits") is not None:
                 self.setUserVisible(True)
+                QTimer.singleShot(0, self._come_forward)
+
+    def _come_forward(self) -> None:
+        """Processing's list of reports opens in the same column, and would take half of it."""
+        window = self.iface.mainWindow()
+        reports = window.findChild(QDockWidget, "ResultsViewer")
+        if reports and not self.isFloating() and window.dockWidgetArea(reports) == window.dockWidgetArea(self):
+            window.tabifyDockWidget(reports, self)
+        self.raise_()
+
+    def _message_added(self) -> None:
+        drop_false_alarms(self.iface.messageBar())
 
     def _layers_removed(self) -> None:
         self._list_runs(self.record.id if self.record else "")

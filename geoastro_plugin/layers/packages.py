@@ -154,7 +154,7 @@ class Update:
 def insert(database: sqlite3.Connection, table: str, columns: Sequence[str], rows: Iterable[Any]) -> None:
     """Many rows a statement, which saves a third of the time."""
     width, values = len(columns), chain.from_iterable(rows)
-    head = sql("INSERT INTO {} (" + ", ".join(["{}"] * width) + ") VALUES ", table, *columns)
+    head = sql("INSERT INTO {} ", table) + sql(f"({', '.join(['{}'] * width)}) VALUES ", *columns)
     marks, step = f"({', '.join('?' * width)})", width * max(MOST_VALUES // width, 1)
     full = head + ", ".join([marks] * (step // width))
     while part := list(islice(values, step)):

@@ -57,6 +57,7 @@ def test_every_algorithm_and_model_gives_a_verdict(run, plugin, example):
     steps = [step[:2] for step in walkthrough()] + [(name, model_parameters(name)) for name in MODEL_RUNS]
     for name, parameters in steps:
         outputs = [one.name() for one in plugin.provider.algorithm(name).destinationParameterDefinitions()]
+        outputs = [output for output in outputs if output != "SINEX"]  # which refuses a local grid
         assert run(name, *outputs, **parameters)["VERDICT"] in ("good", "doubtful", "bad"), name
     assert run("adjustnetwork", **MAIN)["VERDICT"] == "bad"
     assert run("adjustnetwork", **MAIN, EXCLUDE="16:distance")["VERDICT"] == "good"

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import EXAMPLE, ROOT, SHARED, adjusted, needs_shared, observations_of, points_of, said
+from support import EXAMPLE, ROOT, SHARED, adjusted, needs_shared, observations_of, points_of
 from world import World
 
 from geoastro_plugin.adjustment.settings import Settings
@@ -204,7 +204,7 @@ def dynadjust_files():
             dna.append(
                 head
                 + (
-                    f"{len(members) if kind != 'G' else '':<20}{4:10.2f}{1:10.2f}{1:10.2f}{1:10.2f}{'ITRF2014':>20}{'01.01.2020':>20}"
+                    f"{len(members) if kind != 'G' else '':<20}{4:10.2f}{1:10.2f}{1:10.2f}{1:10.2f}{'GDA2020':>20}{'01.01.2020':>20}"
                     if index == 0
                     else ""
                 )
@@ -269,7 +269,24 @@ def test_every_dynadjust_measurement_type_in_both_formats(tmp_path):
         pairs = {(row["first_kind"], row["second_kind"]): row["correlation"] for row in imported.correlations}
         assert pairs["dy", "dx"] == pytest.approx(3e-6 / np.sqrt(2e-4 * 1e-4))
         assert next(row["cyz"] for row in imported.observations if "dx" in row) == pytest.approx(-12e-5)
-    assert "some measurements in ITRF2014" in said(journal)
+
+
+def test_dynadjusts_position_in_another_frame_and_epoch_is_brought_to_the_stations(tmp_path):
+    """Alice Springs, in ICSM's GDA2020 Technical Manual."""
+    cells = {"X": -4052052.6588, "Y": 4212835.9938, "Z": -2545104.6946, "SigmaXY": 0, "SigmaXZ": 0, "SigmaYZ": 0}
+    cells |= dict.fromkeys(("SigmaXX", "SigmaYY", "SigmaZZ"), 1e-4)
+    (tmp_path / "net.xml").write_text(
+        '<DnaXmlFormat type="Combined File" referenceframe="GDA2020"><DnaStation><Name>A</Name>'
+        "<Constraints>FFF</Constraints><Type>LLH</Type><StationCoord><XAxis>-23.4012</XAxis><YAxis>133.5308</YAxis>"
+        "<Height>603</Height></StationCoord></DnaStation><DnaMeasurement><Type>Y</Type><Coords>XYZ</Coords>"
+        "<ReferenceFrame>ITRF2014</ReferenceFrame><Epoch>01.01.2018</Epoch><Total>1</Total><First>A</First>"
+        f"<Clusterpoint>{''.join(f'<{tag}>{value}</{tag}>' for tag, value in cells.items())}</Clusterpoint>"
+        "</DnaMeasurement></DnaXmlFormat>"
+    )
+    journal = Journal()
+    found = adjust_imported(import_network(tmp_path / "net.xml", journal), journal=journal)
+    assert found.network.state.xyz[:, 0] == pytest.approx([-4052052.7373, 4212835.9835, -2545104.5867], abs=2e-4)
+    assert "ITRF2014 (2018.00). They are transformed" in "\n".join(journal.notes)
 
 
 @pytest.mark.parametrize(
