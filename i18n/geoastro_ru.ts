@@ -3148,6 +3148,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Уравняйте сеть или загрузите пример из меню GeoAstro.</translation>
 </message>
 <message>
+<source>The points have heights alone, so the map is empty. Open the layer's table.</source>
+<translation>У точек есть только высоты, поэтому карта пуста. Откройте таблицу слоя.</translation>
+</message>
+<message>
 <source>Saved in {files}.</source>
 <translation>Сохранено в {files}.</translation>
 </message>

@@ -3148,6 +3148,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Вирівняйте мережу або завантажте приклад із меню GeoAstro.</translation>
 </message>
 <message>
+<source>The points have heights alone, so the map is empty. Open the layer's table.</source>
+<translation>Точки мають лише висоти, тому карта порожня. Відкрийте таблицю шару.</translation>
+</message>
+<message>
 <source>Saved in {files}.</source>
 <translation>Збережено в {files}.</translation>
 </message>

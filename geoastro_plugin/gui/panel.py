@@ -205,6 +205,9 @@ class ReviewPanel(QgsDockWidget):
     def _note(self, *notes: str) -> None:
         if self.record:
             files = Repeat(self.record, self._layers()).saved_in
+            points = styled(self._layers(), "points")
+            if points is not None and not any(one.hasGeometry() for one in points.getFeatures()):
+                notes += (tr("The points have heights alone, so the map is empty. Open the layer's table."),)
             notes += (tr("Saved in {files}.", files=listing(files, 3)) if files else tr("This run is not saved."),)
         self.notes.setText(" ".join(notes))
 

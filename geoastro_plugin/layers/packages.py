@@ -97,22 +97,35 @@ class Update:
     def _copy(self, source: sqlite3.Connection, table: str) -> None:
         geometries = _rows(source, "gpkg_geometry_columns", table)
         srs_id = self._system_like(source, geometries[0]["srs_id"]) if geometries else None
-        for name in (table, *(name for name in map(_index_name, geometries) if _has(source, name))):
-            self._create(source, "table", name)
-            rows = source.execute(sql("SELECT * FROM {}", name))
-            columns = [column for column, *_ in rows.description]
-            if geometries and name == table and srs_id != geometries[0]["srs_id"]:
-                insert(
-                    self._target, name, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id)
-                )
-            else:
-                insert(self._target, name, columns, rows)
+        self._create(source, "table", table)
+        rows = source.execute(sql("SELECT * FROM {}", table))
+        columns = [column for column, *_ in rows.description]
+        if geometries and srs_id != geometries[0]["srs_id"]:
+            insert(self._target, table, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id))
+        else:
+            insert(self._target, table, columns, rows)
+        for index in (name for name in map(_index_name, geometries) if _has(source, name)):
+            self._copy_index(source, index)
         for catalogue in _CATALOGUES:
             for row in _rows(source, catalogue, table):
                 if not _has(self._target, catalogue):
                     self._create(source, "table", catalogue)
                 self._add(catalogue, row | {"srs_id": srs_id} if geometries else row)
         self._create(source, "trigger", table)  # last, as they call functions that only GDAL has
+
+    def _copy_index(self, source: sqlite3.Connection, index: str) -> None:
+        """Node by node, from the tables that SQLite keeps an R-tree in: to build it anew takes far longer."""
+        self._create(source, "table", index)
+        names = [f"{index}_node", f"{index}_parent", f"{index}_rowid"]
+        try:
+            self._target.execute(sql("DELETE FROM {}", names[0]))
+        except sqlite3.OperationalError as error:
+            if "may not be modified" not in str(error):  # by an SQLite that guards those tables
+                raise
+            names = [index]
+        for name in names:
+            rows = source.execute(sql("SELECT * FROM {}", name))
+            insert(self._target, name, [column for column, *_ in rows.description], rows)
 
     def _system_like(self, source: sqlite3.Connection, srs_id: int) -> int:
         """The id of this CRS in the target. Those with no EPSG code are numbered anew in each file."""

@@ -19,6 +19,7 @@ from qgis.core import (
 
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.layers.destinations import Content, Destination
+from geoastro_plugin.layers.packages import Update
 from geoastro_plugin.layers.sinks import write_file
 from geoastro_plugin.results.result import Layer
 
@@ -61,6 +62,19 @@ def test_it_has_what_a_plain_sink_gets(plugin, tmp_path, count, corners):
         "ok",
         count - len(range(3, count, 7)),
     )
+
+
+def test_a_replaced_table_keeps_a_sound_index(plugin, tmp_path):
+    written(tmp_path / "old.gpkg", 200, 2)
+    _, plain = written(tmp_path / "new.gpkg", 4000, 2)
+    update = Update(tmp_path / "old.gpkg")
+    update.replace_table(tmp_path / "new.gpkg", "t")
+    update.commit()
+    update.close()
+    window = QgsFeatureRequest(QgsRectangle(5_302_000, 5_403_000, 5_306_000, 5_405_000))
+    window.setFlags(QgsFeatureRequest.ExactIntersect)
+    assert rows(QgsVectorLayer(str(tmp_path / "old.gpkg")), window) == rows(plain, window) != []
+    assert sqlite3.connect(tmp_path / "old.gpkg").execute("SELECT rtreecheck('rtree_t_geom')").fetchone() == ("ok",)
 
 
 def test_gdal_accepts_it_and_can_edit_it(plugin, tmp_path):
