@@ -16,6 +16,9 @@ MAS = np.radians(1 / 3.6e6)
 EURASIA = np.array([-0.085, -0.531, 0.770]) * MAS
 KYIV, MOSCOW = {"id": "K", "B": 50.45, "L": 30.52, "H": 180.0}, {"id": "M", "B": 55.75, "L": 37.62, "H": 160.0}
 MSK = "+proj=tmerc +lon_0=35.48333333333 +x_0=1250000 +y_0=-5712900.566 +ellps=krass"
+needs_proj_9 = pytest.mark.skipif(
+    int(pyproj.proj_version_str.split(".")[0]) < 9, reason="PROJ 8.0 lacks ITRF2020, and ways to a nameless datum"
+)
 
 
 def cartesian(row, ellipsoid):
@@ -89,6 +92,7 @@ def test_no_ballpark_shift_is_taken():
     assert (xyz, "accurate to 2 m" in journal.warnings[0]) == (pytest.approx(cartesian(KYIV, "GRS80")), True)
 
 
+@needs_proj_9
 def test_ucs2000_holds_at_its_own_epoch():
     """The station has ridden on Eurasia for twenty years since."""
     then = cartesian(KYIV, "krass") + [24.322, -121.372, -75.847]
@@ -167,6 +171,7 @@ def test_the_plumb_line_and_the_normal_height_stay():
         MSK + " +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22",
     ],
 )
+@needs_proj_9
 def test_a_local_system_however_it_is_written(text):
     wanted = pyproj.Proj(MSK)(MOSCOW["L"], MOSCOW["B"])[::-1]
     _, journal, found = moved(MOSCOW, "EPSG:4284", text)
@@ -181,6 +186,7 @@ def test_a_local_system_however_it_is_written(text):
     assert found.points.crs.forward(found.points.position)[:, 0] == pytest.approx(wanted, abs=1e-3)
 
 
+@needs_proj_9
 def test_a_local_system_on_another_datum_of_the_same_ellipsoid_is_noticed():
     _, journal, _ = moved(MOSCOW, "EPSG:4200", MSK + " +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22")
     assert "Pulkovo 1995 to WGS 84" in said(journal)
