@@ -116,14 +116,8 @@ class Update:
     def _copy_index(self, source: sqlite3.Connection, index: str) -> None:
         """Node by node, from the tables that SQLite keeps an R-tree in: to build it anew takes far longer."""
         self._create(source, "table", index)
-        names = [f"{index}_node", f"{index}_parent", f"{index}_rowid"]
-        try:
-            self._target.execute(sql("DELETE FROM {}", names[0]))
-        except sqlite3.OperationalError as error:
-            if "may not be modified" not in str(error):  # by an SQLite that guards those tables
-                raise
-            names = [index]
-        for name in names:
+        parts = (f"{index}_node", f"{index}_parent", f"{index}_rowid")
+        for name in parts if clear_nodes(self._target, index) else (index,):
             rows = source.execute(sql("SELECT * FROM {}", name))
             insert(self._target, name, [column for column, *_ in rows.description], rows)
 
@@ -172,6 +166,17 @@ def insert(database: sqlite3.Connection, table: str, columns: Sequence[str], row
     full = head + ", ".join([marks] * (step // width))
     while part := list(islice(values, step)):
         database.execute(full if len(part) == step else head + ", ".join([marks] * (len(part) // width)), part)
+
+
+def clear_nodes(database: sqlite3.Connection, index: str) -> bool:
+    """Of an empty R-tree, so that they can be written directly. False in an SQLite that guards them."""
+    try:
+        database.execute(sql("DELETE FROM {}", f"{index}_node"))
+    except sqlite3.OperationalError as error:
+        if "may not be modified" not in str(error):
+            raise
+        return False
+    return True
 
 
 def _connect(path: Path) -> sqlite3.Connection:

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from .packages import insert, sql
+from .packages import clear_nodes, insert, sql
 
 HEAD_BYTES, ROOT = 4, 1
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])  # least x, greatest x, least y, greatest y
@@ -23,10 +23,8 @@ def fill_index(database: sqlite3.Connection, index: str, ids: np.ndarray, boxes:
     """Of an empty index. `boxes` is (features, 4)."""
     if not ids.size:
         return
-    try:
-        ((size,),) = database.execute(sql("SELECT length(data) FROM {}", f"{index}_node")).fetchall()
-        database.execute(sql("DELETE FROM {}", f"{index}_node"))
-    except sqlite3.OperationalError:  # an SQLite that guards those tables
+    ((size,),) = database.execute(sql("SELECT length(data) FROM {}", f"{index}_node")).fetchall()
+    if not clear_nodes(database, index):
         insert(database, index, ("id", "minx", "maxx", "miny", "maxy"), zip(ids.tolist(), *boxes.T.tolist()))
         return
     capacity, boxes, depth, first = (size - HEAD_BYTES) // _CELL.itemsize, _outwards(boxes), 0, ROOT + 1
