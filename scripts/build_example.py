@@ -11,7 +11,8 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
-from world import World, every, write_csv  # noqa: E402
+from world import World, every  # noqa: E402
+from writers import dms, write_csv  # noqa: E402
 
 FOLDER = ROOT / "geoastro_plugin" / "example"
 ANGLES = ("direction", "zenith", "azimuth", "bearing", "geodesic_azimuth")
@@ -22,11 +23,6 @@ MAIN = {
     "Bridge": (1700, 3350, 566), "Quarry": (2500, 5700, 1012), "Spring": (4100, -150, 873), "Chapel": (3900, 2450, 702),
     "Pass": (4500, 4600, 1140), "Summit": (5900, 1500, 1268),
 }  # fmt: skip
-
-
-def dms(degrees: float) -> str:
-    minutes, hundredths = divmod(round(degrees * 360_000), 6000)
-    return f"{minutes // 60} {minutes % 60:02d} {hundredths / 100:05.2f}"
 
 
 def save(name: str, rows: list[dict], keep_sigmas: bool = False) -> None:

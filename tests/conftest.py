@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from support import EXAMPLE
 
 settings.register_profile("seeded", derandomize=True, database=None, max_examples=120, deadline=None)
 settings.load_profile("seeded")
@@ -44,6 +45,6 @@ def run(plugin):
 @pytest.fixture
 def example(tmp_path, monkeypatch):
     """A copy of the example, as the current folder."""
-    folder = shutil.copytree(Path(__file__).parents[1] / "geoastro_plugin" / "example", tmp_path / "example")
+    folder = shutil.copytree(EXAMPLE, tmp_path / "example")
     monkeypatch.chdir(folder)
     return folder

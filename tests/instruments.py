@@ -2,6 +2,8 @@
 
 import math
 
+from writers import dms, packed
+
 SITE = {  # north, east, height over a level surface
     "1": (5000.0, 2000.0, 100.0),
     "2": (5180.0, 2140.0, 104.5),
@@ -32,11 +34,6 @@ def setups():
         yield station, zero, [(target, *sighting(station, target, zero)) for target in targets]
 
 
-def packed(degrees, decimals=2):
-    minutes, ticks = divmod(round(degrees * 3600 * 10**decimals), 60 * 10**decimals)
-    return f"{minutes // 60}.{minutes % 60:02d}{ticks:0{2 + decimals}d}"
-
-
 def word(head, value, unit=1e-4):
     return f"{head}{round(value / unit):+017d}"
 
@@ -55,8 +52,8 @@ def gsi_shot(target, direction, zenith, slant):
     return " ".join((gsi_id(target), *values))
 
 
-def gsi_station(name, code="21"):
-    return f"{gsi_id(code, 41)} 42....+{name:0>16} {word('43....', HI, 1e-3)}"
+def gsi_station(name):
+    return f"{gsi_id('21', 41)} 42....+{name:0>16} {word('43....', HI, 1e-3)}"
 
 
 def gsi(control=("1", "2")):
@@ -132,7 +129,7 @@ def nikon():
             f"*SS,3,{HT},9.0,1.0,1.0,10:00:00,",
         ]
         for k, (target, direction, zenith, slant) in enumerate(shots):
-            vertical = "-" * (zenith > 90) + packed(abs(90 - zenith))
+            vertical = packed(90 - zenith)
             reading = packed((direction + zero) % 360 if k else 0)
             lines.append(f"{'SS' if k else 'F1'},{target},{HT},{slant:.4f},{reading},{vertical},10:00:00,")
     return lines
@@ -210,23 +207,18 @@ def jobxml():
     return [*lines, "</FieldBook></JOBFile>"]
 
 
-def dms(degrees):
-    whole, digits = packed(degrees).split(".")
-    return f"{whole}-{digits[:2]}-{digits[2:4]}.{digits[4:]}"
-
-
 def starnet():
     """A set of directions at the first station, and angles at the others."""
     lines = [".3D", ".ORDER EN FROMATTO", *("C {0} {2} {1} {3} ! ! ! 'held".format(name, *SITE[name]) for name in "12")]
     for station, _, shots in setups():
         lines += [f"DB {station}"] * (station == "1")
         for k, (target, direction, zenith, slant) in enumerate(shots):
-            reach = f"{slant:.4f} {dms(zenith)} {HI}/{HT} # a comment"
+            reach = f"{slant:.4f} {dms(zenith, separator='-')} {HI}/{HT} # a comment"
             if station == "1":
-                lines.append(f"DM {target} {dms(direction)} {reach}")
+                lines.append(f"DM {target} {dms(direction, separator='-')} {reach}")
             else:
                 lines.append(
-                    f"M {shots[0][0]}-{station}-{target} {dms(direction)} {reach}"
+                    f"M {shots[0][0]}-{station}-{target} {dms(direction, separator='-')} {reach}"
                     if k
                     else f"DV {station}-{target} {reach}"
                 )

@@ -1,15 +1,16 @@
-"""What several test modules share: paths, the walk-through's commands, short cuts into the core, and a mock server."""
+"""What tests with and without QGIS share: paths, the example's runs, and short cuts into the core."""
 
-import contextlib
-import http.server
+import os
 import shlex
-import threading
+import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
+from world import seconds
 
 from geoastro_plugin.adjustment.settings import Settings
+from geoastro_plugin.exchange.files import import_network
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.messages import Journal
 from geoastro_plugin.methods.linear_network.adjust import adjust
@@ -45,20 +46,6 @@ def model_parameters(name):
     return {parameter: str(EXAMPLE / f"{file}.csv") for parameter, file in MODEL_RUNS[name].items()} | {"CRS": CRS}
 
 
-def contents(folder):
-    """Every file's bytes, but for those that SQLite keeps beside an open database."""
-    paths = (path for path in folder.rglob("*") if not path.name.endswith(("-wal", "-shm")))
-    return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in paths}
-
-
-def cancels_at(percent):
-    from qgis.core import QgsProcessingFeedback
-
-    feedback = QgsProcessingFeedback()
-    feedback.progressChanged.connect(lambda progress: progress >= percent and feedback.cancel())
-    return feedback
-
-
 def walkthrough():
     """Each command of the walk-through: the algorithm, its parameters, and the lines that it must print."""
     steps = []
@@ -70,6 +57,27 @@ def walkthrough():
             else:
                 steps[-1][2].append(line)
     return steps
+
+
+def every_run():
+    """The algorithm and the parameters of each command of the walk-through, and of each graphical model."""
+    return [step[:2] for step in walkthrough()] + [(name, model_parameters(name)) for name in MODEL_RUNS]
+
+
+def output_of(command, **options):
+    """Run a program that must succeed."""
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def environment_without(*prefixes):
+    return {name: value for name, value in os.environ.items() if not name.startswith(prefixes)}
+
+
+def import_text(path, text):
+    path.write_text(text, encoding="utf-8")
+    return import_network(path)
 
 
 def points_of(rows, crs=CRS, journal=None, **options):
@@ -91,35 +99,11 @@ def errors(adjustment, world):
     return np.linalg.norm(adjustment.network.state.xyz - true, axis=0)
 
 
+def bearing_error(found, world, name="bearing", index=0, line="SM"):
+    """Of one of the directions that a method of the sky has found, in arcseconds."""
+    kind = {"az_astro": "azimuth", "az_geod": "geodetic_azimuth"}.get(name, name)
+    return seconds(np.degrees(found.bearings[name][index]), world.measure(*line)[kind])
+
+
 def said(journal):
     return "\n".join(journal.notes)
-
-
-def finals(first_day, observed, predicted, dut1=0.1):
-    """A simulated IERS file in the finals2000A columns."""
-    flags = "I" * observed + "P" * predicted
-    return "".join(
-        f"{'':7}{first_day + k:8.2f} {flag} {0.1:9.6f}{0:9.6f} {0.3:9.6f}{0:9.6f}  {flag}{dut1:10.7f}{0:10.7f}\n"
-        for k, flag in enumerate(flags)
-    )
-
-
-@contextlib.contextmanager
-def serving(body, length=None, status=200):
-    """Serve these bytes on a loopback port, claiming `length` of them."""
-
-    class Handler(http.server.BaseHTTPRequestHandler):
-        def do_GET(self):
-            self.send_response(status)
-            if length is not False:
-                self.send_header("Content-Length", str(length or len(body)))
-            self.end_headers()
-            self.wfile.write(body)
-
-        def log_message(self, *arguments):
-            pass
-
-    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/finals2000A.all"
-        server.shutdown()

@@ -13,8 +13,11 @@ from pathlib import Path
 
 import instruments
 import pytest
-from support import MODEL_RUNS, ROOT, finals, model_parameters, serving, walkthrough
+from iers import finals, serving
+from in_qgis import outputs_of
+from support import EXAMPLE, MODEL_RUNS, ROOT, environment_without, model_parameters, walkthrough
 from world import World, every, late, seconds
+from writers import dms
 
 QUIET = """[core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
@@ -37,13 +40,8 @@ def sun_shot():
     """Three sets as a user types them: the time in the zone +3, the face, the limb, and the two readings."""
     world = World(seed=4).add("S", 0, 0).add("M", 2000, 900)
     rows = late(world.sun_sets("S", "M", every("2024-06-20T05:00", 4, 3), 4.0, collimation=9, dut1=-0.0123), hours=3)
-
-    def dms(degrees):
-        minutes, second = divmod(round(degrees * 3600), 60)
-        return f"{minutes // 60} {minutes % 60:02d} {second:02d}"
-
     typed = [
-        [sun["time"][11:19], str(sun["face"]), sun["limb"], dms(mark["direction"]), dms(sun["direction"]), ""]
+        [sun["time"][11:19], str(sun["face"]), sun["limb"], dms(mark["direction"], 0), dms(sun["direction"], 0), ""]
         for mark, sun in zip(rows[::2], rows[1::2])
     ]
     return world, {"place": world.plane("S")[::-1].tolist(), "rows": typed}
@@ -51,23 +49,13 @@ def sun_shot():
 
 def desktop(profiles, shots):
     """Start QGIS with the driver. Returns what that found."""
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON"))}
-    environment |= {
+    environment = environment_without("QT_", "QGIS_", "PYTHON") | {
         "GEOASTRO_SHOTS": str(shots),
         "GEOASTRO_ZIP": str(profiles / "geoastro_plugin.zip"),
         "PATH": "/usr/bin:/bin",
     }
-    command = [
-        "xvfb-run",
-        "-a",
-        "-s",
-        "-screen 0 1600x1000x24",
-        "timeout",
-        "900",
-        "qgis",
-        "--noversioncheck",
-        "--nologo",
-    ]
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "900"]
+    command += ["qgis", "--noversioncheck", "--nologo"]
     command += ["--lang", os.environ.get("GEOASTRO_LANG", "en"), "--profiles-path", profiles]
     command += ["--code", ROOT / "tests" / "desktop_driver.py"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
@@ -85,17 +73,9 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     runs = {name: model_parameters(name) for name in MODEL_RUNS}
     for name, parameters, _ in walkthrough():
         run(name, **parameters)  # later steps read its files
-        outputs = [
-            definition.name() for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()
-        ]
-        runs.setdefault(
-            name,
-            {
-                key: str(example / value) if (example / value).is_file() else value
-                for key, value in parameters.items()
-                if key not in outputs
-            },
-        )
+        inputs = {key: value for key, value in parameters.items() if key not in outputs_of(plugin, name)}
+        files = {key: str(example / value) for key, value in inputs.items() if (example / value).is_file()}
+        runs.setdefault(name, inputs | files)
     (shots / "day.gsi").write_text("\n".join(instruments.gsi()))
     (shots / "level.dat").write_text("\n".join(instruments.gsi_level(("3", "RP9"), {"3": 0, "RP9": 1.5})))
     world, shot = sun_shot()
@@ -155,9 +135,7 @@ def test_the_zip_installs_and_every_dialog_and_the_panel_work(run, plugin, examp
     assert found["reopened"][::2] == ["Own: SIGMA_DISTANCE=2.5", "day.gsi"]
     assert found["topics"][:2] == [["More tables, and rows to leave out", False], ["How the input is read", True]]
     assert ":distance@" in found["reopened"][1]
-    assert (example / "observations.csv").read_bytes() == (
-        ROOT / "geoastro_plugin" / "example" / "observations.csv"
-    ).read_bytes()
+    assert (example / "observations.csv").read_bytes() == (EXAMPLE / "observations.csv").read_bytes()
     assert found["empty_tables"] == [2, ["station", "target", "dh", "line_length"]]
     assert found["preselected"] == found["exchanged"] == ["points", "Feldbuch"]
     assert found["preview"] == ["⚠ Richtung", "Richtung", "direction=Richtung"]

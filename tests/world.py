@@ -4,7 +4,6 @@ It shares no code with the plugin: positions come from pyproj, the sky from ERFA
 vector geometry. Angles are degrees.
 """
 
-import csv
 import datetime
 
 import erfa
@@ -171,7 +170,7 @@ class World:
             place, radius = erfa.atciq(*np.radians([ra, dec]), *motion, parallax / 1000, 0.0, context), 0.0
         return (*np.degrees(erfa.atioq(*place, context)[:2]), radius)
 
-    def sun_sets(self, station, mark, times, sigma=0.0, limbs=True, collimation=0.0, **options):
+    def sun_sets(self, station, mark, times, sigma=0.0, collimation=0.0, **options):
         """A set at each time: the mark, then the Sun on alternating limbs, in both faces."""
         rows, to_mark = [], self.measure(station, mark)
         for number, start in enumerate(times, 1):
@@ -179,9 +178,9 @@ class World:
             for face in (1, 2):
                 when = start + datetime.timedelta(seconds=90 * (face - 1))
                 azimuth, zenith, radius = self.sky(station, "Sun", when, **options)
-                side = (1 if (face + number) % 2 else -1) * limbs
+                side = 1 if (face + number) % 2 else -1
                 azimuth += side * np.degrees(np.arcsin(np.sin(np.radians(radius)) / np.sin(np.radians(zenith))))
-                sun = {"target": "Sun", "time": iso(when), "limb": ("", "right", "left")[side]}
+                sun = {"target": "Sun", "time": iso(when), "limb": "right" if side > 0 else "left"}
                 for cells, angle, z in (
                     ({"target": mark}, to_mark["azimuth"], to_mark["zenith"]),
                     (sun, azimuth, zenith),
@@ -272,8 +271,18 @@ class World:
         return rows
 
 
+def station_and_mark(latitude=48.4, longitude=24.9, seed=0, xi=4.0, eta=-5.0, mark=(-1400, 900, 650)):
+    """The station S, from which the sky is sighted, and its mark M."""
+    return World(latitude, longitude, seed).add("S", 0, 0, 640, xi, eta).add("M", *mark)
+
+
 def iso(when):
     return when.isoformat(timespec="milliseconds") + "Z"
+
+
+def instant(text):
+    """The reverse of `iso`."""
+    return datetime.datetime.fromisoformat(text.removesuffix("Z"))
 
 
 def every(start, minutes, count):
@@ -282,21 +291,9 @@ def every(start, minutes, count):
     ]
 
 
-def write_csv(path, rows, **dialect):
-    with open(path, "w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(
-            file, list(dict.fromkeys(name for row in rows for name in row)), lineterminator="\n", **dialect
-        )
-        writer.writeheader()
-        writer.writerows(rows)
-    return str(path)
-
-
 def late(rows, **delay):
     """The rows as a clock that is so much fast would have them."""
     return [
-        row | {"time": iso(datetime.datetime.fromisoformat(row["time"][:-1]) + datetime.timedelta(**delay))}
-        if "time" in row
-        else row
+        row | {"time": iso(instant(row["time"]) + datetime.timedelta(**delay))} if "time" in row else row
         for row in rows
     ]

@@ -5,19 +5,17 @@ import math
 import numpy as np
 import pyproj
 import pytest
+from in_qgis import opened
 from osgeo import ogr, osr
 from pyproj.database import query_crs_info
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from support import CRS
-from world import GEOD, World, write_csv
+from world import GEOD, World
+from writers import write_csv, write_tables
 
 FOOT = 1200 / 3937
 LOCAL = "+proj=tmerc +lon_0=38.48333333333 +x_0=2250000 +y_0=-5712900.566 +ellps=krass +units=m"
 SHIFT = " +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
-
-
-def opened(layer):
-    return QgsVectorLayer(layer) if isinstance(layer, str) else layer
 
 
 def first(result):
@@ -188,7 +186,7 @@ def test_the_dialog_starts_with_the_points_own_grid_and_a_script_with_the_zone(r
     assert (definition.defaultValue(), definition.defaultValueForGui()) == (0, 1)
     rows = [{"id": "A", "northing": 5813000, "easting": 320700, "H": 0, "fix": "BLH"}, {"id": "N", "H": 0}]
     side = [{"station": "A", "target": "N", "grid_distance": 1000, "bearing": math.degrees(math.atan2(8, 6))}]
-    tables = {"POINTS": write_csv(tmp_path / "p.csv", rows), "OBSERVATIONS": write_csv(tmp_path / "o.csv", side)}
+    tables = write_tables(tmp_path, rows, side)
     own = run("adjustnetwork", **tables, CRS="EPSG:28355", GRID=1)
     _, new = own["OUTPUT"].getFeatures()
     assert (new["northing"], new["easting"]) == pytest.approx((5813600, 321500), abs=1e-4)
@@ -201,8 +199,7 @@ def test_a_bearing_that_starts_in_another_zone_than_the_centre_is_warned_of(run,
     world = World(50, 29.99)
     pairs = world.lattice(2, 3, 2000)
     rows = world.rows(pairs, {"distance": 0.01}, 0) + world.rows(pairs[:1], {"bearing": 1}, 0)
-    tables = {"POINTS": write_csv(tmp_path / "p.csv", world.table(("P0_0",), rough=5)), "CRS": CRS}
-    tables["OBSERVATIONS"] = write_csv(tmp_path / "o.csv", rows)
+    tables = write_tables(tmp_path, world.table(("P0_0",), rough=5), rows) | {"CRS": CRS}
     assert "But these start in zone 5: bearing P0_0–P0_1" in run("adjustnetwork", **tables)["log"]
     result = run("adjustnetwork", **tables, ZONE=5)
     assert "these start in zone" not in result["log"]

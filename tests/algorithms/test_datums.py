@@ -2,6 +2,7 @@
 
 import pyproj
 import pytest
+from in_qgis import cells_of
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -10,14 +11,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from support import CRS, MAIN
-from world import TO_XYZ, write_csv
+from world import TO_XYZ
+from writers import write_csv
 
 LINE = '"Зона", 8, 1001, 7, 24.5, 0, 1, 1250000, -5000000'
 GRID = "+proj=tmerc +lon_0=24.5 +x_0=1250000 +y_0=-5000000 +ellps=krass"
-
-
-def fields(layer, names):
-    return [row[name] for row in layer.getFeatures() for name in names.split()]
 
 
 @pytest.mark.parametrize(
@@ -33,7 +31,7 @@ def test_geocentric_coordinates_go_to_a_local_system_and_back(run, tmp_path, tar
     table = write_csv(tmp_path / "xyz.csv", [{"id": "A", **dict(zip("XYZ", TO_XYZ.transform(24.9, 48.4, 612)))}])
     run("transformpoints", POINTS=table, CRS=CRS, OUTPUT=tmp_path / "local.gpkg", **target)
     layer = QgsVectorLayer(str(tmp_path / "local.gpkg"))
-    assert fields(layer, "easting northing H") == pytest.approx([*pyproj.Proj(GRID)(24.9, 48.4), 612], abs=1e-4)
+    assert cells_of(layer, "easting northing H") == pytest.approx([*pyproj.Proj(GRID)(24.9, 48.4), 612], abs=1e-4)
     back = run("transformpoints", POINTS=layer, TARGET_CRS=CRS)
     (point,) = back["OUTPUT"].getFeatures()
     assert (back["VERDICT"], list(point.geometry().asPoint())) == ("good", pytest.approx([24.9, 48.4], abs=1e-9))
@@ -60,18 +58,18 @@ def test_a_fit_is_reused_by_transformpoints_and_by_qgis(run, example):
         pytest.approx(12, abs=1e-3),
         7,
     )
-    wanted = fields(done["OUTPUT"], "easting northing H")
+    wanted = cells_of(done["OUTPUT"], "easting northing H")
     again = run("transformpoints", POINTS=network, OPERATION=(example / "p.txt").read_text())
-    assert fields(again["OUTPUT"], "easting northing H") == pytest.approx(wanted, abs=1e-6)
+    assert cells_of(again["OUTPUT"], "easting northing H") == pytest.approx(wanted, abs=1e-6)
     site = QgsCoordinateReferenceSystem.fromWkt((example / "c.wkt").read_text("utf-8"))
     to_site = QgsCoordinateTransform(network.crs(), site, QgsProject.instance())
     drawn = [value for row in network.getFeatures() for value in to_site.transform(row.geometry().asPoint())]
-    assert drawn == pytest.approx(fields(done["OUTPUT"], "easting northing"), abs=1e-3)
+    assert drawn == pytest.approx(cells_of(done["OUTPUT"], "easting northing"), abs=1e-3)
 
 
 def test_sinex_comes_back_with_its_sigmas(run, example):
     first = run("adjustnetwork", REJECT=True, SINEX="net.snx", EPOCH=2024.5, **MAIN)["OUTPUT"]
     second = run("adjustfile", INPUT="net.snx")["OUTPUT"]
-    assert fields(second, "id fix") == fields(first, "id fix")
+    assert cells_of(second, "id fix") == cells_of(first, "id fix")
     names = "northing easting H sigma_B sigma_L sigma_H ellipse_a"
-    assert fields(second, names) == pytest.approx(fields(first, names), abs=1e-7)
+    assert cells_of(second, names) == pytest.approx(cells_of(first, names), abs=1e-7)

@@ -6,6 +6,7 @@ import random
 import re
 
 import pytest
+from in_qgis import outputs_of, sinks_of
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from support import EXAMPLE, walkthrough
 
@@ -32,11 +33,11 @@ def changed(text, column, dice):
     return f"{head}{(int(digit) + 1) % 10}{tail}"
 
 
-def outcome(run, algorithm, parameters):
-    outputs = {one.name(): "TEMPORARY_OUTPUT" for one in algorithm.parameterDefinitions() if one.type() == "sink"}
-    inputs = {key: value for key, value in parameters.items() if not algorithm.parameterDefinition(key).isDestination()}
+def outcome(run, plugin, name):
+    """The values in the step's layers, and its log."""
+    inputs = {key: value for key, value in STEPS[name].items() if key not in outputs_of(plugin, name)}
     try:
-        found = run(algorithm.name(), **inputs, **outputs)
+        found = run(name, *sinks_of(plugin, name), **inputs)
     except QgsProcessingException as error:
         assert "Traceback" not in str(error)
         return "refused", ""
@@ -46,8 +47,8 @@ def outcome(run, algorithm, parameters):
 
 @pytest.mark.parametrize("name", STEPS)
 def test_no_cell_is_passed_over_in_silence(run, plugin, example, name):
-    algorithm, parameters, silent = plugin.provider.algorithm(name), STEPS[name], []
-    result, _ = outcome(run, algorithm, parameters)
+    parameters, silent = STEPS[name], []
+    result, _ = outcome(run, plugin, name)
     assert result != "refused"
     for path in (example / parameters[key] for key in TABLES if key in parameters):
         text, dice = path.read_text(), random.Random(name + path.name)
@@ -59,7 +60,7 @@ def test_no_cell_is_passed_over_in_silence(run, plugin, example, name):
                 cells[row][index] = changed(column[row], column, dice)
                 with path.open("w", newline="") as file:
                     csv.writer(file).writerows([header, *cells])
-                other, log = outcome(run, algorithm, parameters)
+                other, log = outcome(run, plugin, name)
                 said = [
                     line for line in log.splitlines() if re.search("not used|serve only|are not read|applies to", line)
                 ]

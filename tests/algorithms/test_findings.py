@@ -5,19 +5,13 @@ import json
 
 import numpy as np
 import pytest
-from qgis.core import NULL, QgsVectorLayer
+from in_qgis import rows_of
+from qgis.core import QgsVectorLayer
 from support import CRS, MAIN
-from world import World, every, iso, write_csv
+from world import World, every, iso
+from writers import write_csv, write_tables
 
 from geoastro_plugin.layers.runs import RECORD, RunRecord
-
-
-def rows_of(path):
-    layer = QgsVectorLayer(str(path))
-    return [
-        {name: None if row[name] == NULL else row[name] for name in layer.fields().names()}
-        for row in layer.getFeatures()
-    ]
 
 
 def test_one_list_gives_the_table_the_log_the_report_and_the_record(run, example):
@@ -47,8 +41,7 @@ def test_a_slip_in_a_sun_shot_is_named_and_kept_out(run, tmp_path, slip, cause):
     world = World().add("Oak", 0, 0, 300).add("Mark", 900, 500, 300)
     rows = world.sun_sets("Oak", "Mark", every("2024-06-20 05:00", 90, 8), sigma=2.0)
     rows[5]["direction"] = (rows[5]["direction"] + slip) % 360
-    tables = {"POINTS": world.table(("Oak", "Mark"), plumb=["Oak"]), "OBSERVATIONS": rows}
-    files = {name: write_csv(tmp_path / f"{name}.csv", table) for name, table in tables.items()}
+    files = write_tables(tmp_path, world.table(("Oak", "Mark"), plumb=["Oak"]), rows)
     done = run(
         "astroazimuth", **files, CRS=CRS, OUTPUT=str(tmp_path / "out.gpkg"), FINDINGS=str(tmp_path / "found.gpkg")
     )

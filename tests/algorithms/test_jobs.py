@@ -1,21 +1,19 @@
 """Whole jobs through Processing: the walk-through, chains, models, and the reference cases."""
 
 import re
-import subprocess
 import sys
 
 import numpy as np
 import pytest
-from qgis.core import QgsExpression, QgsProcessingException, QgsVectorLayer
-from support import CRS, MODEL_RUNS, ROOT, SHARED, finals, model_parameters, needs_shared, serving, walkthrough
-from world import World, every, seconds, write_csv
+from iers import finals, serving
+from in_qgis import rows_by
+from network_files import gama_text
+from qgis.core import QgsExpression, QgsProcessingException
+from support import CRS, MODEL_RUNS, ROOT, SHARED, model_parameters, needs_shared, output_of, walkthrough
+from world import World, every, seconds
+from writers import write_csv, write_tables
 
 from geoastro_plugin.layers.profile import earth_orientation_file
-
-
-def records(layer, key="id"):
-    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
-    return {feature[key]: dict(zip(layer.fields().names(), feature.attributes())) for feature in layer.getFeatures()}
 
 
 def test_the_walkthrough(run, example):
@@ -27,18 +25,13 @@ def test_the_walkthrough(run, example):
 
 @needs_shared
 def test_the_shared_reference_cases():
-    done = subprocess.run(
-        [sys.executable, SHARED / "tools" / "check_cases.py"], cwd=ROOT, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stdout
+    output_of([sys.executable, SHARED / "tools" / "check_cases.py"], cwd=ROOT)
 
 
 @needs_shared
 @pytest.mark.parametrize("group", sorted(path.name for path in (SHARED / "trials").glob("*/") if path.is_dir()) or [""])
 def test_the_shared_trials(group):
-    command = [sys.executable, SHARED / "tools" / "check_trials.py", group]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout
+    output_of([sys.executable, SHARED / "tools" / "check_trials.py", group], cwd=ROOT)
 
 
 @needs_shared
@@ -62,9 +55,11 @@ def test_direct_and_inverse_problems(run, tmp_path):
         for a, b, length in (("A", "B", 10000), ("B", "C", 70000))
     ]
     ends = run("directproblem", POINTS=points, OBSERVATIONS=write_csv(tmp_path / "o.csv", legs), CRS=CRS)["OUTPUT"]
-    assert (records(ends)["B"]["B"], records(ends)["B"]["L"]) == pytest.approx((55.81345725, 37.61278701), abs=1e-8)
-    lines = records(
-        run("inverseproblem", POINTS=points, CONTROL=ends, OBSERVATIONS=tmp_path / "o.csv", CRS=CRS)["OUTPUT"], "target"
+    assert (rows_by("id", ends)["B"]["B"], rows_by("id", ends)["B"]["L"]) == pytest.approx(
+        (55.81345725, 37.61278701), abs=1e-8
+    )
+    lines = rows_by(
+        "target", run("inverseproblem", POINTS=points, CONTROL=ends, OBSERVATIONS=tmp_path / "o.csv", CRS=CRS)["OUTPUT"]
     )
     assert [lines["B"][name] for name in ("gamma", "bearing")] == pytest.approx([-1.239975, 46.240421], abs=1e-6)
     assert lines["B"]["bearing"] == pytest.approx(
@@ -90,13 +85,13 @@ def test_a_nearly_antipodal_line(run, tmp_path):
 
 def test_gauss_kruger_zones(run, tmp_path):
     points = write_csv(tmp_path / "p.csv", [{"id": "A", "B": 55.75, "L": 37.5}, {"id": "B", "B": 55.75, "L": 43.5}])
-    own = records(run("gausskruger", POINTS=points, CRS=CRS, OWN_ZONES=True)["OUTPUT"])
+    own = rows_by("id", run("gausskruger", POINTS=points, CRS=CRS, OWN_ZONES=True)["OUTPUT"])
     assert [own[name][field] for name in "AB" for field in ("zone", "northing", "easting")] == pytest.approx(
         [7, 6181855.650, 7405809.974, 8, 6181855.650, 8405809.974], abs=1e-3
     )
     assert own["A"]["scale"] == pytest.approx(1 + 94190**2 / 2 / 6386e3**2, abs=1e-7)
     other = run("gausskruger", POINTS=points, CRS=CRS, ZONE_WIDTH=1, ZONE=13)["OUTPUT"]
-    assert (other.crs().authid(), records(other)["A"]["easting"]) == (
+    assert (other.crs().authid(), rows_by("id", other)["A"]["easting"]) == (
         "EPSG:2529",
         pytest.approx(13405809.974, abs=1e-3),
     )
@@ -154,7 +149,7 @@ def test_a_bearing_feeds_an_adjustment_in_another_zone_and_unit(run, tmp_path, s
     )
     assert result["DOF"] == len(pairs) + 1 - 10
     assert "hold numbers but are not used" not in result["log"]
-    for name, row in records(result["OUTPUT"]).items():
+    for name, row in rows_by("id", result["OUTPUT"]).items():
         assert np.abs(seconds([row["B"], row["L"]], world.points[name][:2])).max() < 1e-4
 
 
@@ -181,11 +176,8 @@ def test_a_levelled_raster_serves_an_adjustment(run, tmp_path):
         {name: cell for name, cell in row.items() if name != "H"} | {"H_normal": row["H"] - zeta[row["id"]]}
         for row in world.table(("P0_0", "P2_2"), rough=200)
     ]
-    tables = {
-        "POINTS": write_csv(tmp_path / "p.csv", normal),
-        "OBSERVATIONS": write_csv(tmp_path / "o.csv", world.rows(pairs, {"distance": 0.01}, 0)),
-    }
-    for name, row in records(run("adjustnetwork", **tables, CRS=CRS, GEOID=raster)["OUTPUT"]).items():
+    tables = write_tables(tmp_path, normal, world.rows(pairs, {"distance": 0.01}, 0))
+    for name, row in rows_by("id", run("adjustnetwork", **tables, CRS=CRS, GEOID=raster)["OUTPUT"]).items():
         assert (row["zeta"], row["H"]) == pytest.approx((zeta[name], world.points[name][2]), abs=3e-4)
 
 
@@ -200,17 +192,15 @@ def test_the_models(run, plugin, name):
     assert points.labelsEnabled()
     world = World().add("Quarry", 2500, 5700).add("T2", 2750, 2350)  # where the example was simulated
     point = "T2" if name == "densification" else "Quarry"
-    row = records(points)[point]
+    row = rows_by("id", points)[point]
     assert np.hypot(*(world.plane(point) - [row["northing"], row["easting"]])) < 4 * row["ellipse_a"] < 0.2
     if name == "astrogeoid":
-        row = records(result[outputs["Heights of the quasigeoid"]])["Summit"]
+        row = rows_by("id", result[outputs["Heights of the quasigeoid"]])["Summit"]
         true = 31.25 - (4 * 5900 + 0.25e-3 * 5900**2 - 5 * 1500 + 0.4e-3 * 1500**2) / 206264.8
         assert row["zeta"] == pytest.approx(true, abs=0.1)
 
 
 def test_imported_tables_adjust_like_the_file(run, example):
-    from exchange.test_files import gama_text
-
     (example / "net.gkf").write_text(gama_text("en").replace('val="-28"', 'val="-28.004"'))
     tables = run("importnetwork", "OBSERVATIONS", "CORRELATIONS", INPUT="net.gkf")
     chained = run(

@@ -5,17 +5,16 @@ import os
 import random
 
 import pytest
+from in_qgis import outputs_of
 from qgis.core import QgsProcessingException
 from support import walkthrough
 
 TRIALS = int(os.environ.get("GEOASTRO_TRIALS", 8))
+INPUTS = ("POINTS", "OBSERVATIONS", "CONTROL", "MORE_OBSERVATIONS", "INPUT")
 STEPS = [
-    step[:2]
-    for step in walkthrough()
-    if all(
-        str(step[1].get(name, "x.csv")).endswith(".csv")
-        for name in ("POINTS", "OBSERVATIONS", "CONTROL", "MORE_OBSERVATIONS", "INPUT")
-    )
+    (name, parameters)
+    for name, parameters, _ in walkthrough()
+    if "POINTS" in parameters and all(parameters[key].endswith(".csv") for key in INPUTS if key in parameters)
 ]
 
 
@@ -40,16 +39,9 @@ def mangle(rows, dice):
     return [header, *body]
 
 
-@pytest.mark.parametrize(
-    ("name", "parameters"),
-    [step for step in STEPS if "POINTS" in step[1]],
-    ids=lambda value: value if isinstance(value, str) else "",
-)
+@pytest.mark.parametrize(("name", "parameters"), STEPS, ids=lambda value: value if isinstance(value, str) else "")
 def test_no_traceback(run, plugin, example, name, parameters):
-    outputs = {
-        definition.name(): "TEMPORARY_OUTPUT"
-        for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()
-    }
+    outputs = dict.fromkeys(outputs_of(plugin, name), "TEMPORARY_OUTPUT")
     crashes = set()
     for seed in range(TRIALS):
         dice = random.Random(f"{name}{seed}")

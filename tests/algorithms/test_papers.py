@@ -8,7 +8,8 @@ from osgeo import gdal
 from qgis.core import QgsExpressionContextUtils, QgsProcessingException, QgsProject
 from scipy import stats
 from support import CRS, MAIN
-from world import World, write_csv
+from world import World
+from writers import write_tables
 
 from geoastro_plugin.algorithms import presets
 from geoastro_plugin.algorithms.adjust_network import AdjustNetwork
@@ -25,11 +26,7 @@ def loop(tmp_path):
         for a, b, dh in (("007", "@1+1", 1.015), ("@1+1", "007", -1))
     ]
     points = [{"id": "007", "H": 100, "fix": "H"}, {"id": "@1+1", "H": 101}]
-    return {
-        "POINTS": write_csv(tmp_path / "p.csv", points),
-        "OBSERVATIONS": write_csv(tmp_path / "o.csv", rows),
-        "LOCAL": True,
-    }
+    return write_tables(tmp_path, points, rows) | {"LOCAL": True}
 
 
 @pytest.fixture
@@ -99,8 +96,7 @@ def test_the_workbook_keeps_text_as_text_and_numbers_as_numbers(run, loop, tmp_p
 def test_no_catalogue_is_cut_short(run, tmp_path):
     world = World()
     rows = world.rows(world.lattice(23, 23, 500), {"distance": 0.003})
-    points = world.table(["P0_0", "P22_22"])
-    tables = {"POINTS": write_csv(tmp_path / "p.csv", points), "OBSERVATIONS": write_csv(tmp_path / "o.csv", rows)}
+    tables = write_tables(tmp_path, world.table(["P0_0", "P22_22"]), rows)
     run("adjustnetwork", CRS=CRS, REPORT=tmp_path / "r.html", PAPERS=tmp_path / "p.html", **tables)
     for name, title, count in (
         ("r", "Coordinates", 529),

@@ -1,6 +1,7 @@
 """Typed values, the verdict, and models in the designer."""
 
 import pytest
+from in_qgis import outputs_of
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingModelAlgorithm,
@@ -8,7 +9,7 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProperty,
 )
-from support import CRS, MAIN, MODEL_RUNS, ROOT, model_parameters, walkthrough
+from support import CRS, MAIN, MODEL_RUNS, ROOT, every_run, model_parameters
 
 SUN = {"POINTS": "points.csv", "OBSERVATIONS": "sun.csv", "CRS": CRS}
 
@@ -54,17 +55,14 @@ def test_a_misspelt_name_is_told(run, example):
 
 def test_every_algorithm_and_model_gives_a_verdict(run, plugin, example):
     assert all(algorithm.outputDefinition("VERDICT") for algorithm in plugin.provider.algorithms())
-    steps = [step[:2] for step in walkthrough()] + [(name, model_parameters(name)) for name in MODEL_RUNS]
-    for name, parameters in steps:
-        outputs = [one.name() for one in plugin.provider.algorithm(name).destinationParameterDefinitions()]
-        outputs = [output for output in outputs if output != "SINEX"]  # which refuses a local grid
+    for name, parameters in every_run():
+        outputs = [output for output in outputs_of(plugin, name) if output != "SINEX"]  # which refuses a local grid
         assert run(name, *outputs, **parameters)["VERDICT"] in ("good", "doubtful", "bad"), name
     assert run("adjustnetwork", **MAIN)["VERDICT"] == "bad"
     assert run("adjustnetwork", **MAIN, EXCLUDE="16:distance")["VERDICT"] == "good"
     assert run("adjustnetwork", **MAIN, EXCLUDE="16:distance", LINES="lines.tab")["VERDICT"] == "doubtful"
-    model_outputs = [one.name() for one in plugin.provider.algorithm("densification").destinationParameterDefinitions()]
     with_blunder = model_parameters("densification") | {"OBSERVATIONS": "observations.csv"}
-    assert run("densification", *model_outputs, **with_blunder)["VERDICT"] == "bad"
+    assert run("densification", *outputs_of(plugin, "densification"), **with_blunder)["VERDICT"] == "bad"
 
 
 @pytest.mark.parametrize("name", MODEL_RUNS)

@@ -4,8 +4,9 @@ import csv
 import sys
 
 import pytest
+from in_qgis import cancels_at, contents
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
-from support import CRS, MAIN, cancels_at, contents, walkthrough
+from support import CRS, MAIN, walkthrough
 
 from geoastro_plugin.layers.runs import RunRecord
 

@@ -2,14 +2,13 @@
 
 import json
 import shutil
-import sqlite3
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from in_qgis import contents, query
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from support import MAIN, ROOT, contents
+from support import MAIN, ROOT, output_of
 
 from geoastro_plugin.algorithms.repeats import Repeat
 from geoastro_plugin.algorithms.saved_runs import open_run, save_run
@@ -80,7 +79,7 @@ def test_saving_keeps_other_tables_and_inputs(run, example):
     path, done = example / "mine.gpkg", run("adjustnetwork", "RESIDUALS", "LINES", **MAIN)
     for names in (("OUTPUT", "LINES"), ("OUTPUT", "RESIDUALS")):
         save_run([done[name] for name in names], RunRecord.of(done["OUTPUT"]), path)
-    tables = {name for (name,) in sqlite3.connect(path).execute("SELECT table_name FROM gpkg_contents")}
+    tables = {name for (name,) in query(path, "SELECT table_name FROM gpkg_contents")}
     assert tables == {"mine", "geoastro_points", "geoastro_residuals", "geoastro_files", "layer_styles"}
     chained = run("inverseproblem", POINTS=f"{path}|layername=geoastro_points")["OUTPUT"]
     before = contents(example)
@@ -131,5 +130,4 @@ def test_a_local_grid_is_in_metres_and_feeds_the_next_run(run, example):
 
 def test_the_menu_loads_with_no_numpy():
     code = "import sys; sys.modules.update(numpy=None, scipy=None, pyproj=None); import geoastro_plugin.gui.menu"
-    done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+    output_of([sys.executable, "-c", code], cwd=ROOT)

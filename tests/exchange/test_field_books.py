@@ -7,6 +7,7 @@ import instruments as sim
 import numpy as np
 import pytest
 from instruments import HEIGHTS, SITE, gsi_id, gsi_shot, gsi_station, gsi_xyz, sighting, word
+from writers import dms
 
 from geoastro_plugin.exchange.adjust import adjust_imported
 from geoastro_plugin.exchange.files import import_network
@@ -316,7 +317,7 @@ def test_a_loop_that_does_not_close_is_not_explained_away(tmp_path):
 
 def test_starnet_traverse_in_two_dimensions(tmp_path):
     def angle(back, station, target):
-        return sim.dms((sighting(station, target)[0] - sighting(station, back)[0]) % 360)
+        return dms((sighting(station, target)[0] - sighting(station, back)[0]) % 360, separator="-")
 
     lines = [
         ".2D",

@@ -1,12 +1,10 @@
 """GeoPackages that are filled through SQLite hold the same features, and stay sound when they are edited."""
 
-import sqlite3
-import subprocess
-import sys
-
 import numpy as np
 import pytest
+from in_qgis import query
 from osgeo import ogr
+from osgeo_utils.samples import validate_gpkg
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
@@ -43,6 +41,11 @@ def written(path, count, corners):
     return QgsVectorLayer(str(path)), plain
 
 
+def window():
+    rectangle = QgsRectangle(5_302_000, 5_403_000, 5_306_000, 5_405_000)
+    return QgsFeatureRequest(rectangle).setFlags(QgsFeatureRequest.ExactIntersect)
+
+
 def rows(layer, request=None):
     features = layer.getFeatures(request or QgsFeatureRequest())
     return sorted((row["row"], row.attributes()[-5:], row.geometry().asWkt()) for row in features)
@@ -53,15 +56,9 @@ def test_it_has_what_a_plain_sink_gets(plugin, tmp_path, count, corners):
     ours, theirs = written(tmp_path / "a.gpkg", count, corners)
     assert (rows(ours), ours.featureCount()) == (rows(theirs), count)
     assert not count or ours.extent().toString(5) == theirs.extent().toString(5)
-    window = QgsFeatureRequest(QgsRectangle(5_302_000, 5_403_000, 5_306_000, 5_405_000)).setFlags(
-        QgsFeatureRequest.ExactIntersect
-    )
-    assert rows(ours, window) == rows(theirs, window)
-    database = sqlite3.connect(tmp_path / "a.gpkg")
-    assert database.execute("SELECT rtreecheck('rtree_t_geom'), count(*) FROM rtree_t_geom").fetchone() == (
-        "ok",
-        count - len(range(3, count, 7)),
-    )
+    assert rows(ours, window()) == rows(theirs, window())
+    index = query(tmp_path / "a.gpkg", "SELECT rtreecheck('rtree_t_geom'), count(*) FROM rtree_t_geom")
+    assert index == [("ok", count - len(range(3, count, 7)))]
 
 
 def test_a_replaced_table_keeps_a_sound_index(plugin, tmp_path):
@@ -71,10 +68,8 @@ def test_a_replaced_table_keeps_a_sound_index(plugin, tmp_path):
     update.replace_table(tmp_path / "new.gpkg", "t")
     update.commit()
     update.close()
-    window = QgsFeatureRequest(QgsRectangle(5_302_000, 5_403_000, 5_306_000, 5_405_000))
-    window.setFlags(QgsFeatureRequest.ExactIntersect)
-    assert rows(QgsVectorLayer(str(tmp_path / "old.gpkg")), window) == rows(plain, window) != []
-    assert sqlite3.connect(tmp_path / "old.gpkg").execute("SELECT rtreecheck('rtree_t_geom')").fetchone() == ("ok",)
+    assert rows(QgsVectorLayer(str(tmp_path / "old.gpkg")), window()) == rows(plain, window()) != []
+    assert query(tmp_path / "old.gpkg", "SELECT rtreecheck('rtree_t_geom')") == [("ok",)]
 
 
 def test_gdal_accepts_it_and_can_edit_it(plugin, tmp_path):
@@ -90,9 +85,6 @@ def test_gdal_accepts_it_and_can_edit_it(plugin, tmp_path):
     assert table.GetFeatureCount() == 1081
     table.SetSpatialFilterRect(0, 0, 2, 2)
     assert len(list(table)) == 80
-    assert sqlite3.connect(path).execute("SELECT rtreecheck('rtree_t_geom')").fetchone() == ("ok",)
-    pytest.importorskip("osgeo_utils.samples.validate_gpkg")
+    assert query(path, "SELECT rtreecheck('rtree_t_geom')") == [("ok",)]
     written(tmp_path / "b.gpkg", 3000, 2)
-    command = [sys.executable, "-m", "osgeo_utils.samples.validate_gpkg", "--extra", tmp_path / "b.gpkg"]
-    done = subprocess.run(command, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
+    validate_gpkg.check(str(tmp_path / "b.gpkg"), extra_checks=True)

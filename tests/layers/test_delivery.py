@@ -10,6 +10,8 @@ import sys
 from pathlib import Path
 
 import pytest
+from in_qgis import cancels_at, contents, query
+from network_files import dynadjust_files
 from osgeo import gdal
 from osgeo_utils.samples import validate_gpkg
 from qgis.core import (
@@ -21,7 +23,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from support import CRS, MAIN, ROOT, cancels_at, contents, model_parameters
+from support import CRS, MAIN, ROOT, model_parameters
 
 from geoastro_plugin.layers import staging
 from geoastro_plugin.layers.runs import RunRecord
@@ -42,11 +44,6 @@ def pack(path, source, table, driver="GPKG"):
 def rows(path, table=None):
     source = gdal.OpenEx(str(path), gdal.OF_VECTOR)
     return [feature.items() for feature in (source.GetLayerByName(table) if table else source.GetLayer(0))]
-
-
-def query(path, text):
-    with contextlib.closing(sqlite3.connect(path)) as database:
-        return database.execute(text).fetchall()
 
 
 def rename_bridge(folder):
@@ -197,8 +194,6 @@ def test_a_shapefile_may_share_its_name_with_the_text_file_that_it_comes_from(ru
 
 
 def test_a_station_file_that_was_found_unasked_is_spared(run, example):
-    from exchange.test_files import dynadjust_files
-
     files = dynadjust_files()[1]
     for name, text in files.items():
         (example / name).write_text(text)

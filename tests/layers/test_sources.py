@@ -4,9 +4,11 @@ import contextlib
 import sqlite3
 
 import pytest
+from in_qgis import cells_of
 from osgeo import gdal, ogr
 from qgis.core import (
     QgsFeature,
+    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -25,10 +27,6 @@ from geoastro_plugin.tables.vocabulary import OBSERVATION_COLUMNS
 TEXT = "id,B,L,note\n001,55.75,37.5,a\n\n01,55.76,37.5,b\n1E2,55.77,37.5,c\n"
 
 
-def column(layer, name):
-    return [feature[name] for feature in layer.getFeatures()]
-
-
 def added(uri, provider):
     return QgsProject.instance().addMapLayer(QgsVectorLayer(str(uri), "table", provider))
 
@@ -45,12 +43,12 @@ def text_layer(request, tmp_path, run):
 
 
 def test_ids_stay_text_in_a_layer_with_its_selection_and_filter(run, text_layer):
-    assert column(run("gausskruger", POINTS=text_layer, CRS=CRS)["OUTPUT"], "id") == ["001", "01", "1E2"]
+    assert cells_of(run("gausskruger", POINTS=text_layer, CRS=CRS)["OUTPUT"], "id") == ["001", "01", "1E2"]
     text_layer.selectByExpression("note <> 'a'")
     chosen = run("gausskruger", POINTS=QgsProcessingFeatureSourceDefinition(text_layer.id(), True), CRS=CRS)["OUTPUT"]
-    assert (column(chosen, "id"), column(chosen, "note")) == (["01", "1E2"], ["b", "c"])
+    assert (cells_of(chosen, "id"), cells_of(chosen, "note")) == (["01", "1E2"], ["b", "c"])
     text_layer.setSubsetString("note = 'b'")
-    assert column(run("gausskruger", POINTS=text_layer.id(), CRS=CRS)["OUTPUT"], "id") == ["01"]
+    assert cells_of(run("gausskruger", POINTS=text_layer.id(), CRS=CRS)["OUTPUT"], "id") == ["01"]
 
 
 def test_unsaved_edits_count_and_the_file_is_left_alone(run, tmp_path):
@@ -65,7 +63,9 @@ def test_unsaved_edits_count_and_the_file_is_left_alone(run, tmp_path):
     layer.addFeature(new)
     output = run("gausskruger", POINTS=layer, CRS=CRS)["OUTPUT"]
     layer.rollBack()
-    assert dict(zip(column(output, "id"), column(output, "B"))) == pytest.approx({"01": 50.5, "1E2": 55.77, "007": 51})
+    assert dict(zip(cells_of(output, "id"), cells_of(output, "B"))) == pytest.approx(
+        {"01": 50.5, "1E2": 55.77, "007": 51}
+    )
     assert (tmp_path / "p.csv").read_text() == TEXT
 
 
@@ -74,7 +74,7 @@ def test_files_that_qgis_itself_misreads(run, tmp_path, encoding):
     (tmp_path / "p.txt").write_bytes(
         "Каталог координат\r\nПункт\tШирота\tДолгота\r\nСигнал\t55°45'\t37,5\r\n".encode(encoding)
     )
-    assert column(run("gausskruger", POINTS=tmp_path / "p.txt", CRS=CRS)["OUTPUT"], "id") == ["Сигнал"]
+    assert cells_of(run("gausskruger", POINTS=tmp_path / "p.txt", CRS=CRS)["OUTPUT"], "id") == ["Сигнал"]
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])
@@ -111,8 +111,6 @@ def test_a_workbook_with_titles_and_two_sheets(run, tmp_path, suffix):
 
 
 def memory(uri, rows, geometries=()):
-    from qgis.core import QgsGeometry
-
     layer = added(uri, "memory")
     for index, row in enumerate(rows):
         feature = QgsFeature(layer.fields())
@@ -134,7 +132,7 @@ def test_geometry_numeric_ids_and_instants_of_an_ordinary_layer(run):
         fields,
         [[12, "Sun", "mark", 0.0, QDateTime.fromString("2025-06-13T09:00:00.900+03:00", Qt.DateFormat.ISODateWithMs)]],
     )
-    assert column(run("astroazimuth", POINTS=points, OBSERVATIONS=book)["OUTPUT"], "az_astro") == pytest.approx(
+    assert cells_of(run("astroazimuth", POINTS=points, OBSERVATIONS=book)["OUTPUT"], "az_astro") == pytest.approx(
         [108.240109], abs=1e-5
     )
     with pytest.raises(QgsProcessingException, match="another datum"):
@@ -154,10 +152,10 @@ def test_a_plan_drawn_on_the_map(run):
         [f"LineString({place}, 5340503 5360860)" for place in places[:2]],
     )
     result = run("designnetwork", "RESIDUALS", POINTS=points, OBSERVATIONS=lines)
-    assert [column(result["OUTPUT"], name)[2] for name in ("sigma_B", "sigma_L")] == pytest.approx(
+    assert [cells_of(result["OUTPUT"], name)[2] for name in ("sigma_B", "sigma_L")] == pytest.approx(
         [0.01 * (2 / 3) ** 0.5, 0.01 * 2**0.5], rel=1e-3
     )
-    assert column(result["RESIDUALS"], "status") == ["unchecked"] * 2
+    assert cells_of(result["RESIDUALS"], "status") == ["unchecked"] * 2
 
 
 def test_a_selection_that_hides_a_stations_row_is_refused(run, tmp_path):

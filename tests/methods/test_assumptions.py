@@ -2,19 +2,17 @@
 
 import numpy as np
 import pytest
-from support import observations_of, points_of
-from world import World, every, seconds
+from support import SKY, bearing_error, observations_of, points_of
+from world import World, every
 
 from geoastro_plugin import api
 from geoastro_plugin.messages import Journal
-
-SKY = api.Sky(rotation=api.Rotation(dut1=0.0, pole=(0.0, 0.0)))
 
 
 def shot(world, rows, points):
     journal = Journal()
     found = api.find_azimuths(points_of(points), observations_of(rows), api.Settings(scale_sigmas=False), SKY, journal)
-    return abs(seconds(np.degrees(found.bearings["bearing"][0]), world.measure("S", "M")["bearing"])), journal.findings
+    return abs(bearing_error(found, world)), journal.findings
 
 
 def test_a_mark_with_no_height():

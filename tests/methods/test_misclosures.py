@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import CRS, observations_of, points_of, said
+from support import CRS, SKY, observations_of, points_of, said
 from world import World, every
 
 from geoastro_plugin.adjustment.settings import Settings
@@ -136,8 +136,6 @@ def test_marks_with_given_bearings_need_no_coordinates():
 
 
 def test_the_sun_orients_a_traverse():
-    from support import SKY
-
     world, points, rows = link()
     rows = [row for row in rows if row["target"] != "B0"]
     sets = world.sun_sets("B", "3", every("2024-06-20T05:00", 10, 2))

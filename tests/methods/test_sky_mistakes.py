@@ -2,10 +2,9 @@
 
 import datetime
 
-import numpy as np
 import pytest
-from support import SKY, observations_of, points_of, said
-from world import World, every, iso, late, seconds
+from support import SKY, bearing_error, observations_of, points_of, said
+from world import World, every, instant, iso, late, station_and_mark
 
 from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.findings import Cause, ranked
@@ -20,10 +19,6 @@ NIGHT = every("2024-06-17T21:00", 5, 8)
 OPPOSITE = {"left": "right", "right": "left", "": ""}
 
 
-def site(seed=0, latitude=48.4, longitude=24.9):
-    return World(latitude, longitude, seed).add("S", 0, 0, 640, 4, -5).add("M", -1400, 900, 650)
-
-
 class Run:
     def __init__(self, world, points, rows, **settings):
         self.journal = Journal()
@@ -32,7 +27,7 @@ class Run:
         self.mistakes = [one for one in self.journal.findings if one.is_mistake]
         self.leading = [one for rank, one in ranked(self.mistakes) if rank == 1]
         self.causes = [one.cause for one in self.leading]
-        self.miss = abs(seconds(np.degrees(self.found.bearings["bearing"][0]), world.measure("S", "M")["bearing"]))
+        self.miss = abs(bearing_error(self.found, world))
 
     def says(self, cause, size=None, tolerance=0.0):
         """As the only mistake."""
@@ -41,8 +36,8 @@ class Run:
         return self.mistakes[0]
 
 
-def with_zeniths(world, times, body="Sun"):
-    return [row for when in times for row in world.sighting("S", body, when, 2.0, mark="M")]
+def with_zeniths(world, times):
+    return [row for when in times for row in world.sighting("S", "Sun", when, 2.0, mark="M")]
 
 
 def stars(world):
@@ -52,7 +47,7 @@ def stars(world):
 @pytest.mark.parametrize("times", [DAY, SHOT], ids=["a day", "a shot"])
 @pytest.mark.parametrize("hours", [1, -3, 5.5, 12])
 def test_a_wrong_zone_even_with_the_sun_below_the_horizon(times, hours):
-    world = site()
+    world = station_and_mark()
     run = Run(world, world.table("SM"), late(world.sun_sets("S", "M", times, 2.0), hours=hours), reject=True)
     assert run.says(Cause.CLOCK, -hours).unit == "h"
     assert (run.grade, run.miss < 12) == ("doubtful", True)
@@ -60,7 +55,7 @@ def test_a_wrong_zone_even_with_the_sun_below_the_horizon(times, hours):
 
 @pytest.mark.parametrize("days", [1, -1, 30, 365, 148])
 def test_a_wrong_date_shows_against_a_held_mark(days):
-    world = site()
+    world = station_and_mark()
     rows = late(world.sun_sets("S", "M", SHOT, 2.0), days=days)  # 148 days on is 4 September
     run = Run(world, world.table("SM", plumb="S"), rows)
     assert "fit 2024-04-09" in run.leading[0].text
@@ -68,13 +63,13 @@ def test_a_wrong_date_shows_against_a_held_mark(days):
 
 
 def test_a_wrong_date_shows_in_the_suns_declination_with_no_mark_listed():
-    world = site()
+    world = station_and_mark()
     run = Run(world, world.table(rough=150)[:1], late(with_zeniths(world, DAY), days=1), reject=True)
     run.says(Cause.CLOCK, -1)
 
 
 def test_the_date_of_the_second_day_was_not_changed():
-    world = site()
+    world = station_and_mark()
     second = [row | {"set": row["set"] + 9} for row in world.sun_sets("S", "M", every("2024-05-06T15:00", 10, 3), 2.0)]
     rows = world.sun_sets("S", "M", DAY[:5], 2.0) + late(second, days=10)
     run = Run(world, world.table("SM", plumb="S"), rows, reject=True)
@@ -84,20 +79,20 @@ def test_the_date_of_the_second_day_was_not_changed():
 
 @pytest.mark.parametrize("error", [4.0, -37.0, 1500.0])
 def test_a_watch_that_is_off_shows_in_the_zenith_distances(error):
-    world = site()
+    world = station_and_mark()
     run = Run(world, world.table("S", plumb="S")[:1], late(with_zeniths(world, SHOT), seconds=error), reject=True)
     run.says(Cause.CLOCK, -error, 0.5)
     assert not run.found.adjustment.rejected.any()
 
 
 def test_at_a_station_from_a_map_the_clock_and_the_longitude_tie():
-    world = site()
+    world = station_and_mark()
     run = Run(world, world.table(rough=100), late(stars(world), seconds=40), reject=True)
     assert (set(run.causes), run.grade) == ({Cause.CLOCK, Cause.INPUT}, "bad")
 
 
 def test_a_minute_misread_in_one_sighting():
-    world = site()
+    world = station_and_mark()
     rows = with_zeniths(world, DAY)
     rows[7:8] = late(rows[7:8], minutes=1)
     run = Run(world, world.table("SM"), rows, reject=True)
@@ -107,7 +102,7 @@ def test_a_minute_misread_in_one_sighting():
 
 @pytest.mark.parametrize("held", ["SM", ""])
 def test_an_inverting_telescope(held):
-    world = site()
+    world = station_and_mark()
     rows = [row | {"limb": OPPOSITE[row.get("limb", "")]} for row in world.sun_sets("S", "M", SHOT, 2.0)]
     run = Run(world, world.table(held), rows, reject=True)
     assert "opposite limbs" in run.says(Cause.LIMB).text
@@ -115,14 +110,14 @@ def test_an_inverting_telescope(held):
 
 
 def test_a_limb_that_was_not_booked():
-    world = site()
+    world = station_and_mark()
     rows = world.sun_sets("S", "M", SHOT * 2, 2.0)
     rows = [row | {"limb": ""} for row in rows if row["face"] == 1 and row["set"] % 2 == 0]
     assert "right limb" in Run(world, world.table("SM", plumb="S"), rows).leading[0].text
 
 
 def test_the_lower_limb_booked_as_the_centre():
-    world = site()
+    world = station_and_mark()
     rows = with_zeniths(world, DAY)
     for row in rows[1::2]:
         row["zenith"] += world.sky("S", "Sun", DAY[0])[2]
@@ -130,7 +125,7 @@ def test_the_lower_limb_booked_as_the_centre():
 
 
 def test_one_wrong_limb():
-    world = site()
+    world = station_and_mark()
     rows = world.sun_sets("S", "M", DAY, 2.0)
     rows[5]["limb"] = OPPOSITE[rows[5]["limb"]]
     run = Run(world, world.table("SM"), rows, reject=True)
@@ -138,8 +133,8 @@ def test_one_wrong_limb():
     assert (run.found.adjustment.rejected.sum(), run.miss < 2) == (1, True)
 
 
-def reduced(rows, sets, face=2, target="Sun"):
-    slipped = [row["set"] in sets and row["face"] == face and row["target"] == target for row in rows]
+def reduced(rows, sets, face):
+    slipped = [row["set"] in sets and row["face"] == face and row["target"] == "Sun" for row in rows]
     return [row | {"direction": (row["direction"] + 180 * slip) % 360} for row, slip in zip(rows, slipped)]
 
 
@@ -147,7 +142,7 @@ def two_pointings_a_face(world):
     rows = world.sun_sets("S", "M", SHOT[:2], 2.0)
     for row in list(rows):
         if row["target"] == "Sun":
-            when = datetime.datetime.fromisoformat(row["time"][:-1])
+            when = instant(row["time"])
             (before, *_), (after, *_) = (world.sky("S", "Sun", when + datetime.timedelta(seconds=s)) for s in (0, 1))
             rows.append(late([row], seconds=1)[0] | {"direction": row["direction"] + after - before})
     return rows
@@ -155,7 +150,7 @@ def two_pointings_a_face(world):
 
 @pytest.mark.parametrize("face", [1, 2])
 def test_readings_that_are_reduced_already_tie_unless_the_mark_is_listed(face):
-    world = site()
+    world = station_and_mark()
     rows = reduced(two_pointings_a_face(world), (1, 2), face)
     alone = Run(world, world.table()[:1], rows, reject=True)
     assert (alone.causes, alone.grade) == ([Cause.HALF_TURN] * 2, "bad")
@@ -165,7 +160,7 @@ def test_readings_that_are_reduced_already_tie_unless_the_mark_is_listed(face):
 
 
 def test_a_sound_set_decides_the_half_turn():
-    world = site()
+    world = station_and_mark()
     run = Run(world, world.table(rough=100)[:1], reduced(two_pointings_a_face(world), (1,), face=1), reject=True)
     assert run.says(Cause.HALF_TURN).row == 2
     assert run.miss < 20
@@ -174,7 +169,7 @@ def test_a_sound_set_decides_the_half_turn():
 @pytest.mark.parametrize("reject", [False, True])
 @pytest.mark.parametrize("wrong", ["Tarazed", "Canopus"], ids=["its neighbour", "one that never rises"])
 def test_a_misnamed_star(reject, wrong):
-    world = site()
+    world = station_and_mark()
     rows = [{k: v for k, v in row.items() if k != "zenith"} for row in stars(world)]
     row = next(index for index, one in enumerate(rows) if one["target"] == "Altair")
     rows[row]["target"] = wrong
@@ -184,7 +179,7 @@ def test_a_misnamed_star(reject, wrong):
 
 @pytest.mark.parametrize("listed", [(49.1, 24.1), (48.5, 24.9), (24.9, 48.4), (-48.4, 24.9)], ids=str)
 def test_a_poor_position_is_replaced_by_the_one_found(listed):
-    world = site()
+    world = station_and_mark()
     points = [{"id": "S", "B": listed[0], "L": listed[1], "H": 640}]
     taped = {"station": "S", "target": "M", "distance": world.measure("S", "M")["distance"]}
     run = Run(world, points, [*stars(world), taped])
@@ -193,7 +188,7 @@ def test_a_poor_position_is_replaced_by_the_one_found(listed):
 
 
 def test_a_held_position_that_is_wrong_is_bad():
-    world = site()
+    world = station_and_mark()
     points = world.table("S")[:1]
     points[0]["B"] += 0.1
     run = Run(world, points, stars(world))
@@ -201,14 +196,14 @@ def test_a_held_position_that_is_wrong_is_bad():
 
 
 def test_another_mark_was_sighted():
-    world = site()
+    world = station_and_mark()
     rows = with_zeniths(world, DAY)
     run = Run(world, world.add("M", -1400, 905, 650).table("SM"), rows, reject=True)
     assert (run.says(Cause.CONTROL, 522, 5).point, run.grade) == ("M", "bad")  # 5 m across 1,664 m, times cos 32.7°
 
 
 def test_a_rough_mark_on_the_wrong_side_is_only_doubtful():
-    world = site().add("M", -4400, 2900, 650)
+    world = station_and_mark().add("M", -4400, 2900, 650)
     rows = with_zeniths(world, DAY)
     run = Run(world, world.add("M", 2900, 4400, 650).table(), rows)
     run.says(Cause.INPUT)
@@ -223,7 +218,7 @@ def test_a_strong_deflection_is_not_blamed_on_the_zenith_distances():
 
 
 def test_what_no_time_explains_below_the_horizon_is_an_error():
-    world = site()
+    world = station_and_mark()
     row = {"station": "S", "back": "Canopus", "target": "M", "time": iso(NIGHT[0]), "angle": 20}
     with pytest.raises(GeoAstroError, match="below the horizon"):
         Run(world, world.table("S")[:1], [row])
@@ -233,7 +228,7 @@ def test_what_no_time_explains_below_the_horizon_is_an_error():
 def test_clean_books_are_seldom_blamed_and_never_for_the_sky(book):
     causes = []
     for seed in range(40):
-        world = site(seed)
+        world = station_and_mark(seed=seed)
         rows = {
             "shot": lambda w: w.sun_sets("S", "M", SHOT, 2.0),
             "zeniths": lambda w: with_zeniths(w, SHOT),

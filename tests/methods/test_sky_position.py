@@ -1,10 +1,11 @@
 import datetime
+from functools import partial
 
 import erfa
 import numpy as np
 import pytest
-from support import CRS, SKY, observations_of, points_of, said
-from world import STARS, World, every, late, seconds
+from support import CRS, SKY, bearing_error, observations_of, points_of, said
+from world import STARS, every, late, seconds, station_and_mark
 
 from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.findings import Cause
@@ -21,10 +22,7 @@ from geoastro_plugin.tables.times import format_instant
 
 ROUND_THE_CLOCK = every("2024-06-17T00:00", 115, 12)
 EVENING = datetime.datetime(2024, 6, 17, 19)
-
-
-def station(latitude=48.4, longitude=24.9, seed=0, xi=8.0, eta=-6.0):
-    return World(latitude, longitude, seed).add("S", 0, 0, 640, xi, eta).add("M", -1400, 900, 650)
+station = partial(station_and_mark, xi=8.0, eta=-6.0)
 
 
 def solve(rows, points=(), journal=None, **settings):
@@ -216,7 +214,7 @@ def test_the_altitude_method_finds_the_clock_and_the_angle(minutes):
     points, book = points_of(world.table("SM", plumb="S")), observations_of(late(rows, minutes=minutes))
     found = find_azimuths(points, book, Settings(solve_clock=True), SKY)
     assert found.clock[0] == pytest.approx(-60 * minutes, abs=0.005)
-    assert abs(seconds(np.degrees(found.bearings["bearing"][0]), world.measure("S", "M")["bearing"])) < 0.05
+    assert abs(bearing_error(found, world)) < 0.05
 
 
 def test_the_altitude_methods_sigmas_cover_the_deflection_and_the_map():
@@ -229,7 +227,7 @@ def test_the_altitude_methods_sigmas_cover_the_deflection_and_the_map():
         rows = [row for t in every("2024-06-20T06:00", 3, 6) for row in world.sighting("S", "Sun", t, 2.0, mark="M")]
         settings = Settings(solve_clock=True, scale_sigmas=False)
         found = find_azimuths(points_of(points), observations_of(late(rows, minutes=3)), settings, SKY)
-        miss = seconds(np.degrees(found.bearings["bearing"][0]), world.measure("S", "M")["bearing"]) * ARCSEC
+        miss = bearing_error(found, world) * ARCSEC
         ratios.append([miss / found.bearings["sigma_bearing"][0], (found.clock[0] + 180) / found.clock[1]])
     assert np.sqrt(np.mean(np.square(ratios), axis=0)) == pytest.approx([1, 1], abs=0.25)
 

@@ -1,9 +1,10 @@
 import datetime
+from functools import partial
 
 import numpy as np
 import pytest
-from support import SKY, errors, observations_of, points_of, said
-from world import World, every, iso, seconds
+from support import SKY, bearing_error, errors, observations_of, points_of, said
+from world import World, every, instant, iso, seconds, station_and_mark
 
 from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.geodesy.units import ARCSEC
@@ -18,46 +19,23 @@ from geoastro_plugin.tables.times import format_instant
 
 PAPERS_DAY = every("2024-05-05T04:00", 15, 9) + every("2024-05-05T14:40", 15, 9)
 NIGHT = datetime.datetime(2024, 6, 17, 21)
-
-
-def station(latitude=48.4, longitude=24.9, seed=0, xi=8.0, eta=-6.0, mark_height=790):
-    return World(latitude, longitude, seed).add("S", 0, 0, 640, xi, eta).add("M", -4400, -2300, mark_height)
+LEVEL_MARK = (-4400, -2300, 642)
+station = partial(station_and_mark, xi=8.0, eta=-6.0, mark=(-4400, -2300, 790))
 
 
 def solve(points, rows, journal=None, settings=None, **options):
     return find_azimuths(points_of(points), observations_of(rows), settings, SKY, journal, **options)
 
 
-def error(found, world, name="bearing", index=0, line="SM"):
-    kind = {"az_astro": "azimuth", "az_geod": "geodetic_azimuth"}.get(name, name)
-    return seconds(np.degrees(found.bearings[name][index]), world.measure(*line)[kind])
-
-
-def star_rows(world, names, weather=None):
-    rows = []
+def star_rows(world, names, weather):
+    """For each star, its angle to the mark and its zenith distance."""
+    rows, mark = [], world.measure("S", "M")["azimuth"]
+    air = {"pressure": weather[0], "temperature": weather[1]}
     for number, name in enumerate(names):
         when = NIGHT + datetime.timedelta(minutes=5 * number)
-        azimuth, zenith, _ = world.sky("S", name, when, weather=weather or (0, 0))
-        rows.append(
-            {
-                "station": "S",
-                "back": name,
-                "target": "M",
-                "time": iso(when),
-                "angle": (world.measure("S", "M")["azimuth"] - azimuth) % 360,
-            }
-        )
-        if weather:
-            rows.append(
-                {
-                    "station": "S",
-                    "target": name,
-                    "time": iso(when),
-                    "zenith": zenith,
-                    "pressure": weather[0],
-                    "temperature": weather[1],
-                }
-            )
+        azimuth, zenith, _ = world.sky("S", name, when, weather=weather)
+        rows.append({"station": "S", "back": name, "target": "M", "time": iso(when), "angle": (mark - azimuth) % 360})
+        rows.append({"station": "S", "target": name, "time": iso(when), "zenith": zenith} | air)
     return rows
 
 
@@ -74,7 +52,7 @@ def star_rows(world, names, weather=None):
 def test_errorless_sightings_give_the_truth(where, times):
     world = station(*where)
     found = solve(world.table("SM"), world.sun_sets("S", "M", times, collimation=9))
-    assert [error(found, world, name) for name in ("bearing", "az_astro", "az_geod")] == pytest.approx(
+    assert [bearing_error(found, world, name) for name in ("bearing", "az_astro", "az_geod")] == pytest.approx(
         [0, 0, 0], abs=0.03
     )
     assert found.plumb_lines.deflection[:, 0] / ARCSEC == pytest.approx([8, -6], abs=0.1)
@@ -112,7 +90,7 @@ def test_a_ten_minute_shot_from_a_map_has_an_honest_sigma():
         points = world.table()
         points[0] |= {name: points[0][name] + random.normal(0, 6) / 3600 for name in "BL"}
         found = solve(points, world.sun_sets("S", "M", every("2024-06-18T08:00", 3, 4), 2.0), journal)
-        ratios.append(error(found, world) * ARCSEC / found.bearings["sigma_bearing"][0])
+        ratios.append(bearing_error(found, world) * ARCSEC / found.bearings["sigma_bearing"][0])
         assert not found.solved.any()
     assert np.std(ratios) == pytest.approx(1, abs=0.2)
     assert "taken along the normal" in said(journal)
@@ -121,7 +99,7 @@ def test_a_ten_minute_shot_from_a_map_has_an_honest_sigma():
 def test_a_position_from_a_map_gives_a_conditional_deflection_and_the_same_bearing():
     world = station()
     found = solve(world.table(rough=150), world.sun_sets("S", "M", PAPERS_DAY))
-    assert abs(error(found, world)) < 0.3
+    assert abs(bearing_error(found, world)) < 0.3
     assert found.plumb_lines.nature.tolist() == ["conditional"]
     assert seconds(np.degrees(found.plumb_lines.astronomical[:, 0]), world.plumb("S")) == pytest.approx(
         [0, 0], abs=0.03
@@ -132,33 +110,31 @@ def test_stars_the_sun_zenith_distances_tilt_and_two_marks_together():
     world = station().add("N", 900, 300, 600)
     rows = star_rows(world, ["Vega", "Arcturus", "Altair", "Dubhe"], (940, 12))
     for row in world.sun_sets("S", "N", PAPERS_DAY[:2]):
-        zenith = (
-            world.sky("S", "Sun", datetime.datetime.fromisoformat(row["time"][:-1]))[1]
-            if "time" in row
-            else world.measure("S", "N")["zenith"]
-        )
+        zenith = world.sky("S", "Sun", instant(row["time"]))[1] if "time" in row else world.measure("S", "N")["zenith"]
         rows.append(row | {"tilt": 12, "direction": row["direction"] - 12 / 3600 / np.tan(np.radians(zenith))})
     journal = Journal()
     found = solve(world.table("SMN"), rows, journal)
-    assert [error(found, world), error(found, world, index=1, line="SN")] == pytest.approx([0, 0], abs=0.02)
+    assert [bearing_error(found, world), bearing_error(found, world, index=1, line="SN")] == pytest.approx(
+        [0, 0], abs=0.02
+    )
     assert found.plumb_lines.deflection[:, 0] / ARCSEC == pytest.approx([8, -6], abs=0.03)
     assert len(azimuths_result(found, journal).sections()) > 5
 
 
 def test_a_mark_with_no_position_lacks_delta_and_says_how_much():
-    world, journal = station(mark_height=642), Journal()
+    world, journal = station(mark=LEVEL_MARK), Journal()
     rows = world.sun_sets("S", "M", PAPERS_DAY)
     found = solve(world.table("S")[:1], rows, journal)
     assert np.isnan(found.bearings["delta"][0])
     assert "for each kilometre" in said(journal)
     true = world.measure("S", "M")
     (x1, y1), (x2, y2) = (world.plane(name) / 1000 - [0, 5500] for name in "SM")
-    assert error(found, world) == pytest.approx(253e-5 * (y1 + y2) / 2 * (x2 - x1), abs=0.1)  # the paper's (9)
+    assert bearing_error(found, world) == pytest.approx(253e-5 * (y1 + y2) / 2 * (x2 - x1), abs=0.1)  # the paper's (9)
     taped = solve(
         world.table("S")[:1],
         [*rows, {"station": "S", "target": "M", "distance": true["distance"], "zenith": true["zenith"]}],
     )
-    assert abs(error(taped, world)) < 0.01
+    assert abs(bearing_error(taped, world)) < 0.01
 
 
 def test_raw_sun_sightings_alone_orient_a_trilateration():
@@ -172,7 +148,7 @@ def test_raw_sun_sightings_alone_orient_a_trilateration():
 
 @pytest.mark.parametrize(("stars", "latitude"), [(False, 48.4), (True, 48.4), (False, 78.0), (True, -35.0)])
 def test_a_plan_meets_the_papers_conditions_and_its_precision(stars, latitude):
-    world = station(latitude, xi=0, eta=0, mark_height=642)  # a plan is for a level mark
+    world = station(latitude, xi=0, eta=0, mark=LEVEL_MARK)  # a plan is for a level mark
     programme = plan(
         np.radians([latitude, 24.9]),
         60478,
@@ -202,11 +178,11 @@ def test_a_plan_meets_the_papers_conditions_and_its_precision(stars, latitude):
     ]
     found = solve(world.table("SM"), rows, settings=Settings(scale_sigmas=False), plumb="solve")
     assert found.bearings["sigma_bearing"][0] == pytest.approx(programme.sigma[-1], rel=0.01)
-    assert abs(error(found, world)) < 0.5  # the settings leave out diurnal aberration
+    assert abs(bearing_error(found, world)) < 0.5  # the settings leave out diurnal aberration
     if not stars:
-        assert seconds(
-            np.degrees(programme.azimuth[0]), world.sky("S", "Sun", datetime.datetime.fromisoformat(times[0][:-1]))[0]
-        ) == pytest.approx(0, abs=1)
+        assert seconds(np.degrees(programme.azimuth[0]), world.sky("S", "Sun", instant(times[0]))[0]) == pytest.approx(
+            0, abs=1
+        )
 
 
 def test_there_is_no_plan_for_the_polar_night():
@@ -220,5 +196,7 @@ def test_each_set_gives_its_own_angle():
     for row in rows[4:8:2]:  # the mark, in both faces of the second set
         row["direction"] += 3 / 3600
     found = solve(world.table("SM", plumb="S"), rows)
-    by_sets = [error(found, world) + one.deviation / ARCSEC for one in set_results(found.marks, found.adjustment)]
+    by_sets = [
+        bearing_error(found, world) + one.deviation / ARCSEC for one in set_results(found.marks, found.adjustment)
+    ]
     assert by_sets == pytest.approx([0, 3, 0], abs=0.03)

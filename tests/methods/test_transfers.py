@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import errors, observations_of, points_of, said
+from support import bearing_error, errors, observations_of, points_of, said
 from world import GEOD, World, seconds
 
 from geoastro_plugin.adjustment.settings import Settings
@@ -47,7 +47,7 @@ def carry(
 
 
 def miss(found, world, index=1, line=("P2", "M")):
-    return seconds(np.degrees(found.bearings["bearing"][index]), world.measure(*line)["bearing"])
+    return bearing_error(found, world, index=index, line=line)
 
 
 @pytest.mark.parametrize("zenith_at", [None, ["P1"], ["P2"]])

@@ -7,7 +7,7 @@ import sys
 import zipfile
 
 import pytest
-from support import CRS, ROOT
+from support import CRS, ROOT, environment_without, output_of
 
 LOAD = """
 import sys
@@ -75,8 +75,6 @@ def test_a_clone_serves_as_the_plugins_folder(example, tmp_path):
 
 
 def test_qgis_process_runs_the_demo(tmp_path):
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QGIS_", "PYTHON"))}
-    done = subprocess.run([ROOT / "scripts" / "demo"], cwd=tmp_path, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout
-    assert "distance Bridge–Chapel" in done.stdout
+    printed = output_of([ROOT / "scripts" / "demo"], cwd=tmp_path, env=environment_without("QGIS_", "PYTHON"))
+    assert "distance Bridge–Chapel" in printed
     assert {path.name for path in (tmp_path / "demo-output").iterdir()} >= {"network.gpkg", "report.html"}

@@ -9,8 +9,9 @@ import json
 import os
 from pathlib import Path
 
+from in_qgis import sinks_of
 from qgis.core import QgsVectorLayer
-from support import MODEL_RUNS, model_parameters, walkthrough
+from support import every_run
 
 from geoastro_plugin import api
 from geoastro_plugin.expressions import FUNCTIONS
@@ -25,19 +26,18 @@ def describe(definition):
     return f"{definition.type()}, {'required' if needed else f'default {shown}'}"
 
 
-def present_interface(run, provider):
+def present_interface(run, plugin):
     """Words in a list keep their order, and may get more at the end. Words in a string may get more anywhere."""
     found = {}
-    for algorithm in provider.algorithms():
+    for algorithm in plugin.provider.algorithms():
         name = algorithm.name()
         for definition in algorithm.parameterDefinitions():
             found[f"{name} parameter {definition.name()}"] = [describe(definition)]
             if definition.type() == "enum":
                 found[f"{name} choices {definition.name()}"] = definition.options()
         found[f"{name} outputs"] = " ".join(output.name().replace(" ", "_") for output in algorithm.outputDefinitions())
-    steps = [step[:2] for step in walkthrough()] + [(name, model_parameters(name)) for name in MODEL_RUNS]
-    for name, parameters in steps:
-        sinks = [one.name() for one in provider.algorithm(name).parameterDefinitions() if one.type() == "sink"]
+    for name, parameters in every_run():
+        sinks = sinks_of(plugin, name)
         results = run(name, *sinks, **parameters)
         for sink in sinks:
             # By its whole path: QGIS 3.22 crashes if a file of that relative name is still open in another folder.
@@ -51,7 +51,7 @@ def present_interface(run, provider):
 
 
 def test_the_released_interface_holds(run, plugin, example):
-    present, pinned = present_interface(run, plugin.provider), json.loads(PINNED.read_text("utf-8"))
+    present, pinned = present_interface(run, plugin), json.loads(PINNED.read_text("utf-8"))
     for key, value in pinned.items():
         assert key in present
         if isinstance(value, str):

@@ -1,7 +1,6 @@
 """Missing and broken libraries: the advice, and the button that installs pyerfa."""
 
 import os
-import subprocess
 import sys
 import sysconfig
 import zipfile
@@ -9,13 +8,13 @@ from pathlib import Path
 
 import erfa
 import pytest
-from support import ROOT
+from support import ROOT, environment_without, output_of
 
 from geoastro_plugin import dependencies
 from geoastro_plugin.messages import GeoAstroError
 
 WITH_NO_ERFA = """
-import importlib.machinery, sys
+import importlib.machinery, os, sys
 from pathlib import Path
 
 class OnlyInProfile:
@@ -44,12 +43,12 @@ for step in sys.argv[1:]:
 if has_erfa():
     import erfa
     print(round(erfa.era00(2451545.0, 0.0), 6), flush=True)
-__import__("os")._exit(0)
+os._exit(0)
 """
 
 
 def make_wheel(folder, *, broken=False, extra=None):
-    """Of this machine's own pyerfa."""
+    """Of the pyerfa that is installed."""
     folder.mkdir(exist_ok=True)
     platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
     path, package = folder / f"pyerfa-2.0.1-py3-none-{platform}.whl", Path(erfa.__file__).parent
@@ -68,8 +67,7 @@ def make_wheel(folder, *, broken=False, extra=None):
 
 
 def press(tmp_path, *steps):
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("PIP_", "QGIS_"))}
-    environment |= {
+    environment = environment_without("PIP_", "QGIS_") | {
         "PYTHONPATH": str(ROOT),
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path / "profile"),
         "PIP_CONFIG_FILE": os.devnull,
@@ -77,16 +75,8 @@ def press(tmp_path, *steps):
         "PIP_FIND_LINKS": str(tmp_path / "index"),
     }
     (tmp_path / "profile").mkdir(exist_ok=True)
-    done = subprocess.run(
-        [sys.executable, "-c", WITH_NO_ERFA, *steps],
-        cwd=tmp_path,
-        env=environment,
-        capture_output=True,
-        text=True,
-        timeout=120,
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout.splitlines()
+    command = [sys.executable, "-c", WITH_NO_ERFA, *steps]
+    return output_of(command, cwd=tmp_path, env=environment, timeout=120).splitlines()
 
 
 def test_a_wheel_is_installed_only_if_it_is_pyerfa_alone_and_loads(tmp_path):

@@ -3,11 +3,9 @@
 import ast
 import configparser
 import re
-import subprocess
 import sys
 
-import pytest
-from support import ROOT
+from support import ROOT, output_of
 
 import geoastro_plugin
 from geoastro_plugin.observations.kinds import KINDS
@@ -57,9 +55,7 @@ def test_there_is_one_version():
 
 
 def test_bandit_finds_nothing():
-    pytest.importorskip("bandit")
-    done = subprocess.run([sys.executable, "-m", "bandit", "-q", "-r", PACKAGE], capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout
+    output_of([sys.executable, "-m", "bandit", "-q", "-r", PACKAGE])
 
 
 def test_every_model_of_an_observation_gives_its_formula():

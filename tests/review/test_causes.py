@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from support import adjusted, observations_of, points_of
 from world import World
+from writers import packed
 
 from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.findings import Cause, ranked
@@ -239,16 +240,11 @@ def test_starting_coordinates_survive_many_gross_errors(seed):
     assert survey.worst_error() < 0.02
 
 
-def packed(degrees):
-    ticks = round(degrees * 360_000)
-    return ticks // 360_000 + ticks // 6000 % 60 / 100 + ticks % 6000 / 1e6
-
-
 @pytest.mark.parametrize("start", [True, False], ids=["rough", "no start"])
 @pytest.mark.parametrize(
     ("columns", "misread", "cause", "words"),
     [
-        (("direction", "zenith"), packed, Cause.UNIT, "DD.MMSS"),
+        (("direction", "zenith"), lambda value: float(packed(value)), Cause.UNIT, "DD.MMSS"),
         (("direction", "zenith"), lambda value: value * 0.9, Cause.UNIT, "fit as degrees"),
         (("distance",), lambda value: value / 0.3048, Cause.UNIT, "(ft)"),
         (("direction",), lambda value: 360 - value, Cause.CRS, "mirror image"),

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from scipy import stats
-from support import adjusted, observations_of, points_of
+from support import SKY, adjusted, observations_of, points_of
 from world import World, axes, every
 
 from geoastro_plugin import api
@@ -15,7 +15,6 @@ from geoastro_plugin.survey.merge_points import with_control, with_plumb
 HOLDS = pytest.approx(0.95, abs=0.02)
 TOTAL_STATION = {"direction": 2.0, "zenith": 3.0, "distance": 0.004}
 NO_SEARCH = {"significance": 1e-6}  # chance would start a search for a cause in some trials, which only costs time
-SKY = api.Sky(rotation=api.Rotation(dut1=0.0, pole=(0.0, 0.0)))
 
 
 def strata(count, sigma):

@@ -5,18 +5,16 @@ import datetime
 import erfa
 import numpy as np
 import pytest
-from support import CRS, SKY, observations_of, points_of
-from world import World, every, iso, seconds, write_csv
+from in_qgis import cells_of
+from support import CRS, SKY, bearing_error, observations_of, points_of
+from world import every, instant, iso, seconds, station_and_mark
+from writers import write_csv, write_tables
 
 from geoastro_plugin.messages import GeoAstroError
 from geoastro_plugin.methods.sun_azimuth.azimuth import find_azimuths
 
 DAY = every("2024-05-05T04:00", 15, 4) + every("2024-05-05T14:40", 15, 4)
 NO_EOP = {"DUT1": 0, "POLE_X": 0, "POLE_Y": 0, "CRS": CRS}
-
-
-def site(longitude=24.9):
-    return World(48.4, longitude).add("S", 0, 0, 640, 4, -5).add("M", -1400, 900, 650)
 
 
 def sidereal(when, longitude):
@@ -35,19 +33,11 @@ def shown(true, hours):
     return dial(true - 83.4 - 0.25 * hours)
 
 
-def miss(run, tmp_path, world, rows, algorithm="astroazimuth", **parameters):
-    tables = {
-        "POINTS": write_csv(tmp_path / "p.csv", world.table("SM", plumb="S")),
-        "OBSERVATIONS": write_csv(tmp_path / "o.csv", rows),
-    }
-    found = run(algorithm, **tables, **NO_EOP, **parameters)
-    return abs(seconds(next(found["OUTPUT"].getFeatures())["bearing"], world.measure("S", "M")["bearing"])), found[
-        "log"
-    ]
-
-
-def instant(row):
-    return datetime.datetime.fromisoformat(row["time"][:-1])
+def miss(run, tmp_path, world, rows, **parameters):
+    """The bearing's error in arcseconds, and the log."""
+    found = run("astroazimuth", **write_tables(tmp_path, world.table("SM", plumb="S"), rows), **NO_EOP, **parameters)
+    (bearing,) = cells_of(found["OUTPUT"], "bearing")
+    return abs(seconds(bearing, world.measure("S", "M")["bearing"])), found["log"]
 
 
 def hours_from(start, when):
@@ -57,14 +47,16 @@ def hours_from(start, when):
 @pytest.mark.parametrize("longitude", [24.9, 151.2, -118.3])
 @pytest.mark.parametrize("by_signals", [False, True])
 def test_a_sidereal_chronometer(run, tmp_path, longitude, by_signals):
-    world = site(longitude)
+    world = station_and_mark(longitude=longitude)
     times = [when - datetime.timedelta(minutes=round(4 * (longitude - 24.9))) for when in DAY]
 
     def reading(when):
         return shown(sidereal(when, longitude), 1.0027379 * hours_from(times[0], when))
 
     rows = world.sun_sets("S", "M", times)
-    rows = [row | {"date": "05.05.2024", "time": reading(instant(row))} if "time" in row else row for row in rows]
+    rows = [
+        row | {"date": "05.05.2024", "time": reading(instant(row["time"]))} if "time" in row else row for row in rows
+    ]
     clock = {"CLOCK_CORRECTION": 83.4, "CLOCK_RATE": 0.25, "CLOCK_EPOCH": f"2024-05-05 {reading(times[0])}"}
     if by_signals:
         signals = [times[0] + datetime.timedelta(hours=step) for step in (-1, 0, 1)]
@@ -79,22 +71,22 @@ def test_a_sidereal_chronometer(run, tmp_path, longitude, by_signals):
 
 
 def test_a_sidereal_night_runs_through_both_midnights(run, tmp_path):
-    world = site()
+    world = station_and_mark()
     sighted = world.stars_all_round("S", every("2024-09-01T19:00", 45, 8))
     rows = [row for one in sighted for row in world.sighting("S", *one, mark="M")]
-    rows = [row | {"time": dial(sidereal(instant(row), 24.9))} if "time" in row else row for row in rows]
+    rows = [row | {"time": dial(sidereal(instant(row["time"]), 24.9))} if "time" in row else row for row in rows]
     rows[0]["date"] = "2024-09-01"
     assert miss(run, tmp_path, world, rows, CHRONOMETER=1, UTC_OFFSET="+3")[0] < 0.01
 
 
 def test_time_signals_give_a_watchs_correction_and_rate_and_a_wrong_one_is_named(run, tmp_path):
-    world = site()
+    world = station_and_mark()
 
     def reading(when):
         return shown(3600 * (3 + hours_from(datetime.datetime(2024, 5, 5), when)), hours_from(DAY[0], when))
 
     rows = [
-        row | {"time": f"05.05.2024 {reading(instant(row))}"} if "time" in row else row
+        row | {"time": f"05.05.2024 {reading(instant(row['time']))}"} if "time" in row else row
         for row in world.sun_sets("S", "M", DAY)
     ]
     signals = [{"Сигнал": iso(when), "Часы": reading(when)} for when in every("2024-05-05T03:00", 240, 5)]
@@ -109,7 +101,7 @@ def with_raw_readings(world, level):
     """The axis is tilted by 6″, and the thread stands 1.5 turns of 120″ from its zero, in every pointing to the Sun."""
     rows = world.sun_sets("S", "M", DAY)
     for row in (row for row in rows if "time" in row):
-        zenith = np.radians(world.sky("S", "Sun", instant(row))[1])
+        zenith = np.radians(world.sky("S", "Sun", instant(row["time"]))[1])
         row["direction"] -= (6 / np.tan(zenith) + 180 * (3 - 2 * row["face"]) / np.sin(zenith)) / 3600
         row |= {"micrometer": 11.5} | dict(zip(("level_left", "level_right", "level_left_2", "level_right_2"), level))
     return rows
@@ -121,11 +113,11 @@ def with_raw_readings(world, level):
     ids=["from the middle", "reversed", "growing to the left", "growing to the right", "reversed, running through"],
 )
 def test_raw_level_and_micrometer_readings(level, middle):
-    world = site()
+    world = station_and_mark()
     constants = {"level_division": 2.0, "level_middle": middle, "micrometer_turn": 120.0, "micrometer_zero": 10.0}
     book = observations_of(with_raw_readings(world, level), **constants)
     found = find_azimuths(points_of(world.table("SM", plumb="S")), book, sky=SKY)
-    assert abs(seconds(np.degrees(found.bearings["bearing"][0]), world.measure("S", "M")["bearing"])) < 0.03
+    assert abs(bearing_error(found, world)) < 0.03
     assert found.adjustment.test.sigma0 < 0.02
 
 
@@ -139,4 +131,4 @@ def test_raw_level_and_micrometer_readings(level, middle):
 )
 def test_raw_readings_need_their_constants(constants, words):
     with pytest.raises(GeoAstroError, match=words):
-        observations_of(with_raw_readings(site(), (34, 14, 8, 28)), **constants)
+        observations_of(with_raw_readings(station_and_mark(), (34, 14, 8, 28)), **constants)

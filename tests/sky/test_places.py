@@ -5,7 +5,8 @@ import sys
 import erfa
 import numpy as np
 import pytest
-from support import SHARED, finals, needs_shared, observations_of, points_of, said
+from iers import finals
+from support import SHARED, needs_shared, observations_of, points_of, said
 from world import STARS, World, iso, seconds
 
 from geoastro_plugin.geodesy.units import ARCSEC
