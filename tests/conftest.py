@@ -1,3 +1,5 @@
+"""The fixtures import QGIS only when they are used: scripts/check-compatibility runs the core's tests without it."""
+
 import shutil
 from pathlib import Path
 
@@ -10,10 +12,7 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def plugin(request):
-    pytest.importorskip("qgis")  # scripts/check-compatibility runs the core's tests without it
-    for name in ("qgis_app", "qgis_processing"):
-        request.getfixturevalue(name)
+def plugin(qgis_app, qgis_processing):
     import geoastro_plugin
     from geoastro_plugin.translation import use_language
 

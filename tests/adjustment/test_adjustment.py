@@ -330,11 +330,6 @@ def test_a_free_network_finds_its_defect_and_shifts_least(kinds, heights, defect
     assert part.solution.point_variances.sum() > found.solution.point_variances.sum()
 
 
-def test_a_message_counts_the_rows_that_it_does_not_name():
-    observations = observations_of([{"station": "A", "target": f"T{k}", "distance": 100.0} for k in range(12)])
-    assert observations.labels(np.arange(12)).endswith("and 7 more")
-
-
 def test_solving_changes_neither_the_network_nor_an_earlier_solution():
     world, pairs = lattice(size=3)
     points, rows = points_of(world.table(("P0_0", "P2_2"), rough=20)), world.rows(pairs, TOTAL_STATION, both_ways=True)

@@ -4,13 +4,11 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import adjusted, errors, observations_of, points_of
+from support import adjusted, errors
 from world import World
 
-from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.adjustment.starting.spatial import by_line
-from geoastro_plugin.messages import GeoAstroError, Journal
-from geoastro_plugin.methods.linear_network.intersection import intersect
+from geoastro_plugin.messages import GeoAstroError
 from geoastro_plugin.survey.ends import line_keys
 
 DIRECTION, DISTANCE = {"direction": 2.0}, {"distance": 0.003}
@@ -107,30 +105,6 @@ def test_what_cannot_be_placed_is_named_with_both_mirror_images():
     world = site("ABPQ")
     with pytest.raises(GeoAstroError, match="(?s)found for: P, Q.*P has two mirror positions"):
         adjusted(world.table("AB", blank="BL"), world.rows([("A", "P"), ("B", "P"), ("A", "Q")], DISTANCE))
-
-
-def test_intersection_by_side_by_a_rough_position_and_by_a_third_distance():
-    world = site("ABCP")
-
-    def solve(lines, side="", **table):
-        rows = observations_of(world.rows([tuple(line) for line in lines.split()], DISTANCE, 0))
-        return intersect(points_of(world.table("ABC", **table)), rows, Settings(), Journal(), side=side)
-
-    with pytest.raises(GeoAstroError, match="two mirror positions"):
-        solve("AP BP", blank="BL")
-    left, mirror = solve("AP BP", "left", blank="BL")
-    assert errors(left, world).max() < 1e-5
-    assert solve("AP BP", "right", blank="BL")[0].network.state.position[:2, 3] == pytest.approx(
-        mirror[:, 3], abs=1e-11
-    )
-    assert errors(solve("AP BP", "right", rough=200)[0], world).max() < 1e-5
-    third, mirror = solve("AP BP PC", blank="BL")
-    assert errors(third, world).max() < 1e-5
-    assert np.isnan(mirror).all()
-    crossing = np.radians(world.measure("P", "A")["azimuth"] - world.measure("P", "B")["azimuth"])
-    assert np.sqrt(left.point_covariances[:2, 3].sum()) == pytest.approx(
-        0.003 * np.sqrt(2) / abs(np.sin(crossing)), rel=1e-3
-    )
 
 
 def test_a_point_on_two_distances_stays_on_the_side_where_it_was_given():

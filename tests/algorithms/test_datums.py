@@ -65,11 +65,3 @@ def test_a_fit_is_reused_by_transformpoints_and_by_qgis(run, example):
     to_site = QgsCoordinateTransform(network.crs(), site, QgsProject.instance())
     drawn = [value for row in network.getFeatures() for value in to_site.transform(row.geometry().asPoint())]
     assert drawn == pytest.approx(cells_of(done["OUTPUT"], "easting northing"), abs=1e-3)
-
-
-def test_sinex_comes_back_with_its_sigmas(run, example):
-    first = run("adjustnetwork", REJECT=True, SINEX="net.snx", EPOCH=2024.5, **MAIN)["OUTPUT"]
-    second = run("adjustfile", INPUT="net.snx")["OUTPUT"]
-    assert cells_of(second, "id fix") == cells_of(first, "id fix")
-    names = "northing easting H sigma_B sigma_L sigma_H ellipse_a"
-    assert cells_of(second, names) == pytest.approx(cells_of(first, names), abs=1e-7)

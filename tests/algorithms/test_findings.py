@@ -1,17 +1,18 @@
 """The findings through QGIS: their table, the verdict, the report and the run's record."""
 
 import csv
-import json
 
 import numpy as np
 import pytest
-from in_qgis import rows_of
-from qgis.core import QgsVectorLayer
-from support import CRS, MAIN
+from in_qgis import outputs_of, rows_of
+from qgis.core import (
+    QgsVectorLayer,
+)
+from support import CRS, MAIN, every_run, model_parameters
 from world import World, every, iso
 from writers import write_csv, write_tables
 
-from geoastro_plugin.layers.runs import RECORD, RunRecord
+from geoastro_plugin.layers.runs import RunRecord
 
 
 def test_one_list_gives_the_table_the_log_the_report_and_the_record(run, example):
@@ -52,20 +53,6 @@ def test_a_slip_in_a_sun_shot_is_named_and_kept_out(run, tmp_path, slip, cause):
     )
 
 
-def test_a_record_of_format_1_opens():
-    stored = {
-        "id": "1",
-        "algorithm": "geoastro:adjustnetwork",
-        "title": "Adjust",
-        "grade": "bad",
-        "headline": "A blunder",
-    }
-    stored |= {"facts": [["Points", "10"]], "parameters": {"CRS": CRS}, "time": "2026-01-01", "report": "", "format": 1}
-    layer = QgsVectorLayer("Point", "old", "memory")
-    layer.setCustomProperty(RECORD, json.dumps(stored))
-    assert vars(RunRecord.of(layer)) == stored | {"findings": [], "outputs": {}, "files": [], "format": 3}
-
-
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
 def test_bearings_keep_their_shared_error_through_a_file(run, tmp_path, suffix):
     """The deflection of 5″ turns all three by 5″ tan B, as the Pole Star's vertical is nearly the meridian."""
@@ -87,3 +74,15 @@ def test_bearings_keep_their_shared_error_through_a_file(run, tmp_path, suffix):
     run("astroazimuth", **given, OBSERVATIONS=sky, OUTPUT=bearings)
     run("adjustnetwork", **given, OBSERVATIONS=sides, MORE_OBSERVATIONS=[bearings], LINES=str(tmp_path / "lines.gpkg"))
     assert rows_of(tmp_path / "lines.gpkg")[0]["sigma_bearing"] == pytest.approx(5 * np.tan(np.radians(48.4)), rel=0.06)
+
+
+def test_every_algorithm_and_model_gives_a_verdict(run, plugin, example):
+    assert all(algorithm.outputDefinition("VERDICT") for algorithm in plugin.provider.algorithms())
+    for name, parameters in every_run():
+        outputs = [output for output in outputs_of(plugin, name) if output != "SINEX"]  # which refuses a local grid
+        assert run(name, *outputs, **parameters)["VERDICT"] in ("good", "doubtful", "bad"), name
+    assert run("adjustnetwork", **MAIN)["VERDICT"] == "bad"
+    assert run("adjustnetwork", **MAIN, EXCLUDE="16:distance")["VERDICT"] == "good"
+    assert run("adjustnetwork", **MAIN, EXCLUDE="16:distance", LINES="lines.tab")["VERDICT"] == "doubtful"
+    with_blunder = model_parameters("densification") | {"OBSERVATIONS": "observations.csv"}
+    assert run("densification", *outputs_of(plugin, "densification"), **with_blunder)["VERDICT"] == "bad"

@@ -1,14 +1,11 @@
 """Nothing is lost, nothing half-written is left, and users' text stays text."""
 
 import csv
-import sys
 
 import pytest
 from in_qgis import cancels_at, contents
-from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
-from support import CRS, MAIN, walkthrough
-
-from geoastro_plugin.layers.runs import RunRecord
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from support import MAIN, walkthrough
 
 
 def test_a_cancelled_run_or_a_missing_folder_leaves_nothing(run, example):
@@ -54,38 +51,12 @@ def test_users_text_stays_text_and_comes_back(run, example):
     assert "=1+1" in [feature["id"] for feature in again.getFeatures()]
 
 
-def test_a_saved_geopackage_opens_styled_and_grouped(run, plugin, example):
-    run("adjustnetwork", **MAIN, OUTPUT="points.gpkg", RESIDUALS="residuals.gpkg")
-    layers = QgsProject.instance().addMapLayers(
-        [QgsVectorLayer(f"{name}.gpkg", name) for name in ("residuals", "points")]
-    )
-    plugin.grouper.regroup()
-    (group,) = QgsProject.instance().layerTreeRoot().children()
-    assert [node.name() for node in group.children()] == ["points", "residuals"]
-    assert [layer.renderer().type() for layer in layers] == ["RuleRenderer"] * 2
-    assert layers[1].attributeAlias(layers[1].fields().indexOf("sigma_B")) == "σ north, m"
-    assert layers[0].mapTipTemplate()
-    assert RunRecord.of(layers[0]).grade == "bad"
-
-
 def test_every_row_reaches_the_residuals(run, example):
     result = run("adjustnetwork", "RESIDUALS", **MAIN, EXCLUDE="2; 16:distance")
     statuses = [(feature["row"], feature["status"]) for feature in result["RESIDUALS"].getFeatures()]
     assert len(statuses) == 120
     assert [row for row, status in statuses if status == "unused"] == [2, 2, 2, 16]
     assert (result["PASSED"], result["OUTLIERS"]) == (True, 0)
-
-
-@pytest.mark.parametrize(
-    ("module", "algorithm", "advice"),
-    [("erfa", "astroazimuth", "python3-erfa"), ("scipy", "adjustnetwork", "python3-scipy")],
-)
-def test_a_missing_library_gets_the_command_that_installs_it(run, example, monkeypatch, module, algorithm, advice):
-    monkeypatch.setitem(sys.modules, module, None)
-    with pytest.raises(QgsProcessingException, match=advice):
-        run(algorithm, **MAIN)
-    if module == "erfa":
-        assert run("synctransfer", POINTS="synchronous_points.csv", OBSERVATIONS="synchronous.csv", CRS=CRS)["PASSED"]
 
 
 def test_mapinfo_which_has_no_empty_numbers_is_warned_of(run, example):

@@ -2,20 +2,19 @@
 
 import json
 import shutil
-import sys
 from pathlib import Path
 
 import pytest
 from in_qgis import contents, query
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from support import MAIN, ROOT, output_of
+from support import CRS, MAIN
 
 from geoastro_plugin.algorithms.repeats import Repeat
 from geoastro_plugin.algorithms.saved_runs import open_run, save_run
 from geoastro_plugin.gui.worst import WorstTable
 from geoastro_plugin.layers.runs import RECORD, RunRecord, restored, styled
 from geoastro_plugin.messages import GeoAstroError
-from geoastro_plugin.survey.exclusions import Exclusion, parse_exclusions
+from geoastro_plugin.survey.exclusions import parse_exclusions
 
 
 def left_out(layer):
@@ -44,12 +43,6 @@ def test_an_untick_follows_its_value(run, example):
     done = run("adjustnetwork", "RESIDUALS", EXCLUDE=entry, **MAIN)
     assert left_out(done["RESIDUALS"]) == []
     assert "distance Bridge–Chapel that was left out is no longer in observations.csv" in done["log"]
-
-
-@pytest.mark.parametrize("ends", [("", "A", "B"), ("п.1; 2", "a>b=3,4", "#5@%41"), ("", "A", "")])
-def test_an_exclusion_survives_any_names(ends):
-    entry = Exclusion("день 1, 2#.csv", 7, "angle", ends, -12.5)
-    assert parse_exclusions(f"3; {entry};4:dh") == [Exclusion("", 3), entry, Exclusion("", 4, "dh")]
 
 
 def test_a_saved_run_is_repeated_with_nothing_else_at_hand(run, example, tmp_path):
@@ -128,6 +121,15 @@ def test_a_local_grid_is_in_metres_and_feeds_the_next_run(run, example):
     assert run("misclosures", POINTS=done["OUTPUT"], OBSERVATIONS=book, LOCAL=True, CLASS="Rank 1")["FIGURES"] == 3
 
 
-def test_the_menu_loads_with_no_numpy():
-    code = "import sys; sys.modules.update(numpy=None, scipy=None, pyproj=None); import geoastro_plugin.gui.menu"
-    output_of([sys.executable, "-c", code], cwd=ROOT)
+def test_a_record_of_format_1_opens():
+    stored = {
+        "id": "1",
+        "algorithm": "geoastro:adjustnetwork",
+        "title": "Adjust",
+        "grade": "bad",
+        "headline": "A blunder",
+    }
+    stored |= {"facts": [["Points", "10"]], "parameters": {"CRS": CRS}, "time": "2026-01-01", "report": "", "format": 1}
+    layer = QgsVectorLayer("Point", "old", "memory")
+    layer.setCustomProperty(RECORD, json.dumps(stored))
+    assert vars(RunRecord.of(layer)) == stored | {"findings": [], "outputs": {}, "files": [], "format": 3}

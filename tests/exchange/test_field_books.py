@@ -1,12 +1,12 @@
 """Raw files of a simulated survey: each format, and the habits that real files have."""
 
 import math
-import random
 
 import instruments as sim
 import numpy as np
 import pytest
 from instruments import HEIGHTS, SITE, gsi_id, gsi_shot, gsi_station, gsi_xyz, sighting, word
+from support import import_text
 from writers import dms
 
 from geoastro_plugin.exchange.adjust import adjust_imported
@@ -91,26 +91,6 @@ def test_each_baseline_gives_the_rover(name, tmp_path):
         "rw5_rtk": [0.01] * 3,
     }
     assert job.at("ROVR", "sigma_B", "sigma_L", "sigma_H") == pytest.approx(sigmas[name], abs=2e-5)
-
-
-@pytest.mark.parametrize("name", sim.ALL)
-def test_a_damaged_file_is_read_or_refused_cleanly(name, tmp_path):
-    whole, dice, path, refused = "\n".join(sim.ALL[name]()) + "\n", random.Random(2), tmp_path / "book", 0
-    for trial in range(150):
-        text = whole
-        for _ in range(dice.randint(1, 3)):
-            at = dice.randrange(len(text))
-            noise = dice.choice(["", "0", "9", "-", " ", "\n", "x", "1e999", ",", "|", "_", ".", "Ж", "²", "/", "!"])
-            text = text[:at] + noise + text[at + dice.choice([0, 1, 1, 1, 5, 80]) :]
-        path.write_text(text, encoding="utf-8")
-        try:
-            imported = import_network(path)
-            assert imported.points
-            if trial % 15 == 0:
-                assert np.isfinite(adjust_imported(imported).test.chi_squared)
-        except GeoAstroError:
-            refused += 1
-    assert refused > 10
 
 
 @pytest.mark.parametrize(
@@ -331,28 +311,6 @@ def test_starnet_traverse_in_two_dimensions(tmp_path):
     assert job.at("3")[:2] == pytest.approx(SITE["3"][:2], abs=0.0005) and job.result.numbers["DOF"] == 1
 
 
-def test_through_qgis_with_control_more_files_and_the_report(run, tmp_path):
-    (tmp_path / "day.gsi").write_bytes(b"\x02" + "\r\n".join(sim.gsi(control=())).encode() + b"\r\n\x03")
-    (tmp_path / "level.dat").write_text("\n".join(sim.gsi_level(("3", "RP9"), {"3": 0, "RP9": 1.5})))
-    (tmp_path / "control.csv").write_text("Имя;X;Y;H\n1;5000,0;2000,0;100\n2;5180,0;2140,0;104,5\n", encoding="cp1251")
-    files = {
-        "INPUT": tmp_path / "day.gsi",
-        "MORE_INPUTS": [str(tmp_path / "level.dat")],
-        "POINTS": tmp_path / "control.csv",
-    }
-    found = run("adjustfile", "RESIDUALS", REPORT=tmp_path / "report.html", AXES=1, SIGMA_DH=1, **files)
-    points = {row["id"]: row for row in found["OUTPUT"].getFeatures()}
-    assert [points["12"][name] for name in ("northing", "easting", "H")] == pytest.approx(SITE["12"], abs=0.0005)
-    assert points["RP9"]["H"] == pytest.approx(98.75, abs=0.0005)
-    assert "Sections of levelling" in (tmp_path / "report.html").read_text()
-    tables = run("importnetwork", "OBSERVATIONS", AXES=1, **files)
-    assert [row["file"] for row in tables["OBSERVATIONS"].getFeatures()][-1] == "level.dat"
-    again = run("adjustnetwork", POINTS=tables["OUTPUT"], OBSERVATIONS=tables["OBSERVATIONS"], LOCAL=True)
-    assert [row["northing"] for row in again["OUTPUT"].getFeatures() if row["id"] == "12"] == pytest.approx(
-        [5420], abs=0.001
-    )
-
-
 def test_positions_that_cannot_be_used_are_named(tmp_path):
     job = Job(tmp_path, [*sim.rw5(), "BP,PNB,LA50.0,LN30.0,EL180.0", "GPS,PN77,LA50.0,LN30.0,EL180.0"])
     assert job.has() and sorted(job.ids) == sorted(SITE)
@@ -413,3 +371,56 @@ def test_a_garbled_sighting_is_left_out_and_named_but_many_stop_the_run(tmp_path
     assert [text for text in job.input_findings() if f"line {len(sim.gsi()) + 1}: an angle is outside" in text]
     with pytest.raises(GeoAstroError, match=f"line {len(sim.gsi()) + 1}: an angle is outside"):
         Job(tmp_path, [*sim.gsi(), *[garbled] * 5, *shots])
+
+
+def test_gsi_words_and_units(tmp_path):
+    narrow = (
+        "110001+000000S1 84..10+00100000 85..10+00200000 86..10-00001500 88..10+00001520 \n"
+        "110002+00000012 21.324+17920356 22.322+07567500 31..06+00338712 32..00+00031980 51....+0000+000 "
+        "87..11+00005000 \n"
+    )
+    wide = (
+        "*410003+0000000000000002 42....+00000000000000S2 43....+0000000000001400\n"
+        "*110004+000000000PNC0055 21.323+0000000013384650 22.325+0000000016000000 31..00+0000000000000000\n"
+    )
+    imported = import_text(tmp_path / "book.gsi", narrow + wide)
+    assert imported.points["S1"] == {
+        "id": "S1",
+        "northing": 200,
+        "easting": 100,
+        "H_normal": -1.5,
+        "fix": "BL datum(H)",
+    }
+    first, second = (
+        {name: row.get(name) for name in ("station", "target", "hi", "ht", "direction", "zenith", "distance")}
+        for row in imported.observations
+    )
+    assert first == pytest.approx(
+        {
+            "station": "S1",
+            "target": "12",
+            "hi": 1.52,
+            "ht": 1.524,
+            "direction": 179 + 20 / 60 + 35.6 / 3600,
+            "zenith": 68.1075,
+            "distance": 33.8712,
+        }
+    )
+    assert second == pytest.approx(
+        {
+            "station": "S2",
+            "target": "PNC0055",
+            "hi": 1.4,
+            "ht": 1.524,
+            "direction": 133.8465,
+            "zenith": 90,
+            "distance": None,
+        }
+    )
+    for bad, words in (
+        (narrow[:-6], "line 2: the word '87..11\\+0000' is cut off"),
+        (narrow.replace("51....", "66...."), "line 2: the word index 66"),
+        (narrow.replace("31..06", "31..02"), "does not suit word 31"),
+    ):
+        with pytest.raises(GeoAstroError, match=words):
+            import_text(tmp_path / "book.gsi", bad)

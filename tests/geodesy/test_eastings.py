@@ -5,9 +5,6 @@ import pyproj
 import pytest
 from support import points_of, said
 
-from geoastro_plugin.geodesy.crs import Crs
-from geoastro_plugin.geodesy.grid_choice import GridChoice
-from geoastro_plugin.geodesy.zones import zone_crs
 from geoastro_plugin.messages import GeoAstroError, Journal
 
 REGION = "+proj=tmerc +lon_0={} +x_0={} +y_0=-5911057.63 +ellps=krass"
@@ -76,20 +73,3 @@ def test_a_zone_column_that_can_not_be_followed_is_warned_of_and_passes_through(
     assert "names another zone" in read("EPSG:28405", "EPSG:28405", 48, 25, zone=4)[1].warnings[0]
     assert not read("EPSG:28405", "EPSG:28405", 48, 25, zone=5.0)[1].warnings
     assert points_of([{"id": "A", "B": 48, "L": 25, "zone": "park"}]).own[0] == {"zone": "park"}
-
-
-def test_a_current_code_wins_over_a_deprecated_one():
-    current = set(pyproj.get_codes("EPSG", "PROJECTED_CRS"))
-    assert zone_crs(Crs.of("EPSG:4284"), 60, 3).definition == "EPSG:3389"
-    for datum, numbers in ((4214, range(13, 24)), (4314, range(2, 6)), (4178, range(3, 6)), (5561, range(7, 14))):
-        for number in numbers:
-            grid = zone_crs(Crs.of(f"EPSG:{datum}"), number, 6 if datum == 4214 else 3)
-            assert not grid.has_code or grid.definition[5:] in current or datum == 5561, grid.label
-
-
-def test_a_registered_zone_with_another_false_easting_is_named():
-    if "21213" not in pyproj.get_codes("EPSG", "PROJECTED_CRS"):
-        pytest.skip("this PROJ's database is older than the code")
-    journal = Journal()
-    GridChoice(3).resolve(Crs.of("EPSG:7683"), np.radians([[55.75], [39], [0]]), journal)
-    assert "false easting 13500000 m. This datum's registered zone, EPSG:21213, has 13250000 m" in said(journal)

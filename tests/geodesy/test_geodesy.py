@@ -1,6 +1,7 @@
 import numpy as np
 import pyproj
 import pytest
+from support import said
 from world import TO_XYZ
 
 from geoastro_plugin.geodesy.crs import Crs
@@ -75,3 +76,20 @@ def test_a_local_system_with_no_named_datum_is_taken_on_the_points_datum():
     )
     assert GridChoice(crs=local).resolve(PULKOVO, np.radians([[55.75], [37.5], [0]]), journal) is local
     assert "taken to be on their datum" in journal.assumptions[1]
+
+
+def test_a_current_code_wins_over_a_deprecated_one():
+    current = set(pyproj.get_codes("EPSG", "PROJECTED_CRS"))
+    assert zone_crs(Crs.of("EPSG:4284"), 60, 3).definition == "EPSG:3389"
+    for datum, numbers in ((4214, range(13, 24)), (4314, range(2, 6)), (4178, range(3, 6)), (5561, range(7, 14))):
+        for number in numbers:
+            grid = zone_crs(Crs.of(f"EPSG:{datum}"), number, 6 if datum == 4214 else 3)
+            assert not grid.has_code or grid.definition[5:] in current or datum == 5561, grid.label
+
+
+def test_a_registered_zone_with_another_false_easting_is_named():
+    if "21213" not in pyproj.get_codes("EPSG", "PROJECTED_CRS"):
+        pytest.skip("this PROJ's database is older than the code")
+    journal = Journal()
+    GridChoice(3).resolve(Crs.of("EPSG:7683"), np.radians([[55.75], [39], [0]]), journal)
+    assert "false easting 13500000 m. This datum's registered zone, EPSG:21213, has 13250000 m" in said(journal)

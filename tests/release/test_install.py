@@ -1,4 +1,4 @@
-"""Ways to install besides the desktop's installer, which tests/test_desktop.py drives."""
+"""Ways to install besides the desktop's installer, which tests/gui/test_desktop.py drives."""
 
 import os
 import shutil

@@ -8,7 +8,10 @@ from pathlib import Path
 
 import erfa
 import pytest
-from support import ROOT, environment_without, output_of
+from qgis.core import (
+    QgsProcessingException,
+)
+from support import CRS, MAIN, ROOT, environment_without, output_of
 
 from geoastro_plugin import dependencies
 from geoastro_plugin.messages import GeoAstroError
@@ -123,3 +126,20 @@ def test_a_scipy_that_is_there_but_does_not_load(monkeypatch):
     monkeypatch.setattr(dependencies.importlib, "import_module", load)
     with pytest.raises(GeoAstroError, match="scipy is installed, but does not load: numpy.dtype size.*reinstall"):
         dependencies.require("scipy")
+
+
+def test_the_menu_loads_with_no_numpy():
+    code = "import sys; sys.modules.update(numpy=None, scipy=None, pyproj=None); import geoastro_plugin.gui.menu"
+    output_of([sys.executable, "-c", code], cwd=ROOT)
+
+
+@pytest.mark.parametrize(
+    ("module", "algorithm", "advice"),
+    [("erfa", "astroazimuth", "python3-erfa"), ("scipy", "adjustnetwork", "python3-scipy")],
+)
+def test_a_missing_library_gets_the_command_that_installs_it(run, example, monkeypatch, module, algorithm, advice):
+    monkeypatch.setitem(sys.modules, module, None)
+    with pytest.raises(QgsProcessingException, match=advice):
+        run(algorithm, **MAIN)
+    if module == "erfa":
+        assert run("synctransfer", POINTS="synchronous_points.csv", OBSERVATIONS="synchronous.csv", CRS=CRS)["PASSED"]

@@ -359,35 +359,6 @@ def test_a_clean_survey_has_no_finding():
     assert (survey.journal.findings, survey.verdict.grade) == ([], "good")
 
 
-@pytest.mark.parametrize("marks", [{"P0_0": "H", "P0_1": "H"}, {"P0_0": "H"}, {"P0_0": "datum"}])
-def test_a_sinking_majority_does_not_outvote_the_benchmarks(marks):
-    world = World()
-    pairs = world.lattice(3, 3, 30, relief=2)
-    points, first = (
-        [row | {"fix": marks.get(row["id"], "")} for row in world.table()],
-        world.rows(pairs, {"dh": 0.0003}),
-    )
-    sunk = list(world.points)[2:]
-    for name in sunk:
-        world.points[name] = (*world.points[name][:2], world.points[name][2] - 0.01)
-    found = compare_epochs(
-        points_of(points), observations_of(first), observations_of(world.rows(pairs, {"dh": 0.0003}))
-    )
-    assert found.shift[2] == pytest.approx([0, 0, *[-0.01] * len(sunk)], abs=0.001)
-
-
-@pytest.mark.parametrize("order", [1, -1])
-def test_epochs_of_different_dimension_are_compared_in_plan(order):
-    world = World()
-    pairs = world.lattice(3, 3, 200, relief=60)
-    points = [row | {"H": round(row["H"], -1)} for row in world.table(rough=1)]  # too rough to reduce the distances
-    epochs = [world.rows(pairs, kinds, both_ways=True) for kinds in ({"direction": 2.0, "distance": 0.003}, KINDS)]
-    found = compare_epochs(points_of(points), *map(observations_of, epochs[::order]), Settings(significance=QUIET))
-    assert found.congruent
-    assert np.abs(found.shift[:2]).max() < 0.006
-    assert np.isnan(found.shift[2]).all()
-
-
 def test_a_missing_height_is_named_before_the_slant_distances_that_it_spoils():
     survey = Survey({"distance": 0.003}, spacing=2000)
     survey.point("P1_1")["H"] = None

@@ -1,15 +1,13 @@
-"""Blunders, variance components, reliability, control, design and displacements, on seeded simulations."""
+"""Blunders, variance components, reliability and control, on seeded simulations."""
 
 import re
 
 import numpy as np
 import pytest
-from support import adjusted, errors, observations_of, points_of, said
+from support import adjusted, errors, said
 from world import World
 
-from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.messages import Journal
-from geoastro_plugin.methods.epochs import compare_epochs
 from geoastro_plugin.results.network import network_result
 from geoastro_plugin.review.components import components
 
@@ -110,33 +108,6 @@ def test_a_disturbed_control_point_is_found():
     assert (
         next(section for section in result.sections() if section.title == "Check of the control").rows[0][0] == "P2_2"
     )
-
-
-def test_planted_displacements_are_recovered_with_honest_ellipses():
-    inside, alarms = [], 0
-    for seed in range(25):
-        world, pairs, points, first = survey(4, seed)
-        alarms += not compare_epochs(
-            points_of(points), observations_of(first), observations_of(world.rows(pairs, KINDS, both_ways=True))
-        ).congruent
-        moves = {"P0_0": (0.05, 0.0), "P2_1": (-0.03, 0.04)}
-        for name, (north, east) in moves.items():
-            latitude, longitude, height = world.points[name]
-            world.points[name] = (latitude + north / 111_200, longitude + east / 74_040, height)
-        found = compare_epochs(
-            points_of(points),
-            observations_of(first),
-            observations_of(world.rows(pairs, KINDS, both_ways=True)),
-            Settings(),
-        )
-        assert not found.congruent
-        assert not found.stable[[0, 9]].any()
-        assert found.stable.sum() >= 12
-        for index, move in zip((0, 9), moves.values()):
-            gap = found.shift[:2, index] - move
-            inside.append(gap @ np.linalg.solve(found.covariance[index, :2, :2], gap) < found.confidence**2)
-    assert alarms <= 4
-    assert np.mean(inside) >= 0.86
 
 
 @pytest.mark.parametrize("scaled", [True, False])

@@ -48,3 +48,12 @@ def test_repeated_cells_of_an_ods(tmp_path, sheets, rows, columns):
         tables = "".join(f'<table name="{number}">{row}</table>' for number in range(sheets))
         archive.writestr("content.xml", f"<document>{tables}</document>")
     refuse_cheaply(tmp_path / "book.ods", 30)
+
+
+def test_oversized_and_binary_files_are_refused_before_they_are_read(tmp_path):
+    with open(tmp_path / "huge.csv", "wb") as file:
+        file.truncate(delimited.MOST_BYTES + 1)
+    (tmp_path / "image.csv").write_bytes(bytes(range(256)) * 4)
+    for name, words in (("huge.csv", "over the limit"), ("image.csv", "not text")):
+        with pytest.raises(GeoAstroError, match=words):
+            delimited.read_delimited(tmp_path / name)

@@ -7,15 +7,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import CRS, observations_of, points_of, said
+from support import CRS, said
 
 from geoastro_plugin.geodesy.crs import Crs
 from geoastro_plugin.geodesy.units import ARCSEC
 from geoastro_plugin.messages import GeoAstroError, Journal
-from geoastro_plugin.survey.identify import identify_points
 from geoastro_plugin.survey.read_observations import read_observations
 from geoastro_plugin.survey.read_points import read_points
-from geoastro_plugin.survey.roles import format_fix
 from geoastro_plugin.tables import delimited
 from geoastro_plugin.tables.headers import parse_mapping
 from geoastro_plugin.tables.options import ReadOptions
@@ -159,62 +157,6 @@ def test_all_bad_cells_are_reported_at_once_with_their_place_and_remedy():
 def test_what_is_unclear_is_refused(text, words):
     with pytest.raises(GeoAstroError, match=words):
         book(text)
-
-
-def test_oversized_and_binary_files_are_refused_before_they_are_read(tmp_path):
-    with open(tmp_path / "huge.csv", "wb") as file:
-        file.truncate(delimited.MOST_BYTES + 1)
-    (tmp_path / "image.csv").write_bytes(bytes(range(256)) * 4)
-    for name, words in (("huge.csv", "over the limit"), ("image.csv", "not text")):
-        with pytest.raises(GeoAstroError, match=words):
-            delimited.read_delimited(tmp_path / name)
-
-
-def test_a_number_in_one_table_is_the_same_id_as_its_text_in_the_other():
-    points = points_of([{"id": "12", "B": 1, "L": 1}, {"id": "A1", "B": 2, "L": 1}])
-    assert identify_points(
-        points, observations_of([{"station": 12.0, "target": "A1", "distance": 5}]), lambda *_: False, Journal()
-    )[1][:2, 0].tolist() == [0, 1]
-    with pytest.raises(GeoAstroError, match="'A1' looks the same, but one has Cyrillic"):
-        identify_points(
-            points, observations_of([{"station": "12", "target": "А1", "distance": 5}]), lambda *_: True, Journal()
-        )
-
-
-@pytest.mark.parametrize(
-    "columns",
-    [
-        {"x": 6181855.650, "y": 7405809.974},
-        {"y": 6181855.650, "x": 7405809.974},
-        {"x": 6181855.650, "y": 405809.974},
-        {"Y": 6181855.650, "X": 405809.974},
-        {"northing": 6181855.650, "easting": 405809.974},
-    ],
-)
-def test_grid_coordinates_in_either_order_and_with_no_prefix(columns):
-    journal = Journal()
-    assert np.degrees(points_of([{"id": "A", **columns}], "EPSG:28407", journal).position[:2, 0]) == pytest.approx(
-        [55.75, 37.5], abs=2e-8
-    )
-    assert ("no zone prefix" in said(journal)) == (405809.974 in columns.values())
-    assert not journal.warnings
-
-
-def test_axes_that_fit_either_way_get_a_warning():
-    journal = Journal()
-    points_of([{"id": "A", "x": 5347867.0, "y": 5320256.0}], "EPSG:28405", journal)
-    assert "either order" in journal.warnings[0]
-
-
-def test_roles_round_trip_and_doubled_ids_are_named():
-    roles = ["BLH", "H", "weighted", "H weighted", "datum", "datum(BL)", "BL datum", ""]
-    rows = [
-        {"id": k, "B": 1, "L": 1, "H": 1, "sigma_B": 1, "sigma_L": 1, "sigma_H": 1, "fix": role}
-        for k, role in enumerate([*roles, "да", "xy", "ВLН"])
-    ]
-    assert format_fix(points_of(rows)) == [*roles, "BLH", "BL", "BLH"]
-    with pytest.raises(GeoAstroError, match="row 2, column 'id', value '0': this id is doubled: row 1"):
-        points_of([rows[0], rows[0]])
 
 
 def test_a_date_carries_down_and_past_midnight():

@@ -57,7 +57,7 @@ def desktop(profiles, shots):
     command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "900"]
     command += ["qgis", "--noversioncheck", "--nologo"]
     command += ["--lang", os.environ.get("GEOASTRO_LANG", "en"), "--profiles-path", profiles]
-    command += ["--code", ROOT / "tests" / "desktop_driver.py"]
+    command += ["--code", Path(__file__).with_name("desktop_driver.py")]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     (shots / "output.txt").write_text(done.stdout + done.stderr)
     assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-6000:]
