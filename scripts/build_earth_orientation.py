@@ -11,11 +11,7 @@ import astropy_iers_data
 import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from geoastro_plugin.sky.earth_orientation import (
-    SHIPPED,  # noqa: E402
-    EarthOrientation,  # noqa: E402
-    parse_finals,  # noqa: E402
-)
+from geoastro_plugin.sky.earth_orientation import SHIPPED, EarthOrientation, parse_finals
 
 day, x, y, dut1 = np.loadtxt(astropy_iers_data.IERS_B_FILE, usecols=(4, 5, 6, 7), unpack=True)
 final = EarthOrientation(int(day[0]), int(day[-1]), np.array([x, y, dut1]))

@@ -6,9 +6,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import headless
+
+if TYPE_CHECKING:
+    from qgis.core import QgsProcessingProvider
 
 MADE = "Made from the code by `scripts/build_reference.py`."
 
@@ -18,7 +21,7 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
 
 
-def pages(provider: Any) -> dict[str, str]:
+def pages(provider: QgsProcessingProvider) -> dict[str, str]:
     from geoastro_plugin.algorithms.base import GROUPS
     from geoastro_plugin.algorithms.help_pages import TABLES, column_rows, parameter_rows
     from geoastro_plugin.results.fields import FIELDS

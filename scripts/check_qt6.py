@@ -1,4 +1,7 @@
-"""Check that each Qt class and dotted name in the plugin exists in PyQt6. `scripts/check-compatibility` runs it."""
+"""Check that each Qt class and dotted name in the plugin exists in PyQt6. `scripts/check-compatibility` runs it.
+
+pip install PyQt6 && python3 scripts/check_qt6.py
+"""
 
 import ast
 import importlib
@@ -6,15 +9,14 @@ import sys
 from functools import reduce
 from pathlib import Path
 
-# qgis.PyQt keeps QAction in QtWidgets, and compat.py uses QVariant's types only before QGIS 3.38.
-MOVED = {"QAction": "QtGui"}
+# compat.py uses QVariant's types only before QGIS 3.38.
 ONLY_QT5 = ("QVariant.Type",)
 
 checked, missing = 0, []
 for path in sorted((Path(__file__).resolve().parents[1] / "geoastro_plugin").rglob("*.py")):
     nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
     modules = {
-        alias.name: "PyQt6." + MOVED.get(alias.name, node.module.split(".")[-1])
+        alias.name: "PyQt6." + node.module.split(".")[-1]
         for node in nodes
         if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("qgis.PyQt.")
         for alias in node.names

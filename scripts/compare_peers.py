@@ -28,6 +28,32 @@ DYNADJUST = {
     "urban (DynaML)": ("urbanmsr.xml", "urbanstn.xml", "urban.geo", "urban.simult.adj"),
     "GNSS (DNA)": ("gnss.GDA2020.msr", "gnss.GDA2020.stn", "gnss.geo", "gnss.simult.adj"),
 }
+GAMA_BOUNDS, DYNADJUST_BOUNDS = (0.1, 0.1, 0.1), (0.5, 0.5, 0.1)  # as `Comparison.agrees` takes them
+PAGE = """# Comparisons with GNU Gama and DynAdjust
+
+Made by `scripts/compare_peers.py` from those programs' sample networks and results. Each figure is the largest
+difference in that network.
+
+## GNU Gama 2.24
+
+{agreeing} of {count} networks agree: coordinates to 0.1 mm, the same degrees of freedom, σ0 and sigmas to 0.1%.
+A σ0 under 0.01 or a sigma under 0.1 mm is compared as a share of that floor.
+
+| Network | Points | Freedom, ours / Gama's | Coordinates, mm | σ0, % | Sigmas, % | |
+|---|--:|--:|--:|--:|--:|---|
+{gama}
+
+### Where they differ
+
+- **{explained}.** {reason}.
+
+## DynAdjust 1.2.8
+
+The bounds are 0.5 mm, the same degrees of freedom, and χ² to 0.5%.
+
+| Network | Points | Freedom, ours / theirs | X, Y, Z, mm | χ², % | Sigmas, mm | |
+|---|--:|--:|--:|--:|--:|---|
+{dynadjust}"""
 
 
 @dataclass
@@ -111,45 +137,25 @@ def compare_dynadjust(folder: Path, name: str) -> Comparison:
 
 
 def main(peers: Path) -> None:
-    lines, agreeing = [], 0
+    gama, agreeing = [], 0
     for path in sorted((peers / "gama").glob("*.gkf")):
         try:
             found = compare_gama(path)
-            agrees, cells = found.agrees(0.1, 0.1, 0.1), found.cells()
+            agrees, cells = found.agrees(*GAMA_BOUNDS), found.cells()
         except GeoAstroError as error:
             agrees, cells = False, "refused | | | |"
             print(path.stem, error, file=sys.stderr)
         agreeing += agrees
-        lines.append(
+        gama.append(
             f"| {path.stem} | {cells} | "
             f"{'agrees' if agrees else 'see below' if path.stem in EXPLAINED else 'DIFFERS'} |"
         )
-    print("# Comparisons with GNU Gama and DynAdjust\n")
-    print(
-        "Made by `scripts/compare_peers.py` from those programs' sample networks and results. Each figure is the "
-        "largest"
-    )
-    print("difference in that network.\n\n## GNU Gama 2.24\n")
-    print(
-        f"{agreeing} of {len(lines)} networks agree: coordinates to 0.1 mm, the same degrees of freedom, σ0 and "
-        "sigmas to 0.1%."
-    )
-    print("A σ0 under 0.01 or a sigma under 0.1 mm is compared as a share of that floor.\n")
-    print(
-        "| Network | Points | Freedom, ours / Gama's | Coordinates, mm | σ0, % | Sigmas, % | "
-        "|\n|---|--:|--:|--:|--:|--:|---|"
-    )
-    print(*lines, sep="\n")
-    print("\n### Where they differ\n")
-    print(f"- **{', '.join(EXPLAINED)}.** {NO_FREEDOM}.")
-    print("\n## DynAdjust 1.2.8\n\nThe bounds are 0.5 mm, the same degrees of freedom, and χ² to 0.5%.\n")
-    print(
-        "| Network | Points | Freedom, ours / theirs | X, Y, Z, mm | χ², % | Sigmas, mm | "
-        "|\n|---|--:|--:|--:|--:|--:|---|"
-    )
+    dynadjust = []
     for name in DYNADJUST:
         found = compare_dynadjust(peers / "dynadjust", name)
-        print(f"| {name} | {found.cells()} | {'agrees' if found.agrees(0.5, 0.5, 0.1) else 'DIFFERS'} |")
+        dynadjust.append(f"| {name} | {found.cells()} | {'agrees' if found.agrees(*DYNADJUST_BOUNDS) else 'DIFFERS'} |")
+    tables = {"gama": "\n".join(gama), "dynadjust": "\n".join(dynadjust)}
+    print(PAGE.format(agreeing=agreeing, count=len(gama), explained=", ".join(EXPLAINED), reason=NO_FREEDOM, **tables))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Start QGIS with no window, in an empty profile, for the scripts beside this one."""
+"""Start QGIS with no window, in an empty profile, for a script: call `start` first and `finish` last."""
 
 import os
 import sys
