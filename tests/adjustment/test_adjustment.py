@@ -1,3 +1,5 @@
+"""Networks of every kind, on a simulated world: the solution, its precision, and what is refused."""
+
 from itertools import combinations
 
 import numpy as np

@@ -124,8 +124,8 @@ def test_two_different_shifts_are_warned_of(run, tmp_path):
     )
 
 
-@pytest.mark.parametrize(("crs", "zone"), [("EPSG:4979", 7), ("EPSG:9518", 7), ("EPSG:7682", 7), ("EPSG:4937", 7)])
-def test_a_3d_or_compound_crs_is_its_horizontal_part(run, tmp_path, crs, zone):
+@pytest.mark.parametrize("crs", ["EPSG:4979", "EPSG:9518", "EPSG:7682", "EPSG:4937"])
+def test_a_3d_or_compound_crs_is_its_horizontal_part(run, tmp_path, crs):
     point = first(run("gausskruger", POINTS=write_csv(tmp_path / "p.csv", [{"B": 55.75, "L": 37.5, "H": 9}]), CRS=crs))
     shape = pyproj.CRS(crs).ellipsoid
     grid = pyproj.Proj(f"+proj=tmerc +lon_0=39 +x_0=7500000 +a={shape.semi_major_metre} +rf={shape.inverse_flattening}")

@@ -13,7 +13,7 @@ from world import World
 
 
 @pytest.mark.parametrize("name", MODEL_RUNS)
-def test_the_models(run, plugin, name):
+def test_a_shipped_model_finds_the_examples_truth(run, plugin, name):
     outputs = {
         definition.description(): definition.name()
         for definition in plugin.provider.algorithm(name).destinationParameterDefinitions()

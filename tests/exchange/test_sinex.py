@@ -88,7 +88,7 @@ def test_what_is_written_reads_back_the_same(tmp_path, free):
         (lambda text: text.replace("E+06", "E+03"), "not on the Earth"),
     ],
 )
-def test_a_damaged_file_names_its_line(tmp_path, change, error):
+def test_a_damaged_file_is_refused_with_the_reason(tmp_path, change, error):
     with pytest.raises(GeoAstroError, match=error):
         read_back(tmp_path / "a.snx", change(solution()[0].replace("     2     1  ", "     2     1 ")), CRS)
 

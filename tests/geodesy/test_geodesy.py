@@ -1,3 +1,5 @@
+"""The ellipsoid, Gauss–Krüger zones, and the choice of a grid."""
+
 import numpy as np
 import pyproj
 import pytest
@@ -81,10 +83,16 @@ def test_a_local_system_with_no_named_datum_is_taken_on_the_points_datum():
 def test_a_current_code_wins_over_a_deprecated_one():
     current = set(pyproj.get_codes("EPSG", "PROJECTED_CRS"))
     assert zone_crs(Crs.of("EPSG:4284"), 60, 3).definition == "EPSG:3389"
-    for datum, numbers in ((4214, range(13, 24)), (4314, range(2, 6)), (4178, range(3, 6)), (5561, range(7, 14))):
+    for datum, numbers in ((4214, range(13, 24)), (4314, range(2, 6)), (4178, range(3, 6))):
         for number in numbers:
             grid = zone_crs(Crs.of(f"EPSG:{datum}"), number, 6 if datum == 4214 else 3)
-            assert not grid.has_code or grid.definition[5:] in current or datum == 5561, grid.label
+            assert not grid.has_code or grid.definition[5:] in current, grid.label
+
+
+def test_a_deprecated_code_serves_where_there_is_no_other():
+    """EPSG has withdrawn the 3° zones of UCS-2000."""
+    codes = [zone_crs(Crs.of("EPSG:5561"), number, 3).definition for number in range(7, 14)]
+    assert codes == [f"EPSG:{code}" for code in range(5570, 5577)]
 
 
 def test_a_registered_zone_with_another_false_easting_is_named():

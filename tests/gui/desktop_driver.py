@@ -37,6 +37,7 @@ from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEOASTRO_SHOTS"])
 RUNS = json.loads((FOLDER / "runs.json").read_text())
+PATIENCE_S = 90
 faulthandler.enable(sys.__stderr__)  # a crash then names the step that it ended
 findings = {"dialogs": {}, "errors": []}
 project, canvas = QgsProject.instance(), iface.mapCanvas()
@@ -46,8 +47,8 @@ QgsApplication.messageLog().messageReceived.connect(
 )
 
 
-def wait(condition, seconds=90):
-    end = time.monotonic() + seconds
+def wait(condition):
+    end = time.monotonic() + PATIENCE_S
     while not condition():
         if time.monotonic() > end:
             raise TimeoutError
@@ -73,6 +74,56 @@ def clear():
     """QGIS 3.22 reads a layer on the thread that places its labels, so none is removed meanwhile."""
     canvas.waitWhileRendering()
     project.clear()
+
+
+def tr(text):
+    return sys.modules["geoastro_plugin.messages"].tr(text)
+
+
+def when_modal(act):
+    def attempt():
+        if dialog := QgsApplication.activeModalWidget():
+            QTest.qWait(200)
+            act(dialog)
+        else:
+            QTimer.singleShot(50, attempt)
+
+    QTimer.singleShot(50, attempt)
+
+
+def when_shown(act):
+    """Processing's dialog is not modal, but the call that opens it waits until it is closed."""
+
+    def attempt():
+        shown = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runButton")]
+        if not shown:
+            return QTimer.singleShot(100, attempt)
+        try:
+            act(shown[0])
+        finally:
+            shown[0].close()
+
+    QTimer.singleShot(100, attempt)
+
+
+def choose_file(path):
+    when_modal(lambda dialog: (dialog.findChild(QLineEdit).setText(str(path)), dialog.accept()))
+
+
+def press(parent, text):
+    next(one for one in parent.findChildren(QToolButton) if one.isVisible() and one.text() == tr(text)).click()
+
+
+def styled(style):
+    return next(layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == style)
+
+
+def geoastro_menu():
+    return qgis.utils.plugins["geoastro_plugin"].menu
+
+
+def choose_in_menu(text):
+    next(action for action in geoastro_menu().menu.actions() if action.text() == f"{tr(text)}…").trigger()
 
 
 def run_dialog(name, parameters):
@@ -116,7 +167,7 @@ def run_dialogs():
 
 def use_panel():
     clear()
-    menu = qgis.utils.plugins["geoastro_plugin"].menu
+    menu = geoastro_menu()
     panel = menu.panel
     menu.menu.actions()[-2].trigger()
     wait(lambda: panel.table.rowCount() > 0)
@@ -134,9 +185,7 @@ def use_panel():
     press(panel.findings, "Show on the map")
     findings["finding"] = [panel.findings.widget().findChild(QLabel).text(), canvas.extent().width() / before]
     panel.magnification.setValue(50_000)
-    ellipses = next(
-        layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "ellipses"
-    )
+    ellipses = styled("ellipses")
     findings["magnification"] = QgsExpressionContextUtils.layerScope(ellipses).variable("geoastro_magnification")
     shoot("review_zoomed")
     panel.table.item(0, 0).setCheckState(Qt.CheckState.Unchecked)
@@ -157,7 +206,7 @@ def use_panel():
     findings["panel_width"] = [panel.minimumSizeHint().width(), panel.table.horizontalScrollBar().isVisible()]
     findings["layout"] = [type(item).__name__ for item in lay_out(panel, "layout").items()]
     when_modal(lambda dialog: (dialog.grab().save(str(FOLDER / "presets.png")), dialog.accept()))
-    next(action for action in menu.menu.actions() if action.text() == f"{tr('Classes and instruments')}…").trigger()
+    choose_in_menu("Classes and instruments")
     count = project.count()
     when_modal(lambda dialog: (dialog.setTextValue(tr("Levelling")), dialog.accept()))
     menu.menu.actions()[-1].trigger()
@@ -176,29 +225,6 @@ def lay_out(panel, name):
     return layout
 
 
-def press(parent, text):
-    next(one for one in parent.findChildren(QToolButton) if one.isVisible() and one.text() == tr(text)).click()
-
-
-def when_shown(act):
-    """Processing's dialog is not modal, but the call that opens it waits until it is closed."""
-
-    def attempt():
-        shown = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runButton")]
-        if not shown:
-            return QTimer.singleShot(100, attempt)
-        try:
-            act(shown[0])
-        finally:
-            shown[0].close()
-
-    QTimer.singleShot(100, attempt)
-
-
-def choose_file(path):
-    when_modal(lambda dialog: (dialog.findChild(QLineEdit).setText(str(path)), dialog.accept()))
-
-
 def adjust_again(panel, act=None):
     run = panel.record.id
     (act or panel.rerun.click)()
@@ -209,7 +235,7 @@ def adjust_again(panel, act=None):
 def untick_and_save():
     """A raw file with one wrong distance. `after_restart` goes on from here."""
     clear()
-    panel = qgis.utils.plugins["geoastro_plugin"].menu.panel
+    panel = geoastro_menu().panel
     parameters = {"INPUT": str(FOLDER / "job" / "day.gsi"), "INSTRUMENT": "Own: SIGMA_DISTANCE=2.5"}
     dialog = processing.createAlgorithmDialog("geoastro:adjustfile", parameters)
     dialog.show()
@@ -226,7 +252,7 @@ def untick_and_save():
 
 def after_restart():
     """The folder has moved, and the raw file is gone."""
-    opened, menu = [], qgis.utils.plugins["geoastro_plugin"].menu
+    opened, menu = [], geoastro_menu()
     panel, sys.modules["geoastro_plugin.gui.panel"].QDesktopServices = menu.panel, Mock(openUrl=opened.append)
     QgsApplication.setUITheme("Night Mapping")
     project.read(str(FOLDER / "moved" / "site.qgz"))
@@ -265,17 +291,6 @@ def after_restart():
     wait(lambda: "reopened" in findings)
 
 
-def when_modal(act):
-    def attempt():
-        if dialog := QgsApplication.activeModalWidget():
-            QTest.qWait(200)
-            act(dialog)
-        else:
-            QTimer.singleShot(50, attempt)
-
-    QTimer.singleShot(50, attempt)
-
-
 def choose(preview, column, meaning, name):
     page = preview.tabs.currentWidget()
     preview.grab().save(str(FOLDER / f"{name}.png"))
@@ -311,7 +326,7 @@ def mend_a_header():
     when_modal(lambda preview: choose(preview, headers.index("Richtung"), "direction", "preview"))
     dialog.preview.click()
     dialog.runButton().click()
-    panel = qgis.utils.plugins["geoastro_plugin"].menu.panel
+    panel = geoastro_menu().panel
     wait(lambda: panel.record and dialog.runButton().isEnabled())
     dialog.close()
     first = panel.record
@@ -326,7 +341,7 @@ def drop_field_books():
     clear()
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(FOLDER / name)) for name in ("day.gsi", "level.dat")])
-    panel, dropped = qgis.utils.plugins["geoastro_plugin"].menu.panel, findings.setdefault("dropped", [])
+    panel, dropped = geoastro_menu().panel, findings.setdefault("dropped", [])
 
     def run(dialog):
         dialog.resize(900, 700)
@@ -361,9 +376,8 @@ def type_a_sun_shot():
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:28405"))
     canvas.setCenter(QgsPointXY(*shot["place"]))
     canvas.zoomScale(5000)
-    menu = qgis.utils.plugins["geoastro_plugin"].menu
-    next(action for action in menu.menu.actions() if action.text() == f"{tr('Sun shot')}…").trigger()
-    form = menu.sun_form
+    choose_in_menu("Sun shot")
+    form = geoastro_menu().sun_form
     form.pick.click()
     QTest.qWait(200)
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=canvas.viewport().rect().center())
@@ -386,9 +400,7 @@ def type_a_sun_shot():
     deviations = [form.rows.item(row, 7).text() for row in range(len(shot["rows"]))]
     form.save_in(FOLDER)
     wait(form.save.isEnabled)
-    saved = next(
-        layer for layer in project.mapLayers().values() if layer.customProperty("geoastro/style") == "bearings"
-    )
+    saved = styled("bearings")
     findings["sun_shot"] = {"angles": angles, "deviations": deviations, "saved": next(saved.getFeatures())["bearing"]}
     findings["sun_shot"]["saved_dms"] = next(saved.getFeatures())["bearing_dms"]
     form.rows.item(2, 2).setText("right" if shot["rows"][2][2] == "left" else "left")
@@ -396,10 +408,6 @@ def type_a_sun_shot():
     findings["sun_shot"]["slip"] = form.notes.toPlainText()
     form.grab().save(str(FOLDER / "sun_shot_slip.png"))
     form.close()
-
-
-def tr(text):
-    return sys.modules["geoastro_plugin.messages"].tr(text)
 
 
 def save_after_a_pause():

@@ -80,7 +80,7 @@ def test_a_result_is_replaced_whole_or_not_at_all(run, example, suffix):
 
 
 @pytest.mark.parametrize("suffix", FORMATS)
-def test_a_full_disk_is_an_error_and_keeps_the_old_result(run, example, capfd, suffix):
+def test_a_full_disk_is_an_error_and_keeps_the_old_result(run, example, suffix):
     run("adjustnetwork", **MAIN, RESIDUALS=f"v.{suffix}")
     before = contents(example)
     size = max(len(data) for name, data in before.items() if name.startswith("v."))

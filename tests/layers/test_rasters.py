@@ -1,3 +1,5 @@
+"""A geoid's raster: its units, its holes and its seam."""
+
 import numpy as np
 import pytest
 from osgeo import gdal

@@ -42,9 +42,8 @@ def geoid_points(places, noise=0.0, seed=0, surface=hill):
 def test_levelling_recovers_a_simulated_geoid(places):
     points, true = geoid_points(places)
     found = level_geoid(points)
-    trapezoid_error = (
-        6.5e3**2 / 12 * 2.6e-9
-    )  # the longest side squared over 12, times the range of the hill's curvature
+    # The longest side squared over 12, times the range of the hill's curvature.
+    trapezoid_error = 6.5e3**2 / 12 * 2.6e-9
     assert np.abs(found.zeta - true).max() < trapezoid_error
     between = points_of(World().add("X", 700, 950).table()).position
     assert found.interpolate(between) == pytest.approx([hill(700, 950)], abs=trapezoid_error)

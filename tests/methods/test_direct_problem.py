@@ -1,3 +1,5 @@
+"""The direct problem on a sphere, against its paper's figures and against the geodesic."""
+
 import numpy as np
 import pytest
 from support import SHARED, needs_shared

@@ -26,9 +26,9 @@ LINK = ["A0", "A", "1", "2", "3", "B", "B0"]
 SQUARE = {"A": 0j, "1": 100j, "2": 100 + 100j, "3": 100 + 0j}  # anticlockwise; north + i east
 
 
-def link(longitude=24.05, **sigmas):
+def link(**sigmas):
     """A traverse on steep ground, 220 km from the meridian."""
-    world = World(longitude=longitude)
+    world = World(longitude=24.05)
     for index, name in enumerate(LINK):
         world.add(name, 450 * index, 180 * (-1) ** index, 900 + 70 * (index % 3), 5, -8)
     rows = world.rows(list(zip(LINK[1:-1], LINK[2:-1])), sigmas or RAW, 0, True, hi=1.5, ht=2.1)
@@ -39,8 +39,8 @@ def link(longitude=24.05, **sigmas):
     return world, world.table(("A0", "A", "B", "B0"), blank=("B", "L", "H"), plumb=LINK), rows
 
 
-def closed(points, rows, limits=LIMITS, crs=CRS, journal=None, **settings):
-    return find_misclosures(points_of(points, crs), observations_of(rows), limits, Settings(**settings), journal)
+def closed(points, rows, limits=LIMITS, crs=CRS, journal=None):
+    return find_misclosures(points_of(points, crs), observations_of(rows), limits, Settings(), journal)
 
 
 def sheets(points, rows, crs=LOCAL_PLANE, journal=None, **options):

@@ -1,3 +1,5 @@
+"""Latitude, longitude and the clock from simulated sightings of the sky, and the plans for them."""
+
 import datetime
 from functools import partial
 

@@ -1,3 +1,5 @@
+"""Rusin's directional angle from simulated sightings of the Sun and the stars, and the plans for it."""
+
 import datetime
 from functools import partial
 

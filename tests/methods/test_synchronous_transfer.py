@@ -1,5 +1,7 @@
 """Filippov's transfer of a directional angle and a plumb line by synchronous sightings of stars."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from support import bearing_error, errors, observations_of, points_of, said
@@ -15,6 +17,7 @@ from geoastro_plugin.sky.clock import Sky
 
 AROUND = [(20 + 45 * k, 45 + 9 * (k % 4)) for k in range(8)]
 MARKS = {"P1": "N", "P2": "M"}
+miss = partial(bearing_error, index=1, line=("P2", "M"))  # of the bearing that is carried
 
 
 def pair(seed=0, apart=1.0):
@@ -40,10 +43,6 @@ def carry(
         journal,
         **options,
     )
-
-
-def miss(found, world, index=1, line=("P2", "M")):
-    return bearing_error(found, world, index=index, line=line)
 
 
 @pytest.mark.parametrize("zenith_at", [None, ["P1"], ["P2"]])
@@ -100,7 +99,9 @@ def test_with_no_plumb_line_only_differences_are_found():
 def test_one_base_serves_several_stations():
     world = pair().add("P3", -60e3, 90e3, 200, 2, -8).add("K", -58e3, 91e3, 220)
     found = carry(world, world.table(world.points, plumb=["P1"]), marks=MARKS | {"P3": "K"})
-    assert [miss(found, world), miss(found, world, 2, ("P3", "K"))] == pytest.approx([0, 0], abs=0.005)
+    assert [miss(found, world), bearing_error(found, world, index=2, line=("P3", "K"))] == pytest.approx(
+        [0, 0], abs=0.005
+    )
 
 
 @pytest.mark.parametrize(

@@ -36,6 +36,11 @@ def frame_rotation(xyz, shift, mas, ppm):
     return shift + (1 + ppm * 1e-6) * (xyz - np.cross(np.array(mas) * MAS, xyz))
 
 
+def moscow_by_epsg_5044():
+    """From Pulkovo 1942 to WGS 84."""
+    return frame_rotation(cartesian(MOSCOW, "krass"), (23.57, -140.95, -79.8), (0, -350, -790), -0.22)
+
+
 def moved(row, source, target, **options):
     journal = Journal()
     found = transform_points(
@@ -59,7 +64,7 @@ def test_gost_goes_both_ways_and_through_pz90():
 
 @pytest.mark.parametrize("code", ["EPSG:5044", "5044", "epsg:5044"])
 def test_a_chosen_code_is_applied_either_way_with_heights(code):
-    wanted = frame_rotation(cartesian(MOSCOW, "krass"), (23.57, -140.95, -79.8), (0, -350, -790), -0.22)
+    wanted = moscow_by_epsg_5044()
     assert moved(MOSCOW, "EPSG:4284", "EPSG:4326", operation=code)[0] == pytest.approx(wanted, abs=1e-4)
     back, *_ = moved(MOSCOW | geodetic(wanted, "WGS84"), "EPSG:4326", "EPSG:4284", operation=code)
     assert back == pytest.approx(cartesian(MOSCOW, "krass"), abs=1e-3)
@@ -80,7 +85,7 @@ def test_a_superseded_code_is_applied_too():
 def test_a_pipeline_is_taken_as_proj_prints_it(source, target, always_xy):
     group = pyproj.transformer.TransformerGroup(source, target, always_xy=always_xy)
     pipeline = next(one for one in group.transformers if "(20)" in one.description).definition
-    wanted = frame_rotation(cartesian(MOSCOW, "krass"), (23.57, -140.95, -79.8), (0, -350, -790), -0.22)
+    wanted = moscow_by_epsg_5044()
     assert moved(MOSCOW, source, target, operation=pipeline)[0] == pytest.approx(wanted, abs=1e-4)
 
 
@@ -153,9 +158,7 @@ def test_the_plumb_line_and_the_normal_height_stay():
         "sigma_L": 0.02,
     }
     *_, found = moved(row, "EPSG:4284", "EPSG:4326", operation="EPSG:5044")
-    there = geodetic(
-        frame_rotation(cartesian(MOSCOW, "krass"), (23.57, -140.95, -79.8), (0, -350, -790), -0.22), "WGS84"
-    )
+    there = geodetic(moscow_by_epsg_5044(), "WGS84")
     xi, eta = 3 - 3600 * (there["B"] - 55.75), -2 - 3600 * (there["L"] - 37.62) * np.cos(np.radians(55.75))
     assert np.degrees(found.points.deflection[:, 0]) * 3600 == pytest.approx([xi, eta], abs=1e-3)
     assert (found.points.position[2, 0], found.points.zeta[0]) == pytest.approx((150, there["H"] - 150), abs=1e-4)
@@ -179,9 +182,7 @@ def test_a_local_system_however_it_is_written(text):
         pytest.approx(wanted, abs=1e-4),
         [],
     )
-    in_wgs = geodetic(
-        frame_rotation(cartesian(MOSCOW, "krass"), (23.57, -140.95, -79.8), (0, -350, -790), -0.22), "WGS84"
-    )
+    in_wgs = geodetic(moscow_by_epsg_5044(), "WGS84")
     *_, found = moved(MOSCOW | in_wgs, "EPSG:4326", text)
     assert found.points.crs.forward(found.points.position)[:, 0] == pytest.approx(wanted, abs=1e-3)
 
@@ -242,7 +243,7 @@ def test_positions_of_two_epochs_meet_at_the_points_epoch():
     assert "Set EPOCH" in said(journal)
 
 
-def site(count=8, seed=0, noise=0.002, east=5_300_000):
+def site(count=8, seed=0, noise=0.002):
     """Common points round a site 200 km from the meridian, and two inside it; and their places on its own grid."""
     random = np.random.default_rng(seed)
     offsets = np.r_[
@@ -260,7 +261,7 @@ def site(count=8, seed=0, noise=0.002, east=5_300_000):
 
     errors = random.normal(0, noise, (3, count))
     given = rows(local[:count] + errors[0] + 1j * errors[1], raised[:count] + errors[2])
-    return rows(5_400_000 + east * 1j + offsets, heights), given, np.array([local.real, local.imag, raised])
+    return rows(5_400_000 + 5_300_000j + offsets, heights), given, np.array([local.real, local.imag, raised])
 
 
 def fitted(source, target, model=0, crs="EPSG:28405", target_crs=LOCAL_PLANE, **options):

@@ -1,3 +1,5 @@
+"""The translations are whole, and a run uses them."""
+
 import string
 
 import build_translations

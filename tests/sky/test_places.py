@@ -1,6 +1,9 @@
+"""Time, the Earth's orientation, the catalogue, apparent places and refraction."""
+
 import csv
 import datetime
 import sys
+from time import tzset
 
 import erfa
 import numpy as np
@@ -30,6 +33,15 @@ def azimuth_of(body, time, sky=None, journal=None, station=MOSCOW, cells=None, *
     return np.degrees(found.bearings["az_astro"][0]) % 360, found
 
 
+@pytest.fixture
+def computer_in_lima(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setenv("TZ", "America/Lima")
+        tzset()
+        yield
+    tzset()
+
+
 @pytest.mark.parametrize(
     ("body", "time", "expected"),
     [
@@ -40,8 +52,7 @@ def azimuth_of(body, time, sky=None, journal=None, station=MOSCOW, cells=None, *
         ("Sun", "2016-12-31T09:00:00Z", 172.237341),
     ],
 )
-def test_reference_azimuths_whatever_the_computers_zone(body, time, expected, monkeypatch):
-    monkeypatch.setenv("TZ", "America/Lima")
+def test_reference_azimuths_whatever_the_computers_zone(body, time, expected, computer_in_lima):
     assert abs(seconds(azimuth_of(body, time, utc_offset=3 * 3600)[0], expected)) < 0.03
 
 
@@ -117,15 +128,8 @@ def test_an_almanacs_place_stands_in_for_the_catalogue():
     )
     hours, rest = divmod(np.degrees(alpha - origins) * 240, 3600)
     cells = {"ra": f"{hours:.0f} {rest // 60:.0f} {rest % 60:.5f}", "dec": np.degrees(delta)}
-    with_point = {"station": MOSCOW, "cells": cells}
-    assert (
-        abs(
-            seconds(
-                azimuth_of("Vega", "2025-06-13T21:00Z", **with_point)[0], azimuth_of("Vega", "2025-06-13T21:00Z")[0]
-            )
-        )
-        < 0.01
-    )
+    by_almanac, by_catalogue = (azimuth_of("Vega", "2025-06-13T21:00Z", cells=given)[0] for given in (cells, None))
+    assert abs(seconds(by_almanac, by_catalogue)) < 0.01
 
 
 @needs_shared

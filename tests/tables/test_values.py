@@ -1,3 +1,5 @@
+"""Angles, numbers, ids and times as people write them."""
+
 import datetime
 
 import pytest
