@@ -1,9 +1,10 @@
-"""Defaults that the core and the dialogs share. The dialogs must load even where numpy and scipy are missing."""
+"""Defaults and constants that the core and the dialogs share. The dialogs must load without numpy and scipy."""
 
 from dataclasses import dataclass
 
 from .messages import phrase
 
+FOOT, US_FOOT = 0.3048, 1200 / 3937  # metres
 REFRACTION = 0.13
 SIGMA_REFRACTION = 0.03
 SIGNIFICANCE = 0.05

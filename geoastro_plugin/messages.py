@@ -15,7 +15,7 @@ MOST_NAMED = 12
 
 _translate: Callable[[str], str] = str
 _labels: ContextVar[dict[str, str] | None] = ContextVar("labels", default=None)
-_PARAMETER = re.compile(r"\b[A-Z][A-Z_\d]{2,}\b")
+PARAMETER_NAME = re.compile(r"\b[A-Z][A-Z_\d]{2,}\b")
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -43,7 +43,7 @@ def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {placeholders}."""
     translated = _translate(text)
     if labels := _labels.get():
-        translated = _PARAMETER.sub(lambda found: found[0] + labels.get(found[0], ""), translated)
+        translated = PARAMETER_NAME.sub(lambda found: found[0] + labels.get(found[0], ""), translated)
     return translated.format(**values) if values else translated
 
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication, QgsProject
 
 from .expressions import register_functions, unregister_functions
+from .layers.groups import Grouper
 from .layers.own_erfa import use_own_erfa
-from .layers.runs import Grouper
 from .provider import GeoAstroProvider
 from .translation import use_language
 

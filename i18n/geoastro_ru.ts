@@ -32,10 +32,6 @@
 <translation>Эти ошибки общие для измерений одной установки.</translation>
 </message>
 <message>
-<source>{first} and {second} go together. Give both or neither</source>
-<translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
-</message>
-<message>
 <source>As an exception to the flat Earth, zenith distances are corrected for its curvature, and for refraction with k = {k:g}.</source>
 <translation>Хотя Земля принята плоской, зенитные расстояния исправлены за её кривизну и за рефракцию при k = {k:g}.</translation>
 </message>
@@ -56,16 +52,8 @@
 <translation>Для NORMAL_CORRECTION нужны широты этих пунктов: {points}. Задайте их положения по карте, в какой-либо системе координат.</translation>
 </message>
 <message>
-<source>{table}, row {row}</source>
-<translation>{table}, строка {row}</translation>
-</message>
-<message>
 <source>this is no gravity in mGal. Give the whole value, such as 980938.6</source>
 <translation>это не сила тяжести в мГал. Задайте полное значение, например 980938.6</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
 </message>
 <message>
 <source>Levelling is corrected to normal heights, by up to {size:.2f} mm a section.</source>
@@ -340,6 +328,190 @@
 <translation>Измерения не определяют отвесную линию на: {points}. Там она принята по нормали. Измерьте взаимные зенитные расстояния по двум направлениям или задайте xi и eta.</translation>
 </message>
 <message>
+<source>For values that have no sigma of their own.</source>
+<translation>Для значений без собственной СКО.</translation>
+</message>
+<message>
+<source>Sigma of a distance, mm</source>
+<translation>СКО расстояния, мм</translation>
+</message>
+<message>
+<source>Sigma of a distance, added ppm</source>
+<translation>СКО расстояния, добавка в ppm</translation>
+</message>
+<message>
+<source>Sigma of a direction, ″</source>
+<translation>СКО направления, ″</translation>
+</message>
+<message>
+<source>Sigma of an angle, ″</source>
+<translation>СКО угла, ″</translation>
+</message>
+<message>
+<source>Sigma of a zenith distance, ″</source>
+<translation>СКО зенитного расстояния, ″</translation>
+</message>
+<message>
+<source>Sigma of an azimuth or bearing, ″</source>
+<translation>СКО азимута или дирекционного угла, ″</translation>
+</message>
+<message>
+<source>Sigma of levelling, mm (per √km)</source>
+<translation>СКО нивелирования, мм (на √км)</translation>
+</message>
+<message>
+<source>Sigma of a baseline, mm</source>
+<translation>СКО вектора ГНСС, мм</translation>
+</message>
+<message>
+<source>Sigma of a baseline, added ppm</source>
+<translation>СКО вектора ГНСС, добавка в ppm</translation>
+</message>
+<message>
+<source>Centring of the instrument, mm</source>
+<translation>Центрирование прибора, мм</translation>
+</message>
+<message>
+<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
+<translation>По каждой горизонтальной оси. Добавляется и к собственной СКО строки.</translation>
+</message>
+<message>
+<source>Centring of the target, mm</source>
+<translation>Центрирование цели, мм</translation>
+</message>
+<message>
+<source>Sigma of hi and ht, mm</source>
+<translation>СКО высот hi и ht, мм</translation>
+</message>
+<message>
+<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
+<translation>Каждой высоты прибора или цели. Добавляется и к собственной СКО строки.</translation>
+</message>
+<message>
+<source>Instrument</source>
+<translation>Прибор</translation>
+</message>
+<message>
+<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
+<translation>Профиль задаёт те СКО, ошибки центрирования и постоянные дальномера, что оставлены по умолчанию. Профили редактируются в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Class of the work</source>
+<translation>Класс работ</translation>
+</message>
+<message>
+<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
+<translation>Задаёт те допуски невязок, что оставлены пустыми. Классы редактируются в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Limit of angles, ″ × √n</source>
+<translation>Угловой допуск, ″ × √n</translation>
+</message>
+<message>
+<source>For a figure with n angles.</source>
+<translation>Для фигуры с n углами.</translation>
+</message>
+<message>
+<source>Relative limit, N of 1:N</source>
+<translation>Относительный допуск, N в 1:N</translation>
+</message>
+<message>
+<source>For traverses, and for loops of baselines.</source>
+<translation>Для ходов и для полигонов из векторов.</translation>
+</message>
+<message>
+<source>Limit of heights, mm × √km</source>
+<translation>Высотный допуск, мм × √км</translation>
+</message>
+<message>
+<source>For levelling, baselines and trigonometric heights.</source>
+<translation>Для геометрического и тригонометрического нивелирования и векторов.</translation>
+</message>
+<message>
+<source>Limit of a triangle, ″</source>
+<translation>Допуск треугольника, ″</translation>
+</message>
+<message>
+<source>For the sum of its angles, less the spherical excess.</source>
+<translation>Для суммы его углов за вычетом сферического избытка.</translation>
+</message>
+<message>
+<source>Sigma of the coefficient of refraction</source>
+<translation>СКО коэффициента рефракции</translation>
+</message>
+<message>
+<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
+<translation>Одна ошибка для всех линий группы; она входит в СКО результатов. Пусто: пробуется 0.1, и если это существенно, выдаётся замечание.</translation>
+</message>
+<message>
+<source>Check the control points</source>
+<translation>Проверить исходные пункты</translation>
+</message>
+<message>
+<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
+<translation>Сравнить их со свободным решением. При замечании об исходных пунктах проверка выполняется сама.</translation>
+</message>
+<message>
+<source>Scale sigmas by σ0</source>
+<translation>Умножать СКО на σ0</translation>
+</message>
+<message>
+<source>Where there is redundancy. Otherwise the sigmas of results are a priori.</source>
+<translation>При избыточных измерениях. Иначе СКО результатов априорные.</translation>
+</message>
+<message>
+<source>Significance level</source>
+<translation>Уровень значимости</translation>
+</message>
+<message>
+<source>Of the χ² test, and of all the tests of w together.</source>
+<translation>Для теста χ² и для всех тестов w вместе.</translation>
+</message>
+<message>
+<source>Reject blunders</source>
+<translation>Отбраковывать грубые ошибки</translation>
+</message>
+<message>
+<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
+<translation>Устранять каждую найденную причину: исключить измерение, разделить приём, освободить высоту или исходный пункт, пересчитать СКО. Иначе причины только называются.</translation>
+</message>
+<message>
+<source>Robust estimation</source>
+<translation>Робастное оценивание</translation>
+</message>
+<message>
+<source>Find and reject many blunders at once, by reweighting.</source>
+<translation>Находить и отбраковывать сразу много грубых ошибок пересчётом весов.</translation>
+</message>
+<message>
+<source>Variance components</source>
+<translation>Компоненты дисперсии</translation>
+</message>
+<message>
+<source>Estimate a factor for the sigmas of each kind of observation, or of each value of the column group.</source>
+<translation>Оценить множитель СКО для каждого вида измерений или каждого значения столбца group.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Нет</translation>
+</message>
+<message>
+<source>By kind</source>
+<translation>По видам</translation>
+</message>
+<message>
+<source>By group</source>
+<translation>По группам</translation>
+</message>
+<message>
+<source>Size of an unknown deflection, ″</source>
+<translation>Величина неизвестного уклонения, ″</translation>
+</message>
+<message>
+<source>Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains.</source>
+<translation>Входит в СКО, если отвесная линия принята по нормали. Около 5″ на равнине и 15″ в горах.</translation>
+</message>
+<message>
 <source>Adjust a field book or network file</source>
 <translation>Уравнивание файла прибора или сети</translation>
 </message>
@@ -450,10 +622,6 @@ It neglects the curvature of the plumb line and the gravity term, and takes the 
 <translation>СКО уклонения отвеса, ″</translation>
 </message>
 <message>
-<source>For values that have no sigma of their own.</source>
-<translation>Для значений без собственной СКО.</translation>
-</message>
-<message>
 <source>Heights of the quasigeoid</source>
 <translation>Высоты квазигеоида</translation>
 </message>
@@ -508,10 +676,6 @@ The result differs from the geodetic position by the deflection of the vertical,
 The start needs phi and lam, and a row with an azimuth. Other points need B and L only for their deflections. Refraction limits the method: the report shows how the error grows along the chain.</source>
 <translation>Передаёт φ, λ и азимуты от исходного пункта через треугольники с горизонтальными углами и зенитными расстояниями (способ Пилипюка) и уравнивает все пути совместно.
 Исходному пункту нужны phi, lam и строка с азимутом. Остальным пунктам B и L нужны только для уклонений. Точность ограничена рефракцией: отчёт показывает рост ошибки вдоль ряда.</translation>
-</message>
-<message>
-<source>Sigma of the coefficient of refraction</source>
-<translation>СКО коэффициента рефракции</translation>
 </message>
 <message>
 <source>Enters the sigmas of the results.</source>
@@ -982,6 +1146,130 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Вне допуска</translation>
 </message>
 <message>
+<source>SINEX solution</source>
+<translation>Решение SINEX</translation>
+</message>
+<message>
+<source>The positions with their whole covariance, for up to 1,000 points.</source>
+<translation>Положения с полной ковариационной матрицей, не более 1000 пунктов.</translation>
+</message>
+<message>
+<source>Adjusted points</source>
+<translation>Уравненные пункты</translation>
+</message>
+<message>
+<source>Coordinates with their sigmas and error ellipses.</source>
+<translation>Координаты с СКО и эллипсами ошибок.</translation>
+</message>
+<message>
+<source>Directional angles</source>
+<translation>Дирекционные углы</translation>
+</message>
+<message>
+<source>With their sigmas and azimuths. They feed an adjustment as they are.</source>
+<translation>С их СКО и азимутами. Их можно без изменений подать в уравнивание.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Поправки</translation>
+</message>
+<message>
+<source>Each measured value with its residual, redundancy, w and minimal detectable bias.</source>
+<translation>Каждое измерение с поправкой, избыточностью, w и наименьшей обнаружимой ошибкой.</translation>
+</message>
+<message>
+<source>Each connected pair with its directional angle, length and relative precision.</source>
+<translation>Каждая связанная пара с дирекционным углом, длиной и относительной точностью.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>Эллипсы ошибок</translation>
+</message>
+<message>
+<source>1σ ellipses, magnified. The review panel changes the magnification.</source>
+<translation>Эллипсы 1σ с увеличением. Увеличение меняется в панели проверки.</translation>
+</message>
+<message>
+<source>Shifts</source>
+<translation>Сдвиги</translation>
+</message>
+<message>
+<source>Arrows from the given positions to the adjusted ones, magnified.</source>
+<translation>Стрелки от заданных положений к уравненным, с увеличением.</translation>
+</message>
+<message>
+<source>Deflections</source>
+<translation>Уклонения отвеса</translation>
+</message>
+<message>
+<source>Plumb lines and deflections of the vertical: true, conditional or differences.</source>
+<translation>Отвесные линии и их уклонения: истинные, условные или разности.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Отчёт</translation>
+</message>
+<message>
+<source>One HTML file with the verdict, the assumptions and all results.</source>
+<translation>Один файл HTML с заключением, допущениями и всеми результатами.</translation>
+</message>
+<message>
+<source>Papers to hand in</source>
+<translation>Ведомости для сдачи</translation>
+</message>
+<message>
+<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
+<translation>Полный каталог и ведомости со штампом, для печати на A4 из браузера.</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Электронная таблица</translation>
+</message>
+<message>
+<source>The papers' tables, for a spreadsheet.</source>
+<translation>Таблицы ведомостей для Excel или LibreOffice.</translation>
+</message>
+<message>
+<source>A line for each figure, with its misclosures and limits.</source>
+<translation>По линии на фигуру, с её невязками и допусками.</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>Замечания</translation>
+</message>
+<message>
+<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
+<translation>Что неверно или сомнительно, начиная с самого вероятного: причина, место, величина и способ исправления.</translation>
+</message>
+<message>
+<source>Base</source>
+<translation>Исходная сторона</translation>
+</message>
+<message>
+<source>The given azimuth, and the way that it is carried.</source>
+<translation>Заданный азимут и путь его передачи.</translation>
+</message>
+<message>
+<source>σ0</source>
+<translation>σ0</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Степени свободы</translation>
+</message>
+<message>
+<source>The χ² test is passed</source>
+<translation>Тест χ² пройден</translation>
+</message>
+<message>
+<source>Suspect observations</source>
+<translation>Подозрительные измерения</translation>
+</message>
+<message>
+<source>Rejected observations</source>
+<translation>Отбракованные измерения</translation>
+</message>
+<message>
 <source>Degrees</source>
 <translation>Градусы</translation>
 </message>
@@ -1162,114 +1450,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Для файлов не в Юникоде, например cp1251 или cp1252. Пусто: определяется по тексту.</translation>
 </message>
 <message>
-<source>Sigma of a distance, mm</source>
-<translation>СКО расстояния, мм</translation>
-</message>
-<message>
-<source>Sigma of a distance, added ppm</source>
-<translation>СКО расстояния, добавка в ppm</translation>
-</message>
-<message>
-<source>Sigma of a direction, ″</source>
-<translation>СКО направления, ″</translation>
-</message>
-<message>
-<source>Sigma of an angle, ″</source>
-<translation>СКО угла, ″</translation>
-</message>
-<message>
-<source>Sigma of a zenith distance, ″</source>
-<translation>СКО зенитного расстояния, ″</translation>
-</message>
-<message>
-<source>Sigma of an azimuth or bearing, ″</source>
-<translation>СКО азимута или дирекционного угла, ″</translation>
-</message>
-<message>
-<source>Sigma of levelling, mm (per √km)</source>
-<translation>СКО нивелирования, мм (на √км)</translation>
-</message>
-<message>
-<source>Sigma of a baseline, mm</source>
-<translation>СКО вектора ГНСС, мм</translation>
-</message>
-<message>
-<source>Sigma of a baseline, added ppm</source>
-<translation>СКО вектора ГНСС, добавка в ppm</translation>
-</message>
-<message>
-<source>Centring of the instrument, mm</source>
-<translation>Центрирование прибора, мм</translation>
-</message>
-<message>
-<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
-<translation>По каждой горизонтальной оси. Добавляется и к собственной СКО строки.</translation>
-</message>
-<message>
-<source>Centring of the target, mm</source>
-<translation>Центрирование цели, мм</translation>
-</message>
-<message>
-<source>Sigma of hi and ht, mm</source>
-<translation>СКО высот hi и ht, мм</translation>
-</message>
-<message>
-<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
-<translation>Каждой высоты прибора или цели. Добавляется и к собственной СКО строки.</translation>
-</message>
-<message>
-<source>Instrument</source>
-<translation>Прибор</translation>
-</message>
-<message>
-<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
-<translation>Профиль задаёт те СКО, ошибки центрирования и постоянные дальномера, что оставлены по умолчанию. Профили редактируются в меню GeoAstro.</translation>
-</message>
-<message>
-<source>Class of the work</source>
-<translation>Класс работ</translation>
-</message>
-<message>
-<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
-<translation>Задаёт те допуски невязок, что оставлены пустыми. Классы редактируются в меню GeoAstro.</translation>
-</message>
-<message>
-<source>Limit of angles, ″ × √n</source>
-<translation>Угловой допуск, ″ × √n</translation>
-</message>
-<message>
-<source>For a figure with n angles.</source>
-<translation>Для фигуры с n углами.</translation>
-</message>
-<message>
-<source>Relative limit, N of 1:N</source>
-<translation>Относительный допуск, N в 1:N</translation>
-</message>
-<message>
-<source>For traverses, and for loops of baselines.</source>
-<translation>Для ходов и для полигонов из векторов.</translation>
-</message>
-<message>
-<source>Limit of heights, mm × √km</source>
-<translation>Высотный допуск, мм × √км</translation>
-</message>
-<message>
-<source>For levelling, baselines and trigonometric heights.</source>
-<translation>Для геометрического и тригонометрического нивелирования и векторов.</translation>
-</message>
-<message>
-<source>Limit of a triangle, ″</source>
-<translation>Допуск треугольника, ″</translation>
-</message>
-<message>
-<source>For the sum of its angles, less the spherical excess.</source>
-<translation>Для суммы его углов за вычетом сферического избытка.</translation>
-</message>
-<message>
-<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
-<translation>Одна ошибка для всех линий группы; она входит в СКО результатов. Пусто: пробуется 0.1, и если это существенно, выдаётся замечание.</translation>
-</message>
-<message>
 <source>Distance meter's wavelength, nm</source>
 <translation>Длина волны дальномера, нм</translation>
 </message>
@@ -1342,14 +1522,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Целевая система координат, текстом</translation>
 </message>
 <message>
-<source>SINEX solution</source>
-<translation>Решение SINEX</translation>
-</message>
-<message>
-<source>The positions with their whole covariance, for up to 1,000 points.</source>
-<translation>Положения с полной ковариационной матрицей, не более 1000 пунктов.</translation>
-</message>
-<message>
 <source>Coefficient of refraction</source>
 <translation>Коэффициент рефракции</translation>
 </message>
@@ -1398,74 +1570,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Ничего не закреплять: исходные и весовые пункты, а без них все пункты, лишь задают систему отсчёта.</translation>
 </message>
 <message>
-<source>Check the control points</source>
-<translation>Проверить исходные пункты</translation>
-</message>
-<message>
-<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
-<translation>Сравнить их со свободным решением. При замечании об исходных пунктах проверка выполняется сама.</translation>
-</message>
-<message>
-<source>Scale sigmas by σ0</source>
-<translation>Умножать СКО на σ0</translation>
-</message>
-<message>
-<source>Where there is redundancy. Otherwise the sigmas of results are a priori.</source>
-<translation>При избыточных измерениях. Иначе СКО результатов априорные.</translation>
-</message>
-<message>
-<source>Significance level</source>
-<translation>Уровень значимости</translation>
-</message>
-<message>
-<source>Of the χ² test, and of all the tests of w together.</source>
-<translation>Для теста χ² и для всех тестов w вместе.</translation>
-</message>
-<message>
-<source>Reject blunders</source>
-<translation>Отбраковывать грубые ошибки</translation>
-</message>
-<message>
-<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
-<translation>Устранять каждую найденную причину: исключить измерение, разделить приём, освободить высоту или исходный пункт, пересчитать СКО. Иначе причины только называются.</translation>
-</message>
-<message>
-<source>Robust estimation</source>
-<translation>Робастное оценивание</translation>
-</message>
-<message>
-<source>Find and reject many blunders at once, by reweighting.</source>
-<translation>Находить и отбраковывать сразу много грубых ошибок пересчётом весов.</translation>
-</message>
-<message>
-<source>Variance components</source>
-<translation>Компоненты дисперсии</translation>
-</message>
-<message>
-<source>Estimate a factor for the sigmas of each kind of observation, or of each value of the column group.</source>
-<translation>Оценить множитель СКО для каждого вида измерений или каждого значения столбца group.</translation>
-</message>
-<message>
-<source>None</source>
-<translation>Нет</translation>
-</message>
-<message>
-<source>By kind</source>
-<translation>По видам</translation>
-</message>
-<message>
-<source>By group</source>
-<translation>По группам</translation>
-</message>
-<message>
-<source>Size of an unknown deflection, ″</source>
-<translation>Величина неизвестного уклонения, ″</translation>
-</message>
-<message>
-<source>Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains.</source>
-<translation>Входит в СКО, если отвесная линия принята по нормали. Около 5″ на равнине и 15″ в горах.</translation>
-</message>
-<message>
 <source>Field book or network file</source>
 <translation>Файл прибора или сети</translation>
 </message>
@@ -1512,122 +1616,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>The codes whose block has the station in word 42 and its height in 43, like 1 20. A star: the code is the station's name. Empty: 2, 21, STN and STATION.</source>
 <translation>Коды блоков, у которых в слове 42 стоит станция, а в 43 её высота, например 1 20. Звёздочка: код и есть имя станции. Пусто: 2, 21, STN и STATION.</translation>
-</message>
-<message>
-<source>Adjusted points</source>
-<translation>Уравненные пункты</translation>
-</message>
-<message>
-<source>Coordinates with their sigmas and error ellipses.</source>
-<translation>Координаты с СКО и эллипсами ошибок.</translation>
-</message>
-<message>
-<source>Directional angles</source>
-<translation>Дирекционные углы</translation>
-</message>
-<message>
-<source>With their sigmas and azimuths. They feed an adjustment as they are.</source>
-<translation>С их СКО и азимутами. Их можно без изменений подать в уравнивание.</translation>
-</message>
-<message>
-<source>Residuals</source>
-<translation>Поправки</translation>
-</message>
-<message>
-<source>Each measured value with its residual, redundancy, w and minimal detectable bias.</source>
-<translation>Каждое измерение с поправкой, избыточностью, w и наименьшей обнаружимой ошибкой.</translation>
-</message>
-<message>
-<source>Each connected pair with its directional angle, length and relative precision.</source>
-<translation>Каждая связанная пара с дирекционным углом, длиной и относительной точностью.</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>Эллипсы ошибок</translation>
-</message>
-<message>
-<source>1σ ellipses, magnified. The review panel changes the magnification.</source>
-<translation>Эллипсы 1σ с увеличением. Увеличение меняется в панели проверки.</translation>
-</message>
-<message>
-<source>Shifts</source>
-<translation>Сдвиги</translation>
-</message>
-<message>
-<source>Arrows from the given positions to the adjusted ones, magnified.</source>
-<translation>Стрелки от заданных положений к уравненным, с увеличением.</translation>
-</message>
-<message>
-<source>Deflections</source>
-<translation>Уклонения отвеса</translation>
-</message>
-<message>
-<source>Plumb lines and deflections of the vertical: true, conditional or differences.</source>
-<translation>Отвесные линии и их уклонения: истинные, условные или разности.</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>Отчёт</translation>
-</message>
-<message>
-<source>One HTML file with the verdict, the assumptions and all results.</source>
-<translation>Один файл HTML с заключением, допущениями и всеми результатами.</translation>
-</message>
-<message>
-<source>Papers to hand in</source>
-<translation>Ведомости для сдачи</translation>
-</message>
-<message>
-<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
-<translation>Полный каталог и ведомости со штампом, для печати на A4 из браузера.</translation>
-</message>
-<message>
-<source>Workbook</source>
-<translation>Электронная таблица</translation>
-</message>
-<message>
-<source>The papers' tables, for a spreadsheet.</source>
-<translation>Таблицы ведомостей для Excel или LibreOffice.</translation>
-</message>
-<message>
-<source>A line for each figure, with its misclosures and limits.</source>
-<translation>По линии на фигуру, с её невязками и допусками.</translation>
-</message>
-<message>
-<source>Findings</source>
-<translation>Замечания</translation>
-</message>
-<message>
-<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
-<translation>Что неверно или сомнительно, начиная с самого вероятного: причина, место, величина и способ исправления.</translation>
-</message>
-<message>
-<source>Base</source>
-<translation>Исходная сторона</translation>
-</message>
-<message>
-<source>The given azimuth, and the way that it is carried.</source>
-<translation>Заданный азимут и путь его передачи.</translation>
-</message>
-<message>
-<source>σ0</source>
-<translation>σ0</translation>
-</message>
-<message>
-<source>Degrees of freedom</source>
-<translation>Степени свободы</translation>
-</message>
-<message>
-<source>The χ² test is passed</source>
-<translation>Тест χ² пройден</translation>
-</message>
-<message>
-<source>Suspect observations</source>
-<translation>Подозрительные измерения</translation>
-</message>
-<message>
-<source>Rejected observations</source>
-<translation>Отбракованные измерения</translation>
 </message>
 <message>
 <source>Plan astronomical observations</source>
@@ -2204,10 +2192,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Система отсчёта «{frame}» файла {file} неизвестна. Задайте CRS.</translation>
 </message>
 <message>
-<source>{places}: these records repeat earlier ones, and count once.</source>
-<translation>{places}: эти записи повторяют прежние и учтены один раз.</translation>
-</message>
-<message>
 <source>the station '{name}' is doubled. Remove one</source>
 <translation>станция «{name}» повторяется. Удалите одну</translation>
 </message>
@@ -2320,26 +2304,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Принято, что в расстояния уже введены поправки за атмосферу и за отражатель.</translation>
 </message>
 <message>
-<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
-<translation>Широты и долготы из {file} в условной системе координат не используются. Задайте CRS.</translation>
-</message>
-<message>
-<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
-<translation>Широты и долготы из {file} приняты в {crs}.</translation>
-</message>
-<message>
-<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
-<translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
-</message>
-<message>
-<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
-<translation>Плоские координаты пунктов {points} не использованы, так как {crs} не проекция. Задайте в CRS их систему.</translation>
-</message>
-<message>
-<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
-<translation>{places}: станция визирует саму себя, и это измерение исключено. Исправьте имя цели.</translation>
-</message>
-<message>
 <source>{places}: these stations have no point in common with the rest, and no coordinates of their own, so their sightings are left out: {points}. Check the ids, or give coordinates in POINTS.</source>
 <translation>{places}: у этих станций нет общих точек с остальными и нет своих координат, поэтому их измерения исключены: {points}. Проверьте имена или дайте координаты в POINTS.</translation>
 </message>
@@ -2372,10 +2336,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Нивелир нумерует связующие точки заново, поэтому более поздние с тем же номером переименованы: {points}.</translation>
 </message>
 <message>
-<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
-<translation>{places}: эти имена заняты другими точками, поэтому цели переименованы: {points}. Если две из них — одна точка, одно из её измерений ошибочно.</translation>
-</message>
-<message>
 <source>{places}: these staff readings lack their back or fore sight, and are left out. Complete the set-up.</source>
 <translation>{places}: у этих отсчётов по рейке нет заднего или переднего, и они исключены. Дополните станцию.</translation>
 </message>
@@ -2390,6 +2350,22 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
 <translation>{places}: закреплены координаты станции {station}, введённые в прибор.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
+<translation>Широты и долготы из {file} в условной системе координат не используются. Задайте CRS.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
+<translation>Широты и долготы из {file} приняты в {crs}.</translation>
+</message>
+<message>
+<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
+<translation>В {table} плоские координаты, но {crs} не является проекцией. Укажите в CRS их проекцию.</translation>
+</message>
+<message>
+<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
+<translation>Плоские координаты пунктов {points} не использованы, так как {crs} не проекция. Задайте в CRS их систему.</translation>
 </message>
 <message>
 <source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
@@ -2538,22 +2514,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>correlations between different sets or sorts of observation</source>
 <translation>корреляции между разными приёмами или видами измерений</translation>
-</message>
-<message>
-<source>{file}, line {line}: {reason}.</source>
-<translation>{file}, строка {line}: {reason}.</translation>
-</message>
-<message>
-<source>{what} is '{text}', and must be a number. Correct it, or get the whole file</source>
-<translation>{what}: «{text}», а нужно число. Исправьте или возьмите полный файл</translation>
-</message>
-<message>
-<source>{what} must be a whole number. Correct it</source>
-<translation>{what}: нужно целое число. Исправьте</translation>
-</message>
-<message>
-<source>{file}, line {line}</source>
-<translation>{file}, строка {line}</translation>
 </message>
 <message>
 <source>the covariance matrix is not positive definite. Correct it</source>
@@ -2742,6 +2702,34 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>SINEX has no epoch. Set EPOCH to give it one.</source>
 <translation>В SINEX нет эпохи. Чтобы она была, задайте EPOCH.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {reason}.</source>
+<translation>{file}, строка {line}: {reason}.</translation>
+</message>
+<message>
+<source>{what} is '{text}', and must be a number. Correct it, or get the whole file</source>
+<translation>{what}: «{text}», а нужно число. Исправьте или возьмите полный файл</translation>
+</message>
+<message>
+<source>{what} must be a whole number. Correct it</source>
+<translation>{what}: нужно целое число. Исправьте</translation>
+</message>
+<message>
+<source>{file}, line {line}</source>
+<translation>{file}, строка {line}</translation>
+</message>
+<message>
+<source>{places}: these records repeat earlier ones, and count once.</source>
+<translation>{places}: эти записи повторяют прежние и учтены один раз.</translation>
+</message>
+<message>
+<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
+<translation>{places}: станция визирует саму себя, и это измерение исключено. Исправьте имя цели.</translation>
+</message>
+<message>
+<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
+<translation>{places}: эти имена заняты другими точками, поэтому цели переименованы: {points}. Если две из них — одна точка, одно из её измерений ошибочно.</translation>
 </message>
 <message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
@@ -3436,6 +3424,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Прочее</translation>
 </message>
 <message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
 <source>Row</source>
 <translation>Строка</translation>
 </message>
@@ -3456,16 +3448,28 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Худшие измерения: {shown} из {count}. Щёлкните, чтобы показать на карте.</translation>
 </message>
 <message>
+<source>All the observations, the worst first. Click one to zoom to it.</source>
+<translation>Все измерения, начиная с худшего. Щёлкните, чтобы показать на карте.</translation>
+</message>
+<message>
 <source>Left out</source>
 <translation>Исключённые</translation>
 </message>
 <message>
-<source>mm</source>
-<translation>мм</translation>
-</message>
-<message>
 <source>{file} can't be read: {reason}.</source>
 <translation>Не удаётся прочитать {file}: {reason}.</translation>
+</message>
+<message>
+<source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
+<translation>{table} читается так, как настроен слой. Проверьте, не стали ли числами id вроде 001.</translation>
+</message>
+<message>
+<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
+<translation>У {table} общий файл .prj с одноимённым шейп-файлом. Если это не его система координат, задайте CRS.</translation>
+</message>
+<message>
+<source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
+<translation>Несохранённые правки {table} не удаётся сопоставить с файлом. Сохраните или отмените их.</translation>
 </message>
 <message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
@@ -3542,18 +3546,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{name}: '{value}' can't be opened. Choose a layer or a table file.</source>
 <translation>{name}: не удаётся открыть «{value}». Выберите слой или файл таблицы.</translation>
-</message>
-<message>
-<source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
-<translation>{table} читается так, как настроен слой. Проверьте, не стали ли числами id вроде 001.</translation>
-</message>
-<message>
-<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
-<translation>У {table} общий файл .prj с одноимённым шейп-файлом. Если это не его система координат, задайте CRS.</translation>
-</message>
-<message>
-<source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
-<translation>Несохранённые правки {table} не удаётся сопоставить с файлом. Сохраните или отмените их.</translation>
 </message>
 <message>
 <source>Partly held or weighted</source>
@@ -3834,10 +3826,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The azimuth {station}–{mark} from the sky, less that from the coordinates, is {gap:+.1f}″ ± {sigma:.1f}″.</source>
 <translation>Азимут {station}–{mark} по светилам минус азимут по координатам равен {gap:+.1f}″ ± {sigma:.1f}″.</translation>
-</message>
-<message>
-<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
 </message>
 <message>
 <source>No point is adjusted: the letters in fix serve only to tell exact B and L from those off a map.</source>
@@ -4208,6 +4196,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>У этих пунктов нет координат: {points}. Задайте их.</translation>
 </message>
 <message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
+</message>
+<message>
+<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Для астрономии нужна система координат на эллипсоиде. Задайте CRS.</translation>
+</message>
+<message>
 <source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
 <translation>В эту дату требуемая точность недостижима. Сократите приёмы или наблюдайте в несколько дат.</translation>
 </message>
@@ -4382,10 +4378,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>These of TARGET_POINTS are not among POINTS, and are not used: {points}.</source>
 <translation>Этих пунктов из TARGET_POINTS нет в POINTS, и они не используются: {points}.</translation>
-</message>
-<message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>У этих пунктов нет координат, они остаются пустыми: {points}.</translation>
 </message>
 <message>
 <source>This model needs {fewest} common points with coordinates, and there are {count}. Check that both tables have the same ids.</source>
@@ -6452,10 +6444,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>этот id неизвестен. {remedy}</translation>
 </message>
 <message>
-<source>There are {count} more problems.</source>
-<translation>Других ошибок: {count}.</translation>
-</message>
-<message>
 <source>{table}: these columns may hold measurements or change their meaning, but are not used: {columns}. Say what they are in COLUMNS, or put ignore=… there.</source>
 <translation>{table}: эти столбцы могут содержать измерения или менять их смысл, но не используются: {columns}. Укажите их смысл в COLUMNS или впишите туда ignore=….</translation>
 </message>
@@ -6502,10 +6490,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
 <translation>Эти строки PLUMB не содержат отвесной линии или не отвечают ни одному пункту и не использованы: {points}.</translation>
-</message>
-<message>
-<source>{table}, row {row} (line {line})</source>
-<translation>{table}, строка {row} (строка файла {line})</translation>
 </message>
 <message>
 <source>observations</source>
@@ -6708,10 +6692,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>{table}: эти линии не идут от пункта к пункту: строки {rows}. Привяжите их концы к пунктам.</translation>
 </message>
 <message>
-<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
-<translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
-</message>
-<message>
 <source>The sheet {sheet} holds points too, and is not read. Copy them into {table}.</source>
 <translation>На листе {sheet} тоже есть пункты, но он не прочитан. Скопируйте их в {table}.</translation>
 </message>
@@ -6852,6 +6832,26 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>дробной может быть только последняя часть угла. Исправьте его</translation>
 </message>
 <message>
+<source>{table}, row {row} (line {line})</source>
+<translation>{table}, строка {row} (строка файла {line})</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, строка {row}</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, столбец «{column}», значение «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>{first} and {second} go together. Give both or neither</source>
+<translation>{first} и {second} задаются вместе. Укажите оба или ни одного</translation>
+</message>
+<message>
+<source>There are {count} more problems.</source>
+<translation>Других ошибок: {count}.</translation>
+</message>
+<message>
 <source>{path} can't be read: {reason}. Check the path.</source>
 <translation>Не удаётся прочитать {path}: {reason}. Проверьте путь.</translation>
 </message>
@@ -6942,6 +6942,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
 <translation>В {table} нет столбца «{name}». Есть столбцы: {headers}. Переименуйте один или сопоставьте его в COLUMNS: {name}=ВашеИмя.</translation>
+</message>
+<message>
+<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
+<translation>В {table} нет строк. Заполните таблицу либо снимите выборку или фильтр.</translation>
 </message>
 <message>
 <source>this formula has failed or was never computed. Mend it, and save the sheet in a spreadsheet</source>

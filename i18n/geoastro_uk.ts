@@ -32,10 +32,6 @@
 <translation>Ці похибки спільні для вимірів однієї установки.</translation>
 </message>
 <message>
-<source>{first} and {second} go together. Give both or neither</source>
-<translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
-</message>
-<message>
 <source>As an exception to the flat Earth, zenith distances are corrected for its curvature, and for refraction with k = {k:g}.</source>
 <translation>Хоча Землю прийнято пласкою, зенітні відстані виправлено за її кривину та за рефракцію при k = {k:g}.</translation>
 </message>
@@ -56,16 +52,8 @@
 <translation>Для NORMAL_CORRECTION потрібні широти цих пунктів: {points}. Задайте їхні положення за картою, у якійсь системі координат.</translation>
 </message>
 <message>
-<source>{table}, row {row}</source>
-<translation>{table}, рядок {row}</translation>
-</message>
-<message>
 <source>this is no gravity in mGal. Give the whole value, such as 980938.6</source>
 <translation>це не сила тяжіння в мГал. Задайте повне значення, наприклад 980938.6</translation>
-</message>
-<message>
-<source>{place}, column '{column}', value '{value}': {reason}.</source>
-<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
 </message>
 <message>
 <source>Levelling is corrected to normal heights, by up to {size:.2f} mm a section.</source>
@@ -340,6 +328,190 @@
 <translation>Виміри не визначають прямовисну лінію на: {points}. Там її прийнято по нормалі. Виміряйте взаємні зенітні відстані у двох напрямках або задайте xi та eta.</translation>
 </message>
 <message>
+<source>For values that have no sigma of their own.</source>
+<translation>Для значень без власної СКП.</translation>
+</message>
+<message>
+<source>Sigma of a distance, mm</source>
+<translation>СКП відстані, мм</translation>
+</message>
+<message>
+<source>Sigma of a distance, added ppm</source>
+<translation>СКП відстані, додаток у ppm</translation>
+</message>
+<message>
+<source>Sigma of a direction, ″</source>
+<translation>СКП напрямку, ″</translation>
+</message>
+<message>
+<source>Sigma of an angle, ″</source>
+<translation>СКП кута, ″</translation>
+</message>
+<message>
+<source>Sigma of a zenith distance, ″</source>
+<translation>СКП зенітної відстані, ″</translation>
+</message>
+<message>
+<source>Sigma of an azimuth or bearing, ″</source>
+<translation>СКП азимута або дирекційного кута, ″</translation>
+</message>
+<message>
+<source>Sigma of levelling, mm (per √km)</source>
+<translation>СКП нівелювання, мм (на √км)</translation>
+</message>
+<message>
+<source>Sigma of a baseline, mm</source>
+<translation>СКП вектора ГНСС, мм</translation>
+</message>
+<message>
+<source>Sigma of a baseline, added ppm</source>
+<translation>СКП вектора ГНСС, додаток у ppm</translation>
+</message>
+<message>
+<source>Centring of the instrument, mm</source>
+<translation>Центрування приладу, мм</translation>
+</message>
+<message>
+<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
+<translation>Уздовж кожної горизонтальної осі. Додається й до власної СКП рядка.</translation>
+</message>
+<message>
+<source>Centring of the target, mm</source>
+<translation>Центрування цілі, мм</translation>
+</message>
+<message>
+<source>Sigma of hi and ht, mm</source>
+<translation>СКП висот hi та ht, мм</translation>
+</message>
+<message>
+<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
+<translation>Кожної висоти приладу чи цілі. Додається й до власної СКП рядка.</translation>
+</message>
+<message>
+<source>Instrument</source>
+<translation>Прилад</translation>
+</message>
+<message>
+<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
+<translation>Профіль задає ті СКП, похибки центрування та сталі віддалеміра, що залишені типовими. Профілі редагуються в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Class of the work</source>
+<translation>Клас робіт</translation>
+</message>
+<message>
+<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
+<translation>Задає ті допуски нев’язок, що залишені порожніми. Класи редагуються в меню GeoAstro.</translation>
+</message>
+<message>
+<source>Limit of angles, ″ × √n</source>
+<translation>Кутовий допуск, ″ × √n</translation>
+</message>
+<message>
+<source>For a figure with n angles.</source>
+<translation>Для фігури з n кутами.</translation>
+</message>
+<message>
+<source>Relative limit, N of 1:N</source>
+<translation>Відносний допуск, N в 1:N</translation>
+</message>
+<message>
+<source>For traverses, and for loops of baselines.</source>
+<translation>Для ходів і для полігонів із векторів.</translation>
+</message>
+<message>
+<source>Limit of heights, mm × √km</source>
+<translation>Висотний допуск, мм × √км</translation>
+</message>
+<message>
+<source>For levelling, baselines and trigonometric heights.</source>
+<translation>Для геометричного й тригонометричного нівелювання та векторів.</translation>
+</message>
+<message>
+<source>Limit of a triangle, ″</source>
+<translation>Допуск трикутника, ″</translation>
+</message>
+<message>
+<source>For the sum of its angles, less the spherical excess.</source>
+<translation>Для суми його кутів за відрахуванням сферичного надлишку.</translation>
+</message>
+<message>
+<source>Sigma of the coefficient of refraction</source>
+<translation>СКП коефіцієнта рефракції</translation>
+</message>
+<message>
+<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
+<translation>Одна похибка для всіх ліній групи; вона входить до СКП результатів. Порожньо: випробовується 0.1, і якщо це суттєво, видається зауваження.</translation>
+</message>
+<message>
+<source>Check the control points</source>
+<translation>Перевірити вихідні пункти</translation>
+</message>
+<message>
+<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
+<translation>Порівняти їх із вільним розв’язком. За зауваження щодо вихідних пунктів перевірка виконується сама.</translation>
+</message>
+<message>
+<source>Scale sigmas by σ0</source>
+<translation>Множити СКП на σ0</translation>
+</message>
+<message>
+<source>Where there is redundancy. Otherwise the sigmas of results are a priori.</source>
+<translation>За наявності надлишкових вимірів. Інакше СКП результатів апріорні.</translation>
+</message>
+<message>
+<source>Significance level</source>
+<translation>Рівень значущості</translation>
+</message>
+<message>
+<source>Of the χ² test, and of all the tests of w together.</source>
+<translation>Для тесту χ² і для всіх тестів w разом.</translation>
+</message>
+<message>
+<source>Reject blunders</source>
+<translation>Відбраковувати грубі помилки</translation>
+</message>
+<message>
+<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
+<translation>Усувати кожну знайдену причину: вилучити вимір, розділити прийом, звільнити висоту чи вихідний пункт, перерахувати СКП. Інакше причини лише називаються.</translation>
+</message>
+<message>
+<source>Robust estimation</source>
+<translation>Робастне оцінювання</translation>
+</message>
+<message>
+<source>Find and reject many blunders at once, by reweighting.</source>
+<translation>Знаходити й відбраковувати одразу багато грубих помилок перерахунком ваг.</translation>
+</message>
+<message>
+<source>Variance components</source>
+<translation>Компоненти дисперсії</translation>
+</message>
+<message>
+<source>Estimate a factor for the sigmas of each kind of observation, or of each value of the column group.</source>
+<translation>Оцінити множник СКП для кожного виду вимірів або кожного значення стовпця group.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Немає</translation>
+</message>
+<message>
+<source>By kind</source>
+<translation>За видами</translation>
+</message>
+<message>
+<source>By group</source>
+<translation>За групами</translation>
+</message>
+<message>
+<source>Size of an unknown deflection, ″</source>
+<translation>Величина невідомого відхилення, ″</translation>
+</message>
+<message>
+<source>Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains.</source>
+<translation>Входить до СКП, якщо прямовисну лінію прийнято по нормалі. Близько 5″ на рівнині та 15″ у горах.</translation>
+</message>
+<message>
 <source>Adjust a field book or network file</source>
 <translation>Вирівнювання файлу приладу або мережі</translation>
 </message>
@@ -450,10 +622,6 @@ It neglects the curvature of the plumb line and the gravity term, and takes the 
 <translation>СКП відхилення виска, ″</translation>
 </message>
 <message>
-<source>For values that have no sigma of their own.</source>
-<translation>Для значень без власної СКП.</translation>
-</message>
-<message>
 <source>Heights of the quasigeoid</source>
 <translation>Висоти квазігеоїда</translation>
 </message>
@@ -508,10 +676,6 @@ The result differs from the geodetic position by the deflection of the vertical,
 The start needs phi and lam, and a row with an azimuth. Other points need B and L only for their deflections. Refraction limits the method: the report shows how the error grows along the chain.</source>
 <translation>Передає φ, λ та азимути від вихідного пункту через трикутники з горизонтальними кутами й зенітними відстанями (спосіб Пилип’юка) та вирівнює всі шляхи сумісно.
 Вихідному пункту потрібні phi, lam і рядок з азимутом. Іншим пунктам B і L потрібні лише для відхилень. Точність обмежена рефракцією: звіт показує зростання похибки вздовж ряду.</translation>
-</message>
-<message>
-<source>Sigma of the coefficient of refraction</source>
-<translation>СКП коефіцієнта рефракції</translation>
 </message>
 <message>
 <source>Enters the sigmas of the results.</source>
@@ -982,6 +1146,130 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Поза допуском</translation>
 </message>
 <message>
+<source>SINEX solution</source>
+<translation>Розв’язок SINEX</translation>
+</message>
+<message>
+<source>The positions with their whole covariance, for up to 1,000 points.</source>
+<translation>Положення з повною коваріаційною матрицею, не більше 1000 пунктів.</translation>
+</message>
+<message>
+<source>Adjusted points</source>
+<translation>Вирівняні пункти</translation>
+</message>
+<message>
+<source>Coordinates with their sigmas and error ellipses.</source>
+<translation>Координати із СКП та еліпсами похибок.</translation>
+</message>
+<message>
+<source>Directional angles</source>
+<translation>Дирекційні кути</translation>
+</message>
+<message>
+<source>With their sigmas and azimuths. They feed an adjustment as they are.</source>
+<translation>З їхніми СКП та азимутами. Їх можна без змін подати у вирівнювання.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Поправки</translation>
+</message>
+<message>
+<source>Each measured value with its residual, redundancy, w and minimal detectable bias.</source>
+<translation>Кожен вимір із поправкою, надлишковістю, w і найменшою виявною помилкою.</translation>
+</message>
+<message>
+<source>Each connected pair with its directional angle, length and relative precision.</source>
+<translation>Кожна зв’язана пара з дирекційним кутом, довжиною та відносною точністю.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>Еліпси похибок</translation>
+</message>
+<message>
+<source>1σ ellipses, magnified. The review panel changes the magnification.</source>
+<translation>Еліпси 1σ зі збільшенням. Збільшення змінюється в панелі перевірки.</translation>
+</message>
+<message>
+<source>Shifts</source>
+<translation>Зсуви</translation>
+</message>
+<message>
+<source>Arrows from the given positions to the adjusted ones, magnified.</source>
+<translation>Стрілки від заданих положень до вирівняних, зі збільшенням.</translation>
+</message>
+<message>
+<source>Deflections</source>
+<translation>Відхилення виска</translation>
+</message>
+<message>
+<source>Plumb lines and deflections of the vertical: true, conditional or differences.</source>
+<translation>Прямовисні лінії та їхні відхилення: істинні, умовні або різниці.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Звіт</translation>
+</message>
+<message>
+<source>One HTML file with the verdict, the assumptions and all results.</source>
+<translation>Один файл HTML із висновком, припущеннями й усіма результатами.</translation>
+</message>
+<message>
+<source>Papers to hand in</source>
+<translation>Відомості для здавання</translation>
+</message>
+<message>
+<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
+<translation>Повний каталог і відомості зі штампом, для друку на A4 з браузера.</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Електронна таблиця</translation>
+</message>
+<message>
+<source>The papers' tables, for a spreadsheet.</source>
+<translation>Таблиці відомостей для Excel або LibreOffice.</translation>
+</message>
+<message>
+<source>A line for each figure, with its misclosures and limits.</source>
+<translation>По лінії на фігуру, з її нев’язками й допусками.</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>Зауваження</translation>
+</message>
+<message>
+<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
+<translation>Що хибне чи сумнівне, починаючи з найімовірнішого: причина, місце, величина та спосіб виправлення.</translation>
+</message>
+<message>
+<source>Base</source>
+<translation>Вихідна сторона</translation>
+</message>
+<message>
+<source>The given azimuth, and the way that it is carried.</source>
+<translation>Заданий азимут і шлях його передачі.</translation>
+</message>
+<message>
+<source>σ0</source>
+<translation>σ0</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Ступені вільності</translation>
+</message>
+<message>
+<source>The χ² test is passed</source>
+<translation>Тест χ² пройдено</translation>
+</message>
+<message>
+<source>Suspect observations</source>
+<translation>Підозрілі виміри</translation>
+</message>
+<message>
+<source>Rejected observations</source>
+<translation>Відбраковані виміри</translation>
+</message>
+<message>
 <source>Degrees</source>
 <translation>Градуси</translation>
 </message>
@@ -1162,114 +1450,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Для файлів не в Юнікоді, наприклад cp1251 або cp1252. Порожньо: визначається за текстом.</translation>
 </message>
 <message>
-<source>Sigma of a distance, mm</source>
-<translation>СКП відстані, мм</translation>
-</message>
-<message>
-<source>Sigma of a distance, added ppm</source>
-<translation>СКП відстані, додаток у ppm</translation>
-</message>
-<message>
-<source>Sigma of a direction, ″</source>
-<translation>СКП напрямку, ″</translation>
-</message>
-<message>
-<source>Sigma of an angle, ″</source>
-<translation>СКП кута, ″</translation>
-</message>
-<message>
-<source>Sigma of a zenith distance, ″</source>
-<translation>СКП зенітної відстані, ″</translation>
-</message>
-<message>
-<source>Sigma of an azimuth or bearing, ″</source>
-<translation>СКП азимута або дирекційного кута, ″</translation>
-</message>
-<message>
-<source>Sigma of levelling, mm (per √km)</source>
-<translation>СКП нівелювання, мм (на √км)</translation>
-</message>
-<message>
-<source>Sigma of a baseline, mm</source>
-<translation>СКП вектора ГНСС, мм</translation>
-</message>
-<message>
-<source>Sigma of a baseline, added ppm</source>
-<translation>СКП вектора ГНСС, додаток у ppm</translation>
-</message>
-<message>
-<source>Centring of the instrument, mm</source>
-<translation>Центрування приладу, мм</translation>
-</message>
-<message>
-<source>Along each horizontal axis. It adds to a row's own sigma too.</source>
-<translation>Уздовж кожної горизонтальної осі. Додається й до власної СКП рядка.</translation>
-</message>
-<message>
-<source>Centring of the target, mm</source>
-<translation>Центрування цілі, мм</translation>
-</message>
-<message>
-<source>Sigma of hi and ht, mm</source>
-<translation>СКП висот hi та ht, мм</translation>
-</message>
-<message>
-<source>Of each height of an instrument or a target. It adds to a row's own sigma too.</source>
-<translation>Кожної висоти приладу чи цілі. Додається й до власної СКП рядка.</translation>
-</message>
-<message>
-<source>Instrument</source>
-<translation>Прилад</translation>
-</message>
-<message>
-<source>A profile, which sets the sigmas, the centring and the distance meter's constants that are left at their defaults. Edit the profiles in the GeoAstro menu.</source>
-<translation>Профіль задає ті СКП, похибки центрування та сталі віддалеміра, що залишені типовими. Профілі редагуються в меню GeoAstro.</translation>
-</message>
-<message>
-<source>Class of the work</source>
-<translation>Клас робіт</translation>
-</message>
-<message>
-<source>It sets the limits of the misclosures that are left empty. Edit the classes in the GeoAstro menu.</source>
-<translation>Задає ті допуски нев’язок, що залишені порожніми. Класи редагуються в меню GeoAstro.</translation>
-</message>
-<message>
-<source>Limit of angles, ″ × √n</source>
-<translation>Кутовий допуск, ″ × √n</translation>
-</message>
-<message>
-<source>For a figure with n angles.</source>
-<translation>Для фігури з n кутами.</translation>
-</message>
-<message>
-<source>Relative limit, N of 1:N</source>
-<translation>Відносний допуск, N в 1:N</translation>
-</message>
-<message>
-<source>For traverses, and for loops of baselines.</source>
-<translation>Для ходів і для полігонів із векторів.</translation>
-</message>
-<message>
-<source>Limit of heights, mm × √km</source>
-<translation>Висотний допуск, мм × √км</translation>
-</message>
-<message>
-<source>For levelling, baselines and trigonometric heights.</source>
-<translation>Для геометричного й тригонометричного нівелювання та векторів.</translation>
-</message>
-<message>
-<source>Limit of a triangle, ″</source>
-<translation>Допуск трикутника, ″</translation>
-</message>
-<message>
-<source>For the sum of its angles, less the spherical excess.</source>
-<translation>Для суми його кутів за відрахуванням сферичного надлишку.</translation>
-</message>
-<message>
-<source>One error for all the lines of a group; it adds to the results' sigmas. Empty: 0.1 is tried, and named if it matters.</source>
-<translation>Одна похибка для всіх ліній групи; вона входить до СКП результатів. Порожньо: випробовується 0.1, і якщо це суттєво, видається зауваження.</translation>
-</message>
-<message>
 <source>Distance meter's wavelength, nm</source>
 <translation>Довжина хвилі віддалеміра, нм</translation>
 </message>
@@ -1342,14 +1522,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Цільова система координат, текстом</translation>
 </message>
 <message>
-<source>SINEX solution</source>
-<translation>Розв’язок SINEX</translation>
-</message>
-<message>
-<source>The positions with their whole covariance, for up to 1,000 points.</source>
-<translation>Положення з повною коваріаційною матрицею, не більше 1000 пунктів.</translation>
-</message>
-<message>
 <source>Coefficient of refraction</source>
 <translation>Коефіцієнт рефракції</translation>
 </message>
@@ -1398,74 +1570,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <translation>Нічого не закріплювати: вихідні й вагові пункти, а без них усі пункти, лише задають систему відліку.</translation>
 </message>
 <message>
-<source>Check the control points</source>
-<translation>Перевірити вихідні пункти</translation>
-</message>
-<message>
-<source>Compare them with the free solution. A finding about the control brings this check by itself.</source>
-<translation>Порівняти їх із вільним розв’язком. За зауваження щодо вихідних пунктів перевірка виконується сама.</translation>
-</message>
-<message>
-<source>Scale sigmas by σ0</source>
-<translation>Множити СКП на σ0</translation>
-</message>
-<message>
-<source>Where there is redundancy. Otherwise the sigmas of results are a priori.</source>
-<translation>За наявності надлишкових вимірів. Інакше СКП результатів апріорні.</translation>
-</message>
-<message>
-<source>Significance level</source>
-<translation>Рівень значущості</translation>
-</message>
-<message>
-<source>Of the χ² test, and of all the tests of w together.</source>
-<translation>Для тесту χ² і для всіх тестів w разом.</translation>
-</message>
-<message>
-<source>Reject blunders</source>
-<translation>Відбраковувати грубі помилки</translation>
-</message>
-<message>
-<source>Treat each cause that is found: leave out a value, split a set, free a height or a control point, or rescale the sigmas. Otherwise causes are only named.</source>
-<translation>Усувати кожну знайдену причину: вилучити вимір, розділити прийом, звільнити висоту чи вихідний пункт, перерахувати СКП. Інакше причини лише називаються.</translation>
-</message>
-<message>
-<source>Robust estimation</source>
-<translation>Робастне оцінювання</translation>
-</message>
-<message>
-<source>Find and reject many blunders at once, by reweighting.</source>
-<translation>Знаходити й відбраковувати одразу багато грубих помилок перерахунком ваг.</translation>
-</message>
-<message>
-<source>Variance components</source>
-<translation>Компоненти дисперсії</translation>
-</message>
-<message>
-<source>Estimate a factor for the sigmas of each kind of observation, or of each value of the column group.</source>
-<translation>Оцінити множник СКП для кожного виду вимірів або кожного значення стовпця group.</translation>
-</message>
-<message>
-<source>None</source>
-<translation>Немає</translation>
-</message>
-<message>
-<source>By kind</source>
-<translation>За видами</translation>
-</message>
-<message>
-<source>By group</source>
-<translation>За групами</translation>
-</message>
-<message>
-<source>Size of an unknown deflection, ″</source>
-<translation>Величина невідомого відхилення, ″</translation>
-</message>
-<message>
-<source>Enters the sigmas where the plumb line is taken along the normal. About 5″ in lowlands, and 15″ in mountains.</source>
-<translation>Входить до СКП, якщо прямовисну лінію прийнято по нормалі. Близько 5″ на рівнині та 15″ у горах.</translation>
-</message>
-<message>
 <source>Field book or network file</source>
 <translation>Файл приладу або мережі</translation>
 </message>
@@ -1512,122 +1616,6 @@ Two distances fit two mirror positions. A third distance, a rough position or th
 <message>
 <source>The codes whose block has the station in word 42 and its height in 43, like 1 20. A star: the code is the station's name. Empty: 2, 21, STN and STATION.</source>
 <translation>Коди блоків, у яких у слові 42 стоїть станція, а в 43 її висота, наприклад 1 20. Зірочка: код і є назвою станції. Порожньо: 2, 21, STN і STATION.</translation>
-</message>
-<message>
-<source>Adjusted points</source>
-<translation>Вирівняні пункти</translation>
-</message>
-<message>
-<source>Coordinates with their sigmas and error ellipses.</source>
-<translation>Координати із СКП та еліпсами похибок.</translation>
-</message>
-<message>
-<source>Directional angles</source>
-<translation>Дирекційні кути</translation>
-</message>
-<message>
-<source>With their sigmas and azimuths. They feed an adjustment as they are.</source>
-<translation>З їхніми СКП та азимутами. Їх можна без змін подати у вирівнювання.</translation>
-</message>
-<message>
-<source>Residuals</source>
-<translation>Поправки</translation>
-</message>
-<message>
-<source>Each measured value with its residual, redundancy, w and minimal detectable bias.</source>
-<translation>Кожен вимір із поправкою, надлишковістю, w і найменшою виявною помилкою.</translation>
-</message>
-<message>
-<source>Each connected pair with its directional angle, length and relative precision.</source>
-<translation>Кожна зв’язана пара з дирекційним кутом, довжиною та відносною точністю.</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>Еліпси похибок</translation>
-</message>
-<message>
-<source>1σ ellipses, magnified. The review panel changes the magnification.</source>
-<translation>Еліпси 1σ зі збільшенням. Збільшення змінюється в панелі перевірки.</translation>
-</message>
-<message>
-<source>Shifts</source>
-<translation>Зсуви</translation>
-</message>
-<message>
-<source>Arrows from the given positions to the adjusted ones, magnified.</source>
-<translation>Стрілки від заданих положень до вирівняних, зі збільшенням.</translation>
-</message>
-<message>
-<source>Deflections</source>
-<translation>Відхилення виска</translation>
-</message>
-<message>
-<source>Plumb lines and deflections of the vertical: true, conditional or differences.</source>
-<translation>Прямовисні лінії та їхні відхилення: істинні, умовні або різниці.</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>Звіт</translation>
-</message>
-<message>
-<source>One HTML file with the verdict, the assumptions and all results.</source>
-<translation>Один файл HTML із висновком, припущеннями й усіма результатами.</translation>
-</message>
-<message>
-<source>Papers to hand in</source>
-<translation>Відомості для здавання</translation>
-</message>
-<message>
-<source>The whole catalogue and the sheets, with a title block, to print on A4 from a browser.</source>
-<translation>Повний каталог і відомості зі штампом, для друку на A4 з браузера.</translation>
-</message>
-<message>
-<source>Workbook</source>
-<translation>Електронна таблиця</translation>
-</message>
-<message>
-<source>The papers' tables, for a spreadsheet.</source>
-<translation>Таблиці відомостей для Excel або LibreOffice.</translation>
-</message>
-<message>
-<source>A line for each figure, with its misclosures and limits.</source>
-<translation>По лінії на фігуру, з її нев’язками й допусками.</translation>
-</message>
-<message>
-<source>Findings</source>
-<translation>Зауваження</translation>
-</message>
-<message>
-<source>What is wrong or doubtful, the likeliest first: its cause, place, size and remedy.</source>
-<translation>Що хибне чи сумнівне, починаючи з найімовірнішого: причина, місце, величина та спосіб виправлення.</translation>
-</message>
-<message>
-<source>Base</source>
-<translation>Вихідна сторона</translation>
-</message>
-<message>
-<source>The given azimuth, and the way that it is carried.</source>
-<translation>Заданий азимут і шлях його передачі.</translation>
-</message>
-<message>
-<source>σ0</source>
-<translation>σ0</translation>
-</message>
-<message>
-<source>Degrees of freedom</source>
-<translation>Ступені вільності</translation>
-</message>
-<message>
-<source>The χ² test is passed</source>
-<translation>Тест χ² пройдено</translation>
-</message>
-<message>
-<source>Suspect observations</source>
-<translation>Підозрілі виміри</translation>
-</message>
-<message>
-<source>Rejected observations</source>
-<translation>Відбраковані виміри</translation>
 </message>
 <message>
 <source>Plan astronomical observations</source>
@@ -2204,10 +2192,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Система відліку «{frame}» файлу {file} невідома. Задайте CRS.</translation>
 </message>
 <message>
-<source>{places}: these records repeat earlier ones, and count once.</source>
-<translation>{places}: ці записи повторюють попередні й ураховані один раз.</translation>
-</message>
-<message>
 <source>the station '{name}' is doubled. Remove one</source>
 <translation>станція «{name}» повторюється. Вилучіть одну</translation>
 </message>
@@ -2320,26 +2304,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Прийнято, що у відстані вже введено поправки за атмосферу та за відбивач.</translation>
 </message>
 <message>
-<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
-<translation>Широти й довготи з {file} в умовній системі координат не використовуються. Задайте CRS.</translation>
-</message>
-<message>
-<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
-<translation>Широти й довготи з {file} прийнято в {crs}.</translation>
-</message>
-<message>
-<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
-<translation>У {table} плоскі координати, але {crs} не є проєкцією. Укажіть у CRS їхню проєкцію.</translation>
-</message>
-<message>
-<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
-<translation>Плоскі координати пунктів {points} не використано, бо {crs} не проєкція. Задайте в CRS їхню систему.</translation>
-</message>
-<message>
-<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
-<translation>{places}: станція візує саму себе, і цей вимір вилучено. Виправте назву цілі.</translation>
-</message>
-<message>
 <source>{places}: these stations have no point in common with the rest, and no coordinates of their own, so their sightings are left out: {points}. Check the ids, or give coordinates in POINTS.</source>
 <translation>{places}: ці станції не мають спільних точок з рештою і власних координат, тому їхні виміри вилучено: {points}. Перевірте назви або дайте координати в POINTS.</translation>
 </message>
@@ -2372,10 +2336,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Нівелір нумерує зв’язувальні точки наново, тому пізніші з тим самим номером перейменовано: {points}.</translation>
 </message>
 <message>
-<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
-<translation>{places}: ці назви зайняті іншими точками, тому цілі перейменовано: {points}. Якщо дві з них — одна точка, один із її вимірів хибний.</translation>
-</message>
-<message>
 <source>{places}: these staff readings lack their back or fore sight, and are left out. Complete the set-up.</source>
 <translation>{places}: цим відлікам за рейкою бракує заднього або переднього, і їх вилучено. Доповніть станцію.</translation>
 </message>
@@ -2390,6 +2350,22 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{places}: the coordinates that were set in the instrument for the station {station} are held.</source>
 <translation>{places}: закріплено координати станції {station}, введені в прилад.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are not used on a local grid. Set CRS.</source>
+<translation>Широти й довготи з {file} в умовній системі координат не використовуються. Задайте CRS.</translation>
+</message>
+<message>
+<source>The latitudes and longitudes of {file} are taken as in {crs}.</source>
+<translation>Широти й довготи з {file} прийнято в {crs}.</translation>
+</message>
+<message>
+<source>{table} has grid coordinates, but {crs} is not projected. Set CRS to their grid.</source>
+<translation>У {table} плоскі координати, але {crs} не є проєкцією. Укажіть у CRS їхню проєкцію.</translation>
+</message>
+<message>
+<source>The grid coordinates of {points} are not used, since {crs} is not projected. Set CRS to their grid.</source>
+<translation>Плоскі координати пунктів {points} не використано, бо {crs} не проєкція. Задайте в CRS їхню систему.</translation>
 </message>
 <message>
 <source>an angle is outside the circle, or a distance is negative. Correct or delete the line</source>
@@ -2538,22 +2514,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>correlations between different sets or sorts of observation</source>
 <translation>кореляції між різними прийомами чи видами вимірів</translation>
-</message>
-<message>
-<source>{file}, line {line}: {reason}.</source>
-<translation>{file}, рядок {line}: {reason}.</translation>
-</message>
-<message>
-<source>{what} is '{text}', and must be a number. Correct it, or get the whole file</source>
-<translation>{what}: «{text}», а потрібне число. Виправте або візьміть повний файл</translation>
-</message>
-<message>
-<source>{what} must be a whole number. Correct it</source>
-<translation>{what}: потрібне ціле число. Виправте</translation>
-</message>
-<message>
-<source>{file}, line {line}</source>
-<translation>{file}, рядок {line}</translation>
 </message>
 <message>
 <source>the covariance matrix is not positive definite. Correct it</source>
@@ -2742,6 +2702,34 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>SINEX has no epoch. Set EPOCH to give it one.</source>
 <translation>У SINEX немає епохи. Щоб вона була, задайте EPOCH.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {reason}.</source>
+<translation>{file}, рядок {line}: {reason}.</translation>
+</message>
+<message>
+<source>{what} is '{text}', and must be a number. Correct it, or get the whole file</source>
+<translation>{what}: «{text}», а потрібне число. Виправте або візьміть повний файл</translation>
+</message>
+<message>
+<source>{what} must be a whole number. Correct it</source>
+<translation>{what}: потрібне ціле число. Виправте</translation>
+</message>
+<message>
+<source>{file}, line {line}</source>
+<translation>{file}, рядок {line}</translation>
+</message>
+<message>
+<source>{places}: these records repeat earlier ones, and count once.</source>
+<translation>{places}: ці записи повторюють попередні й ураховані один раз.</translation>
+</message>
+<message>
+<source>{places}: the station sights itself, so this is left out. Correct the target's name.</source>
+<translation>{places}: станція візує саму себе, і цей вимір вилучено. Виправте назву цілі.</translation>
+</message>
+<message>
+<source>{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them are one point, one of its sightings is wrong.</source>
+<translation>{places}: ці назви зайняті іншими точками, тому цілі перейменовано: {points}. Якщо дві з них — одна точка, один із її вимірів хибний.</translation>
 </message>
 <message>
 <source>the element &lt;{tag}&gt; is not understood here. Correct or remove it</source>
@@ -3436,6 +3424,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Інше</translation>
 </message>
 <message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
 <source>Row</source>
 <translation>Рядок</translation>
 </message>
@@ -3456,16 +3448,28 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Найгірші виміри: {shown} із {count}. Клацніть, щоб показати на карті.</translation>
 </message>
 <message>
+<source>All the observations, the worst first. Click one to zoom to it.</source>
+<translation>Усі виміри, починаючи з найгіршого. Клацніть, щоб показати на карті.</translation>
+</message>
+<message>
 <source>Left out</source>
 <translation>Виключені</translation>
 </message>
 <message>
-<source>mm</source>
-<translation>мм</translation>
-</message>
-<message>
 <source>{file} can't be read: {reason}.</source>
 <translation>Не вдається прочитати {file}: {reason}.</translation>
+</message>
+<message>
+<source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
+<translation>{table} читається так, як налаштовано шар. Перевірте, чи не стали числами id на зразок 001.</translation>
+</message>
+<message>
+<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
+<translation>{table} має спільний файл .prj з однойменним шейп-файлом. Якщо це не його система координат, задайте CRS.</translation>
+</message>
+<message>
+<source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
+<translation>Незбережені зміни {table} не вдається зіставити з файлом. Збережіть або скасуйте їх.</translation>
 </message>
 <message>
 <source>{name}: the other sheets of {file} keep their values, but lose their formulas and formats: {tables}.</source>
@@ -3542,18 +3546,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{name}: '{value}' can't be opened. Choose a layer or a table file.</source>
 <translation>{name}: не вдається відкрити «{value}». Виберіть шар або файл таблиці.</translation>
-</message>
-<message>
-<source>{table} is read as its layer is set up. Check that ids such as 001 have not become numbers.</source>
-<translation>{table} читається так, як налаштовано шар. Перевірте, чи не стали числами id на зразок 001.</translation>
-</message>
-<message>
-<source>{table} shares its .prj with the shapefile of the same name. If that is not its CRS, set CRS.</source>
-<translation>{table} має спільний файл .prj з однойменним шейп-файлом. Якщо це не його система координат, задайте CRS.</translation>
-</message>
-<message>
-<source>The unsaved edits of {table} can't be matched to its file. Save or discard them.</source>
-<translation>Незбережені зміни {table} не вдається зіставити з файлом. Збережіть або скасуйте їх.</translation>
 </message>
 <message>
 <source>Partly held or weighted</source>
@@ -3834,10 +3826,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The azimuth {station}–{mark} from the sky, less that from the coordinates, is {gap:+.1f}″ ± {sigma:.1f}″.</source>
 <translation>Азимут {station}–{mark} за світилами мінус азимут за координатами дорівнює {gap:+.1f}″ ± {sigma:.1f}″.</translation>
-</message>
-<message>
-<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
-<translation>Для астрономії потрібна система координат на еліпсоїді. Задайте CRS.</translation>
 </message>
 <message>
 <source>No point is adjusted: the letters in fix serve only to tell exact B and L from those off a map.</source>
@@ -4208,6 +4196,14 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Ці пункти не мають координат: {points}. Задайте їх.</translation>
 </message>
 <message>
+<source>These points have no coordinates, and stay empty: {points}.</source>
+<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
+</message>
+<message>
+<source>Astronomy needs a CRS on an ellipsoid. Set CRS.</source>
+<translation>Для астрономії потрібна система координат на еліпсоїді. Задайте CRS.</translation>
+</message>
+<message>
 <source>The wanted precision can't be reached on this date. Take shorter sets, or observe on several dates.</source>
 <translation>Цієї дати потрібна точність недосяжна. Скоротіть прийоми або спостерігайте в кілька дат.</translation>
 </message>
@@ -4382,10 +4378,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>These of TARGET_POINTS are not among POINTS, and are not used: {points}.</source>
 <translation>Цих пунктів із TARGET_POINTS немає в POINTS, і вони не використовуються: {points}.</translation>
-</message>
-<message>
-<source>These points have no coordinates, and stay empty: {points}.</source>
-<translation>Ці пункти не мають координат, вони залишаються порожніми: {points}.</translation>
 </message>
 <message>
 <source>This model needs {fewest} common points with coordinates, and there are {count}. Check that both tables have the same ids.</source>
@@ -6452,10 +6444,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>цей id невідомий. {remedy}</translation>
 </message>
 <message>
-<source>There are {count} more problems.</source>
-<translation>Інших помилок: {count}.</translation>
-</message>
-<message>
 <source>{table}: these columns may hold measurements or change their meaning, but are not used: {columns}. Say what they are in COLUMNS, or put ignore=… there.</source>
 <translation>{table}: ці стовпці можуть містити вимірювання або змінювати їхній зміст, але не використовуються: {columns}. Укажіть їхній зміст у COLUMNS або впишіть туди ignore=….</translation>
 </message>
@@ -6502,10 +6490,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>These rows of PLUMB have no plumb line or match no point, and are not used: {points}.</source>
 <translation>Ці рядки PLUMB не містять прямовисної лінії або не відповідають жодному пункту, їх не використано: {points}.</translation>
-</message>
-<message>
-<source>{table}, row {row} (line {line})</source>
-<translation>{table}, рядок {row} (рядок файлу {line})</translation>
 </message>
 <message>
 <source>observations</source>
@@ -6708,10 +6692,6 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>{table}: ці лінії не йдуть від пункту до пункту: рядки {rows}. Прив’яжіть їхні кінці до пунктів.</translation>
 </message>
 <message>
-<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
-<translation>У {table} немає рядків. Заповніть таблицю або зніміть вибірку чи фільтр.</translation>
-</message>
-<message>
 <source>The sheet {sheet} holds points too, and is not read. Copy them into {table}.</source>
 <translation>На аркуші {sheet} теж є пункти, але його не прочитано. Скопіюйте їх до {table}.</translation>
 </message>
@@ -6852,6 +6832,26 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>дробовою може бути лише остання частина кута. Виправте його</translation>
 </message>
 <message>
+<source>{table}, row {row} (line {line})</source>
+<translation>{table}, рядок {row} (рядок файлу {line})</translation>
+</message>
+<message>
+<source>{table}, row {row}</source>
+<translation>{table}, рядок {row}</translation>
+</message>
+<message>
+<source>{place}, column '{column}', value '{value}': {reason}.</source>
+<translation>{place}, стовпець «{column}», значення «{value}»: {reason}.</translation>
+</message>
+<message>
+<source>{first} and {second} go together. Give both or neither</source>
+<translation>{first} і {second} задаються разом. Укажіть обидва або жодного</translation>
+</message>
+<message>
+<source>There are {count} more problems.</source>
+<translation>Інших помилок: {count}.</translation>
+</message>
+<message>
 <source>{path} can't be read: {reason}. Check the path.</source>
 <translation>Не вдається прочитати {path}: {reason}. Перевірте шлях.</translation>
 </message>
@@ -6942,6 +6942,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>{table} has no column '{name}'. Its columns are: {headers}. Rename one, or map it in COLUMNS like {name}=YourName.</source>
 <translation>У {table} немає стовпця «{name}». Є стовпці: {headers}. Перейменуйте один або зіставте його в COLUMNS: {name}=ВашаНазва.</translation>
+</message>
+<message>
+<source>{table} has no rows. Fill it in, or clear its selection or filter.</source>
+<translation>У {table} немає рядків. Заповніть таблицю або зніміть вибірку чи фільтр.</translation>
 </message>
 <message>
 <source>this formula has failed or was never computed. Mend it, and save the sheet in a spreadsheet</source>

@@ -17,6 +17,7 @@ from ..observations.state import State
 from ..survey.ends import touched
 from ..survey.observations import Observations
 from ..survey.points import Points
+from ..tables.complaints import bad_cell, unpaired
 from .frames import to_the_points_frame
 from .settings import Settings
 
@@ -30,14 +31,7 @@ def with_corrections(
 ) -> Observations:
     correction = to_the_points_frame(points.crs, observations, ends, state, settings, journal)
     if (settings.edm_wavelength is None) != (settings.edm_reference_index is None):
-        raise GeoAstroError(
-            tr(
-                "{first} and {second} go together. Give both or neither",
-                first=named("EDM_WAVELENGTH"),
-                second=named("EDM_REFERENCE_INDEX"),
-            )
-            + "."
-        )
+        raise GeoAstroError(unpaired(named("EDM_WAVELENGTH"), named("EDM_REFERENCE_INDEX")) + ".")
     if settings.edm_wavelength and settings.edm_reference_index:
         correction += _for_weather(observations, settings.edm_wavelength, settings.edm_reference_index, journal)
     if settings.normal_correction and (observations.used & observations.are(DH)).any():
@@ -146,20 +140,10 @@ def _to_normal_heights(
                 points=listing(points.ids[lost]),
             )
         )
-    for point in np.flatnonzero(levelled & (np.abs(_anomalies(points, state)) > LARGEST_ANOMALY_MGAL)).tolist():
-        place, reason = (
-            tr("{table}, row {row}", table=points.source[point], row=points.row[point]),
-            tr("this is no gravity in mGal. Give the whole value, such as 980938.6"),
-        )
-        raise GeoAstroError(
-            tr(
-                "{place}, column '{column}', value '{value}': {reason}.",
-                place=place,
-                column="gravity",
-                value=f"{points.gravity[point]:g}",
-                reason=reason,
-            )
-        )
+    if (absurd := levelled & (np.abs(_anomalies(points, state)) > LARGEST_ANOMALY_MGAL)).any():
+        point = int(absurd.argmax())
+        reason = tr("this is no gravity in mGal. Give the whole value, such as 980938.6")
+        raise GeoAstroError(bad_cell(points.place(point), "gravity", f"{points.gravity[point]:g}", reason))
     correction = np.nan_to_num(normal_corrections(points, observations, ends, state))
     journal.assume(
         tr(

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..geodesy.crs import Crs
 from ..geodesy.datums.names import frame_named
-from ..geodesy.datums.operations import apply, candidates, is_earth_fixed, is_timed, label, tie_epoch
+from ..geodesy.datums.operations import FINE_M, apply, candidates, is_earth_fixed, is_timed, label, tie_epoch
 from ..geodesy.datums.plates import moved_with_plates, named_plates, plates_of
 from ..geodesy.proj import Operation
 from ..geodesy.units import wrapped
@@ -28,7 +28,6 @@ from ..survey.observations import Observations
 from .settings import Settings
 
 SAME_EPOCH = 0.1  # years: a plate moves by under a centimetre
-FINE_M = 0.05  # an operation this accurate needs no warning
 Change = Callable[[np.ndarray], np.ndarray]  # of geocentric coordinates
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.axes import LONGITUDE
 from ..geodesy.crs import Crs
 from ..geodesy.grid_choice import GridChoice, require_same_datum
 from ..geodesy.zones import zone_number, zone_of
@@ -59,8 +60,8 @@ def warn_of_doubtful_grid(
             )
         )
         return
-    rows = rows[np.isin(observations.grid[rows], unstated) & np.isfinite(stations[1, rows])]
-    zones = zone_number(np.degrees(stations[1, rows]), choice.width)
+    rows = rows[np.isin(observations.grid[rows], unstated) & np.isfinite(stations[LONGITUDE, rows])]
+    zones = zone_number(np.degrees(stations[LONGITUDE, rows]), choice.width)
     if (elsewhere := zones != zone_of(grid)).any():
         journal.warn(
             tr(

@@ -11,7 +11,7 @@ from scipy import sparse
 from ..geodesy.axes import EAST, NORTH, PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.space import frame_at, raised
-from ..geodesy.units import ARCSEC, wrapped
+from ..geodesy.units import ARCSEC, EARTH_RADIUS, wrapped
 from ..observations.batch import LINE_ENDS, STATION, Batch, Nuisance
 from ..observations.coordinates import OBS_B, OBS_L
 from ..observations.kind import Kind
@@ -87,6 +87,10 @@ class Network:
     def nuisance_of(self, sort: Nuisance) -> np.ndarray:
         """Each observation's parameter of this sort; zero where it has none."""
         return self.nuisance.of_rows.get(sort, np.zeros(len(self.observations), int))
+
+    def by_refraction(self) -> np.ndarray:
+        """∂z/∂k = −S / 2R for each value as it is read, were it a zenith distance."""
+        return -self.observations.zenith_sign * self.line_lengths() / (2 * EARTH_RADIUS)
 
     def held_nuisance(self, sort: Nuisance) -> np.ndarray:
         """The parameters of this sort that are no unknowns."""

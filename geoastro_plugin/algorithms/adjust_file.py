@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 
@@ -25,27 +27,27 @@ class AdjustFile(Algorithm):
     )
     specs = (
         *p.FILE_INPUTS,
-        p.REJECT,
+        accuracy.REJECT,
         p.EXCLUDE,
         *p.GRID,
         p.FREE,
-        p.CHECK_CONTROL,
-        p.ROBUST,
-        p.VARIANCE_COMPONENTS,
+        accuracy.CHECK_CONTROL,
+        accuracy.ROBUST,
+        accuracy.VARIANCE_COMPONENTS,
         p.REFRACTION.but(help=_("For field books. Gama and DynAdjust have no refraction.")),
-        *(spec.but(added=name not in _FIRST_SIGMAS) for name, spec in p.SIGMA.items()),
-        *p.CENTRING,
-        p.SIGMA_REFRACTION,
+        *(spec.but(added=name not in _FIRST_SIGMAS) for name, spec in accuracy.SIGMA.items()),
+        *accuracy.CENTRING,
+        accuracy.SIGMA_REFRACTION,
         p.EPOCH,
         p.PLATE,
-        p.INSTRUMENT,
-        p.CLASS,
-        *p.LIMITS,
-        *p.NETWORK_OUTPUTS,
-        *p.PAPERS,
-        p.SINEX,
+        accuracy.INSTRUMENT,
+        accuracy.CLASS,
+        *accuracy.LIMITS,
+        *out.NETWORK_OUTPUTS,
+        *out.PAPERS,
+        out.SINEX,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..exchange.adjust import adjust_imported

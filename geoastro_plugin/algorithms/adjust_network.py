@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -29,9 +31,9 @@ class AdjustNetwork(Algorithm):
         p.OBSERVATIONS,
         p.CRS,
         p.ANGLE_UNIT.main,
-        p.REJECT,
+        accuracy.REJECT,
         *p.NETWORK,
-        p.CHECK_CONTROL,
+        accuracy.CHECK_CONTROL,
         Spec(
             "SOLVE_DEFLECTIONS",
             Sort.FLAG,
@@ -60,29 +62,29 @@ class AdjustNetwork(Algorithm):
             _("An unknown for each value of the column group."),
             False,
         ),
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        p.ROBUST,
-        p.VARIANCE_COMPONENTS,
-        *p.SIGMA.values(),
-        *p.CENTRING,
-        p.SIGMA_REFRACTION,
+        accuracy.SCALE_SIGMAS,
+        accuracy.SIGNIFICANCE,
+        accuracy.ROBUST,
+        accuracy.VARIANCE_COMPONENTS,
+        *accuracy.SIGMA.values(),
+        *accuracy.CENTRING,
+        accuracy.SIGMA_REFRACTION,
         *p.WEATHER,
         p.NORMAL_CORRECTION,
         p.SOLVE_GNSS_FRAME,
         *p.READING,
         sky.UTC_OFFSET,
-        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
+        *sky.SKY_OF_NETWORKS,
         p.EPOCH,
         p.PLATE,
-        p.INSTRUMENT,
-        p.CLASS,
-        *p.LIMITS,
-        *p.NETWORK_OUTPUTS,
-        *p.PAPERS,
-        p.SINEX,
+        accuracy.INSTRUMENT,
+        accuracy.CLASS,
+        *accuracy.LIMITS,
+        *out.NETWORK_OUTPUTS,
+        *out.PAPERS,
+        out.SINEX,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..methods.linear_network.adjust import adjust

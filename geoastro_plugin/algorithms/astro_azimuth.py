@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..dependencies import require
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -31,7 +33,7 @@ class AstroAzimuth(Algorithm):
         p.CRS,
         p.ANGLE_UNIT.main,
         sky.UTC_OFFSET.main,
-        p.REJECT,
+        accuracy.REJECT,
         *p.CHAIN,
         *p.GRID,
         Spec(
@@ -42,15 +44,15 @@ class AstroAzimuth(Algorithm):
             0,
             (("auto", _("Decide by the geometry")), ("solve", _("Solve for it")), ("normal", _("Take the normal"))),
         ),
-        p.SIGMA_DEFLECTION,
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        *p.ANGLE_SIGMAS,
+        accuracy.SIGMA_DEFLECTION,
+        accuracy.SCALE_SIGMAS,
+        accuracy.SIGNIFICANCE,
+        *accuracy.ANGLE_SIGMAS,
         *sky.TIMED,
         *p.READING,
-        *p.BEARING_OUTPUTS,
+        *out.BEARING_OUTPUTS,
     )
-    numbers = p.ADJUSTMENT_NUMBERS | sky.CLOCK_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS | sky.CLOCK_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..geodesy.units import ARCSEC

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..defaults import SIGMA_DEFLECTION_ARCSEC
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -51,14 +52,14 @@ class AstroLevelling(Algorithm):
         ),
         *p.GRID,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("Heights of the quasigeoid"), help=_("The points with zeta and its sigma.")),
+        out.OUTPUT_POINTS.but(label=_("Heights of the quasigeoid"), help=_("The points with zeta and its sigma.")),
         Spec(
             "RASTER", Sort.RASTER_OUT, _("Geoid raster"), _("ζ between the points, for GEOID in an adjustment."), False
         ),
-        p.REPORT,
-        p.FINDINGS,
+        out.REPORT,
+        out.FINDINGS,
     )
-    numbers = {name: p.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}
+    numbers = {name: out.ADJUSTMENT_NUMBERS[name] for name in ("SIGMA0", "DOF")}
 
     def compute(self, run: Run) -> Result:
         from ..geodesy.units import ARCSEC

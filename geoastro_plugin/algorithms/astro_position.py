@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..dependencies import require
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -35,26 +37,26 @@ class AstroPosition(Algorithm):
         p.CRS.but(help=_("The datum of the results. Empty: that of the points, or else WGS 84.")),
         p.ANGLE_UNIT.main,
         sky.UTC_OFFSET.main,
-        p.REJECT,
+        accuracy.REJECT,
         p.MORE_OBSERVATIONS,
         p.EXCLUDE,
         *p.GRID,
-        p.SIGMA_DEFLECTION.but(help=_("By it a position from the sky is uncertain as a geodetic one.")),
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        *p.ANGLE_SIGMAS,
+        accuracy.SIGMA_DEFLECTION.but(help=_("By it a position from the sky is uncertain as a geodetic one.")),
+        accuracy.SCALE_SIGMAS,
+        accuracy.SIGNIFICANCE,
+        *accuracy.ANGLE_SIGMAS,
         *sky.TIMED,
         *p.READING,
-        p.OUTPUT_POINTS.but(
+        out.OUTPUT_POINTS.but(
             label=_("Positions"),
             help=_("φ and λ with their sigmas. They serve other algorithms as POINTS or as PLUMB."),
         ),
-        p.OUTPUT_BEARINGS.but(name="BEARINGS", required=False, default=True),
-        p.RESIDUALS,
-        p.REPORT,
-        p.FINDINGS,
+        out.OUTPUT_BEARINGS.but(name="BEARINGS", required=False, default=True),
+        out.RESIDUALS,
+        out.REPORT,
+        out.FINDINGS,
     )
-    numbers = p.ADJUSTMENT_NUMBERS | sky.CLOCK_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS | sky.CLOCK_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..geodesy.crs import Crs

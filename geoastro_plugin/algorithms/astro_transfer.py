@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..defaults import SIGMA_REFRACTION
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -38,12 +40,12 @@ class AstroTransfer(Algorithm):
             SIGMA_REFRACTION,
             limits=(0, 10),
         ),
-        p.REJECT,
+        accuracy.REJECT,
         *p.CHAIN,
         *p.GRID,
         *p.TRANSFER,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..methods.triangle_transfer.transfer import transfer_astronomically

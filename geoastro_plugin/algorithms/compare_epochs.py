@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 
@@ -27,30 +29,30 @@ class CompareEpochs(Algorithm):
         p.OBSERVATIONS.but(name="OBSERVATIONS_2", label=_("Observations of the second epoch")),
         p.CRS,
         p.ANGLE_UNIT.main,
-        p.REJECT,
+        accuracy.REJECT,
         p.PLUMB,
         p.LOCAL,
         *p.GRID,
         p.HEIGHTS,
         p.GEOID,
         p.REFRACTION,
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE.but(help=_("Of the congruence test, and of each point's test and ellipse.")),
-        *p.SIGMA.values(),
-        *p.CENTRING,
-        p.SIGMA_REFRACTION,
+        accuracy.SCALE_SIGMAS,
+        accuracy.SIGNIFICANCE.but(help=_("Of the congruence test, and of each point's test and ellipse.")),
+        *accuracy.SIGMA.values(),
+        *accuracy.CENTRING,
+        accuracy.SIGMA_REFRACTION,
         *p.WEATHER,
         *p.READING,
-        p.OUTPUT_POINTS.but(
+        out.OUTPUT_POINTS.but(
             label=_("Displacements"), help=_("The second epoch less the first, with each point's test.")
         ),
-        p.ELLIPSES.but(
+        out.ELLIPSES.but(
             label=_("Confidence ellipses"), help=_("A displacement that leaves its ellipse is significant.")
         ),
-        p.REPORT,
-        p.FINDINGS,
+        out.REPORT,
+        out.FINDINGS,
     )
-    numbers = p.ADJUSTMENT_NUMBERS | {
+    numbers = out.ADJUSTMENT_NUMBERS | {
         "CONGRUENT": (bool, _("The epochs are congruent")),
         "MOVED": (int, _("Points that moved")),
     }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 
@@ -28,8 +29,8 @@ class Deflections(Algorithm):
         p.PLUMB,
         *p.GRID,
         *p.READING,
-        p.DEFLECTIONS.but(name="OUTPUT", required=True),
-        p.REPORT.but(default=False),
+        out.DEFLECTIONS.but(name="OUTPUT", required=True),
+        out.REPORT.but(default=False),
     )
 
     def compute(self, run: Run) -> Result:

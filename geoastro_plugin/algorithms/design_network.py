@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -42,14 +44,14 @@ class DesignNetwork(Algorithm):
         *p.GRID,
         p.HEIGHTS,
         p.FREE,
-        *p.SIGMA.values(),
-        *p.CENTRING,
-        p.SIGMA_REFRACTION,
+        *accuracy.SIGMA.values(),
+        *accuracy.CENTRING,
+        accuracy.SIGMA_REFRACTION,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("Planned points")),
-        *p.NETWORK_OUTPUTS[1:],
+        out.OUTPUT_POINTS.but(label=_("Planned points")),
+        *out.NETWORK_OUTPUTS[1:],
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..methods.design import design

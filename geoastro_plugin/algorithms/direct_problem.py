@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -40,8 +41,8 @@ class DirectProblem(Algorithm):
         p.CONTROL,
         *p.GRID,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("End points"), help=_("B, L and the back azimuth at the end of each line.")),
-        p.REPORT,
+        out.OUTPUT_POINTS.but(label=_("End points"), help=_("B, L and the back azimuth at the end of each line.")),
+        out.REPORT,
     )
 
     def compute(self, run: Run) -> Result:

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..findings import GOOD
 from ..messages import phrase as _
 from ..messages import tr
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -28,9 +31,9 @@ class ExportGama(Algorithm):
         p.CRS,
         p.ANGLE_UNIT.main,
         *p.NETWORK,
-        p.SCALE_SIGMAS,
-        p.SIGNIFICANCE,
-        *p.SIGMA.values(),
+        accuracy.SCALE_SIGMAS,
+        accuracy.SIGNIFICANCE,
+        *accuracy.SIGMA.values(),
         *p.READING,
         Spec(
             "OUTPUT",
@@ -40,18 +43,18 @@ class ExportGama(Algorithm):
             files="gama-local (*.gkf *.xml)",
             required=True,
         ),
-        p.REPORT.but(default=False),
+        out.REPORT.but(default=False),
     )
 
     def compute(self, run: Run) -> Result:
         from ..exchange.gama.write import to_gama
-        from ..results.result import Result, Verdict
+        from ..results.result import Result, Verdict, text_file
         from .inputs import Inputs
 
         inputs = Inputs(run)
         points, observations, bodies = inputs.survey()
         text = to_gama(points, observations, inputs.settings(points.crs), run.journal, bodies)
         return Result(
-            Verdict("good", tr("The network is written as gama-local XML.")),
-            files={"OUTPUT": lambda path: path.write_text(text, encoding="utf-8")},
+            Verdict(GOOD, tr("The network is written as gama-local XML.")),
+            files={"OUTPUT": text_file(text)},
         )

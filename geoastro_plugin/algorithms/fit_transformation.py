@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..defaults import TOLERANCE_MM
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -45,7 +47,7 @@ class FitTransformation(Algorithm):
             ),
             advanced=False,
         ),
-        p.REJECT.but(help=_("Leave out the common points that do not fit. Otherwise they are only named.")),
+        accuracy.REJECT.but(help=_("Leave out the common points that do not fit. Otherwise they are only named.")),
         Spec(
             "TOLERANCE",
             Sort.NUMBER,
@@ -59,10 +61,12 @@ class FitTransformation(Algorithm):
         p.TARGET_CRS_TEXT,
         p.LOCAL,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("Points"), help=_("In the target system, with the fit's errors in their sigmas.")),
-        p.RESIDUALS.but(help=_("Each common point's residual, and its error if it is left out.")),
-        p.REPORT,
-        p.FINDINGS,
+        out.OUTPUT_POINTS.but(
+            label=_("Points"), help=_("In the target system, with the fit's errors in their sigmas.")
+        ),
+        out.RESIDUALS.but(help=_("Each common point's residual, and its error if it is left out.")),
+        out.REPORT,
+        out.FINDINGS,
         Spec(
             "PIPELINE",
             Sort.FILE_OUT,
@@ -80,7 +84,7 @@ class FitTransformation(Algorithm):
             files="WKT (*.wkt)",
         ),
     )
-    numbers = {  # noqa: RUF012
+    numbers = {
         "SCALE": (float, _("Scale")),
         "ROTATION": (float, _("Rotation, clockwise")),
         "RMS": (float, _("RMS in plan")),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -37,8 +38,8 @@ class GaussKruger(Algorithm):
         p.OWN_GRID.but(dialog_default=None),  # here the zone is what the user came for
         p.GRID_CRS,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("Points"), help=_("B and L, the zone, grid coordinates, convergence and scale.")),
-        p.REPORT.but(default=False),
+        out.OUTPUT_POINTS.but(label=_("Points"), help=_("B and L, the zone, grid coordinates, convergence and scale.")),
+        out.REPORT.but(default=False),
     )
 
     def compute(self, run: Run) -> Result:

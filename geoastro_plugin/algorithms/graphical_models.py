@@ -13,8 +13,9 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ..findings import GRADES
+from ..findings import DOUBTFUL, GOOD, GRADES
 from ..layers.compat import ProcessingException
+from ..layers.paths import TEMPORARY
 from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
 from .adjust_network import AdjustNetwork
@@ -92,7 +93,6 @@ class Model(Described, QgsProcessingModelAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        from ..layers.destinations import TEMPORARY
         from .run import collected_products, journal_of
 
         journal = journal_of(feedback)
@@ -109,7 +109,7 @@ class Model(Described, QgsProcessingModelAlgorithm):
                 product, record=replace(product.record, report=saved_as.get(product.record.report, ""))
             )
         written = delivery.deliver(products, context, journal)
-        grades = [product.record.grade for product in made.values()] + ["doubtful" if journal.warnings else "good"]
+        grades = [product.record.grade for product in made.values()] + [DOUBTFUL if journal.warnings else GOOD]
         return {**results, **written, "VERDICT": max(grades, key=GRADES.index)}
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:

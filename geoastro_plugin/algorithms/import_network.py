@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -24,7 +25,7 @@ class ImportNetwork(Algorithm):
     specs = (
         *p.FILE_INPUTS,
         *p.GRID,
-        p.OUTPUT_POINTS.but(label=_("Points"), help=_("The table of points.")),
+        out.OUTPUT_POINTS.but(label=_("Points"), help=_("The table of points.")),
         Spec("OBSERVATIONS", Sort.TABLE_OUT, _("Observations"), _("The table of observations."), True),
         Spec(
             "CORRELATIONS",
@@ -33,7 +34,7 @@ class ImportNetwork(Algorithm):
             _("The correlations between observations, if the file has any."),
             True,
         ),
-        p.REPORT.but(default=False),
+        out.REPORT.but(default=False),
     )
 
     def compute(self, run: Run) -> Result:

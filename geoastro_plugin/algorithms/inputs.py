@@ -15,9 +15,10 @@ from ..exchange.imported import Imported
 from ..geodesy.crs import LOCAL_PLANE, Crs
 from ..geodesy.grid_choice import GridChoice
 from ..geodesy.units import wrapped
+from ..layers.cells import read_table
 from ..layers.download import present_earth_orientation
 from ..layers.places import Place
-from ..layers.sources import Source, read_table
+from ..layers.sources import Source
 from ..messages import GeoAstroError, named, tr
 from ..methods.astronomy.sightings import unlisted_ends, with_sky
 from ..methods.misclosures.figure import Limits
@@ -36,11 +37,12 @@ from ..survey.read_points import read_points
 from ..survey.read_times import read_signals
 from ..tables import times, vocabulary
 from ..tables.angles import parse_angle
+from ..tables.complaints import unpaired
 from ..tables.headers import parse_mapping, sort_of_table, swapped_tables
 from ..tables.numbers import BadValue
 from ..tables.options import ReadOptions
 from ..tables.table import Table
-from .parameters import LIMITS, SIGMA
+from .accuracy_parameters import LIMITS, SIGMA
 from .run import Run
 
 Value = TypeVar("Value")
@@ -63,14 +65,7 @@ class Inputs:
         north = self.typed(latitude, lambda text: parse_angle(text, "deg", "NS"))
         east = self.typed(longitude, lambda text: parse_angle(text, "deg", "EW"))
         if north is None or east is None:
-            raise GeoAstroError(
-                tr(
-                    "{first} and {second} go together. Give both or neither",
-                    first=named(latitude),
-                    second=named(longitude),
-                )
-                + "."
-            )
+            raise GeoAstroError(unpaired(named(latitude), named(longitude)) + ".")
         if abs(north) > 90:
             raise GeoAstroError(f"{named(latitude)}: {tr('a latitude is at most 90°. Correct it')}.")
         return wrapped(np.radians([north, east]))
@@ -236,14 +231,7 @@ class Inputs:
         if run["EOP_FILE"]:
             table = table.updated(read_finals(run["EOP_FILE"]))
         if (run["POLE_X"] is None) != (run["POLE_Y"] is None):
-            raise GeoAstroError(
-                tr(
-                    "{first} and {second} go together. Give both or neither",
-                    first=named("POLE_X"),
-                    second=named("POLE_Y"),
-                )
-                + "."
-            )
+            raise GeoAstroError(unpaired(named("POLE_X"), named("POLE_Y")) + ".")
         return Sky(
             self._clock(),
             Rotation(table, run["DUT1"], None if run["POLE_X"] is None else (run["POLE_X"], run["POLE_Y"])),

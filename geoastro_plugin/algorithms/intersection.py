@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -45,21 +47,21 @@ class Intersection(Algorithm):
         *p.GRID,
         p.HEIGHTS,
         p.GEOID,
-        p.SCALE_SIGMAS,
-        p.REJECT.but(advanced=True),
-        p.SIGMA["distance_mm"],
-        p.SIGMA["distance_ppm"],
-        *p.CENTRING,
+        accuracy.SCALE_SIGMAS,
+        accuracy.REJECT.but(advanced=True),
+        accuracy.SIGMA["distance_mm"],
+        accuracy.SIGMA["distance_ppm"],
+        *accuracy.CENTRING,
         *p.WEATHER,
         p.ANGLE_UNIT,
         *p.READING,
-        p.OUTPUT_POINTS,
-        p.RESIDUALS,
-        p.ELLIPSES,
-        p.REPORT,
-        p.FINDINGS,
+        out.OUTPUT_POINTS,
+        out.RESIDUALS,
+        out.ELLIPSES,
+        out.REPORT,
+        out.FINDINGS,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..methods.linear_network.intersection import intersect

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 
@@ -32,8 +33,8 @@ class InverseProblem(Algorithm):
         p.CONTROL,
         *p.GRID,
         *p.READING,
-        p.OUTPUT_BEARINGS.but(label=_("Lines"), help=_("Lengths, azimuths and directional angles.")),
-        p.REPORT,
+        out.OUTPUT_BEARINGS.but(label=_("Lines"), help=_("Lengths, azimuths and directional angles.")),
+        out.REPORT,
     )
 
     def compute(self, run: Run) -> Result:

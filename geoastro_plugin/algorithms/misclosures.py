@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -27,20 +29,20 @@ class Misclosures(Algorithm):
         p.OBSERVATIONS,
         p.CRS,
         p.ANGLE_UNIT.main,
-        p.CLASS,
-        *(spec.main for spec in p.LIMITS),
+        accuracy.CLASS,
+        *(spec.main for spec in accuracy.LIMITS),
         *p.RAW_SURVEY,
         p.NORMAL_CORRECTION,
         p.EPOCH,
         *p.READING,
         sky.UTC_OFFSET,
-        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
-        p.MISCLOSURES.but(name="OUTPUT", required=True),
-        p.REPORT,
-        p.FINDINGS,
-        *p.PAPERS,
+        *sky.SKY_OF_NETWORKS,
+        out.MISCLOSURES.but(name="OUTPUT", required=True),
+        out.REPORT,
+        out.FINDINGS,
+        *out.PAPERS,
     )
-    numbers = {"FIGURES": (int, _("Figures")), "OVER": (int, _("Over the limit"))}  # noqa: RUF012
+    numbers = {"FIGURES": (int, _("Figures")), "OVER": (int, _("Over the limit"))}
 
     def compute(self, run: Run) -> Result:
         from ..methods.misclosures.check import find_misclosures

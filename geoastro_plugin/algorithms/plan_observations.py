@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..messages import GeoAstroError, tr
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -105,8 +106,8 @@ class PlanObservations(Algorithm):
         *p.GRID,
         sky.DATE_ORDER,
         sky.CATALOGUE,
-        p.OUTPUT_BEARINGS.but(label=_("Programme"), help=_("A ray for each set, with its time and its settings.")),
-        p.REPORT,
+        out.OUTPUT_BEARINGS.but(label=_("Programme"), help=_("A ray for each set, with its time and its settings.")),
+        out.REPORT,
     )
     numbers = {"SETS": (int, _("Sets")), "SIGMA": (float, _("Expected sigma, ″"))}
 

@@ -146,7 +146,8 @@ def _inputs(
 def _copies(
     spec: Spec, position: int, value: Any, record: RunRecord, folder: Path, places: list[Place]
 ) -> list[Attachment]:
-    from ..layers.sources import open_source, read_table
+    from ..layers.cells import read_table
+    from ..layers.sources import open_source
     from ..tables import SNAPSHOT_SUFFIX
     from ..tables.headers import parse_mapping
     from ..tables.options import ReadOptions

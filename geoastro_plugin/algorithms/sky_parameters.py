@@ -104,3 +104,4 @@ EYEPIECE = tuple(
 )
 TIMED = (SOLVE_CLOCK, *SKY, *CHRONOMETER, *EYEPIECE)
 CLOCK_NUMBERS = {"CLOCK": (float, _("The clock's correction, s")), "SIGMA_CLOCK": (float, _("Its sigma, s"))}
+SKY_OF_NETWORKS = tuple(spec for spec in SKY if spec.name != "CLOCK_SIGMA")

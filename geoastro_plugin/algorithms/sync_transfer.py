@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -38,10 +40,10 @@ class SyncTransfer(Algorithm):
             ((False, _("Rigorous")), (True, _("The paper's equations"))),
             advanced=False,
         ),
-        p.REJECT,
+        accuracy.REJECT,
         *p.CHAIN,
         *p.GRID,
-        p.SIGMA_DEFLECTION,
+        accuracy.SIGMA_DEFLECTION,
         Spec(
             "SIGMA_LAG",
             Sort.NUMBER,
@@ -55,7 +57,7 @@ class SyncTransfer(Algorithm):
         ),
         *p.TRANSFER,
     )
-    numbers = p.ADJUSTMENT_NUMBERS
+    numbers = out.ADJUSTMENT_NUMBERS
 
     def compute(self, run: Run) -> Result:
         from ..geodesy.units import ARCSEC

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import output_parameters as out
 from . import parameters as p
 from .base import Algorithm
 from .specs import Sort, Spec
@@ -41,11 +42,11 @@ class TransformPoints(Algorithm):
         p.CRS_TEXT,
         p.LOCAL,
         *p.READING,
-        p.OUTPUT_POINTS.but(label=_("Points"), help=_("In the target system, with their sigmas and deflections.")),
-        p.REPORT,
-        p.FINDINGS,
+        out.OUTPUT_POINTS.but(label=_("Points"), help=_("In the target system, with their sigmas and deflections.")),
+        out.REPORT,
+        out.FINDINGS,
     )
-    numbers = {"ACCURACY": (float, _("Accuracy of the operation, m"))}  # noqa: RUF012
+    numbers = {"ACCURACY": (float, _("Accuracy of the operation, m"))}
 
     def compute(self, run: Run) -> Result:
         from ..methods.transformation.known import transform_points

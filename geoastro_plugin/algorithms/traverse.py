@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..messages import phrase as _
+from . import accuracy_parameters as accuracy
+from . import output_parameters as out
 from . import parameters as p
 from . import sky_parameters as sky
 from .base import Algorithm
@@ -28,7 +30,7 @@ class Traverse(Algorithm):
         p.OBSERVATIONS,
         p.CRS,
         p.ANGLE_UNIT.main,
-        p.CLASS,
+        accuracy.CLASS,
         Spec(
             "ROUTE",
             Sort.TEXT,
@@ -36,24 +38,24 @@ class Traverse(Algorithm):
             _("Traverses to compute first, like A > 1 > 2 > B; 2 > 7 > C. Empty: in the order of the field book."),
             advanced=False,
         ),
-        *p.LIMITS[:3],
+        *accuracy.LIMITS[:3],
         *p.RAW_SURVEY,
-        p.INSTRUMENT.but(advanced=True),
+        accuracy.INSTRUMENT.but(advanced=True),
         *(
-            p.SIGMA[name]
+            accuracy.SIGMA[name]
             for name in ("distance_mm", "distance_ppm", "direction_arcsec", "angle_arcsec", "zenith_arcsec")
         ),
-        *p.CENTRING,
+        *accuracy.CENTRING,
         *p.READING,
         sky.UTC_OFFSET,
-        *(spec for spec in sky.SKY if spec.name != "CLOCK_SIGMA"),
-        p.OUTPUT_POINTS.but(label=_("Points"), help=_("By the sheet, with their differences from least squares.")),
-        p.MISCLOSURES,
-        p.REPORT,
-        p.FINDINGS,
-        *p.PAPERS,
+        *sky.SKY_OF_NETWORKS,
+        out.OUTPUT_POINTS.but(label=_("Points"), help=_("By the sheet, with their differences from least squares.")),
+        out.MISCLOSURES,
+        out.REPORT,
+        out.FINDINGS,
+        *out.PAPERS,
     )
-    numbers = {  # noqa: RUF012
+    numbers = {
         "F_ANGLE": (float, _("Angular misclosure, ″")),
         "F_NORTH": (float, _("Misclosure north, m")),
         "F_EAST": (float, _("Misclosure east, m")),

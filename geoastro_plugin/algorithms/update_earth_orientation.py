@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..defaults import EARTH_ORIENTATION_URLS
+from ..findings import GOOD
 from ..messages import phrase as _
 from ..messages import tr
-from . import parameters as p
+from . import output_parameters as out
 from .base import Algorithm
 from .specs import Sort, Spec
 
@@ -32,7 +33,7 @@ class UpdateEarthOrientation(Algorithm):
             EARTH_ORIENTATION_URLS[0],
             advanced=False,
         ),
-        p.REPORT.but(default=False),
+        out.REPORT.but(default=False),
     )
     numbers = {"LAST_OBSERVED": (int, _("The last observed day, MJD"))}
 
@@ -48,4 +49,4 @@ class UpdateEarthOrientation(Algorithm):
             observed=date_text(table.last_observed),
             last=date_text(table.last_day),
         )
-        return Result(Verdict("good", headline), numbers={"LAST_OBSERVED": table.last_observed})
+        return Result(Verdict(GOOD, headline), numbers={"LAST_OBSERVED": table.last_observed})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -19,7 +20,8 @@ from ..survey.points import Points
 from ..survey.read_observations import read_observations
 from ..survey.read_points import read_points
 from ..tables.options import ReadOptions
-from .imported import Imported, Source, places
+from .imported import Imported
+from .source import Source, places
 
 
 def adjust_imported(
@@ -56,14 +58,15 @@ def _adjust_placeable(
     """In a field book, a point that can't be placed does not stop the job."""
     while True:
         reached = touched(len(points), find_ends(points, observations), observations.used)
-        kept = observations.take(np.flatnonzero(observations.used | _within(observations, points.ids[reached])))
+        kept = observations.take(np.flatnonzero(observations.used | _joins_only(observations, points.ids[reached])))
         draft = journal.draft()
         try:
-            adjustment = adjust(points.take(np.flatnonzero(reached | points.held.any(axis=0))), kept, settings, draft)
+            return adjust(points.take(np.flatnonzero(reached | points.held.any(axis=0))), kept, settings, draft)
         except Unplaced as error:
-            lost = observations.used & ~_within(observations, np.array(list({*points.ids} - {*error.ids}), object))
+            lost = observations.used & ~_joins_only(observations, set(points.ids) - set(error.ids))
             if not lost.any() or not (observations.used & ~lost).any():
                 raise
+            draft = journal.draft()  # the next round says it all again
             observations = replace(observations, used=observations.used & ~lost)
             journal.warn_of_input(
                 tr(
@@ -73,21 +76,18 @@ def _adjust_placeable(
                     points=listing(error.ids),
                 )
             )
-        else:
-            _quieten(draft, side_shots)
+        finally:
+            _excuse_side_shots(draft, side_shots)
             journal.adopt(draft)
-            return adjustment
 
 
-def _within(observations: Observations, ids: np.ndarray) -> np.ndarray:
+def _joins_only(observations: Observations, ids: Iterable[str]) -> np.ndarray:
     """Whether all the ends of each are among these points."""
     known = {"", *ids}
-    return np.array(
-        [{*ends} <= known for ends in zip(observations.station, observations.target, observations.back)], bool
-    )
+    return np.array([set(ends) <= known for ends in zip(*observations.end_names)], bool)
 
 
-def _quieten(journal: Journal, side_shots: set[str]) -> None:
+def _excuse_side_shots(journal: Journal, side_shots: set[str]) -> None:
     """Detail points may well lie on one another, or on a mark as a check. That is only noted."""
     for finding in list(journal.findings):
         if finding.point and finding.other and {finding.point, finding.other} & side_shots and not finding.weight:

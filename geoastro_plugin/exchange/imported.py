@@ -2,64 +2,21 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 
 from ..geodesy.crs import Crs
-from ..messages import GeoAstroError, listing, tr
+from ..messages import tr
 from ..observations.baselines import BASELINE
 from ..observations.kinds import KIND_NAMED
-from ..tables.numbers import is_decimal
 from ..tables.table import Table
+from .source import Source
 from .summaries import LevelledSection, ReducedTarget
 
 Record = dict[str, Any]
-LARGEST_NUMBER = 1e12
-
-
-@dataclass(frozen=True)
-class Source:
-    """A line of a file, to blame."""
-
-    file: str
-    line: int
-
-    def fail(self, reason: str) -> NoReturn:
-        raise GeoAstroError(tr("{file}, line {line}: {reason}.", file=self.file, line=self.line, reason=reason))
-
-    def number(self, text: str | None, what: str) -> float:
-        text = (text or "").strip()
-        value = float(text.replace(",", ".")) if is_decimal(text) else math.nan
-        if not abs(value) < LARGEST_NUMBER:
-            self.fail(
-                tr(
-                    "{what} is '{text}', and must be a number. Correct it, or get the whole file",
-                    what=what,
-                    text=text[:40],
-                )
-            )
-        return value
-
-    def count(self, text: str | None, what: str) -> int:
-        value = self.number(text, what)
-        if value < 0 or value % 1:
-            self.fail(tr("{what} must be a whole number. Correct it", what=what))
-        return int(value)
-
-
-def places(sources: Iterable[Source]) -> str:
-    """For a message."""
-    lines: dict[str, set[int]] = {}
-    for source in sources:
-        lines.setdefault(source.file, set()).add(source.line)
-    return "; ".join(
-        tr("{file}, line {line}", file=file, line=listing(sorted(numbers))) for file, numbers in lines.items()
-    )
 
 
 @dataclass

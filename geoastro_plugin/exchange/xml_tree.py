@@ -8,7 +8,7 @@ from typing import NoReturn
 from xml.parsers import expat
 
 from ..messages import tr
-from .imported import Source
+from .source import Source
 
 DEEPEST = 30
 

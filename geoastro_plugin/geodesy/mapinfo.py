@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import re
 
+from ..defaults import FOOT, US_FOOT
 from ..messages import GeoAstroError, tr
 
 GEOGRAPHIC, TRANSVERSE_MERCATOR, WITH_BOUNDS = 1, 8, 2000
@@ -41,7 +42,7 @@ def as_proj_string(text: str) -> tuple[str, str]:
         unit, meridian, latitude, scale, easting, northing = rest[
             count : None if projection < WITH_BOUNDS else count + 6
         ]
-        metres = {"km": 1000.0, "ft": 0.3048, "m": 1.0, "us-ft": 1200 / 3937}[UNITS[int(unit)]]
+        metres = {"km": 1000.0, "ft": FOOT, "m": 1.0, "us-ft": US_FOOT}[UNITS[int(unit)]]
     except (ValueError, TypeError, KeyError):
         raise GeoAstroError(
             tr(

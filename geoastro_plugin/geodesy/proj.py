@@ -373,8 +373,9 @@ def operation_of_code(code: str) -> tuple[Operation, str, str]:
 
 
 @_on_proj_thread
-def run_pipeline(pipeline: str, values: np.ndarray, epochs: np.ndarray) -> np.ndarray:
-    """(3, points) in and out, with heights; NaN where there is no answer."""
+def run_pipeline(pipeline: str, values: np.ndarray, epochs: np.ndarray | float) -> np.ndarray:
+    """(3, points) in and out, with heights; NaN where there is no answer. An epoch that is NaN must not matter."""
+    epochs = np.full(values.shape[1:], np.nan_to_num(epochs, nan=2000.0))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", DeprecationWarning)  # pyproj tries an array of one as a scalar

@@ -74,14 +74,14 @@ class Ellipsoid:
         """Shift by metres north, east and up. A coordinate whose shift is zero stays exactly as it is."""
         rates = self.rates(position)
         result = position + shift * np.array([rates[NORTH], rates[EAST], np.ones(rates[NORTH].shape)])
-        polar = (
+        near_pole = (
             np.abs(shift[EAST] * rates[EAST]) + np.abs(shift[NORTH] * np.tan(position[LATITUDE]) * rates[NORTH])
             > _NEAR_POLE
         )
-        if polar.any():
-            start = position[:, polar]
-            through_space = self.cartesian(start) + from_local(self.frame(start), shift[:, polar])
-            result[PLAN, polar] = self.position(through_space)[PLAN]
+        if near_pole.any():
+            start = position[:, near_pole]
+            through_space = self.cartesian(start) + from_local(self.frame(start), shift[:, near_pole])
+            result[PLAN, near_pole] = self.position(through_space)[PLAN]
         return result
 
     def offset(self, position: np.ndarray, origin: np.ndarray) -> np.ndarray:

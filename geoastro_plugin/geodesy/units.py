@@ -8,6 +8,7 @@ ARCSEC = np.pi / 648_000
 DEGREE = np.pi / 180
 TURN = 2 * np.pi
 EARTH_RADIUS = 6_371_000.0
+HIGHEST_M = 1e5  # no mark lies further from the ellipsoid
 EARTH_SPIN = 7.292115e-5  # radians a second
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from enum import Enum
 from typing import Any
 
@@ -11,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QToolB
 
 from ..findings import BAD, Cause
 from ..layers.runs import RunRecord
-from ..messages import phrase, tr
+from ..messages import PARAMETER_NAME, phrase, tr
 from ..results.report.palette import ORANGE, VERMILION
 
 FEWEST_LINES, MOST_LINES = 3, 11  # of text, before the list scrolls
@@ -28,7 +27,7 @@ class Remedy(Enum):
 
 def remedy_of(finding: Finding, record: RunRecord) -> Remedy | None:
     """A finding's text names the parameters that mend it."""
-    named = {name for name in re.findall(r"\b[A-Z][A-Z_\d]{2,}\b", finding["text"]) if record.definition(name)}
+    named = {name for name in PARAMETER_NAME.findall(finding["text"]) if record.definition(name)}
     if finding["grade"] == BAD:
         if (
             finding["cause"] == Cause.VALUE.value

@@ -13,7 +13,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..algorithms.repeats import Repeat
 from ..algorithms.saved_runs import open_run, save_run
 from ..layers.compat import plain_value
-from ..layers.runs import RunRecord, layers_of, replace_run, styled
+from ..layers.groups import replace_run
+from ..layers.runs import RunRecord, layers_of, styled
 from ..layers.styles import MAGNIFICATION_VARIABLE, field_index
 from ..messages import GeoAstroError, tr
 from .tasks import Runner

@@ -15,8 +15,10 @@ from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QMenu, QToolButton
 from ..algorithms.base import GROUPS, ICONS, Algorithm, require_libraries
 from ..algorithms.saved_runs import open_run
 from ..dependencies import require
+from ..layers.groups import replace_run
 from ..layers.own_erfa import has_erfa
-from ..layers.runs import RunRecord, replace_run
+from ..layers.paths import TEMPORARY
+from ..layers.runs import RunRecord
 from ..messages import GeoAstroError, tr
 from .drops import FieldBookDrops
 from .editors import PresetsDialog, TitleBlockDialog
@@ -161,7 +163,7 @@ class Menu:
             group.addLayer(layer)
         group.setItemVisibilityChecked(False)
         group.setExpanded(False)
-        outputs = dict.fromkeys(("OUTPUT", "RESIDUALS", "LINES", "ELLIPSES", "REPORT"), "TEMPORARY_OUTPUT")
+        outputs = dict.fromkeys(("OUTPUT", "RESIDUALS", "LINES", "ELLIPSES", "REPORT"), TEMPORARY)
         self.runner.start(
             "geoastro:adjustnetwork", {"POINTS": layers[0].id(), "OBSERVATIONS": layers[1].id(), **outputs}
         )

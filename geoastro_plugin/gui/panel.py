@@ -30,6 +30,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.repeats import Repeat
 from ..findings import BAD, DOUBTFUL, GOOD
+from ..layers.paths import TEMPORARY
 from ..layers.runs import RunRecord, layers_of, restored, styled
 from ..layers.title_block import title_block
 from ..messages import GeoAstroError, listing, phrase, tr
@@ -251,7 +252,7 @@ class ReviewPanel(QgsDockWidget):
         if styled(self._layers(), "residuals") is not None and record.definition("EXCLUDE") and self.table.rowCount():
             changes["EXCLUDE"] = "; ".join(map(str, dict.fromkeys([*self.table.unticked(), *more])))
         if record.definition("REPORT") and "REPORT" not in record.parameters:
-            changes["REPORT"] = "TEMPORARY_OUTPUT"
+            changes["REPORT"] = TEMPORARY
         self.loop.repeat(record, **changes)
 
     def _remedy(self, record: RunRecord, finding: Finding, remedy: Remedy) -> None:

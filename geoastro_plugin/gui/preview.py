@@ -26,7 +26,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.parameters import ANGLE_UNIT, TABLE_COLUMNS
-from ..layers.sources import open_source, read_table
+from ..layers.cells import read_table
+from ..layers.sources import open_source
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..results.report.palette import INK
 from ..tables.headers import COMPUTED, IGNORED, parse_mapping

@@ -40,7 +40,7 @@ from ..geodesy.crs import Crs
 from ..layers.compat import TransformException
 from ..layers.crs import crs_definition
 from ..layers.download import present_earth_orientation
-from ..layers.paths import unwritable
+from ..layers.paths import TEMPORARY, unwritable
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..results.report.palette import BLUE, ORANGE, VERMILION
 from ..results.sun_shot import Pointing, Reduced, SunShot
@@ -264,9 +264,7 @@ class SunForm(QDialog):
         QgsSettings().setValue(FOLDER_SETTING, str(folder))
         self._report = str(parameters["REPORT"])
         self.save.setEnabled(False)
-        self.runner.start(
-            "geoastro:astroazimuth", parameters | dict.fromkeys(("OUTPUT", "RESIDUALS"), "TEMPORARY_OUTPUT")
-        )
+        self.runner.start("geoastro:astroazimuth", parameters | dict.fromkeys(("OUTPUT", "RESIDUALS"), TEMPORARY))
 
     def _saved(self, layers: list[QgsMapLayer], error: str) -> None:
         self.save.setEnabled(True)

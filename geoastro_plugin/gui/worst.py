@@ -48,6 +48,18 @@ def residuals(layer: QgsVectorLayer | None, condition: str, most: int = -1) -> l
     ]
 
 
+def _tenths(value: float, sign: str = "") -> str:
+    return f"{round(value, 1) + 0.0:{sign}.1f}"  # adding zero mends -0.0
+
+
+def _size(residual: float | None, unit: str) -> str:
+    if residual is None:
+        return ""
+    if unit == "″":
+        return f"{_tenths(residual, '+')}″"
+    return f"{_tenths(1000 * residual, '+')} {tr('mm')}"
+
+
 class WorstTable(QTableWidget):
     def __init__(self) -> None:
         super().__init__(0, RESIDUAL + 1)
@@ -91,29 +103,25 @@ class WorstTable(QTableWidget):
         self.setVisible(bool(rows))
         if layer is None or not rows:
             return ""
-        text = tr(
-            "The worst {shown} of {count} observations. Click one to zoom to it.",
-            shown=len(rows),
-            count=layer.featureCount(),
-        )
-        return text + f" {tr('Left out')}: {len(self._left_out)}." * bool(self._left_out)
+        if len(rows) < layer.featureCount():
+            text = tr(
+                "The worst {shown} of {count} observations. Click one to zoom to it.",
+                shown=len(rows),
+                count=layer.featureCount(),
+            )
+        else:
+            text = tr("All the observations, the worst first. Click one to zoom to it.")
+        return f"{text} {tr('Left out')}: {len(self._left_out)}." if self._left_out else text
 
     def _cells(self, row: Residual) -> list[_Cell]:
         w, residual, status = row["w"], row["residual"], row["status"]
         sighting = "–".join(filter(None, (row["back"], row["station"], row["target"])))
-        size = (
-            ""
-            if residual is None
-            else f"{residual:+.1f}″"
-            if row["unit"] == "″"
-            else f"{1000 * residual:+.1f} {tr('mm')}"
-        )
         cells = [
             _Cell(str(row["row"]), row["row"]),
             _Cell(sighting, sighting),
             _Cell(tr(row["kind"]), tr(row["kind"])),
-            _Cell("" if w is None else f"{w:.1f}", {"rejected": 2e30, "unused": 1e30}.get(status, abs(w or 0))),
-            _Cell(size, abs(residual or 0)),
+            _Cell("" if w is None else _tenths(w), {"rejected": 2e30, "unused": 1e30}.get(status, abs(w or 0))),
+            _Cell(_size(residual, row["unit"]), abs(residual or 0)),
         ]
         cells[ROW].setData(_DATA, row)
         # A row of the points table, or one that the input switches off, is not the panel's to change.

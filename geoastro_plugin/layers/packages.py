@@ -98,12 +98,10 @@ class Update:
         geometries = _rows(source, "gpkg_geometry_columns", table)
         srs_id = self._system_like(source, geometries[0]["srs_id"]) if geometries else None
         self._create(source, "table", table)
-        rows = source.execute(sql("SELECT * FROM {}", table))
-        columns = [column for column, *_ in rows.description]
+        columns, rows = _select(source, table)
         if geometries and srs_id != geometries[0]["srs_id"]:
-            insert(self._target, table, columns, _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id))
-        else:
-            insert(self._target, table, columns, rows)
+            rows = _in_system(rows, columns.index(geometries[0]["column_name"]), srs_id)
+        insert(self._target, table, columns, rows)
         for index in (name for name in map(_index_name, geometries) if _has(source, name)):
             self._copy_index(source, index)
         for catalogue in _CATALOGUES:
@@ -118,8 +116,7 @@ class Update:
         self._create(source, "table", index)
         parts = (f"{index}_node", f"{index}_parent", f"{index}_rowid")
         for name in parts if clear_nodes(self._target, index) else (index,):
-            rows = source.execute(sql("SELECT * FROM {}", name))
-            insert(self._target, name, [column for column, *_ in rows.description], rows)
+            insert(self._target, name, *_select(source, name))
 
     def _system_like(self, source: sqlite3.Connection, srs_id: int) -> int:
         """The id of this CRS in the target. Those with no EPSG code are numbered anew in each file."""
@@ -200,12 +197,18 @@ def _has(database: sqlite3.Connection, table: str) -> bool:
     return bool(database.execute("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", [table]).fetchall())
 
 
+def _select(database: sqlite3.Connection, table: str) -> tuple[list[str], Iterable[Any]]:
+    """A table's columns, and all its rows."""
+    rows = database.execute(sql("SELECT * FROM {}", table))
+    return [column for column, *_ in rows.description], rows
+
+
 def _rows(database: sqlite3.Connection, table: str, about: str = "") -> list[Row]:
     """All, or those of a catalogue that are about one table."""
     if not _has(database, table):
         return []
-    found = database.execute(sql("SELECT * FROM {}", table))
-    rows = [dict(zip((column for column, *_ in found.description), row)) for row in found]
+    columns, found = _select(database, table)
+    rows = [dict(zip(columns, row)) for row in found]
     return [row for row in rows if not about or str(row["table_name"]).lower() == about.lower()]
 
 

@@ -1,4 +1,4 @@
-"""What a result layer remembers of its run, and the grouping of a run's layers in the project.
+"""What a result layer remembers of its run.
 
 The record is a custom property of the layer, so it is kept in a saved project and in a GeoPackage's style.
 """
@@ -8,13 +8,11 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
-from typing import Any, cast
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsLayerTreeGroup,
-    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -23,12 +21,12 @@ from qgis.core import (
     QgsProperty,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QObject, QThread, QTimer
+from qgis.PyQt.QtCore import QThread
 
 from ..messages import tr
 from .compat import plain_value
 from .crs import crs_definition
-from .styles import STYLES, apply_style
+from .styles import apply_style
 
 RECORD, STYLE, GROUPED = "geoastro/run", "geoastro/style", "geoastro/grouped"
 FORMAT = 3
@@ -147,77 +145,3 @@ def layers_of(project: QgsProject, run: str) -> list[QgsVectorLayer]:
 def styled(layers: Sequence[QgsVectorLayer], *styles: str) -> QgsVectorLayer | None:
     """The one with the first of these styles that any has."""
     return next((layer for style in styles for layer in layers if style_of(layer) == style), None)
-
-
-def group_of(project: QgsProject, run: str) -> QgsLayerTreeGroup | None:
-    groups = (one for one in project.layerTreeRoot().children() if isinstance(one, QgsLayerTreeGroup))
-    return next((group for group in groups if group.customProperty(RECORD) == run), None)
-
-
-def replace_run(project: QgsProject, old: str, layers: Sequence[QgsVectorLayer]) -> None:
-    """Put a new run's layers in the old one's group. Each is shown or hidden as its forerunner was."""
-    root, earlier, record = project.layerTreeRoot(), layers_of(project, old), RunRecord.of(layers[0])
-    hidden = {
-        style_of(layer)
-        for layer in earlier
-        if (node := root.findLayer(layer.id())) is not None and not node.itemVisibilityChecked()
-    }
-    if record and (group := group_of(project, old)) is not None:
-        group.setCustomProperty(RECORD, record.id)
-    project.addMapLayers([layer for layer in layers if project.mapLayer(layer.id()) is None])
-    project.removeMapLayers([layer.id() for layer in earlier if layer not in layers])
-    for layer in layers:
-        if style_of(layer) in hidden and (node := root.findLayer(layer.id())) is not None:
-            node.setItemVisibilityChecked(False)
-        layer.triggerRepaint()
-
-
-class Grouper(QObject):
-    """Moves each new result layer into its run's group, once whoever adds it has placed it in the tree."""
-
-    def __init__(self, project: QgsProject) -> None:
-        super().__init__()
-        self.project = project
-        self.timer = QTimer(self)
-        self.timer.setSingleShot(True)
-        self.timer.timeout.connect(self.regroup)
-        project.layerTreeRoot().addedChildren.connect(self._later)
-
-    def close(self) -> None:
-        self.timer.stop()
-        self.project.layerTreeRoot().addedChildren.disconnect(self._later)
-
-    def _later(self) -> None:
-        self.timer.start(0)
-
-    def regroup(self) -> None:
-        root = self.project.layerTreeRoot()
-
-        def depth(layer: QgsMapLayer | None) -> int:
-            style = style_of(layer) if layer else ""
-            return list(STYLES).index(style) if style in STYLES else len(STYLES)
-
-        def is_above(other: QgsMapLayer | None, layer: QgsMapLayer) -> bool:
-            return other is not None and bool(other.customProperty(GROUPED)) and depth(other) <= depth(layer)
-
-        for node in root.findLayers():
-            layer = node.layer()
-            record = RunRecord.of(layer) if layer and not layer.customProperty(GROUPED) else None
-            if record is None:
-                continue
-            layer.setCustomProperty(GROUPED, "yes")
-            group = group_of(self.project, record.id)
-            if group is None:
-                group = root.insertGroup(0, record.title)
-                group.setCustomProperty(RECORD, record.id)
-            above = [
-                index
-                for index, other in enumerate(group.children(), 1)
-                if isinstance(other, QgsLayerTreeLayer)
-                and other.layer() is not layer
-                and is_above(other.layer(), layer)
-            ]
-            group.insertChildNode(max(above, default=0), node.clone())
-            cast(QgsLayerTreeGroup, node.parent()).removeChildNode(node)
-            group.setExpanded(False)  # the layer tree's view follows only a change
-            group.setExpanded(True)

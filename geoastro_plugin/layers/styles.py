@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..messages import tr
 from ..results.fields import DMS_SUFFIX, FIELDS, field
-from ..results.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
+from ..results.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, SLATE, VERMILION
 from ..tables.vocabulary import SPOKEN_KINDS
 from .symbols import area, arrow, drawn, label, line, marker, midway, set_labels, set_rules
 
@@ -160,7 +160,7 @@ class _Styler:
             self.layer,
             label(
                 text,
-                "#5b6675",
+                SLATE,
                 7.5,
                 2,
                 along=True,
@@ -186,7 +186,7 @@ class _Styler:
         set_labels(
             self.layer,
             label(text, VERMILION, 9, 10, condition=over, at=middle, below=self.scale_for(25)),
-            label(text, "#5b6675", 8, 3, condition=f"NOT {over}", at=middle, below=self.scale_for(45)),
+            label(text, SLATE, 8, 3, condition=f"NOT {over}", at=middle, below=self.scale_for(45)),
         )
         self.tips("route", "length f_angle limit_angle f_linear relative limit_relative f_height limit_height")
 
@@ -266,8 +266,12 @@ class _Styler:
         self.tips("id", "ellipse_a ellipse_b ellipse_az")
 
     def _shift_label(self) -> str:
-        unit = tr("mm").replace("'", "''")
-        return f'round(1000 * sqrt(coalesce("shift" ^ 2, 0) + coalesce("shift_h" ^ 2, 0)), 1) || \' {unit}\''
+        """The arrow's own length, and beside it the change of height."""
+        unit = QgsExpression.quotedString(" " + tr("mm"))
+        in_plan = f'round(1000 * "shift", 1) || {unit}'
+        in_height = f"'Δh = ' || round(1000 * \"shift_h\", 1) || {unit}"
+        moved_in_height = f'if(abs("shift_h") >= 0.00005, {in_height}, NULL)'
+        return f"coalesce({in_plan} || ', ' || {moved_in_height}, {in_plan}, {in_height})"
 
     def shifts(self) -> None:
         set_rules(self.layer, [(tr("Shift from the given position, magnified"), "", arrow(PURPLE, 0.45 * self.thin))])
@@ -325,9 +329,7 @@ class _Styler:
             self.id_labels(" || coalesce(': ' || round(\"theta\", 1) || '″', '')")
         else:
             size = "'θ = ' || round(\"theta\", 1) || '″'"
-            set_labels(
-                self.layer, label(size, "#5b6675", 8, 5, at=f"end_point({vector})", below=self.scale_for(7, 200))
-            )
+            set_labels(self.layer, label(size, SLATE, 8, 5, at=f"end_point({vector})", below=self.scale_for(7, 200)))
         self.tips("id", "phi_dms lam_dms xi sigma_xi eta sigma_eta laplace nature")
 
     def geoid(self) -> None:

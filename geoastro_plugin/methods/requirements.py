@@ -23,3 +23,21 @@ def require_positions(points: Points, which: np.ndarray) -> None:
         raise GeoAstroError(
             tr("These points have no coordinates: {points}. Give them.", points=listing(points.ids[lost]))
         )
+
+
+def require_some_positions(points: Points, journal: Journal) -> None:
+    """For a job that takes each point by itself, and leaves those with no coordinates empty."""
+    if not points.located.any():
+        require_positions(points, np.arange(len(points)))
+    if not points.located.all():
+        journal.warn_of_input(
+            tr(
+                "These points have no coordinates, and stay empty: {points}.",
+                points=listing(points.ids[~points.located]),
+            )
+        )
+
+
+def require_real_earth(crs: Crs) -> None:
+    if not crs.space.curved:
+        raise GeoAstroError(tr("Astronomy needs a CRS on an ellipsoid. Set CRS."))

@@ -1,4 +1,4 @@
-"""The inverse problem and Gauss–Krüger coordinates, and what the direct problem shares with them."""
+"""The results of the inverse problem, and of Gauss–Krüger coordinates."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ..geodesy.grid_choice import GridChoice
 from ..geodesy.lines import Lines, solve_inverse
 from ..geodesy.zones import zone_crs, zone_number
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..methods.requirements import require_ellipsoid, require_positions
+from ..methods.requirements import require_ellipsoid, require_positions, require_some_positions
 from ..observations.batch import LINE_ENDS
 from ..survey.identify import Unlisted, identify_points
 from ..survey.observations import Observations
@@ -98,15 +98,7 @@ def _line_columns(lines: Lines, pointlike: np.ndarray) -> Columns:
 def zones_result(points: Points, choice: GridChoice, journal: Journal, *, own_zones: bool = False) -> Result:
     """With `own_zones` the fields are in each point's own zone, while the geometry stays in the layer's one grid."""
     require_ellipsoid(points.crs, journal)
-    if not points.located.any():
-        require_positions(points, np.arange(len(points)))
-    if not points.located.all():
-        journal.warn_of_input(
-            tr(
-                "These points have no coordinates, and stay empty: {points}.",
-                points=listing(points.ids[~points.located]),
-            )
-        )
+    require_some_positions(points, journal)
     own_zones = own_zones and not choice.is_named
     grid = choice.resolve(points.crs, points.position, journal.aside() if own_zones else journal, lenient=True)
     columns = {"id": points.ids} | place_columns(grid, points.position)

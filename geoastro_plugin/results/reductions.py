@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ..exchange.imported import Imported, Source
+from ..exchange.imported import Imported
+from ..exchange.source import Source
 from ..exchange.summaries import Mean
 from ..messages import tr
 from ..tables.angles import format_angle

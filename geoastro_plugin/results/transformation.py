@@ -56,7 +56,7 @@ def transformed_result(found: Transformed, journal: Journal) -> Result:
 
 def _residuals_layer(fitted: Fitted) -> Layer:
     """Arrows from the fitted places towards the given ones. One with no length is still drawn."""
-    common, crs = np.isfinite(fitted.residual).any(axis=0), fitted.grid
+    common, crs = fitted.is_common, fitted.grid
     position = fitted.points.geodetic()[:, common]
     residual, left_out = fitted.residual[:, common], fitted.left_out[:, common]
     size, place = np.hypot(*residual[PLAN]), crs.forward(position)
@@ -118,14 +118,7 @@ def fitted_result(fitted: Fitted, journal: Journal, *, with_crs: bool = False) -
         {"OUTPUT": points, "RESIDUALS": residuals},
         lambda: [
             _parameters(fitted),
-            table(
-                tr("Common points"),
-                residuals(),
-                errors,
-                None,
-                fitted.blamed[np.isfinite(fitted.residual).any(axis=0)],
-                whole=True,
-            ),
+            table(tr("Common points"), residuals(), errors, None, fitted.blamed[fitted.is_common], whole=True),
             table(tr("Coordinates"), points(), LISTED, whole=True),
         ],
         {

@@ -100,8 +100,9 @@ def _refraction(solution: Solution) -> Iterator[Assumption]:
     network = solution.network
     held = network.held_nuisance(Nuisance.REFRACTION)
     if held.size and network.settings.sigma_refraction is None:
-        by_k = -network.observations.zenith_sign * network.line_lengths() / (2 * EARTH_RADIUS)
-        errors = TYPICAL_REFRACTION * by_k * np.isin(network.nuisance.of_rows[Nuisance.REFRACTION], held)
+        errors = (
+            TYPICAL_REFRACTION * network.by_refraction() * np.isin(network.nuisance.of_rows[Nuisance.REFRACTION], held)
+        )
         text = tr("The coefficient of refraction is often {size:g} off.", size=TYPICAL_REFRACTION)
         yield Assumption(
             REFRACTION_ERROR,

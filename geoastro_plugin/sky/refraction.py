@@ -18,7 +18,7 @@ def standard_weather(height: np.ndarray) -> np.ndarray:
 def standard_constants(pressure: np.ndarray, temperature: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """A and B of Laplace's formula, from the air's refractivity and the height of the homogeneous atmosphere."""
     kelvin = temperature + 273.15
-    vapour = 0.5 * 6.112 * np.exp(17.62 * temperature / (243.12 + temperature)) * (pressure > 0)  # Magnus
+    vapour = HUMIDITY * 6.112 * np.exp(17.62 * temperature / (243.12 + temperature)) * (pressure > 0)  # Magnus
     refractivity = (79.02e-6 * pressure - 11.27e-6 * vapour) / kelvin
     height = 0.001254 * kelvin / 273.15
     return refractivity * (1 - height), -refractivity * (height - refractivity / 2)

@@ -27,9 +27,9 @@ def _settle_directions(values: Observations, journal: Journal) -> None:
         return
     station, sets, face = values.station[directions], values.set[directions], values.face[directions]
     same, firsts = numbered(station, sets, values.target[directions])
-    earthly = ~values.is_timed[directions]
+    untimed = ~values.is_timed[directions]
     apart = np.abs(wrapped(values.value[directions] - values.value[directions][firsts[same]]))
-    opposite = earthly & (apart > np.pi - SAME_READING)
+    opposite = untimed & (apart > np.pi - SAME_READING)
     told = opposite & (face == 0) & (face[firsts[same]] == 0)
     if told.any():
         _warn_of_unclear_order(values.take(directions), told, same, journal)
@@ -37,7 +37,7 @@ def _settle_directions(values: Observations, journal: Journal) -> None:
         values.face[directions] = face
         journal.assume(tr("A direction 180° from the first one to its target in the set is taken as face 2."))
     circle = numbered(station, sets)[0]
-    reduced = earthly & (apart < SAME_READING) & ((face == 2) != (face[firsts[same]] == 2))
+    reduced = untimed & (apart < SAME_READING) & ((face == 2) != (face[firsts[same]] == 2))
     values.half_turn[directions] = (face == 2) & ~np.isin(circle, circle[reduced])
     if reduced.any():
         journal.assume(tr("Face 2 directions that equal face 1 are taken as already reduced by 180°."))

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..messages import GeoAstroError, Journal, listing, tr
 from ..observations.batch import SIGHTED_ENDS
+from ..tables.complaints import MOST_PROBLEMS, bad_cell, untold
 from ..tables.numbers import latinised
-from ..tables.reader import MOST_PROBLEMS
 from .observations import Observations
 from .points import Points
 
@@ -117,18 +117,10 @@ class _Spellings:
 
 def _unknown_ids(refused: dict[str, tuple[int, str]], observations: Observations, listed: _Spellings) -> UnknownIds:
     lines = [
-        tr(
-            "{place}, column '{column}', value '{value}': {reason}.",
-            place=observations.place(row),
-            column=column,
-            value=name,
-            reason=tr("this id is unknown. {remedy}", remedy=listed.remedy(name)),
-        )
+        bad_cell(observations.place(row), column, name, tr("this id is unknown. {remedy}", remedy=listed.remedy(name)))
         for name, (row, column) in islice(refused.items(), MOST_PROBLEMS)
     ]
-    if len(refused) > MOST_PROBLEMS:
-        lines.append(tr("There are {count} more problems.", count=len(refused) - MOST_PROBLEMS))
-    return UnknownIds("\n".join(lines))
+    return UnknownIds("\n".join(lines + untold(len(refused))))
 
 
 class UnknownIds(GeoAstroError):

@@ -16,6 +16,7 @@ from ..observations.baselines import DX
 from ..observations.heights import METRES_A_SETUP
 from ..observations.kind import Kind
 from ..observations.kinds import KIND_NUMBERS, KINDS
+from ..tables.complaints import row_place
 from .columns import Columns, column
 
 
@@ -212,11 +213,7 @@ class Observations(Columns):
         """Where a value is, for a message."""
         if self.source[index] and not self.row[index]:  # a method has added it
             return str(self.source[index])
-        if self.line[index]:
-            return tr(
-                "{table}, row {row} (line {line})", table=self.source[index], row=self.row[index], line=self.line[index]
-            )
-        return tr("{table}, row {row}", table=self.source[index] or tr("observations"), row=self.row[index])
+        return row_place(self.source[index] or tr("observations"), self.row[index], self.line[index])
 
     def label(self, index: int) -> str:
         """What a value is and where, for a message."""

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..geodesy.axes import LATITUDE, NORTH, PLAN, UP
 from ..geodesy.crs import LOCAL_PLANE, Crs
+from ..tables.complaints import row_place
 from .columns import Columns, column
 
 
@@ -74,6 +75,10 @@ class Points(Columns):
     @property
     def has_deflection(self) -> np.ndarray:
         return np.isfinite(self.deflection[NORTH])
+
+    def place(self, index: int) -> str:
+        """Where a point is in its table, for a message."""
+        return row_place(self.source[index], self.row[index])
 
     def geodetic(self) -> np.ndarray:
         """The positions with heights above the ellipsoid; a missing ζ or height counts as zero."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..geodesy.axes import UP
 from ..geodesy.crs import Crs
+from ..geodesy.units import HIGHEST_M
 from ..messages import tr
 from ..tables.headers import key
 from ..tables.reader import Reader
@@ -13,7 +14,6 @@ from ..tables.table import VERTEX_Z
 from .points import Points
 from .read_positions import layer_crs
 
-HIGHEST_M = 1e5
 AGREEMENT_M = 0.02  # of H with H_normal plus zeta
 _SAY_NOTHING_OF_THEIR_DATUM = ("z", "height", "высота", "висота")
 

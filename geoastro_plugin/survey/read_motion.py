@@ -13,6 +13,7 @@ from ..geodesy.axes import PLAN, UP
 from ..geodesy.crs import Crs
 from ..geodesy.space import from_local
 from ..messages import MOST_NAMED, GeoAstroError, Journal, listing, tr
+from ..tables.complaints import bad_cell
 from ..tables.headers import Header, key, recognise
 from ..tables.numbers import BadValue, is_blank, parse_number, parse_text
 from ..tables.table import Table
@@ -51,9 +52,7 @@ def read_motion(points: Points) -> Motion:
                         tr("no point moves so many metres a year. For millimetres, put (mm/yr) in the header")
                     )
             except BadValue as error:
-                place = tr("{table}, row {row}", table=points.source[index], row=points.row[index])
-                text = "{place}, column '{column}', value '{value}': {reason}."
-                raise GeoAstroError(tr(text, place=place, column=header, value=own[header], reason=error)) from None
+                raise GeoAstroError(bad_cell(points.place(index), header, own[header], error)) from None
         return values
 
     north, east, up, x, y, z = (column(name, parse_number) for name in ("v_north", "v_east", "v_up", "vx", "vy", "vz"))

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.axes import LATITUDE, PLAN
 from ..geodesy.crs import Crs
 from ..geodesy.units import ARCSEC, DEGREE, wrapped
-from ..messages import GeoAstroError, Journal, listing, tr
+from ..messages import Journal, listing, tr
 from ..tables.numbers import is_blank
 from ..tables.options import ReadOptions
 from ..tables.reader import Reader
@@ -33,8 +33,7 @@ def read_points(table: Table, crs: Crs, options: ReadOptions, journal: Journal, 
     reader = Reader(table, POINT_COLUMNS, options, journal)
     if need_ids:
         reader.require("id")
-    if not reader.count:
-        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
+    reader.require_rows()
     ids = reader.ids("id") if reader.has("id") else table.rows.astype(str).astype(object)
     points = Points(ids, source=np.full(reader.count, table.name, object), row=table.rows, crs=crs)
     points.position[PLAN], points.sigma[PLAN] = read_positions(reader, crs, options)

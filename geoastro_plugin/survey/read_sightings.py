@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.units import DEGREE
-from ..messages import GeoAstroError, tr
+from ..messages import tr
 from ..tables.headers import key
 from ..tables.numbers import latinised
 from ..tables.options import ReadOptions
@@ -42,8 +42,7 @@ _DITTO = ('"', "″", "〃", "-//-", '-"-', "»", "то же", "те саме")
 def read_sightings(reader: Reader, options: ReadOptions) -> tuple[Observations, list[str]]:
     """An entry a row, with everything but its values; and each row's angle unit."""
     table = reader.table
-    if not reader.count:
-        raise GeoAstroError(tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name))
+    reader.require_rows()
     stations, names_station = _read_stations(reader)
     rows = Observations(np.zeros(reader.count, int), stations, reader.ids("target"), reader.ids("back"), row=table.rows)
     rows.source[:] = table.name
@@ -161,11 +160,7 @@ def _read_centring(reader: Reader, name: str) -> np.ndarray:
 
 def _read_almanac(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
     ra, dec = reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")
-    reader.complain(
-        np.isnan(ra) != np.isnan(dec),
-        "ra",
-        tr("{first} and {second} go together. Give both or neither", first="ra", second="dec"),
-    )
+    reader.pair("ra", "dec", ra, dec)
     reader.complain(np.abs(dec) > 90 * DEGREE, "dec", tr("a declination is at most 90°. Correct it"))
     return ra, dec
 

@@ -75,12 +75,10 @@ def read_signals(table: Table, options: ReadOptions, journal: Journal) -> Signal
     """A row a comparison: the true instant in `signal`, and what the clock showed then in `time`."""
     reader = Reader(table, SIGNAL_COLUMNS, options, journal)
     reader.require("signal", "time")
+    reader.require_rows()
     signal, _, faults = read_times(reader, replace(options, sidereal=False), "signal")
-    if not reader.count or faults.any():
-        raise GeoAstroError(
-            "\n".join(filter(None, faults))
-            or tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=table.name)
-        )
+    if faults.any():
+        raise GeoAstroError("\n".join(filter(None, faults)))
     zones, readings = _zones(reader, options, "time"), np.full(reader.count, np.nan)
     for row, (text, true_text) in enumerate(zip(reader.text("time"), reader.text("signal"))):
         try:

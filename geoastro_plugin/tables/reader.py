@@ -11,6 +11,7 @@ import numpy as np
 
 from ..messages import GeoAstroError, Journal, listing, tr
 from .angles import BARE_UNITS, DASHED_MILS, DEGREES_PER, parse_angle
+from .complaints import MOST_PROBLEMS, unpaired, untold
 from .headers import COMPUTED, IGNORED, Header, key, unit_named
 from .layouts import plain_table
 from .numbers import BadValue, doubtful_groupings, is_blank, latinised, parse_number, parse_text, plain
@@ -19,7 +20,6 @@ from .table import Fault, Table
 from .values import Values
 from .vocabulary import RESULT_FIELDS, UNIT_FACTORS, UNIT_ZEROS, Column
 
-MOST_PROBLEMS = 20
 Value = TypeVar("Value")
 _RESULT_KEYS = {
     key(name[:cut]) for field_ in RESULT_FIELDS.split() for name in (field_, f"sigma_{field_}") for cut in (10, None)
@@ -91,6 +91,12 @@ class Reader:
                         headers=listing((self.table.label(index)[:40] for index in range(len(self.meanings))), 30),
                     )
                 )
+
+    def require_rows(self) -> None:
+        if not self.count:
+            raise GeoAstroError(
+                tr("{table} has no rows. Fill it in, or clear its selection or filter.", table=self.table.name)
+            )
 
     def cells(self, name: str) -> Sequence[object]:
         if name not in self.found:
@@ -236,7 +242,7 @@ class Reader:
 
     def pair(self, first: str, second: str, *values: np.ndarray) -> np.ndarray:
         """Two columns' values, of which a row must have both or neither."""
-        reason = tr("{first} and {second} go together. Give both or neither", first=first, second=second)
+        reason = unpaired(first, second)
         for name, own, other in zip((first, second), values, values[::-1]):
             self.complain(np.isnan(own) & np.isfinite(other), name, reason)
         return np.array(values)
@@ -336,9 +342,7 @@ class Reader:
         if self._problems:
             firsts = {(row, name): reason for row, name, reason in reversed(self._problems)}
             lines = [self.describe(*place, firsts[place]) for place in sorted(firsts)[:MOST_PROBLEMS]]
-            if len(firsts) > MOST_PROBLEMS:
-                lines.append(tr("There are {count} more problems.", count=len(firsts) - MOST_PROBLEMS))
-            raise GeoAstroError("\n".join(lines))
+            raise GeoAstroError("\n".join(lines + untold(len(firsts))))
         name = self.table.name
         used = [(self.table.label(index), header) for index, header in self.found.values() if index in self._read]
         pairs = [

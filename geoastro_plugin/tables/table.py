@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..messages import GeoAstroError, tr
+from .complaints import bad_cell, row_place
 from .numbers import parse_text
 
 MOST_ROWS = 10_000_000
@@ -81,19 +82,13 @@ class Table:
 
     def place(self, index: int) -> str:
         """Where a row is, for a message."""
-        if self.lines is None:
-            return tr("{table}, row {row}", table=self.name, row=self.rows[index])
-        return tr("{table}, row {row} (line {line})", table=self.name, row=self.rows[index], line=self.lines[index])
+        return row_place(self.name, self.rows[index], 0 if self.lines is None else self.lines[index])
 
     def describe(self, row: int, column: int | str, reason: str) -> str:
         """A problem with a cell. A column that the table lacks is given by its name."""
-        return tr(
-            "{place}, column '{column}', value '{value}': {reason}.",
-            place=self.place(row),
-            column=column if isinstance(column, str) else self.label(column),
-            value="" if isinstance(column, str) else parse_text(self.columns[column][row])[:60],
-            reason=reason,
-        )
+        if isinstance(column, str):
+            return bad_cell(self.place(row), column, "", reason)
+        return bad_cell(self.place(row), self.label(column), parse_text(self.columns[column][row])[:60], reason)
 
 
 def is_too_large(rows: int, columns: int) -> bool:

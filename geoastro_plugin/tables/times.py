@@ -134,9 +134,7 @@ def parse_epoch(text: str, day_first: bool | None = None) -> float:
     if re.fullmatch(r"(19|20)\d\d([.,]\d*)?", text.strip()):
         return float(text.replace(",", "."))
     try:
-        date = datetime.date(1858, 11, 17) + datetime.timedelta(
-            parse_date(re.split("[ T]", text.strip())[0], day_first)
-        )
+        date = MJD_ZERO + datetime.timedelta(parse_date(re.split("[ T]", text.strip())[0], day_first))
     except BadValue:
         raise BadValue(tr("this is no epoch. Write a year like 2020.5, or a date")) from None
     start = datetime.date(date.year, 1, 1)

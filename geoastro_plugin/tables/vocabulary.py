@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..defaults import FOOT, US_FOOT
 from ..messages import phrase
 
 
@@ -266,7 +267,7 @@ UNIT_NAMES = {
 
 # What one of each unit is in the quantity's own unit: metres, m², arcseconds, hPa, °C.
 UNIT_FACTORS = {
-    "length": {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "ft": 0.3048, "usft": 1200 / 3937},
+    "length": {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "ft": FOOT, "usft": US_FOOT},
     "area": {"m2": 1.0, "mm2": 1e-6, "cm2": 1e-4},
     "seconds": {"sec": 1.0, "min": 60.0, "deg": 3600.0, "mas": 1e-3, "cc": 0.324, "mgon": 3.24, "gon": 3240.0,
                 "rad": 648_000 / math.pi, "mrad": 648 / math.pi},

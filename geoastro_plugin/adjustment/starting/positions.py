@@ -162,7 +162,7 @@ def _roughness(space: Space, position: np.ndarray, observations: Observations, e
     fore, rear = (to_local(frames[PLAN, :, station], xyz[:, end] - xyz[:, station]) for end in (target, back))
     turn = np.arctan2(fore[EAST], fore[NORTH]) - (back >= 0) * np.nan_to_num(np.arctan2(rear[EAST], rear[NORTH]))
     turn -= observations.value[rows] + np.pi * observations.half_turn[rows]
-    circle, _ = numbered(station, observations.set[rows], observations.kind[rows])
+    circle, _ = numbered(observations.source[rows], station, observations.set[rows], observations.kind[rows])
     turn -= observations.are(DIRECTION)[rows] * mean_angles(circle, turn, rows.size)[circle]
     sizes = np.abs(np.r_[of_lengths, np.where(np.hypot(*fore) > 0, wrapped(turn), 1.0)])
     return float(np.minimum(sizes[sizes > ROUGH], 1.0).sum())

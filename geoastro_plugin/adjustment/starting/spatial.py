@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
+from ...defaults import REFRACTION
 from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN, UP
 from ...geodesy.space import Space, centre, footprint, frame_at, raised, to_local
 from ...geodesy.units import EARTH_RADIUS
@@ -32,7 +33,6 @@ from ...observations.lengths import DISTANCE
 from ...observations.offsets import OFFSET_EAST, OFFSET_NORTH, OFFSET_UP
 from ...survey.ends import line_keys
 from ...survey.observations import Observations
-from ..settings import Settings
 
 STEEPEST_SIGHT = 0.02  # the sine of its zenith distance
 FLATTEST_CENTRES = (
@@ -121,7 +121,7 @@ def from_height_differences(position: np.ndarray, observations: Observations, en
     apart = np.linalg.norm(xyz[:, ends[TARGET, sights]] - xyz[:, ends[STATION, sights]], axis=0)
     measured = by_line(ends, slant, observations.value[slant], sights)
     length = np.where(np.isnan(measured), apart / np.maximum(np.sin(zenith), STEEPEST_SIGHT), measured)
-    rise = length * np.cos(zenith) + space.curved * (1 - Settings.refraction) * length**2 / (2 * EARTH_RADIUS)
+    rise = length * np.cos(zenith) + space.curved * (1 - REFRACTION) * length**2 / (2 * EARTH_RADIUS)
     rows, vectors = baselines(observations, ends)
     up = to_local(frame_at(space, centre(space, position)), vectors)[UP]
     sighted = np.r_[sights, rows]

@@ -13,11 +13,12 @@ from ...geodesy.crs import Crs
 from ...geodesy.datums.names import frame_named
 from ...geodesy.datums.operations import is_earth_fixed
 from ...geodesy.space import frame_at
-from ...geodesy.units import ARCSEC
+from ...geodesy.units import ARCSEC, HIGHEST_M
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...tables.numbers import BadValue
 from ...tables.times import parse_epoch
-from ..imported import Imported, Record, Source, places
+from ..imported import Imported, Record
+from ..source import Source, repeats
 from .records import COLUMNS, Cluster, Contents, Measurement, Station, unpacked
 
 DEFAULT_FRAME = "GDA2020"
@@ -61,9 +62,7 @@ def to_tables(
     for station in stations.stations:
         first = listed.setdefault(station.name, station)
         if first is not station and replace(station, source=first.source, description=first.description) == first:
-            journal.info(
-                tr("{places}: these records repeat earlier ones, and count once.", places=places([station.source]))
-            )
+            journal.info(repeats([station.source]))
             continue
         if first is not station:
             station.source.fail(tr("the station '{name}' is doubled. Remove one", name=station.name))
@@ -144,7 +143,7 @@ def _add_station(imported: Imported, station: Station, geoid: list[float]) -> np
                 text=f"{kind} {station.zone}".strip(),
             )
         )
-    if not (abs(position[LATITUDE]) <= np.pi / 2 and abs(position[UP]) < 1e5):
+    if not (abs(position[LATITUDE]) <= np.pi / 2 and abs(position[UP]) < HIGHEST_M):
         source.fail(tr("these coordinates are not on the Earth. Correct them"))
     constrained = [letter == "C" for letter in constraints]
     held = "".join(letter for letter, firm in zip("BLH" if kind == "LLH" else "LBH", constrained) if firm)

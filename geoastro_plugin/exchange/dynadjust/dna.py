@@ -10,7 +10,7 @@ import numpy as np
 from ...messages import tr
 from ...tables.angles import parse_angle
 from ...tables.numbers import BadValue
-from ..imported import Source
+from ..source import Source
 from .records import ANGULAR, COLUMNS, GNSS, ONE_STATION, Cluster, Contents, Measurement, Station, unpacked
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...tables.angles import from_bare
 from ...tables.numbers import BadValue
-from ..imported import Source
+from ..source import Source
 
 # fmt: off
 COLUMNS = {

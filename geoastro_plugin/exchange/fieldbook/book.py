@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 
 from ...messages import tr
-from ..imported import Record, Source
+from ..imported import Record
+from ..source import Source
 
 WGS_84 = "EPSG:4326"
 

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Collection, Hashable
 
 from ...messages import Journal, listing, tr
-from ..imported import places
+from ..source import places
 from .book import NOWHERE, SetUp
 from .figures import ROUGH_M, Figure, Pose, draw
 from .frame import Frame, Given

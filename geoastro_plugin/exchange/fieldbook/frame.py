@@ -7,7 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from ...messages import Journal, listing, tr
-from ..imported import Source, places
+from ..source import Source, places
 from .book import NOWHERE, FieldBook, Place, SetUp, Sighting, Stored
 from .stations import SAME_PLACE_M
 

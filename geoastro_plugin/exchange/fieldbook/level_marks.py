@@ -8,7 +8,7 @@ from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 
 from ...messages import Journal, listing, tr
-from ..imported import Source, places
+from ..source import Source, warn_of_renamed
 from .book import SetUp
 from .groups import Groups
 from .reused_ids import Names
@@ -116,14 +116,7 @@ def identify_marks(steps: list[Step], control: Collection[str], names: Names, jo
             )
         )
     if doubtful:
-        journal.warn_of_input(
-            tr(
-                "{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them "
-                "are one point, one of its sightings is wrong.",
-                places=places(visit.source for visit in doubtful),
-                points=listing(visit.name for visit in doubtful),
-            )
-        )
+        warn_of_renamed([visit.source for visit in doubtful], [visit.name for visit in doubtful], journal)
 
 
 def _hang(line: list[Visit], namesakes: dict[str, list[Visit]], control: Collection[str], groups: Groups) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator
 from statistics import fmean
 
 from ...messages import Journal, tr
-from ..imported import Source, places
+from ..source import Source, places, repeats
 from ..summaries import LevelledSection
 from .book import SetUp, Staff, StaffReading
 from .level_marks import Step, Visit, identify_marks, sighted_steps
@@ -27,7 +27,7 @@ def read_steps(
         _check_heights(readings, own, journal)
         keys = [(step.start.name, step.end.name, step.rise, step.length) for step in own]
         if doubled := [step.source for step, key in zip(own, keys) if key in earlier]:
-            journal.assume(tr("{places}: these records repeat earlier ones, and count once.", places=places(doubled)))
+            journal.assume(repeats(doubled))
         steps += [step for step, key in zip(own, keys) if key not in earlier]
         earlier.update(keys)
     identify_marks(steps and [*sighted_steps(setups), *steps], control, names, journal)

@@ -7,7 +7,7 @@ import math
 from statistics import median
 
 from ...messages import Journal, tr
-from ..imported import places
+from ..source import places
 from .book import NOWHERE, SetUp
 from .figures import Figure, Pose
 from .frame import Frame, Given

@@ -7,8 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 from itertools import groupby
 
-from ...messages import Journal, listing, tr
-from ..imported import places
+from ...messages import Journal
+from ..source import warn_of_renamed
 from .book import SetUp, Sighting
 from .figures import ROUGH_M, Figure, are_near, draw
 
@@ -54,14 +54,7 @@ def separate_reused_ids(setups: list[SetUp], control: Collection[str], names: Na
                         renamed.append(one)
                     one.target = name
     if renamed:
-        journal.warn_of_input(
-            tr(
-                "{places}: these ids are in use for other points, so the targets are renamed: {points}. If two of them "
-                "are one point, one of its sightings is wrong.",
-                places=places(one.source for one in renamed),
-                points=listing(one.target for one in renamed),
-            )
-        )
+        warn_of_renamed([one.source for one in renamed], [one.target for one in renamed], journal)
 
 
 def _cell(place: complex) -> tuple[int, int]:

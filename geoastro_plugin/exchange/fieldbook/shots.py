@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection
 
 from ...messages import Journal, listing, tr
-from ..imported import Source, places
+from ..source import Source, places, repeats, warn_of_self_sightings
 from .book import FieldBook, SetUp, Sighting
 
 MOST_GARBLED = 0.02  # of a file's sightings; more point to a wrong unit or layout, which spoils the rest too
@@ -71,14 +71,9 @@ def count_once(setups: list[SetUp], journal: Journal) -> None:
         setup.sightings = kept
     setups[:] = [setup for setup in setups if setup.sightings]
     if doubled:
-        journal.assume(tr("{places}: these records repeat earlier ones, and count once.", places=places(doubled)))
+        journal.assume(repeats(doubled))
     if own:
-        journal.warn_of_input(
-            tr(
-                "{places}: the station sights itself, so this is left out. Correct the target's name.",
-                places=places(own),
-            )
-        )
+        warn_of_self_sightings(own, journal)
 
 
 def leave_out_loose_targets(setups: list[SetUp], known: Collection[str], journal: Journal) -> None:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from statistics import median
 
 from ...messages import Journal, tr
-from ..imported import Source, places
+from ..source import Source, places
 from .book import NOWHERE, FieldBook, Place, SetUp, Sighting, turn_between
 
 SAME_PLACE_M, GRID_SCALE = 0.05, 1.5e-3  # coordinates are rounded, and may be in a grid with a scale

@@ -10,6 +10,7 @@ from ...geodesy.crs import LOCAL_PLANE
 from ...lsq.weights import LARGEST_GROUP
 from ...messages import Journal, listing, tr
 from ...tables.angles import parse_angle
+from ...tables.complaints import unpaired
 from ...tables.numbers import BadValue
 from ..imported import Imported, Record
 from ..xml_tree import Element
@@ -141,7 +142,7 @@ class _Network:
             if element.attributes.get(axis, "").strip()
         }
         if ("x" in given) != ("y" in given):
-            element.source.fail(tr("{first} and {second} go together. Give both or neither", first="x", second="y"))
+            element.source.fail(unpaired("x", "y"))
         self.given.setdefault(name, {}).update(given)
         roles = self.roles.setdefault(name, {})
         for attribute in ("adj", "fix"):

@@ -9,6 +9,7 @@ from __future__ import annotations
 from html import escape
 
 import numpy as np
+from scipy import sparse
 
 from ...adjustment.build import build_network
 from ...adjustment.network import Network
@@ -28,6 +29,7 @@ from ...observations.heights import DH
 from ...observations.kinds import KIND_NAMED
 from ...observations.lengths import DISTANCE, HORIZONTAL_DISTANCE, LENGTHS
 from ...observations.state import Bodies, bare_state
+from ...survey.columns import numbered
 from ...survey.observations import Observations
 from ...survey.points import Points
 from .read import CC, SIGHTINGS
@@ -170,16 +172,19 @@ def _point_lines(network: Network, place: np.ndarray) -> list[str]:
 
 def _clusters(network: Network, kinds: np.ndarray) -> list[np.ndarray]:
     """The used values, joined by correlation, by a shared circle, or by being one vector or point."""
-    every, count = network.observations, len(network.observations)
+    every = network.observations
     rows = np.flatnonzero(every.used)
     circle = network.circles[rows]
-    whole = np.array([kind in _ORDER for kind in kinds[rows]])
-    keys = [
-        correlated_groups(count, every.correlation)[rows],
-        np.where(circle > 0, count + circle, 0) + (circle == 0) * (2 * count + 1 + rows),
-        np.where(whole, 4 * count + 2 * every.row[rows] + every.of_point[rows], 2 * count + 1 + rows),
-    ]
-    links = indicator(np.tile(np.arange(rows.size), 3), np.concatenate(keys), (rows.size, max(map(np.max, keys)) + 1))
+    is_component = np.array([kind in _ORDER for kind in kinds[rows]])
+    table_row, _ = numbered(every.source[rows], every.row[rows], every.of_point[rows])
+    shared = (
+        indicator(
+            np.arange(rows.size), correlated_groups(len(every), every.correlation)[rows], (rows.size, len(every))
+        ),
+        indicator(np.flatnonzero(circle), circle[circle > 0], (rows.size, circle.max() + 1)),
+        indicator(np.flatnonzero(is_component), table_row[is_component], (rows.size, rows.size)),
+    )
+    links = sparse.hstack(shared, format="csr")
     group = connected_groups(links @ links.T)
     return np.split(rows[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1])
 

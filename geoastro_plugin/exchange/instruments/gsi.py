@@ -7,7 +7,7 @@ from collections.abc import Collection
 
 from ...messages import Journal, listing, tr
 from ..fieldbook.book import NOWHERE, FieldBook, Place, Staff
-from ..imported import places
+from ..source import places
 from .gsi_words import Block
 from .records import lines
 

@@ -9,12 +9,13 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ...defaults import FOOT
 from ...messages import tr
 from ...tables.angles import from_parts
 from ...tables.numbers import BadValue
-from ..imported import Source
+from ..source import Source
 
-METRES = {"0": 1e-3, ".": 1e-3, "1": 0.3048e-3, "6": 1e-4, "7": 0.3048e-4, "8": 1e-5}
+METRES = {"0": 1e-3, ".": 1e-3, "1": 1e-3 * FOOT, "6": 1e-4, "7": 1e-4 * FOOT, "8": 1e-5}
 DEGREES = {"2": 0.9e-5, "3": 1e-5, "5": 360 / 6400 * 1e-4}  # gon, degrees, mil; unit 4 is DDDMMSSs
 _START = re.compile(r"\s+(?=[0-9]{2}[0-9.]{2,4}[+-])")
 _WORD = re.compile(r"([0-9]{2})([0-9.]{2,4})([+-])(.+)")

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place, Vector, symmetric
-from ..imported import Source, places
+from ..source import Source, places
 from ..xml_tree import Element
 
 MEANS = ("MeanTurnedAngle", "MTA")

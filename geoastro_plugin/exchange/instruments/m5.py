@@ -9,10 +9,11 @@ import cmath
 import math
 import re
 
+from ...defaults import FOOT
 from ...messages import Journal, tr
 from ..fieldbook.book import NOWHERE, FieldBook, Place, Sighting, Staff
-from ..imported import Source
-from .records import FOOT, Units, choice, lines, refuse, require_whole, zenith_from_horizon
+from ..source import Source
+from .records import Units, choice, lines, refuse, require_whole, zenith_from_horizon
 
 _START = re.compile(r"For[ _]M5\|")
 _VALUE = re.compile(r"(..) *(\S+) *(\S*)")

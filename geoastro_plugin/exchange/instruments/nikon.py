@@ -4,21 +4,11 @@ from __future__ import annotations
 
 import re
 
+from ...defaults import FOOT, US_FOOT
 from ...messages import Journal
 from ..fieldbook.book import FieldBook, Place
-from ..imported import Source
-from .records import (
-    FOOT,
-    US_FOOT,
-    Units,
-    choice,
-    fields,
-    lines,
-    refuse,
-    require_whole,
-    warn_of_unstated_units,
-    zenith_from_horizon,
-)
+from ..source import Source
+from .records import Units, choice, fields, lines, refuse, require_whole, warn_of_unstated_units, zenith_from_horizon
 
 _RECORD = re.compile(r"(?:CO|ST|UP|MP|SS),")
 METRES = {"metres": 1.0, "meters": 1.0, "feetus": US_FOOT, "usfeet": US_FOOT, "feetintl": FOOT, "feet": FOOT}

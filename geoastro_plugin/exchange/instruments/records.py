@@ -10,9 +10,8 @@ from typing import NoReturn, TypeVar
 from ...messages import Journal, tr
 from ...tables.angles import from_bare
 from ...tables.numbers import BadValue
-from ..imported import Source
+from ..source import Source
 
-FOOT, US_FOOT = 0.3048, 1200 / 3937
 LINES_A_CHECK = 5000  # for a cancel
 Value = TypeVar("Value")
 

@@ -12,7 +12,7 @@ from ...geodesy.crs import Crs
 from ...geodesy.space import frame_at
 from ...messages import Journal, tr
 from ..fieldbook.book import WGS_84, FieldBook, Vector, symmetric
-from ..imported import Source, places
+from ..source import Source, places
 from .records import choice, lines, require_whole
 
 FIXED, FLOAT = "1", "2"

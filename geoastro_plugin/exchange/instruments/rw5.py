@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...defaults import FOOT, US_FOOT
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place, Vector
-from ..imported import Source, places
-from .records import FOOT, US_FOOT, Units, choice, lines, refuse, warn_of_unstated_units, zenith_from_horizon
+from ..source import Source, places
+from .records import Units, choice, lines, refuse, warn_of_unstated_units, zenith_from_horizon
 
 SHOTS = {"SS": 0, "TR": 0, "OB": 0, "BD": 1, "FD": 1, "BR": 2, "FR": 2}  # and their face
 CIRCLES = {"AR": (0, 1), "AZ": (0, 1), "AL": (0, -1), "DR": (180, 1), "DL": (180, -1)}  # the reading is a + b·value

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 import re
 
+from ...defaults import FOOT, US_FOOT
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place
-from ..imported import Source, places
-from .records import FOOT, US_FOOT, Units, choice, lines, refuse, zenith_from_horizon
+from ..source import Source, places
+from .records import Units, choice, lines, refuse, zenith_from_horizon
 
 _HEADER = re.compile(r"00[A-Z]{2}SDR ?(\d)")
 NOT_OBSERVATIONS = ("04", "05", "06", "10")  # collimation, weather, scale and job

@@ -8,16 +8,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...defaults import FOOT, US_FOOT
 from ...messages import Journal, tr
 from ...tables.angles import QUADRANTS, parse_angle
 from ...tables.numbers import BadValue
 from ..fieldbook.book import FieldBook, Vector
-from ..imported import Record, Source
-from .records import FOOT, US_FOOT, Units, choice, lines, refuse, require_whole
+from ..imported import Record
+from ..source import Source
+from .records import Units, choice, lines, refuse, require_whole
 
 METRES = {"METERS": 1.0, "METRES": 1.0, "FEET": FOOT, "FEETINT": FOOT, "FEETUS": US_FOOT, "MM": 1e-3, "CM": 1e-2}
 NOT_OBSERVATIONS = {".INST", ".INSTRUMENT", ".PTOL", ".RELATIVE", ".REL", ".LONGITUDE", ".COORDINATE", ".COPYINPUT"}
-CENTISECOND_ARCSEC = 3.24  # a milligon
+MILLIGON_ARCSEC = 3.24
 
 
 def is_starnet(text: str) -> bool:
@@ -178,7 +180,7 @@ class _Reader:
                 continue
             row[column] = self._length(text) if is_length else self._angle(text, QUADRANTS * (column == "bearing"))
             if sigma != "&":
-                unit = self.units.metres if is_length else CENTISECOND_ARCSEC if self.units.angles == "gon" else 1.0
+                unit = self.units.metres if is_length else MILLIGON_ARCSEC if self.units.angles == "gon" else 1.0
                 row[f"sigma_{column}"] = (
                     0.0 if sigma == "!" else unit * self.source.number(sigma, tr("the standard deviation"))
                 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Vector, symmetric
-from ..imported import Source
+from ..source import Source
 from .records import choice, lines, refuse, require_whole
 
 NOT_OBSERVATIONS = ("[Keyed In Coordinates]", "[Observed Coordinates]")

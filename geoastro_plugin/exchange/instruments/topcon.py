@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate
 
+from ...defaults import FOOT
 from ...messages import Journal, tr
 from ..fieldbook.book import FieldBook, Place, Sighting
-from ..imported import Source
-from .records import FOOT, Units, choice, fields, lines, refuse, require_whole, warn_of_unstated_units
+from ..source import Source
+from .records import Units, choice, fields, lines, refuse, require_whole, warn_of_unstated_units
 
 NOT_OBSERVATIONS = {"JOB", "DATE", "NAME", "INST", "SCALE", "TEMP", "ATMOS", "NOTE", "CTL", "MLM", "RES_OBS"}
 _MEASURED = re.compile(r" *([?<R])")

@@ -12,14 +12,15 @@ import numpy as np
 from ...geodesy.axes import PLAN, UP
 from ...geodesy.crs import Crs
 from ...geodesy.datums.names import frame_named
+from ...geodesy.units import HIGHEST_M
 from ...messages import GeoAstroError, Journal, listing, tr
-from ..imported import Imported, Source
+from ..imported import Imported
+from ..source import Source
 from .fields import FRAME_NOTE, ID_NOTE, POSITION, VELOCITY, year_of
 
 MOST_STATIONS = 1000
 MOST_PARAMETERS = 12_000
 LEAST_EIGENVALUE = 1e-7  # of the correlations: a free solution's matrix is singular, and is propped up by this
-HIGHEST_M = 1e5
 Lines = list[tuple[Source, str]]
 
 

@@ -25,6 +25,7 @@ ITRF2014 = "EPSG:9000"
 STAND_INS = {WGS84: ("", 2.0), "EPSG:4258": ("EPSG:9067", 0.1)}
 # Datums that equal an ITRF at one epoch, by a tie that has no rates.
 TIED_AT = {"EPSG:5561": 2005.0, "EPSG:7683": 2011.0, PZ9011: 2010.0}
+FINE_M = 0.05  # an operation this accurate needs no warning
 SAME_SHIFT_M = 0.05
 AREA_MARGIN_DEG = 0.1
 
@@ -60,7 +61,7 @@ def apply(operation: Operation, position: np.ndarray, epochs: np.ndarray | float
     """Positions need heights. An epoch that is NaN must not matter."""
     values = np.array([np.degrees(position[LONGITUDE]), np.degrees(position[LATITUDE]), position[UP]])
     for pipeline in operation.pipelines:
-        values = proj.run_pipeline(pipeline, values, np.nan_to_num(epochs, nan=2000.0) + 0 * values[UP])
+        values = proj.run_pipeline(pipeline, values, epochs)
     longitude, latitude, height = values
     return np.array([np.radians(latitude), np.radians(longitude), height]) if operation.pipelines else position
 

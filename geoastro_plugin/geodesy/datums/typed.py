@@ -32,7 +32,7 @@ def run_typed(pipeline: str, source: Crs, target: Crs, position: np.ndarray, epo
     else:
         values = np.array([*np.degrees(position[PLAN])[::-1], position[UP]])
     values = values[_SWAPPED] if swaps_first else values
-    values = proj.run_pipeline(pipelines.joined(*steps), values, np.nan_to_num(epochs, nan=2000.0))
+    values = proj.run_pipeline(pipelines.joined(*steps), values, epochs)
     x, y, z = values[_SWAPPED] if swaps_last else values
     if gives is Domain.GEOCENTRIC:
         return target.space.position(np.array([x, y, z]))

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...adjustment.solution import Derived, Solution
+from ...defaults import UNKNOWN_DEFLECTION_ARCSEC
 from ...geodesy.axes import EAST, LATITUDE, NORTH, PLAN
 from ...geodesy.units import ARCSEC, EARTH_RADIUS, EARTH_SPIN
 from ...messages import Journal, listing, phrase, tr
@@ -15,6 +16,7 @@ from ...observations.state import ETA, XI, parameter
 from ...survey.points import Points
 from ...survey.shared_errors import MOST_VALUES, encoded
 
+UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 MAP_SIGMA = 6 * ARCSEC  # 0.1′ in latitude and in longitude
 UNKNOWN_WEATHER = 0.05  # of the refraction
 SCATTER = phrase("Observations")

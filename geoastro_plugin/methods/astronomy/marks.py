@@ -27,6 +27,7 @@ from ...survey.identify import Unlisted, identify_points
 from ...survey.leftovers import note_unused_points, warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
+from ..requirements import require_real_earth
 from .budget import Budget
 
 STEEPEST = 0.1  # the zenith distance of a mark, in radians
@@ -81,8 +82,7 @@ def _tied_to_sky(observations: Observations, horizontal: np.ndarray) -> np.ndarr
 
 def frame_marks(points: Points, observations: Observations, known: tuple[Kind, ...], journal: Journal) -> Marks:
     """Keep the sightings of the sky, the marks tied to them, and the rows of the `known` kinds to those marks."""
-    if not points.crs.space.curved:
-        raise GeoAstroError(tr("Astronomy needs a CRS on an ellipsoid. Set CRS."))
+    require_real_earth(points.crs)
     keep = _tied_to_sky(observations, observations.are(DIRECTION, ANGLE, *known)) | observations.celestial
     identify_points(points, observations.take(keep), Unlisted.NEW_MARK, journal.aside())
     _account_for_others(observations, keep, journal)

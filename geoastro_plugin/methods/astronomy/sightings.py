@@ -18,8 +18,8 @@ from ...survey.columns import numbered
 from ...survey.identify import END_COLUMNS, find_ends
 from ...survey.observations import Observations
 from ...survey.points import Points
+from ...tables.complaints import MOST_PROBLEMS, bad_cell
 from ...tables.headers import key
-from ...tables.reader import MOST_PROBLEMS
 from .bodies import among, check_horizon, note_clock, with_bodies
 
 HIGH_IN_THE_SKY = 86 * DEGREE  # a zenith distance
@@ -75,21 +75,10 @@ def _misspelt_stars(
     for name, (side, row) in firsts.items():
         beside_a_point = observations.are(ANGLE)[row] and not unlisted[:, row].all()
         if untimed_marks or beside_a_point or catalogue.suggestions(name, NEARLY_A_STAR):
-            reason, near = (
-                tr("this is no point, and no known star. Correct it, or give its ra and dec"),
-                catalogue.suggestions(name),
-            )
-            reason += tr(". Did you mean {names}?", names=listing(near)) if near else ""
-            place, column = observations.place(row), END_COLUMNS[SIGHTED_ENDS][side]
-            problems.append(
-                tr(
-                    "{place}, column '{column}', value '{value}': {reason}.",
-                    place=place,
-                    column=column,
-                    value=name,
-                    reason=reason,
-                )
-            )
+            reason = tr("this is no point, and no known star. Correct it, or give its ra and dec")
+            if near := catalogue.suggestions(name):
+                reason += tr(". Did you mean {names}?", names=listing(near))
+            problems.append(bad_cell(observations.place(row), END_COLUMNS[SIGHTED_ENDS][side], name, reason))
     return problems
 
 

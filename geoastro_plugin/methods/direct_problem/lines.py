@@ -119,7 +119,7 @@ def read_legs(observations: Observations, journal: Journal) -> tuple[Observation
         raise GeoAstroError(
             tr(
                 "Each row needs geodesic_azimuth and ellipsoid_distance. These lack one: {rows}.",
-                rows=listing(map(observations.place, firsts[lacking][:13])),
+                rows=listing(map(observations.place, firsts[lacking])),
             )
         )
     others = ~np.isin(np.arange(len(observations)), np.r_[azimuth, length])

@@ -19,7 +19,7 @@ from ...survey.identify import Unlisted, identify_points
 from ...survey.leftovers import warn_of_unused
 from ...survey.observations import Observations
 from ...survey.points import Points
-from ...tables.reader import MOST_PROBLEMS
+from ...tables.complaints import MOST_PROBLEMS
 from .adjust import adjust
 
 TANGENT = 1e-9  # the strength of an intersection of circles that do not meet

@@ -23,12 +23,13 @@ from ...survey.identify import Unlisted, identify_points
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ...tables.angles import format_angle
+from ..astronomy.budget import UNKNOWN_DEFLECTION
 from ..astronomy.coordinates import near_normals
 from ..astronomy.marks import Marks
 from ..astronomy.rough_position import WEAKEST_PLUMB_LINE, Rays, places_that_fit
 from ..astronomy.stations import Stations, stations_found
 from ..astronomy.timed import diagnosed, timed_sightings
-from ..sun_azimuth.azimuth import UNKNOWN_DEFLECTION
+from ..requirements import require_real_earth
 from .common_errors import check_common_errors, rays_at, shared_errors, with_common_errors
 
 WEAK, USELESS = 30 * ARCSEC, DEGREE / 2  # sigmas of a position
@@ -45,8 +46,7 @@ def find_positions(
 ) -> Stations:
     """`points` may be empty. A position in it is only compared with; but a clock that is solved for needs one."""
     settings, sky, journal = settings or Settings(), sky or Sky(), journal or Journal()
-    if not points.crs.space.curved:
-        raise GeoAstroError(tr("Astronomy needs a CRS on an ellipsoid. Set CRS."))
+    require_real_earth(points.crs)
     points = _as_starts(points, settings)
     observations, bodies = timed_sightings(points, observations, sky, journal)
     points, unlisted = _with_rough_positions(points, observations, bodies, sigma_deflection, journal)

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...adjustment.network import Network
 from ...adjustment.settings import Settings
-from ...defaults import UNKNOWN_DEFLECTION_ARCSEC
 from ...geodesy.units import ARCSEC
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...observations.batch import Nuisance
@@ -20,14 +19,12 @@ from ...sky.clock import Sky
 from ...survey.observations import Observations
 from ...survey.points import Points
 from ..astronomy.bodies import note_clock
-from ..astronomy.budget import MAP_SIGMA
+from ..astronomy.budget import MAP_SIGMA, UNKNOWN_DEFLECTION
 from ..astronomy.coordinates import LARGE_DEFLECTION, near_normals
 from ..astronomy.marks import Marks, require_marks
 from ..astronomy.stations import Stations, stations_found
 from ..astronomy.timed import TimedSurvey, diagnosed, timed_sightings
 from .geometry import allows_plumb_line
-
-UNKNOWN_DEFLECTION = UNKNOWN_DEFLECTION_ARCSEC * ARCSEC
 
 
 def find_azimuths(

@@ -38,8 +38,8 @@ def _response_to_tilt(solution: Solution, stations: int, axis: int) -> np.ndarra
 
 def _cofactors_of_plumb_lines(solution: Solution, responses: list[np.ndarray], stations: int) -> np.ndarray:
     """(stations, axes, axes): as if they were unknowns. Only what a tilt leaves in the residuals tells of it."""
-    leftovers = [solution.weights.whiten @ np.nan_to_num(solution.whole_design @ response) for response in responses]
+    whitened = [solution.weights.whiten @ np.nan_to_num(solution.whole_design @ response) for response in responses]
     station = solution.network.ends[STATION]
-    normal = np.transpose([[np.bincount(station, one * other, stations) for one in leftovers] for other in leftovers])
+    normal = np.transpose([[np.bincount(station, one * other, stations) for one in whitened] for other in whitened])
     against_singularity = 1e-12 * np.trace(normal, axis1=1, axis2=2) + 1
     return np.linalg.inv(normal + np.eye(len(responses)) * against_singularity[:, None, None])

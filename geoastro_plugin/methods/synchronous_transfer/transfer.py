@@ -27,11 +27,10 @@ from ...survey.observations import Observations
 from ...survey.points import Points
 from ..astronomy.assumptions import check_bearings, lags, level_marks, one_face, typical_lag
 from ..astronomy.bodies import selected, with_bodies
-from ..astronomy.budget import LAG, PLUMB, START, Budget
+from ..astronomy.budget import LAG, PLUMB, START, UNKNOWN_DEFLECTION, Budget
 from ..astronomy.marks import Marks, frame_marks, mark_bearings, require_marks
 from ..astronomy.plumb_lines import PlumbLines, from_solution
 from ..astronomy.sightings import looks_celestial, synchronous_ends, unlisted_ends
-from ..sun_azimuth.azimuth import UNKNOWN_DEFLECTION
 from .equations import PaperSolution, solve_as_paper
 from .links import FEWEST_STARS, Links, check_verticals, find_links
 

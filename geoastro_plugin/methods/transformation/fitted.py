@@ -17,6 +17,7 @@ from ...geodesy.space import centre, frame_at
 from ...lsq.normals import Singular
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...survey.points import Points
+from ..requirements import require_some_positions
 from . import models
 from .checks import report_extrapolation, report_fit, report_mirror, report_scale
 from .known import carried
@@ -52,6 +53,10 @@ class Fitted:
     blamed: np.ndarray
     is_rejected: bool
 
+    @property
+    def is_common(self) -> np.ndarray:
+        return np.isfinite(self.residual).any(axis=0)
+
 
 def fit_transformation(
     points: Points,
@@ -65,17 +70,11 @@ def fit_transformation(
 ) -> Fitted:
     """`targets` are the common points in the other system. One counts in plan, in height or in both, as it is given."""
     journal = journal or Journal()
-    if strangers := targets.ids[points.find(targets.ids) < 0].tolist():
+    if unknown := targets.ids[points.find(targets.ids) < 0].tolist():
         journal.assume(
-            tr("These of TARGET_POINTS are not among POINTS, and are not used: {points}.", points=listing(strangers))
+            tr("These of TARGET_POINTS are not among POINTS, and are not used: {points}.", points=listing(unknown))
         )
-    if not points.located.all():
-        journal.warn_of_input(
-            tr(
-                "These points have no coordinates, and stay empty: {points}.",
-                points=listing(points.ids[~points.located]),
-            )
-        )
+    require_some_positions(points, journal)
     if geoid:
         points = replace(points, zeta=np.where(np.isnan(points.zeta), geoid(points.geodetic()), points.zeta))
     there = targets.with_new([""]).take(targets.find(points.ids))
@@ -206,25 +205,22 @@ def _calibrated(job: _Job, model: Model) -> Fitted:
 
     moved = _in_target(points, there.crs, position, _stacked(parts, _variances))
     moved.position[UP], moved.normal, moved.zeta = position[UP], np.full(len(points), is_normal), points.zeta * np.nan
-    residual, left_out = (_stacked(parts, own) for own in (lambda part: part.residual, lambda part: part.left_out))
-    origin, turn = np.r_[origin, 0.0], float(np.angle(factor))
-    scale = 1.0 if model is Model.RIGID else abs(factor)
     return Fitted(
-        model,
-        moved,
-        points,
-        plane,
-        grid,
-        matrix,
-        shift,
-        origin,
-        scale,
-        turn,
-        parts,
-        residual,
-        left_out,
-        job.blamed,
-        job.reject,
+        model=model,
+        points=moved,
+        given=points,
+        plane=plane,
+        grid=grid,
+        matrix=matrix,
+        shift=shift,
+        origin=np.r_[origin, 0.0],
+        scale=1.0 if model is Model.RIGID else abs(factor),
+        rotation=float(np.angle(factor)),
+        parts=parts,
+        residual=_stacked(parts, lambda part: part.residual),
+        left_out=_stacked(parts, lambda part: part.left_out),
+        blamed=job.blamed,
+        is_rejected=job.reject,
     )
 
 
@@ -240,7 +236,7 @@ def _stacked(parts: list[Part], values: Callable[[Part], np.ndarray]) -> np.ndar
 
 
 def _in_target(points: Points, crs: Crs, position: np.ndarray, variance: np.ndarray) -> Points:
-    """The fit's errors add to the points' own. None is held there."""
+    """The fit's errors add to the points' own."""
     moved = carried(points, crs, position)
     if not points.crs.space.curved:
         moved.deflection[:] = np.nan
@@ -283,23 +279,20 @@ def _in_space(job: _Job) -> Fitted:
     north, east, _ = after @ matrix @ before[0]
     frames = there.crs.space.frame(position)
     variance = part.sigma0**2 * np.einsum("aip,pij,ajp->ap", frames, part.spread, frames)
-    moved = _in_target(points, there.crs, position, variance)
-    residual, left_out = (np.einsum("aip,ip->ap", frames, values) for values in (part.residual, part.left_out))
-    turn = float(np.arctan2(east, north))
     return Fitted(
-        Model.SEVEN_PARAMETERS,
-        moved,
-        points,
-        None,
-        there.crs,
-        matrix,
-        shift,
-        origin,
-        stretch,
-        turn,
-        [part],
-        residual,
-        left_out,
-        job.blamed,
-        job.reject,
+        model=Model.SEVEN_PARAMETERS,
+        points=_in_target(points, there.crs, position, variance),
+        given=points,
+        plane=None,
+        grid=there.crs,
+        matrix=matrix,
+        shift=shift,
+        origin=origin,
+        scale=stretch,
+        rotation=float(np.arctan2(east, north)),
+        parts=[part],
+        residual=np.einsum("aip,ip->ap", frames, part.residual),
+        left_out=np.einsum("aip,ip->ap", frames, part.left_out),
+        blamed=job.blamed,
+        is_rejected=job.reject,
     )

@@ -9,7 +9,7 @@ import numpy as np
 from ...geodesy.axes import LATITUDE, PLAN, UP
 from ...geodesy.crs import Crs, covered
 from ...geodesy.datums import operations
-from ...geodesy.datums.operations import candidates, is_earth_fixed, is_timed, label, shares_datum, tie_epoch
+from ...geodesy.datums.operations import FINE_M, candidates, is_earth_fixed, is_timed, label, shares_datum, tie_epoch
 from ...geodesy.datums.plates import moved_with_plates, named_plates
 from ...geodesy.datums.typed import run_typed
 from ...geodesy.proj import Operation
@@ -17,9 +17,8 @@ from ...geodesy.units import wrapped
 from ...messages import GeoAstroError, Journal, listing, tr
 from ...survey.points import Points
 from ...survey.read_motion import Motion, read_motion
-from ..requirements import require_positions
+from ..requirements import require_some_positions
 
-FINE_M = 0.05  # an operation this accurate needs no warning
 MOST_LISTED = 8
 LARGEST_SHIFT_M = 10_000.0  # between two datums
 USUAL_SPEED = 0.025  # m a year
@@ -46,12 +45,7 @@ def transform_points(
 ) -> Transformed:
     """`operation` is GOST, EPSG codes joined by +, or a PROJ pipeline. Epochs are decimal years."""
     journal, source, located = journal or Journal(), points.crs, points.located
-    if not located.any():
-        require_positions(points, np.arange(len(points)))
-    if not located.all():
-        journal.warn_of_input(
-            tr("These points have no coordinates, and stay empty: {points}.", points=listing(points.ids[~located]))
-        )
+    require_some_positions(points, journal)
     own = points.take(located)
     position, motion = own.geodetic(), read_motion(own)
     chosen, offered = _choose(source, target, position, operation.strip(), journal)

@@ -18,7 +18,7 @@ from ...messages import listing, tr
 from ...observations.state import parameter
 from ..explanation import metres
 from ..fit import Fit
-from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise, worth_a_look
+from .hypothesis import Hypothesis, answers_to, is_in_disarray, promise, worth_a_look
 
 MOST_TRIED = 12  # points
 INDEPENDENT = 1e-5  # of the largest answer: below it, a coordinate's is rounding or is the others'
@@ -37,7 +37,7 @@ def wrong_control(fit: Fit) -> Iterator[Hypothesis]:
     if not tried.size:
         return
     every = np.nan_to_num(fit.solution.whole_design[:, parameter(tried[:, None], np.arange(UP + 1)).ravel()].toarray())
-    all_answers = leftovers(fit, every * fixed[:, tried].T.ravel())
+    all_answers = answers_to(fit, every * fixed[:, tried].T.ravel())
     for point, columns, answers in zip(
         tried.tolist(), np.hsplit(every, tried.size), np.hsplit(all_answers, tried.size)
     ):

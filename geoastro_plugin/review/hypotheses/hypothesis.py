@@ -34,7 +34,7 @@ class Hypothesis:
 Proposer = Callable[[Fit], Iterable[Hypothesis]]
 
 
-def leftovers(fit: Fit, columns: np.ndarray) -> np.ndarray:
+def answers_to(fit: Fit, columns: np.ndarray) -> np.ndarray:
     """C − A Q A′P C, in sigmas: how the residuals answer to unknowns with the derivatives C."""
     solution = fit.solution
     change = columns - solution.design @ solution.normals.cofactors_times(
@@ -48,7 +48,7 @@ def leftovers(fit: Fit, columns: np.ndarray) -> np.ndarray:
 
 
 def promise(fit: Fit, answers: np.ndarray) -> float:
-    """Teunissen's test statistic of these `leftovers`, plus the price of the values that they would bring back."""
+    """Teunissen's test statistic of these answers, plus the price of the values that they would bring back."""
     kept = ~fit.aside
     v = (fit.solution.weights.whiten @ np.where(kept, fit.residual, 0.0) / fit.noise.scale)[kept]
     normal, right = answers[kept].T @ answers[kept], answers[kept].T @ v
@@ -70,7 +70,7 @@ def promise(fit: Fit, answers: np.ndarray) -> float:
 
 
 def promise_of(fit: Fit, column: np.ndarray) -> float:
-    return promise(fit, leftovers(fit, column[:, None]))
+    return promise(fit, answers_to(fit, column[:, None]))
 
 
 def most_troubled(fit: Fit, group: np.ndarray, most: int) -> list[int]:

@@ -28,7 +28,7 @@ from ...survey.points import Points
 from ..explanation import at_value, metres
 from ..fit import CLEARLY_OFF, Fit
 from ..values import computed_value
-from .hypothesis import Hypothesis, is_in_disarray, leftovers, promise
+from .hypothesis import Hypothesis, answers_to, is_in_disarray, promise
 
 MOST_MATCHED = 60  # sightings, and set-ups
 NEAREST = 300  # points that are tried in place of a named one
@@ -295,7 +295,7 @@ def _second_point(fit: Fit, point: int, rows: np.ndarray) -> Hypothesis:
         fit.solution.whole_design[:, parameter(np.array(point), np.arange(UP + 1))].toarray()
         * np.isin(np.arange(len(given)), rows)[:, None]
     )
-    gain = np.inf if fit.is_gross[rows].sum() > 2 else promise(fit, leftovers(fit, np.nan_to_num(columns)))
+    gain = np.inf if fit.is_gross[rows].sum() > 2 else promise(fit, answers_to(fit, np.nan_to_num(columns)))
     price = fit.prices.of_unknowns(UP + 1) + A_NEW_POINT
     return Hypothesis(
         amend, describe, price, gain, (Cause.SHARED_ID, name), tr("It is adjusted as '{point}'.", point=twin)

@@ -25,7 +25,7 @@ from ...survey.observations import Observations
 from ..explanation import angle_text, at_value
 from ..fit import Fit
 from ..values import STEP_M, is_plausible_height
-from .hypothesis import Hypothesis, freed_value, leftovers, most_troubled, promise, worth_a_look
+from .hypothesis import Hypothesis, answers_to, freed_value, most_troubled, promise, worth_a_look
 
 MOST_TRIED = 8  # set-ups, and places at which a set may have been turned
 BREAK_IN_THE_BOOK = 3.0  # less in price, where other rows stand between the two parts of a set
@@ -40,7 +40,7 @@ def turned_circles(fit: Fit) -> Iterator[Hypothesis]:
         if splits := _likely_splits(fit, rows):
             columns = np.zeros((circles.size, len(splits)))
             columns[rows] = np.arange(rows.size)[:, None] >= splits
-            answers = leftovers(fit, columns)
+            answers = answers_to(fit, columns)
             gain, split = max((promise(fit, answers[:, [k]]), split) for k, split in enumerate(splits))
             yield _turned_circle(fit, rows, split, gain)
 
@@ -117,7 +117,7 @@ def wrong_instrument_heights(fit: Fit) -> Iterator[Hypothesis]:
             if np.unique(network.ends[TARGET, list(rows)]).size > 1
         ]
         if options:
-            answers = leftovers(fit, np.transpose([by_hi * np.isin(np.arange(by_hi.size), rows) for rows in options]))
+            answers = answers_to(fit, np.transpose([by_hi * np.isin(np.arange(by_hi.size), rows) for rows in options]))
             gains = [promise(fit, answers[:, [k]]) for k in range(len(options))]
             yield _wrong_instrument_height(fit, options[int(np.argmax(gains))], max(gains))
 

@@ -14,7 +14,6 @@ from ...adjustment.nuisance import Freed
 from ...findings import Cause, Finding
 from ...geodesy.axes import LATITUDE
 from ...geodesy.space import Ellipsoid
-from ...geodesy.units import EARTH_RADIUS
 from ...messages import tr
 from ...observations.angles import ZENITHS
 from ...observations.batch import Nuisance
@@ -43,7 +42,7 @@ def systematic_errors(fit: Fit) -> Iterator[Hypothesis]:
     for sort, chosen, derivative, describe in (
         (Nuisance.SCALE, observations.is_length, length, _scale),
         (Nuisance.CONSTANT, observations.are(*METERED), np.ones(length.size), _constant),
-        (Nuisance.REFRACTION, bent, -observations.zenith_sign * length / (2 * EARTH_RADIUS), _refraction),
+        (Nuisance.REFRACTION, bent, np.nan_to_num(network.by_refraction()), _refraction),
     ):
         solved = np.array(network.nuisance.unknown)[network.nuisance_of(sort)]
         chosen = chosen & fit.solver.usable & ~solved

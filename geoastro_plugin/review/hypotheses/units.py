@@ -10,6 +10,7 @@ import numpy as np
 
 from ...adjustment.amend import amended
 from ...adjustment.network import Network
+from ...defaults import FOOT
 from ...findings import Cause, Finding
 from ...messages import tr
 from ...observations.angles import ANGLE, DIRECTION, ZENITHS
@@ -21,7 +22,6 @@ from ...tables.numbers import BadValue
 from ..fit import Fit
 from .hypothesis import Hypothesis, is_in_disarray
 
-FOOT_M = 0.3048
 FEWEST_PACKED = 6  # angles: fewer can all be valid as DD.MMSS by chance
 MISREAD_SHARE = 0.1  # of the redundancy: if fewer values are far off and the rest fit, all was read rightly
 MISREAD_SCALE = 10.0
@@ -80,8 +80,8 @@ def other_readings(observations: Observations) -> Iterator[tuple[np.ndarray, np.
     )
     yield observations.are(*ZENITHS), (np.pi / 2 - value), Cause.UNIT, text
     for rows, kind, factors in (
-        (observations.is_length, DISTANCE, {"ft": FOOT_M, "mm": 1e-3, "km": 1e3}),
-        (observations.are(DH), DH, {"ft": FOOT_M, "mm": 1e-3}),
+        (observations.is_length, DISTANCE, {"ft": FOOT, "mm": 1e-3, "km": 1e3}),
+        (observations.are(DH), DH, {"ft": FOOT, "mm": 1e-3}),
     ):
         for unit, factor in factors.items():
             text = tr(
