@@ -114,7 +114,8 @@ def read_points(
 
     With no `source` there are no points, which is all that `find_positions` needs.
     """
-    options, system = options or ReadOptions(), LOCAL_PLANE if crs is None else Crs.of(crs)
+    options = options or ReadOptions()
+    system = LOCAL_PLANE if crs is None else Crs.of(crs)
     if source is None:
         return Points.none(system)
     table = _table(source, "points", vocabulary.POINT_COLUMNS, options)

@@ -36,9 +36,11 @@ def interpreter() -> Path | None:
 def _install_command(module: str, *, again: bool) -> tuple[str, str]:
     """Where to type it, and what."""
     pypi, debian, fedora = PACKAGES[module]
-    pip = f"install --user{' --force-reinstall' * again}{' --no-deps' * (again or module != 'jinja2')} {pypi}"
+    force = " --force-reinstall" if again else ""
+    alone = " --no-deps" if again or module != "jinja2" else ""
+    pip = f"install --user{force}{alone} {pypi}"
     if (Path(sys.prefix) / "conda-meta").is_dir():
-        return tr("a terminal"), f"conda install{' --force-reinstall' * again} -c conda-forge {pypi}"
+        return tr("a terminal"), f"conda install{force} -c conda-forge {pypi}"
     if sys.platform == "win32":
         return tr("the OSGeo4W Shell"), f"python -m pip {pip}"
     if sys.platform != "darwin":
@@ -55,7 +57,8 @@ def _install_command(module: str, *, again: bool) -> tuple[str, str]:
 
 def install_advice(module: str, failure: Exception | None = None) -> str:
     """With a `failure`, the library is there but does not load."""
-    (library, *_), (where, command) = PACKAGES[module], _install_command(module, again=failure is not None)
+    library, *_ = PACKAGES[module]
+    where, command = _install_command(module, again=failure is not None)
     if failure:
         return tr(
             "The Python library {library} is installed, but does not load: {reason}. Usually pip has put in a numpy "

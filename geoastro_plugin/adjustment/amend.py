@@ -28,11 +28,11 @@ def amended(
     network: Network, points: Points | None = None, observations: Observations | None = None, freed: Freed | None = None
 ) -> Network:
     """It starts where `network` stands. The observations keep their order, and new points may only be appended."""
-    points, observations = (
-        network.points if points is None else points,
-        network.observations if observations is None else observations,
-    )
-    every_freed, settings, quiet = (*network.freed, *filter(None, [freed])), network.settings, Journal()
+    points = network.points if points is None else points
+    observations = network.observations if observations is None else observations
+    every_freed = (*network.freed, *filter(None, [freed]))
+    settings = network.settings
+    quiet = Journal()
     ends = find_ends(points, observations)
     nuisance = find_nuisance_parameters(observations, ends, settings, network.state.space.curved, every_freed, quiet)
 

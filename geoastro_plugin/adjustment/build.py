@@ -139,7 +139,8 @@ def _with_uncertain_heights(points: Points, observations: Observations, settings
     uncertain = (points.sigma[UP] > 0) & np.isfinite(points.position[UP]) & ~(points.held | points.weighted)[UP]
     if settings.heights != "auto" or points.datum.any() or not uncertain.any():
         return points
-    ends, used = find_ends(points, observations), observations.used & ~observations.celestial
+    ends = find_ends(points, observations)
+    used = observations.used & ~observations.celestial
     uncertain &= touched(len(points), ends, used & observations.are(DISTANCE)) & ~touched(
         len(points), ends, used & observations.fixes_height
     )
@@ -155,8 +156,11 @@ def _observed_control(points: Points) -> Observations:
     if not (points.weighted.any() or (points.sigma_plumb > 0).any()):
         return Observations(np.empty(0, int))
     north, east = (OBS_B, OBS_L) if points.crs.space.curved else (OBS_NORTHING, OBS_EASTING)
-    absolute, relative = points.has_astronomical, points.has_deflection & ~points.has_astronomical
-    (phi, lam), (xi, eta), (sigma_xi, sigma_eta) = points.astronomical, points.deflection, points.sigma_plumb
+    absolute = points.has_astronomical
+    relative = points.has_deflection & ~points.has_astronomical
+    phi, lam = points.astronomical
+    xi, eta = points.deflection
+    sigma_xi, sigma_eta = points.sigma_plumb
     result, shares = Observations(np.empty(0, int)), _shared_errors(points)
     taken: list[sparse.csr_matrix] = []
     for kind, axis, chosen, value, sigma in (

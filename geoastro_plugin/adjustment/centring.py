@@ -53,7 +53,7 @@ def with_centring(network: Network, journal: Journal) -> Network:
             target=round(1000 * target.max(), 6),
             height=settings.sigma_setup_height,
         )
-        + f" {tr('The values of a set-up share these errors.')}" * (not settings.independent_centring)
+        + ("" if settings.independent_centring else f" {tr('The values of a set-up share these errors.')}")
     )
     return replace(
         network,

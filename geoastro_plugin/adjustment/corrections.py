@@ -63,7 +63,9 @@ def weather_corrections(observations: Observations, wavelength_nm: float, refere
     (n − 1) 10⁶ = (273.15 / 1013.25) N_g p / T − 11.27 e / T.
     The pressures p and e are in hPa; that of the water vapour, e, is by Buck's formula.
     """
-    p, t, wavelength = observations.pressure, observations.temperature, wavelength_nm / 1000
+    p = observations.pressure
+    t = observations.temperature
+    wavelength = wavelength_nm / 1000
     humidity = np.nan_to_num(observations.humidity, nan=USUAL_HUMIDITY) / 100
     e = humidity * (1.0007 + 3.46e-6 * p) * 6.1121 * np.exp(17.502 * t / (240.94 + t))
     group = 287.6155 + 4.88660 / wavelength**2 + 0.06800 / wavelength**4
@@ -74,10 +76,8 @@ def weather_corrections(observations: Observations, wavelength_nm: float, refere
 def _for_weather(
     observations: Observations, wavelength_nm: float, reference_index: float, journal: Journal
 ) -> np.ndarray:
-    correction, metered = (
-        weather_corrections(observations, wavelength_nm, reference_index),
-        observations.used & observations.are(*METERED),
-    )
+    correction = weather_corrections(observations, wavelength_nm, reference_index)
+    metered = observations.used & observations.are(*METERED)
     if (lacking := metered & observations.lacks_weather).any():
         journal.warn(
             tr(
@@ -116,10 +116,8 @@ def normal_corrections(points: Points, observations: Observations, ends: np.ndar
     An end with no gravity takes the other's anomaly; with neither, the first term stands alone. NaN with no latitude.
     """
     pair = ends[LINE_ENDS]
-    (first, second), height = (
-        normal_gravity(state.position[LATITUDE, pair]),
-        (state.position[UP] - state.zeta)[pair].mean(axis=0),
-    )
+    first, second = normal_gravity(state.position[LATITUDE, pair])
+    height = (state.position[UP] - state.zeta)[pair].mean(axis=0)
     anomalies = _anomalies(points, state)[pair]
     anomaly = np.nansum(anomalies, axis=0) / np.maximum(np.isfinite(anomalies).sum(axis=0), 1)
     mean_gravity = (first + second) / 2 - FREE_AIR * height / 2

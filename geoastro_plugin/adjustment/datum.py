@@ -131,7 +131,8 @@ def _parts(network: Network, joining: np.ndarray, *needed: np.ndarray) -> Iterat
     of_rows = part[network.ends[STATION, rows]]
     members, by_part = np.argsort(part, kind="stable"), np.argsort(of_rows, kind="stable")
     bounds = np.arange(wanted.size + 1)
-    first_member, first_row = np.searchsorted(part[members], bounds), np.searchsorted(of_rows[by_part], bounds)
+    first_member = np.searchsorted(part[members], bounds)
+    first_row = np.searchsorted(of_rows[by_part], bounds)
     for index in np.flatnonzero(wanted).tolist():
         yield (
             members[first_member[index] : first_member[index + 1]],
@@ -147,7 +148,8 @@ def _unresisted(
     here = observations.used & np.isin(network.ends[STATION], members)
     has_zeniths = bool((here & observations.are(*ZENITHS) & ~observations.celestial).any())
     candidates = _unnoticed_motions(network, members, rows, here, has_zeniths, firm[UP, members].all())
-    motions, resisting = np.stack([motion for _, motion in candidates], axis=2), firm[:, members]
+    motions = np.stack([motion for _, motion in candidates], axis=2)
+    resisting = firm[:, members]
     if has_zeniths:  # a held height resists a change of scale only where a zenith distance reaches it
         resisting[UP] &= network.reached(here & observations.fixes_height)[members]
     if resisting[UP].any():  # a common change of height is the other datum's business

@@ -78,7 +78,9 @@ def _change(
     crs: Crs, values: Observations, position: np.ndarray, settings: Settings, journal: Journal
 ) -> tuple[Crs, Change] | None:
     """For values of one frame, either baselines or positions: that frame, and the change. None if there is none."""
-    name, is_baseline, epochs = values.frame[0], bool(values.are(*BASELINE)[0]), values.epoch
+    name = values.frame[0]
+    is_baseline = bool(values.are(*BASELINE)[0])
+    epochs = values.epoch
     source = frame_named(name) if name else crs
     if source is None or (operation := _operation(source, crs, position)) is None:
         journal.warn(
@@ -136,8 +138,9 @@ def _describe(operation: Operation, values: Observations, source: Crs, goal: flo
     is_baseline = bool(values.are(*BASELINE)[0])
     what = tr("Baselines") if is_baseline else tr("Observed positions")
     epochs = listing(f"{epoch:.2f}" for epoch in np.unique(values.epoch[np.isfinite(values.epoch)]))
-    sentences = [f"{what}: {source.name}" + f" ({epochs})" * bool(epochs) + "."]
-    sentences += [tr("They are transformed by {operation}.", operation=label(operation))] * bool(operation.name)
+    sentences = [f"{what}: {source.name}" + (f" ({epochs})" if epochs else "") + "."]
+    if operation.name:
+        sentences.append(tr("They are transformed by {operation}.", operation=label(operation)))
     sentences += [tr("They are moved to the epoch {epoch:g}.", epoch=goal)] if goal else []
     journal.assume(" ".join(sentences))
     if not is_baseline and (operation.accuracy or 0) > max(np.nanmax(np.r_[values.sigma, 0]), FINE_M):
@@ -158,7 +161,8 @@ def _corrections(crs: Crs, source: Crs, change: Change, values: Observations, po
 
     def whole(kinds: Sequence[Kind], rough: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """(3, values), and each value's own axis among them, or -1."""
-        axis, by_row = np.select([values.are(kind) for kind in kinds], range(3), -1), np.full((3, index.size), np.nan)
+        axis = np.select([values.are(kind) for kind in kinds], range(3), -1)
+        by_row = np.full((3, index.size), np.nan)
         by_row[axis[axis >= 0], row[axis >= 0]] = values.value[axis >= 0]
         return np.where(np.isnan(by_row[:, row]), rough, by_row[:, row]), axis
 

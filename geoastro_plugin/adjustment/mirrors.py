@@ -31,7 +31,8 @@ def best_of_mirror_images(solver: Solver, solution: Solution, journal: Journal) 
     network, points = solution.network, solution.network.points
     if len(points) > MOST_POINTS:
         return solution
-    free, lengths = network.point_unknowns[PLAN].all(axis=0), solver.used & network.observations.is_length
+    free = network.point_unknowns[PLAN].all(axis=0)
+    lengths = solver.used & network.observations.is_length
     by_lengths_alone = free & ~network.reached(solver.used & network.observations.fixes_plan & ~lengths)
     given = _GivenPositions(network, lengths)
     if not by_lengths_alone.any() or not given.differ(given.position, solution.state.position).any():

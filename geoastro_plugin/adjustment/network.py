@@ -74,7 +74,8 @@ class Network:
 
     def shifts(self) -> np.ndarray:
         """Metres north, east and up from the given coordinates; NaN where there were none."""
-        given, position = raised(self.points.position, self.points.normal * self.state.zeta), self.state.position
+        given = raised(self.points.position, self.points.normal * self.state.zeta)
+        position = self.state.position
         shifts = self.state.space.offset(position, np.array([*given[PLAN], position[UP]]))
         shifts[UP] = position[UP] - given[UP]
         return shifts
@@ -127,7 +128,8 @@ class Network:
                 computed[rows], terms = kind.model(self.state, batch)
                 if observations.used[rows[0]]:  # a batch is used or unused as a whole
                     parts.append((rows, terms))
-        misclosure, angular = observations.value + observations.correction - computed, observations.is_angular
+        misclosure = observations.value + observations.correction - computed
+        angular = observations.is_angular
         misclosure[angular] = wrapped(misclosure[angular])
         return misclosure, assemble(parts, columns, len(observations))
 

@@ -98,8 +98,9 @@ def find_nuisance_parameters(
         journal.assume(tr("The coefficient of terrestrial refraction is {k:g}.", k=settings.refraction))
     add(Nuisance.SCALE, observations.are(*METERED) & settings.solve_scale, group)
     add(Nuisance.CONSTANT, observations.are(*METERED) & settings.solve_constant, group)
-    for sort in GNSS_FRAME if settings.solve_gnss_frame else ():
-        add(sort, observations.are(*BASELINE), group)
+    if settings.solve_gnss_frame:
+        for sort in GNSS_FRAME:
+            add(sort, observations.are(*BASELINE), group)
     add(Nuisance.CLOCK, observations.celestial & settings.solve_clock, np.full(len(observations), "", object))
     for one in freed:
         found.add_freed(one, len(observations), settings.refraction * (one.sort is Nuisance.REFRACTION))

@@ -76,7 +76,8 @@ def _with_zeta_read_again(network: Network, journal: Journal) -> State:
 def _check_determined(solution: Solution, journal: Journal) -> None:
     """A motion that only the Earth's shape or a grazing intersection resists shows as a sigma beyond all sense."""
     network, state = solution.network, solution.state
-    sigma, xyz = np.sqrt(solution.point_variances[SPACE]), state.xyz[:, np.isfinite(state.xyz).all(axis=0)]
+    sigma = np.sqrt(solution.point_variances[SPACE])
+    xyz = state.xyz[:, np.isfinite(state.xyz).all(axis=0)]
     of_lengths = network.sigma[~network.observations.is_angular & solution.weights.weighted]
     expected = TIMES_WORST_LENGTH * of_lengths.max(initial=0)
     extent = float(np.ptp(xyz, axis=1).max()) if xyz.shape[1] > 1 else np.inf

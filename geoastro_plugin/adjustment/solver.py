@@ -55,7 +55,9 @@ class Solver:
         most_iterations: int = MOST_ITERATIONS,
     ) -> None:
         """The observations that are `aside` get residuals, but take no part unless `solve` is told to use them."""
-        self.network, self.journal, self._most_iterations = network, journal, most_iterations
+        self.network = network
+        self.journal = journal
+        self._most_iterations = most_iterations
         self._columns, self._levers = network.columns(), _levers(network)
         self.datum = find_datum(network, journal)
         first = self._linearised(network.state)
@@ -212,7 +214,8 @@ class _KeptFactor:
 
     def _is_outdated(self, design: sparse.csr_matrix, iteration: int, progress: _Progress) -> bool:
         _, unknowns = design.shape
-        fresh, change = FRESH_IF_LARGE if unknowns > LARGE else FRESH, self._change(design, self.design)
+        fresh = FRESH_IF_LARGE if unknowns > LARGE else FRESH
+        change = self._change(design, self.design)
         if change <= fresh:
             return False
         # A factor made now will still be fresh at the solution, if the changes that are yet to come are small enough.
@@ -244,7 +247,8 @@ def _idle_conditions(start: Linearised) -> np.ndarray:
     network, observations = start.network, start.network.observations
     idle = observations.used & (network.sigma == 0) & (np.diff(start.design.indptr) == 0)
     miss = start.misclosure / network.display_units()
-    for row in np.flatnonzero(idle & (np.abs(miss) > RIGID_TOLERANCE)).tolist():
+    if (broken := idle & (np.abs(miss) > RIGID_TOLERANCE)).any():
+        row = int(broken.argmax())
         raise GeoAstroError(
             tr(
                 "The rigid {observation} joins held points and misses by {miss:.4g}. Give it a sigma, or free a point.",
@@ -257,7 +261,9 @@ def _idle_conditions(start: Linearised) -> np.ndarray:
 
 def _structure(start: Linearised, used: np.ndarray) -> Structure:
     """A row ties its ends, even those that it has no unknown of, and the nodes of its stars and instruments."""
-    network, design, observations = start.network, start.design, start.network.observations
+    network = start.network
+    design = start.design
+    observations = start.network.observations
     node_of, places = network.nodes()
     node_of, count = node_of[network.unknown], len(observations)
     not_of_points = np.flatnonzero(design.indices >= network.point_unknowns.sum())

@@ -63,7 +63,9 @@ class CompareEpochs(Algorithm):
         from .inputs import Inputs
 
         inputs = Inputs(run)
-        points, first, second = inputs.points(), inputs.observations(), inputs.observations("OBSERVATIONS_2")
+        points = inputs.points()
+        first = inputs.observations()
+        second = inputs.observations("OBSERVATIONS_2")
         return comparison_result(
             compare_epochs(points, first, second, inputs.settings(points.crs), run.journal), run.journal
         )

@@ -227,7 +227,9 @@ class Inputs:
         return Clock(correction, rate, epoch, sigma, options.sidereal, options.utc_offset, signals)
 
     def sky(self) -> Sky:
-        run, options, table = self.run, self.options, present_earth_orientation(self.journal)
+        run = self.run
+        options = self.options
+        table = present_earth_orientation(self.journal)
         if run["EOP_FILE"]:
             table = table.updated(read_finals(run["EOP_FILE"]))
         if (run["POLE_X"] is None) != (run["POLE_Y"] is None):

@@ -122,7 +122,9 @@ class PlanObservations(Algorithm):
         from .inputs import Inputs
 
         inputs, wanted = Inputs(run), run["PRECISION"] * ARCSEC
-        purpose, place, second = PURPOSES[run["PURPOSE"]], inputs.place("LATITUDE", "LONGITUDE"), None
+        purpose = PURPOSES[run["PURPOSE"]]
+        place = inputs.place("LATITUDE", "LONGITUDE")
+        second = None
         if (purpose.stations > 1) != bool(run["LATITUDE_2"] or run["LONGITUDE_2"]):
             raise GeoAstroError(
                 tr("LATITUDE_2 and LONGITUDE_2 go with the PURPOSE of a synchronous transfer. Give all or none.")

@@ -116,11 +116,13 @@ def _write(layer: QgsVectorLayer, record: RunRecord, path: Path, table: str) -> 
     error, message, *_ = outcome
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(message)
-    style, copy = QDomDocument(), QgsVectorLayer(f"{path}{LAYER_NAME}{table}", table, "ogr")
+    style = QDomDocument()
+    copy = QgsVectorLayer(f"{path}{LAYER_NAME}{table}", table, "ogr")
     layer.exportNamedStyle(style)
     copy.importNamedStyle(style)
     sign(copy, style_of(layer), record)
-    count, failure = copy.featureCount(), copy.saveStyleToDatabase(STYLE_NAME, record.title, True, "")
+    count = copy.featureCount()
+    failure = copy.saveStyleToDatabase(STYLE_NAME, record.title, True, "")
     del copy  # closes the file, which a traceback would keep open
     if failure or count != layer.featureCount():
         raise OSError(failure or tr("it does not read back whole, as happens on a full disk"))
@@ -203,4 +205,4 @@ def _changed_since(record: RunRecord, files: list[str]) -> list[str]:
         "These inputs have changed since the run: {files}. Adjust again, to save what agrees with them.",
         files=listing(changed),
     )
-    return [text] * bool(changed)
+    return [text] if changed else []

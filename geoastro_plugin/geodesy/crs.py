@@ -138,7 +138,8 @@ class Crs:
 
     def gradient(self, position: np.ndarray, azimuth: float = 0.0) -> np.ndarray:
         """The change of northing + i·easting per metre along the ellipsoid, in this azimuth."""
-        azimuths, step = np.full(position[LATITUDE].shape, azimuth), np.full(position[LATITUDE].shape, _STEP_M)
+        azimuths = np.full(position[LATITUDE].shape, azimuth)
+        step = np.full(position[LATITUDE].shape, _STEP_M)
         ahead, behind = (self.forward(np.array(self.space.direct(position, azimuths, way))) for way in (step, -step))
         north, east = ahead - behind
         return (north + 1j * east) / (2 * _STEP_M)

@@ -32,12 +32,15 @@ def unproject(grid: Crs, northing: np.ndarray, easting: np.ndarray, stated_zone:
     A transverse Mercator grid is the same on every meridian, so a point of the next zone is found in this one, and
     then moved by the zone's width.
     """
-    as_given, never = grid.inverse(np.array([northing, easting])), np.zeros(easting.size, bool)
+    as_given = grid.inverse(np.array([northing, easting]))
+    never = np.zeros(easting.size, bool)
     if grid.mercator is None or grid.unit != 1:
         return Unprojected(as_given, never, never, never, never, never)
-    own_prefix, meridian_at = int(grid.false_easting // PREFIX_M), grid.false_easting % PREFIX_M
+    own_prefix = int(grid.false_easting // PREFIX_M)
+    meridian_at = grid.false_easting % PREFIX_M
     prefix, rest = np.divmod(easting, PREFIX_M)
-    distance, distance_in_its_zone = np.abs(easting - grid.false_easting), np.abs(rest - meridian_at)
+    distance = np.abs(easting - grid.false_easting)
+    distance_in_its_zone = np.abs(rest - meridian_at)
     in_area = grid.covers(as_given, AREA_MARGIN_DEG) if grid.area else never
     unusual = (prefix != own_prefix) & (distance > OWN_BAND_M) & ~in_area
     completed = unusual & (prefix == 0) & (distance_in_its_zone < distance)
@@ -46,14 +49,15 @@ def unproject(grid: Crs, northing: np.ndarray, easting: np.ndarray, stated_zone:
 
     claimed = np.where(prefixed, prefix, np.where((prefix == 0) & (completed | (own_prefix == 0)), stated_zone, np.nan))
     degrees_east = _longitude_of_zones(grid, claimed)
-    foreign, next_door = prefixed & np.isnan(degrees_east), np.nan_to_num(degrees_east) != 0
+    foreign = prefixed & np.isnan(degrees_east)
+    next_door = np.nan_to_num(degrees_east) != 0
     position = as_given
     if (moved := completed | prefixed).any():
         position = grid.inverse(np.array([northing, np.where(moved, own_prefix * PREFIX_M + rest, easting)]))
     position[LONGITUDE] += np.nan_to_num(degrees_east) * DEGREE
     position[:, foreign] = np.nan
 
-    own_numbers = [zone.number for zone in standard_zones(grid)] or [own_prefix] * bool(own_prefix)
+    own_numbers = [zone.number for zone in standard_zones(grid)] or ([own_prefix] if own_prefix else [])
     agrees = np.where(next_door, stated_zone == claimed, np.isin(stated_zone, own_numbers))
     contradicted = np.isfinite(stated_zone) & ~agrees & bool(own_numbers)
     return Unprojected(

@@ -36,7 +36,7 @@ def as_proj_string(text: str) -> tuple[str, str]:
         count = OWN_DATUMS.get(int(datum), 0)
         shape, known = (_own_datum(*rest[:count]), "") if count else ("+ellps=krass", DATUMS[int(datum)])
         if projection == GEOGRAPHIC:
-            return f"+proj=longlat {shape} +type=crs" * (not known), known
+            return ("" if known else f"+proj=longlat {shape} +type=crs"), known
         if projection not in (TRANSVERSE_MERCATOR, TRANSVERSE_MERCATOR + WITH_BOUNDS):
             raise ValueError
         unit, meridian, latitude, scale, easting, northing = rest[

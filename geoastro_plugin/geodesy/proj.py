@@ -144,7 +144,9 @@ def describe(definition: str) -> dict[str, Any]:
         raise GeoAstroError(
             tr("The CRS '{crs}' does not count degrees from Greenwich. Reproject to one that does.", crs=crs.name)
         )
-    shape, mercator, height = cast(Any, crs.ellipsoid), _transverse_mercator(crs), parts.height_axis
+    shape = cast(Any, crs.ellipsoid)
+    mercator = _transverse_mercator(crs)
+    height = parts.height_axis
     flattening = 1 / shape.inverse_flattening if shape.inverse_flattening else 0.0
     return {
         "definition": parts.rebound(crs),

@@ -140,7 +140,10 @@ Space = Union[Ellipsoid, Plane]
 
 def horizon(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
     """The frame of the vertical that has this latitude and longitude, geodetic or astronomical."""
-    sin_b, cos_b, sin_l, cos_l = np.sin(latitude), np.cos(latitude), np.sin(longitude), np.cos(longitude)
+    sin_b = np.sin(latitude)
+    cos_b = np.cos(latitude)
+    sin_l = np.sin(longitude)
+    cos_l = np.cos(longitude)
     return np.array(
         [
             [-sin_b * cos_l, -sin_b * sin_l, cos_b],

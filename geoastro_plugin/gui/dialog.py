@@ -46,8 +46,9 @@ class TablesDialog(AlgorithmDialog):
         self._warning: Any = None
         self._boxes = group_advanced(self.wrappers)
         self._preselect()
-        for name in MAIN_TABLES if self.wrappers.keys() >= set(MAIN_TABLES) else ():
-            self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
+        if self.wrappers.keys() >= set(MAIN_TABLES):
+            for name in MAIN_TABLES:
+                self.wrappers[name].widgetValueHasChanged.connect(self._notice_swap)
 
     def getParametersPanel(self, algorithm: QgsProcessingAlgorithm, parent: QWidget) -> _Panel:
         return _Panel(parent, algorithm)
@@ -95,10 +96,8 @@ class TablesDialog(AlgorithmDialog):
             QgsProject.instance().mapLayer(str(self.wrappers[name].parameterValue())) for name in MAIN_TABLES
         )
         if (_sort_of(second), _sort_of(first)) == tuple(TABLE_COLUMNS[name] for name in MAIN_TABLES):
-            self._warning, button = (
-                self.messageBar().createMessage(swapped_tables(first.name(), second.name())),
-                QPushButton(tr("Exchange")),
-            )
+            self._warning = self.messageBar().createMessage(swapped_tables(first.name(), second.name()))
+            button = QPushButton(tr("Exchange"))
             button.clicked.connect(self._exchange)
             self._warning.layout().addWidget(button)
             self.messageBar().pushWidget(self._warning, WARNING)

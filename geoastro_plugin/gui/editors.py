@@ -62,7 +62,9 @@ class _PresetTable(QTableWidget):
     """A row for each set, under an empty one for a new set."""
 
     def __init__(self, table: str) -> None:
-        self.table, self.columns, self.given = table, parameters_of(table), [Preset(("",), {}), *presets(table)]
+        self.table = table
+        self.columns = parameters_of(table)
+        self.given = [Preset(("",), {}), *presets(table)]
         super().__init__(len(self.given), 1 + len(self.columns))
         self.setHorizontalHeaderLabels([tr("Name"), *(_wrapped(tr(SPECS[name].label)) for name in self.columns)])
         for row, preset in enumerate(self.given):
@@ -78,12 +80,14 @@ class _PresetTable(QTableWidget):
             cells = {parameter: text for parameter, text in zip(self.columns, texts) if text}
             if cells and not name and row == 0:
                 raise GeoAstroError(tr("The new row has no name. Give it one."))
-            for parameter, text in cells.items() if name else ():
+            if not name:
+                continue
+            for parameter, text in cells.items():
                 try:
                     typed_value(SPECS[parameter], text.rstrip("? "), QgsProcessingContext())
                 except GeoAstroError as error:
                     raise GeoAstroError(f"{name}: {error}") from None
-            found += [Preset(given.names if name == given.name else (name.replace("|", "/"),), cells)] * bool(name)
+            found.append(Preset(given.names if name == given.name else (name.replace("|", "/"),), cells))
         return found
 
 

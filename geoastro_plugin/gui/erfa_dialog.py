@@ -28,10 +28,8 @@ class ErfaDialog(QDialog):
         self.status, self.busy = QLabel(), QProgressBar()
         self.busy.setRange(0, 0)
         self.busy.hide()
-        buttons, action = (
-            QDialogButtonBox(QDialogButtonBox.StandardButton.Close),
-            QDialogButtonBox.ButtonRole.ActionRole,
-        )
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        action = QDialogButtonBox.ButtonRole.ActionRole
         self.from_index = buttons.addButton(tr("Download and install"), action)
         self.from_file = buttons.addButton(tr("Install from a wheel…"), action)
         layout = QVBoxLayout(self)

@@ -55,8 +55,9 @@ class FindingsList(QScrollArea):
     def fill(self, record: RunRecord | None) -> None:
         body, rows = QWidget(), QVBoxLayout()
         rows.setContentsMargins(0, 0, 0, 0)
-        for finding, remedy in [(one, remedy_of(one, record)) for one in record.findings] if record else ():
-            rows.addWidget(self._row(finding, remedy))
+        if record:
+            for finding in record.findings:
+                rows.addWidget(self._row(finding, remedy_of(finding, record)))
         body.setLayout(rows)
         if earlier := self.takeWidget():
             earlier.deleteLater()  # its button may be the one that was pressed

@@ -52,7 +52,8 @@ class Menu:
         self.drops = FieldBookDrops(self.open_saved_run)
         iface.registerCustomDropHandler(self.drops)
 
-        self.menu, self.toolbar = QMenu("GeoAstro", iface.mainWindow()), iface.addToolBar("GeoAstro")
+        self.menu = QMenu("GeoAstro", iface.mainWindow())
+        self.toolbar = iface.addToolBar("GeoAstro")
         self.menu.setIcon(provider.icon())
         self.toolbar.setObjectName("GeoAstroToolbar")
         button = QToolButton()

@@ -222,7 +222,7 @@ class ReviewPanel(QgsDockWidget):
             f"{escape(name)}: <b>{escape(value)}</b>".replace(" ", "&nbsp;") for name, value in facts or []
         )
         self.verdict.setText(
-            f"<b>{escape(headline)}</b>".replace("\n", "<br>") + f"<br><small>{details}</small>" * bool(details)
+            f"<b>{escape(headline)}</b>".replace("\n", "<br>") + (f"<br><small>{details}</small>" if details else "")
         )
 
     def _zoom(self) -> None:
@@ -275,10 +275,8 @@ class ReviewPanel(QgsDockWidget):
         import processing
 
         algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
-        repeat, skipped = (
-            Repeat(record, self._layers()),
-            (one.name() for one in algorithm.destinationParameterDefinitions()),
-        )
+        repeat = Repeat(record, self._layers())
+        skipped = (one.name() for one in algorithm.destinationParameterDefinitions())
         parameters = dict.fromkeys(skipped) | restored(repeat.inputs()) | repeat.outputs()
         processing.execAlgorithmDialog(record.algorithm, with_loading(algorithm, parameters))
 

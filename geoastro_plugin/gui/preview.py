@@ -72,10 +72,12 @@ class TablePage(QWidget):
         self.chosen.emit(index, Reading(self.meanings[index].currentData(), unit))
 
     def show_reading(self, options: ReadOptions) -> None:
-        found, labels, metrics = readings(self.table, self.columns, options), [], self.fontMetrics()
+        found = readings(self.table, self.columns, options)
+        labels = []
+        metrics = self.fontMetrics()
         for index, (meaning, unit) in enumerate(found[:MOST_COLUMNS]):
             self._fill(index, meaning, unit)
-            labels.append("⚠ " * (meaning == UNUSED) + self.table.label(index))
+            labels.append(("⚠ " if meaning == UNUSED else "") + self.table.label(index))
             cells = [self.grid.item(row, index) for row in range(FIRST_ROW, self.grid.rowCount())]
             for cell in cells:
                 cell.setData(Qt.ItemDataRole.BackgroundRole, QColor(UNUSED_SHADE) if meaning == UNUSED else None)
@@ -93,7 +95,9 @@ class TablePage(QWidget):
             notes = [*laid.warnings, *laid.notes]
         except GeoAstroError as error:
             notes = [str(error)]
-        self.notes.setText("\n".join([tr("⚠ Not used: {columns}.", columns=listing(unused))] * bool(unused) + notes))
+        self.notes.setText(
+            "\n".join(([tr("⚠ Not used: {columns}.", columns=listing(unused))] if unused else []) + notes)
+        )
 
     def _fill(self, index: int, meaning: str, unit: str) -> None:
         box, units = self.meanings[index], self.units[index]
@@ -119,7 +123,9 @@ class PreviewDialog(QDialog):
     def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("How the tables are read"))
-        self.tabs, self.text, self.problem = QTabWidget(), QLineEdit(str(parameters.get("COLUMNS") or "")), QLabel()
+        self.tabs = QTabWidget()
+        self.text = QLineEdit(str(parameters.get("COLUMNS") or ""))
+        self.problem = QLabel()
         unit, _ = ANGLE_UNIT.choices[int(parameters.get("ANGLE_UNIT") or 0)]
         self.options = ReadOptions(angle_unit=unit, encoding=str(parameters.get("ENCODING") or ""))
         self.pages: list[TablePage] = []

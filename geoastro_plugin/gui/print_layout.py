@@ -27,7 +27,10 @@ from ..messages import GeoAstroError, tr
 from ..results.report.title_block import TitleBlock
 
 # In millimetres on the landscape page: left, top, width and height.
-TITLE, MAP, LEGEND, BLOCK = (10, 10, 277, 10), (10, 22, 200, 178), (213, 22, 74, 105), (213, 135, 74, 65)
+TITLE = (10, 10, 277, 10)
+MAP = (10, 22, 200, 178)
+LEGEND = (213, 22, 74, 105)
+BLOCK = (213, 135, 74, 65)
 SCALE = (14, 186, 80, 12)
 MARGIN = 1.25  # of the map over the network's extent, for the names
 ROUND_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10)
@@ -43,7 +46,8 @@ def print_layout(project: QgsProject, layers: Sequence[QgsVectorLayer], block: T
     if not shown:
         raise GeoAstroError(tr("This run has nothing on the map. Tick its layers."))
     shown.sort(key=lambda layer: list(STYLES).index(style_of(layer)))
-    layout, title = QgsPrintLayout(project), tr("Plan of the network") + f": {block.site}" * bool(block.site)
+    layout = QgsPrintLayout(project)
+    title = tr("Plan of the network") + (f": {block.site}" if block.site else "")
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize("A4", QgsLayoutItemPage.Orientation.Landscape)
     taken = {one.name() for one in project.layoutManager().layouts()}

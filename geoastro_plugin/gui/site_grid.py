@@ -26,8 +26,9 @@ def drop_false_alarms(bar: Any) -> None:
     """QGIS tries every CRS against WGS 84, and says in red that this one has no transform. None is needed."""
 
     def drop() -> None:
-        for item in bar.items() if _is_local() else ():
-            if SITE_GRID in item.text() and item.level() == Qgis.MessageLevel.Critical:
-                bar.popWidget(item)
+        if _is_local():
+            for item in bar.items():
+                if SITE_GRID in item.text() and item.level() == Qgis.MessageLevel.Critical:
+                    bar.popWidget(item)
 
     QTimer.singleShot(0, drop)

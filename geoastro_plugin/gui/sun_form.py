@@ -84,12 +84,15 @@ class SunForm(QDialog):
 
     def _make_fields(self) -> None:
         self.station, self.mark = _line(tr("Station")), _line(tr("Mark"))
-        self.latitude, self.longitude = _line(example="48 24 06 N"), _line(example="24 54 00 E")
+        self.latitude = _line(example="48 24 06 N")
+        self.longitude = _line(example="24 54 00 E")
         self.distance = _line(example=tr("roughly; may be empty"))
         self.date = _line(QDate.currentDate().toString(Qt.DateFormat.ISODate))
         self.zone = _line(str(QgsSettings().value(ZONE_SETTING, "")), "+3")
-        self.correction, self.sigma = _number(0, -86_400, 86_400), _number(SunShot.sigma, 0.1, 600)
-        self.pick, self.solve_clock = QPushButton(tr("Click on the map")), QCheckBox(tr("Solve for the clock"))
+        self.correction = _number(0, -86_400, 86_400)
+        self.sigma = _number(SunShot.sigma, 0.1, 600)
+        self.pick = QPushButton(tr("Click on the map"))
+        self.solve_clock = QCheckBox(tr("Solve for the clock"))
         self.unit, self.crs = QComboBox(), QgsProjectionSelectionWidget()
         for unit, title in ANGLE_UNIT.choices:
             self.unit.addItem(tr(title), unit)
@@ -223,8 +226,10 @@ class SunForm(QDialog):
         if shot is not self._shot:
             return
         unfinished = [row for row, one in enumerate(shot.pointings, 1) if one.is_begun and not one.is_whole]
-        notes = [tr("These rows lack a time or the reading to the Sun: {rows}.", rows=listing(unfinished))] * bool(
-            unfinished
+        notes = (
+            [tr("These rows lack a time or the reading to the Sun: {rows}.", rows=listing(unfinished))]
+            if unfinished
+            else []
         )
         self.save.setEnabled(not isinstance(outcome, str) and not unfinished)
         self.angle.setEnabled(True)
@@ -236,8 +241,10 @@ class SunForm(QDialog):
         verdict = outcome.verdict
         self.rows.show_results(shot.sets, outcome.deviations, outcome.doubted)
         colour = {BAD: VERMILION, DOUBTFUL: ORANGE}.get(verdict.grade, BLUE)
-        warning = f" <span style='color:{VERMILION}'>{escape(tr('Do not use it: see below.'))}</span>" * (
-            verdict.grade == BAD
+        warning = (
+            f" <span style='color:{VERMILION}'>{escape(tr('Do not use it: see below.'))}</span>"
+            if verdict.grade == BAD
+            else ""
         )
         self.angle.setText(
             f"<h2><span style='color:{colour}'>▌</span>{escape(tr('Directional angle'))}: {outcome.angle}{warning}</h2>"

@@ -71,6 +71,7 @@ class SunRows(QTableWidget):
         """By the rows' numbers, from 1. A doubted row is marked by a sign as well as by colour."""
         for row in range(1, self.rowCount() + 1):
             self.item(row - 1, SET).setText(str(sets.get(row, "")))
-            item, text = self.item(row - 1, DEVIATION), f"{deviations[row]:+.1f}" if row in deviations else ""
-            item.setText(text + " (!)" * (row in doubted))
+            item = self.item(row - 1, DEVIATION)
+            text = f"{deviations[row]:+.1f}" if row in deviations else ""
+            item.setText(text + (" (!)" if row in doubted else ""))
             item.setForeground(QColor(VERMILION) if row in doubted else self.palette().text().color())

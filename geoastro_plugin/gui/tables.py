@@ -69,7 +69,8 @@ def example_tables() -> list[QgsVectorLayer]:
 
 def _empty(title: str, geometry: str, columns: tuple[Column, ...], names: str) -> QgsVectorLayer:
     """Angles are text, so that they can be typed in any spelling. A header's tip says what it means."""
-    layer, known = QgsVectorLayer(geometry, title, "memory"), {column.name: column for column in columns}
+    layer = QgsVectorLayer(geometry, title, "memory")
+    known = {column.name: column for column in columns}
     fields = [make_field(name, str if known[name].quantity in ("text", "angle") else float) for name in names.split()]
     for field in fields:
         field.setComment(tr(known[field.name()].meaning))

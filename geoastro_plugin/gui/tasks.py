@@ -63,11 +63,12 @@ class Runner(QObject):
 
     def _done(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.task, layers = None, []
-        for source, details in self.context.layersToLoadOnCompletion().items() if succeeded else ():
-            if (layer := QgsProcessingUtils.mapLayerFromString(source, self.context, False)) is not None:
-                if (new := self.context.takeResultLayer(layer.id())) is not None:  # else it is on the map already
-                    new.setName(self.algorithm.parameterDefinition(details.outputName).description())
-                layers.append(layer if new is None else new)
+        if succeeded:
+            for source, details in self.context.layersToLoadOnCompletion().items():
+                if (layer := QgsProcessingUtils.mapLayerFromString(source, self.context, False)) is not None:
+                    if (new := self.context.takeResultLayer(layer.id())) is not None:  # else it is on the map already
+                        new.setName(self.algorithm.parameterDefinition(details.outputName).description())
+                    layers.append(layer if new is None else new)
         order = [definition.description() for definition in self.algorithm.destinationParameterDefinitions()]
         layers.sort(key=lambda layer: order.index(layer.name()) if layer.name() in order else len(order))
         self.finished.emit(layers, self.feedback.error)

@@ -78,7 +78,10 @@ def _blobs(vertices: np.ndarray, srs_id: int) -> list[Any]:
     shapes, has_box = well_known(vertices), vertices.shape[1] > 1
     header = [("magic", "S2"), ("version", "u1"), ("flags", "u1"), ("srs_id", "<i4"), ("box", "<f8", (4 * has_box,))]
     records = np.zeros(len(vertices), [*header, ("shape", shapes.dtype)])
-    records["magic"], records["flags"], records["srs_id"], records["shape"] = b"GP", 1 + 2 * has_box, srs_id, shapes
+    records["magic"] = b"GP"
+    records["flags"] = 1 + 2 * has_box
+    records["srs_id"] = srs_id
+    records["shape"] = shapes
     records["box"] = _boxes(vertices)[:, : 4 * has_box]
     data, size = bytearray(records.tobytes()), records.itemsize
     known = np.isfinite(vertices).all(axis=(1, 2)).tolist()

@@ -105,13 +105,16 @@ def _merged(source: Source, raw: Table, ids: list[int], layer: Table) -> Table:
     added = [fid for fid in ids if fid < 0]
     table = raw.take(np.array(chosen, int))
     order = [file_ids[row] for row in chosen] + added
-    headers, columns = list(table.headers), [[*column, *[None] * len(added)] for column in table.columns]
+    headers = list(table.headers)
+    columns = [[*column, *[None] * len(added)] for column in table.columns]
     for index, (header, cells) in enumerate(zip(layer.headers, layer.columns)):
         own = index in source.own_fields
         if own:
             headers.append(header)
             columns.append([None] * len(order))
-        for row, fid in enumerate(order) if own or source.edited else ():
+        if not (own or source.edited):
+            continue
+        for row, fid in enumerate(order):
             if fid in feature_of and (own or fid < 0 or index in source.changes.get(fid, ())):
                 if header not in headers:
                     raise GeoAstroError(

@@ -80,7 +80,8 @@ def destination_of(definition: Any, value: Any, context: QgsProcessingContext) -
         content = Content.LAYER
     elif isinstance(definition, QgsProcessingParameterRasterDestination):
         content = Content.RASTER
-    found, appends = Destination(definition.name(), content, "", title=definition.description()), False
+    found = Destination(definition.name(), content, "", title=definition.description())
+    appends = False
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         encoding = str(value.createOptions.get("fileEncoding") or "System")
         found = replace(

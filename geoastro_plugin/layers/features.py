@@ -30,7 +30,8 @@ _WITH_NO_ZONE = re.compile(r"[\d-]+T[\d:.]+")
 def end_vertices(geometry: QgsGeometry) -> tuple[float, ...]:
     if geometry.isEmpty() or geometry.type() == POLYGON:
         return NO_VERTICES
-    first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+    first = geometry.vertexAt(0)
+    last = geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
     return first.x(), first.y(), first.z(), last.x(), last.y()
 
 

@@ -25,7 +25,9 @@ def group_of(project: QgsProject, run: str) -> QgsLayerTreeGroup | None:
 
 def replace_run(project: QgsProject, old: str, layers: Sequence[QgsVectorLayer]) -> None:
     """Put a new run's layers in the old one's group. Each is shown or hidden as its forerunner was."""
-    root, earlier, record = project.layerTreeRoot(), layers_of(project, old), RunRecord.of(layers[0])
+    root = project.layerTreeRoot()
+    earlier = layers_of(project, old)
+    record = RunRecord.of(layers[0])
     hidden = {
         style_of(layer)
         for layer in earlier

@@ -88,7 +88,9 @@ class GeoidRaster:
 
     def _values(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """In metres; NaN for no data, a filler, or a value that no geoid has."""
-        band, top, left = self._raster.GetRasterBand(1), int(rows.min()), int(columns.min())
+        band = self._raster.GetRasterBand(1)
+        top = int(rows.min())
+        left = int(columns.min())
         height, width = int(rows.max()) - top + 1, int(columns.max()) - left + 1
 
         def read(source: Any) -> np.ndarray:
@@ -99,7 +101,8 @@ class GeoidRaster:
                 raise GeoAstroError(tr("GEOID can't be read: {reason}. Get the whole file.", reason=error)) from None
             return np.frombuffer(data).reshape(height, width)[rows - top, columns - left]
 
-        stored, unit = read(band), UNIT_FACTORS["length"].get(unit_named(band.GetUnitType() or ""), 1.0)
+        stored = read(band)
+        unit = UNIT_FACTORS["length"].get(unit_named(band.GetUnitType() or ""), 1.0)
         metres = (stored * (band.GetScale() or 1) + (band.GetOffset() or 0)) * unit
         no_data = np.isclose(stored, GTX_FILLER, 0, 1e-4) | np.isclose(stored, band.GetNoDataValue() or np.nan, 1e-7, 0)
         return np.where((read(band.GetMaskBand()) > 0) & ~no_data & (np.abs(metres) < LARGEST_ZETA_M), metres, np.nan)
@@ -108,7 +111,8 @@ class GeoidRaster:
 def write_geoid(geoid: Geoid, path: Path) -> None:
     """On the points' geographic CRS, a little wider than the points. Raises `OSError` unless it reads back whole."""
     latitude, longitude = geoid.points.position[:2]
-    latitude, longitude = np.degrees(latitude), np.degrees(longitude[0] + wrapped(longitude - longitude[0]))
+    latitude = np.degrees(latitude)
+    longitude = np.degrees(longitude[0] + wrapped(longitude - longitude[0]))
     step = max(np.ptp(latitude), np.ptp(longitude)) / CELLS_A_SIDE
     margin = MARGIN * CELLS_A_SIDE * step
     north = np.arange(latitude.max() + margin, latitude.min() - margin, -step)

@@ -27,7 +27,10 @@ def fill_index(database: sqlite3.Connection, index: str, ids: np.ndarray, boxes:
     if not clear_nodes(database, index):
         insert(database, index, ("id", "minx", "maxx", "miny", "maxy"), zip(ids.tolist(), *boxes.T.tolist()))
         return
-    capacity, boxes, depth, first = (size - HEAD_BYTES) // _CELL.itemsize, _outwards(boxes), 0, ROOT + 1
+    capacity = (size - HEAD_BYTES) // _CELL.itemsize
+    boxes = _outwards(boxes)
+    depth = 0
+    first = ROOT + 1
     while True:
         order, count = _tiled(boxes, capacity), math.ceil(ids.size / capacity)
         ids, boxes, starts = ids[order], boxes[order], np.arange(count) * capacity

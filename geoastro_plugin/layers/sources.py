@@ -80,7 +80,8 @@ def open_source(name: str, value: Any, context: QgsProcessingContext) -> Source:
             stated = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
             source.encoding = "" if stated.lower().startswith(("utf", "system")) else stated
         if layer.isModified():
-            source.edited, source.changes = True, layer.editBuffer().changedAttributeValues()
+            source.edited = True
+            source.changes = layer.editBuffer().changedAttributeValues()
     return source
 
 

@@ -145,12 +145,11 @@ class _Styler:
         text = f'coalesce(map_get(map({words}), "kind"), "kind") || coalesce(\', w = \' || round("w", 1), \'\')'
         labelled = partial(label, text, VERMILION, 9, at="centroid($geometry)")
         leading = DOUBTED if few else f'{DOUBTED} AND abs("w") >= {worst}'
-        set_labels(
-            self.layer,
-            labelled(10, condition=leading, always=few),
-            *[labelled(8, condition=f'{DOUBTED} AND coalesce(abs("w"), 0) < {worst}', below=self.scale_for(12))]
-            * (not few),
-        )
+        labels = [labelled(10, condition=leading, always=few)]
+        if not few:
+            lesser = f'{DOUBTED} AND coalesce(abs("w"), 0) < {worst}'
+            labels.append(labelled(8, condition=lesser, below=self.scale_for(12)))
+        set_labels(self.layer, *labels)
         self.tips("station target", "row kind observed residual sigma redundancy w mdb status")
 
     def lines(self) -> None:

@@ -36,7 +36,8 @@ def line(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
 
 
 def arrow(colour: str, width: float, style: str = "solid", head: str = "filled_arrowhead") -> QgsLineSymbol:
-    symbol, tip = line(colour, width, style), QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
+    symbol = line(colour, width, style)
+    tip = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
     tip.setSubSymbol(marker(head, colour, 2.4 + 3 * width, colour))
     symbol.appendSymbolLayer(tip)
     return symbol
@@ -96,12 +97,10 @@ def label(
     text.setColor(QColor(colour))
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.7)
-    settings.fieldName, settings.isExpression, settings.priority, settings.dist = (
-        expression,
-        True,
-        priority,
-        0.5 if along else 2.6,
-    )
+    settings.fieldName = expression
+    settings.isExpression = True
+    settings.priority = priority
+    settings.dist = 0.5 if along else 2.6
     settings.placement = (
         QgsPalLayerSettings.Placement.Line if along else QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     )

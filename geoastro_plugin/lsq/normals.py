@@ -62,7 +62,8 @@ class Normals:
         self._multipliers = structure.rank[structure.unknowns :]
         shape = (design.shape[0], structure.size)
         ordered = sparse.csr_matrix((design.data, self.rank[design.indices], design.indptr), shape=shape)
-        whitened, conditions = weights.whitened(ordered), ordered[np.flatnonzero(weights.rigid)]
+        whitened = weights.whitened(ordered)
+        conditions = ordered[np.flatnonzero(weights.rigid)]
         needed = whitened if conditions.shape[0] or datum else whitened[:0]  # the diagonal scales these
         diagonal = np.bincount(needed.indices, needed.data**2, structure.size).astype(float)
         self._condition_scale = _balance(conditions, diagonal)

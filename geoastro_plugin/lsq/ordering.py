@@ -32,7 +32,9 @@ def dissect(graph: sparse.csr_matrix, places: np.ndarray, widths: np.ndarray) ->
     places = _complete_places(graph, places)
     upper = sparse.triu(graph, 1, format="coo")
     first, second = upper.row, upper.col
-    part, level, along = np.zeros(count, np.int64), np.zeros(count, np.int64), np.zeros(count)
+    part = np.zeros(count, np.int64)
+    level = np.zeros(count, np.int64)
+    along = np.zeros(count)
     active, depth = np.arange(count), 0
     while True:
         level[active] = depth

@@ -19,7 +19,9 @@ class SmallFit(NamedTuple):
 
 def solve_small(design: np.ndarray, values: np.ndarray, sigma: np.ndarray, used: np.ndarray) -> SmallFit:
     """Raises `Singular`."""
-    count, matrix, weights = design.shape[1], sparse.csr_matrix(design), Weights(sigma, used)
+    count = design.shape[1]
+    matrix = sparse.csr_matrix(design)
+    weights = Weights(sigma, used)
     one_node = sparse.csr_matrix(np.ones((1, 1), np.float32))
     structure = Structure(one_node, np.zeros(count, int), np.zeros((1, 3)), sparse.csr_matrix((0, count)))
     normals = Normals(structure, matrix, weights)

@@ -59,7 +59,8 @@ def _decorrelation(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
     parts = []
     for size in np.unique(sizes).tolist():
         members = order[sizes == size].reshape(-1, size)
-        rows, columns = np.repeat(members, size, axis=1).ravel(), np.tile(members, size).ravel()
+        rows = np.repeat(members, size, axis=1).ravel()
+        columns = np.tile(members, size).ravel()
         blocks = sample(correlation, rows, columns).reshape(-1, size, size) + np.eye(size)
         unsound = np.linalg.eigvalsh(blocks)[:, 0] < 1e-12
         if unsound.any():

@@ -43,7 +43,8 @@ class Geoid:
 
     def interpolate(self, position: np.ndarray) -> np.ndarray:
         """ζ from the heights and slopes of the points around; NaN further than a side's length from them all."""
-        flat, wanted = _flat(self.points, self.points.position), _flat(self.points, position)
+        flat = _flat(self.points, self.points.position)
+        wanted = _flat(self.points, position)
         apart, nearest = spatial.cKDTree(flat).query(wanted)
         space = self.points.crs.space
         xyz = space.cartesian(footprint(position))
@@ -148,7 +149,9 @@ def level_geoid(
     """Sides that meet share a deflection, so the sigmas are propagated from the deflections, not from the sides."""
     journal = journal or Journal()
     points = _usable(points, journal)
-    count, plumb, flat = len(points), from_coordinates(points), _flat(points, points.position)
+    count = len(points)
+    plumb = from_coordinates(points)
+    flat = _flat(points, points.position)
     if np.isnan(plumb.sigma_deflection).any():
         journal.assume(
             tr(
@@ -165,11 +168,10 @@ def level_geoid(
     # The equations: a difference of ζ for each side, then the known heights. `noise` has a column for each 1σ error.
     every = sparse.identity(count, format="csr")
     start, end = sides
-    design, values = sparse.vstack([every[end] - every[start], every[ties]], "csr"), np.r_[differences, known]
-    spread, of_ties = (
-        np.nan_to_num(plumb.sigma_deflection, nan=sigma_deflection),
-        np.nan_to_num(points.sigma_zeta[ties]),
-    )
+    design = sparse.vstack([every[end] - every[start], every[ties]], "csr")
+    values = np.r_[differences, known]
+    spread = np.nan_to_num(plumb.sigma_deflection, nan=sigma_deflection)
+    of_ties = np.nan_to_num(points.sigma_zeta[ties])
     noise = sparse.block_diag(
         [from_deflections @ independent_errors(points.corr_plumb, spread), sparse.diags(of_ties)], format="csc"
     )
@@ -218,7 +220,8 @@ def _helmert_integrals(points: Points, sides: np.ndarray) -> tuple[np.ndarray, s
     (start, end), count = sides, len(points)
     length, forward, back = points.crs.space.inverse(points.position[:, start], points.position[:, end])
     slopes = -length / 2 * np.array([np.cos(forward), np.sin(forward), -np.cos(back), -np.sin(back)])
-    rows, columns = np.tile(np.arange(length.size), 4), np.r_[start, count + start, end, count + end]
+    rows = np.tile(np.arange(length.size), 4)
+    columns = np.r_[start, count + start, end, count + end]
     return length, sparse.csr_matrix((slopes.ravel(), (rows, columns)), shape=(length.size, 2 * count))
 
 

@@ -51,7 +51,11 @@ def _without_geoid(points: Points) -> Points:
 def _as_if_measured(plan: Observations, ends: np.ndarray, state: State, grid: Crs) -> Observations:
     """From mark to mark, with no errors."""
     plan = plan.copy()
-    plan.hi[:], plan.ht[:], plan.tilt[:], plan.face[:], plan.grid[:] = 0.0, 0.0, 0.0, 0, ""
+    plan.hi[:] = 0.0
+    plan.ht[:] = 0.0
+    plan.tilt[:] = 0.0
+    plan.face[:] = 0
+    plan.grid[:] = ""
     for number in np.unique(plan.kind).tolist():
         rows = plan.kind == number
         with np.errstate(invalid="ignore", divide="ignore"):

@@ -95,7 +95,8 @@ def compare_epochs(
         alpha = settings.significance
         return float(special.fdtri(rank, dof, 1 - alpha) if scaled else special.chdtri(rank, alpha) / rank)
 
-    gaps, ids = _gaps(one, two, sigma0**2 if scaled else 1.0, limit, journal), one.network.points.ids
+    gaps = _gaps(one, two, sigma0**2 if scaled else 1.0, limit, journal)
+    ids = one.network.points.ids
     stable, rounds = _stable_coordinates(gaps, _reference(gaps, points, journal), ids, journal)
     if rounds[-1].statistic > rounds[-1].limit and (len(rounds) > 1 or stable.all()):
         journal.warn(
@@ -207,13 +208,15 @@ def _in_datum_of(gaps: _Gaps, stable: np.ndarray) -> _Gaps:
 
 def _displacements(gaps: _Gaps, compared: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """Each point's shift, its covariance, its test value, and the limit of that."""
-    shift, covariance = np.full((3, compared.size), np.nan), np.full((compared.size, 3, 3), np.nan)
+    shift = np.full((3, compared.size), np.nan)
+    covariance = np.full((compared.size, 3, 3), np.nan)
     statistic, limit = np.zeros((2, compared.size))
     for index, which in enumerate(compared.tolist()):
         own = np.flatnonzero(gaps.point == which)
         block, axis = gaps.covariance[np.ix_(own, own)], gaps.axis[own]
         shift[axis, index], covariance[index][np.ix_(axis, axis)] = gaps.value[own], block
-        statistic[index], limit[index] = _form(gaps.value[own], block) / own.size, gaps.limit(own.size)
+        statistic[index] = _form(gaps.value[own], block) / own.size
+        limit[index] = gaps.limit(own.size)
     return shift, covariance, statistic, limit
 
 
@@ -238,9 +241,12 @@ def _gaps(one: Adjustment, two: Adjustment, variance: float, limit: Callable[[in
         )
     before, after = (epoch.network.state.position[:, :count] for epoch in (one, two))
     value = np.array([*one.network.state.space.offset(after, before)[PLAN], after[UP] - before[UP]])
-    cofactors, of_refraction, motions = np.zeros((point.size,) * 2), np.zeros((point.size,) * 2), []
+    cofactors = np.zeros((point.size,) * 2)
+    of_refraction = np.zeros((point.size,) * 2)
+    motions = []
     for epoch in (one, two):
-        solution, columns = epoch.solution, epoch.network.columns()[parameter(point, axis)]
+        solution = epoch.solution
+        columns = epoch.network.columns()[parameter(point, axis)]
         picks = np.zeros((solution.design.shape[1], point.size))
         picks[columns, np.arange(point.size)] = 1.0
         cofactors += solution.normals.cofactors_times(picks)[columns]
@@ -264,7 +270,9 @@ def _find_stable(gaps: _Gaps, stable: np.ndarray, ids: np.ndarray, journal: Jour
     weight = _weights(gaps.covariance[np.ix_(stable, stable)], gaps.motion[stable])
     while True:
         journal.checkpoint(0.8)
-        rank, owner, pull = int(stable.sum()) - defect, gaps.point[stable], weight @ gaps.value[stable]
+        rank = int(stable.sum()) - defect
+        owner = gaps.point[stable]
+        pull = weight @ gaps.value[stable]
         statistic = float(gaps.value[stable] @ pull) / rank
         blocks = np.split(np.arange(owner.size), np.flatnonzero(np.diff(owner)) + 1)
         worst = owner[max(blocks, key=lambda own: _form(pull[own], weight[np.ix_(own, own)]))[0]]

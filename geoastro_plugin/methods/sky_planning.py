@@ -107,7 +107,8 @@ def plan(
 
     A transfer needs the `second` place, and each of its sets has the errors of both stations.
     """
-    places, mu = [place, *([] if second is None else [second])], sigma_set * np.sqrt(purpose.stations)
+    places = [place, *([] if second is None else [second])]
+    mu = sigma_set * np.sqrt(purpose.stations)
     start = DAY * stars / 2 - place[LONGITUDE] / (2 * np.pi) * DAY
     elapsed = np.arange(0, DAY, 60 * minutes) + 60 * np.round(start / 60)
     days, seconds = day + elapsed // DAY, elapsed % DAY

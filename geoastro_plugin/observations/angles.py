@@ -68,7 +68,8 @@ def zenith(state: State, batch: Batch) -> Computed:
         seen = seen + common + batch.low_limb * state.bodies.radius[sight.end] - batch.astronomical_refraction
     else:
         bending, by_refraction = batch.effect(state, Nuisance.REFRACTION, -sight.length / (2 * EARTH_RADIUS))
-        seen, gradient = seen + bending, gradient + bending * sight.local / sight.length**2
+        seen = seen + bending
+        gradient = gradient + bending * sight.local / sight.length**2
     sign = np.where(batch.past_nadir, -1.0, 1.0)
     index_error, by_index = batch.effect(state, Nuisance.INDEX_ERROR, 1.0)
     return sign * seen + index_error, scaled(sight.local_terms(gradient) + by_refraction, sign) + by_index

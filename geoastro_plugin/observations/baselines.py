@@ -26,7 +26,8 @@ def component(axis: int, state: State, batch: Batch) -> Computed:
     if Nuisance.GNSS_SCALE not in batch.nuisance:
         return sight.vector[axis], sight.terms(along)
     scale, *rotation = (batch.nuisance_values(state, sort) for sort in GNSS_FRAME)
-    value, terms = sight.vector[axis], sight.terms((1 + scale) * along + np.cross(along, np.array(rotation), axis=0))
+    value = sight.vector[axis]
+    terms = sight.terms((1 + scale) * along + np.cross(along, np.array(rotation), axis=0))
     for sort, derivative in zip(GNSS_FRAME, (sight.vector[axis], *np.cross(sight.vector, along, axis=0))):
         change, by_parameter = batch.effect(state, sort, derivative)
         value, terms = value + change, terms + by_parameter

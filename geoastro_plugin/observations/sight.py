@@ -134,7 +134,8 @@ class Sight:
         (north, east, up), (by_north, by_east, by_up) = self.local, gradient
         latitude = (state.position if self.about_normal else state.astronomical)[LATITUDE, self.station]
         by_latitude = by_up * north - by_north * up
-        about_vertical, about_north = by_east * north - by_north * east, by_up * east - by_east * up
+        about_vertical = by_east * north - by_north * east
+        about_north = by_up * east - by_east * up
         by_longitude = np.sin(latitude) * about_vertical + np.cos(latitude) * about_north
         turn = state.normal_terms if self.about_normal else state.plumb_terms
         return terms + turn(self.station, by_latitude, by_longitude)

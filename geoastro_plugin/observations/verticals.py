@@ -38,7 +38,9 @@ def xi(state: State, batch: Batch) -> Computed:
 def eta(state: State, batch: Batch) -> Computed:
     """η = (λ − L) cos B, positive where the astronomical zenith lies east of the geodetic one."""
     points = batch.station
-    value, latitude, stays = state.deflection[EAST, points], state.position[LATITUDE, points], state.absolute[points]
+    value = state.deflection[EAST, points]
+    latitude = state.position[LATITUDE, points]
+    stays = state.absolute[points]
     by_position = state.normal_terms(points, -value * np.tan(latitude) * stays, -np.cos(latitude) * stays)
     return value, [(parameter(points, ETA), np.ones(points.size)), *by_position]
 

@@ -53,7 +53,9 @@ def direct_result(
 
 def _sheet(ellipsoid: Ellipsoid, legs: Legs, index: int) -> Section:
     """The three columns of the paper's Table 3."""
-    (latitude, longitude), azimuth, length = legs.start[:, index], legs.rows.value[index], legs.length[index]
+    latitude, longitude = legs.start[:, index]
+    azimuth = legs.rows.value[index]
+    length = legs.length[index]
     one = solve_on_sphere(ellipsoid, legs.start[:, index], azimuth, length)
     columns = (
         _latitude_column(one, latitude, azimuth, length),

@@ -18,7 +18,9 @@ from .result import Layer, Layers, Result, Section, Verdict
 
 def comparison_result(found: Comparison, journal: Journal) -> Result:
     network = found.epochs[0].network
-    ids, position, grid = network.points.ids[found.points], network.state.position[:, found.points], network.grid
+    ids = network.points.ids[found.points]
+    position = network.state.position[:, found.points]
+    grid = network.grid
     covariance = np.moveaxis(found.covariance, 0, -1)
     major, minor, azimuth = error_ellipse(covariance[NORTH, NORTH], covariance[NORTH, EAST], covariance[EAST, EAST])
     axes = (major * found.confidence, minor * found.confidence, azimuth)

@@ -23,7 +23,9 @@ def book_section(marks: Marks, adjustment: Adjustment) -> Section:
     observations, names = adjustment.network.observations, marks.own_names
     rows = shown_rows(adjustment)
     rows = rows[observations.is_circle_reading[rows]]
-    celestial, timed, doubted = observations.celestial, observations.is_timed, adjustment.doubted
+    celestial = observations.celestial
+    timed = observations.is_timed
+    doubted = adjustment.doubted
     kinds, residuals = observations.kind_names, adjustment.solution.residual / ARCSEC
 
     def cells(row: int) -> dict[str, str]:

@@ -148,7 +148,9 @@ def bearings_answer(layer: Layer) -> str:
     """What the angles are, and in which zone."""
     own, grid = layer.columns, layer.crs.label if layer.crs else ""
     if len(layer) != 1:
-        return tr("The directional angles count clockwise from grid north in {grid}.", grid=grid) * (len(layer) > 0)
+        return (
+            tr("The directional angles count clockwise from grid north in {grid}.", grid=grid) if len(layer) > 0 else ""
+        )
     return tr(
         "The directional angle from {station} to {target} is {angle} ± {sigma}″, clockwise from grid north in {grid}.",
         station=own["station"][0],

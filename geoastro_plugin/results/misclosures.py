@@ -53,11 +53,11 @@ def limits_text(found: Misclosures) -> str:
         "height": tr("heights {limit:g} mm √km", limit=limits.height or 0),
         "triangle": tr("triangles {limit:g}″", limit=limits.triangle or 0),
     }
-    own = [text + "*" * (name in limits.unconfirmed) for name, text in rules.items() if getattr(limits, name)]
+    own = [text + ("*" if name in limits.unconfirmed else "") for name, text in rules.items() if getattr(limits, name)]
     sentences = [
-        tr("Class: {name}.", name=limits.name) * bool(limits.name),
-        tr("Limits: {limits}.", limits="; ".join(own)) * bool(own),
-        tr("* No source has confirmed this limit: check it against your instruction.") * bool(limits.unconfirmed),
+        tr("Class: {name}.", name=limits.name) if limits.name else "",
+        tr("Limits: {limits}.", limits="; ".join(own)) if own else "",
+        tr("* No source has confirmed this limit: check it against your instruction.") if limits.unconfirmed else "",
     ]
     return " ".join(filter(None, sentences))
 
@@ -76,7 +76,8 @@ def misclosure_sections(found: Misclosures, *, whole: bool = False) -> list[Sect
     }
     sections = []
     for title, shapes in families.items():
-        own, text = [one for one in found.figures if one.figure.shape in shapes], limits_text(found)
+        own = [one for one in found.figures if one.figure.shape in shapes]
+        text = limits_text(found)
         footnotes = [_ferrero(own)] if own and shapes == (Shape.TRIANGLE,) else []
         if len(own) > MOST_ROWS and not whole:
             text += " " + tr("Only the worst {shown} of {count} rows are listed.", shown=MOST_ROWS, count=len(own))
@@ -108,7 +109,7 @@ def _table(title: str, text: str, own: Sequence[Tested], found: Misclosures) -> 
                 relative_text(one.relative),
                 number(1000 * figure.f_height, 1, signed=True),
                 number(1000 * one.height, 1),
-                tr(one.status) * (one.status != "unchecked"),
+                tr(one.status) if one.status != "unchecked" else "",
             )
         )
     headers = [
@@ -141,7 +142,7 @@ def _ferrero(triangles: Sequence[Tested]) -> str:
 def misclosure_facts(found: Misclosures) -> list[tuple[str, str]]:
     facts = [(tr("Figures"), str(len(found.figures))), (tr("Over the limit"), str(len(found.over)))]
     relative = min((one.figure.relative for one in found.figures if one.figure.relative > 0), default=math.inf)
-    return facts + [(tr("Worst relative misclosure"), relative_text(relative))] * math.isfinite(relative)
+    return facts + ([(tr("Worst relative misclosure"), relative_text(relative))] if math.isfinite(relative) else [])
 
 
 def misclosures_summary(found: Misclosures, journal: Journal) -> str:
@@ -159,7 +160,7 @@ def figures_sketch(found: Misclosures, more: Sequence[Sequence[int]] = ()) -> Se
     lines = xy[np.array([side for side, _ in sides], int).reshape(-1, 2)]
     held = network.points.held.any(axis=0)
     drawn = figures.sketch(xy, network.points.ids, held, lines, np.array([status for _, status in sides], object))
-    return Section(tr("The network"), figures=[drawn] * bool(drawn))
+    return Section(tr("The network"), figures=[drawn] if drawn else [])
 
 
 def misclosures_result(found: Misclosures, journal: Journal) -> Result:

@@ -66,15 +66,7 @@ def network_result(
     The misclosures are tested only against `limits` that are set.
     """
     network = adjustment.network
-    is_blamed = any(
-        finding.cause in (Cause.CONTROL, Cause.SCALE) and finding.grade == BAD for finding in adjustment.findings
-    )
-    wanted = adjustment.settings.check_control or (is_blamed and len(network.points) <= CHECKED_UNASKED)
-    check = (
-        check_control(adjustment, journal) if wanted and (network.points.held | network.points.weighted).any() else None
-    )
-    if check and not check.passed and not is_blamed:
-        journal.report(check.finding(network.points.ids))
+    check = _control_check(adjustment, journal)
     in_review = np.array([name not in side_shots for name in network.points.ids]) if side_shots else True
     layers: Layers = {
         "OUTPUT": cache(lambda: points_layer(adjustment, more)),
@@ -111,7 +103,7 @@ def network_result(
     def sections() -> list[Section]:
         points, residuals, lines = (_unmarked(layers[name]()) for name in ("OUTPUT", "RESIDUALS", "LINES"))
         has_residuals = bool(adjustment.test.chi_squared > 1e-9)
-        pictures = [drawn(), figures.histogram(residuals.columns["w"], adjustment.limit_of_w) * has_residuals]
+        pictures = [drawn(), figures.histogram(residuals.columns["w"], adjustment.limit_of_w) if has_residuals else ""]
         catalogue = (
             "id fix B_dms L_dms northing easting H H_normal sigma_B sigma_L sigma_H ellipse_a ellipse_b ellipse_az"
         )
@@ -140,16 +132,32 @@ def network_result(
             *misclosure_sections(misclosures(), whole=True),
         ]
 
+    facts = _facts(adjustment)
+    if side_shots:
+        facts.append((tr("Side shots"), str(len(side_shots))))
     return Result(
-        adjustment_verdict(
-            adjustment, journal, _facts(adjustment) + [(tr("Side shots"), str(len(side_shots)))] * bool(side_shots)
-        ),
+        adjustment_verdict(adjustment, journal, facts),
         layers,
         sections,
         adjustment_numbers(adjustment),
         papers=cache(papers),
         title=tr("Adjustment of the network"),
     )
+
+
+def _control_check(adjustment: Adjustment, journal: Journal) -> ControlCheck | None:
+    """Where it is asked for, or where a finding blames the control of a small network."""
+    points = adjustment.network.points
+    is_blamed = any(
+        finding.cause in (Cause.CONTROL, Cause.SCALE) and finding.grade == BAD for finding in adjustment.findings
+    )
+    wanted = adjustment.settings.check_control or (is_blamed and len(points) <= CHECKED_UNASKED)
+    if not wanted or not (points.held | points.weighted).any():
+        return None
+    check = check_control(adjustment, journal)
+    if check and not check.passed and not is_blamed:
+        journal.report(check.finding(points.ids))
+    return check
 
 
 def _marked(layer: Layer, ends: str, side_shots: Collection[str]) -> Layer:

@@ -61,10 +61,8 @@ def points_layer(adjustment: Adjustment, more: Columns | None = None) -> Layer:
 
 def _shared_errors(adjustment: Adjustment) -> np.ndarray:
     """Of a small network only: a large one's covariance would take longer than its adjustment."""
-    uncertain, cells = (
-        np.flatnonzero(adjustment.point_covariances[SPACE].any(axis=0)),
-        np.full(len(adjustment.network.points), "", object),
-    )
+    uncertain = np.flatnonzero(adjustment.point_covariances[SPACE].any(axis=0))
+    cells = np.full(len(adjustment.network.points), "", object)
     if 0 < 3 * uncertain.size <= MOST_VALUES:
         cells[uncertain] = encoded(
             adjustment.whole_covariance(parameter(uncertain, np.arange(UP + 1)[:, None]).ravel()), 3
@@ -135,7 +133,8 @@ def plumb_lines_layer(adjustment: Adjustment) -> Layer:
     """The plumb lines that were given or found. One at a point whose position is from a map is conditional."""
     network = adjustment.network
     which = np.flatnonzero(network.points.has_plumb | network.point_unknowns[XI])
-    free, sigma = network.point_unknowns[SPACE], np.sqrt(adjustment.point_covariances[SPACE])
+    free = network.point_unknowns[SPACE]
+    sigma = np.sqrt(adjustment.point_covariances[SPACE])
     points = replace(
         network.points,
         position=network.state.position,

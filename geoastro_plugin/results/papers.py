@@ -33,7 +33,8 @@ def confidence_factor(dof: int | None) -> float:
 
 def accuracy_section(adjustment: Adjustment, points: Layer) -> Section:
     """M = √(Mx² + My²)."""
-    own, factor = points.columns, confidence_factor(adjustment.test.dof if adjustment.settings.scale_sigmas else None)
+    own = points.columns
+    factor = confidence_factor(adjustment.test.dof if adjustment.settings.scale_sigmas else None)
     north, east, up, major, minor = (
         1000 * own[name] for name in ("sigma_B", "sigma_L", "sigma_H", "ellipse_a", "ellipse_b")
     )
@@ -46,8 +47,8 @@ def accuracy_section(adjustment: Adjustment, points: Layer) -> Section:
         *(tr("Point"), tr("σ north, mm"), tr("σ east, mm"), tr("Position error M, mm"), tr("σ height, mm")),
         *(tr("95% ellipse: a, mm"), tr("95% ellipse: b, mm"), tr("Azimuth of the major axis, °")),
     ]
-    text = tr("A 95% ellipse is {factor:.2f} times the standard one.", factor=factor) * bool((major > 0).any())
-    return filled(tr("Errors of the points"), headers, rows, text * bool(rows))
+    text = tr("A 95% ellipse is {factor:.2f} times the standard one.", factor=factor) if (major > 0).any() else ""
+    return filled(tr("Errors of the points"), headers, rows, text if rows else "")
 
 
 def sides_section(lines: Layer) -> Section:
@@ -68,7 +69,9 @@ def observations_section(residuals: Layer) -> Section:
         times = 1 if unit == "″" else 1000
         small = (number(times * own["residual"][row], 1, signed=True), number(times * own["sigma"][row], 1))
         ends = (own[end][row] for end in ("station", "back", "target"))
-        rows.append((*ends, tr(kind), observed, *small, adjusted, tr(status) * (status not in ("ok", "unchecked"))))
+        rows.append(
+            (*ends, tr(kind), observed, *small, adjusted, tr(status) if status not in ("ok", "unchecked") else "")
+        )
     headers = [
         *(tr("Station"), tr("Back sight"), tr("Target"), tr("Kind"), tr("Measured"), tr("v, ″ or mm")),
         *(tr("σ, ″ or mm"), tr("Adjusted"), tr("Status")),

@@ -37,7 +37,9 @@ from .result import Layers, Result, Section, plain_verdict
 
 def transfer_result(found: AstronomicalTransfer, journal: Journal) -> Result:
     adjustment, ids, plumb = found.adjustment, found.points.ids, found.plumb_lines
-    grid, position, (station, target) = adjustment.network.grid, adjustment.network.state.position, found.sides
+    grid = adjustment.network.grid
+    position = adjustment.network.state.position
+    station, target = found.sides
     layers: Layers = {
         "OUTPUT": cache(
             lambda: bearings_layer(

@@ -34,7 +34,8 @@ def programme_result(
     if programme.at_second is not None:
         for name, values in zip(("set_azimuth_2", "set_zenith_2"), programme.at_second):
             columns |= angle_columns(name, values, 0)
-    start, turn = grid.forward(position) * np.ones(count), programme.azimuth - grid.convergence(position)
+    start = grid.forward(position) * np.ones(count)
+    turn = programme.azimuth - grid.convergence(position)
     layer = Layer(
         "programme",
         columns,

@@ -27,7 +27,9 @@ def adjustment_numbers(adjustment: Adjustment) -> dict[str, object]:
 def adjustment_verdict(
     adjustment: Adjustment, journal: Journal, facts: list[tuple[str, str]] | None = None, answer: str = ""
 ) -> Verdict:
-    test, suspects, rejected = adjustment.test, int(adjustment.suspect.sum()), int(adjustment.rejected.sum())
+    test = adjustment.test
+    suspects = int(adjustment.suspect.sum())
+    rejected = int(adjustment.rejected.sum())
     agree = test.dof > 0 and test.passed and not any(finding.is_mistake for finding in journal.findings)
     summary = tr("The observations agree with their sigmas, and no blunder is found.") if agree else ""
     bounds = f" ({number(test.bounds[0], 2)} – {number(test.bounds[1], 2)})" if test.dof > 0 else "—"
@@ -56,7 +58,8 @@ def parameter_sections(adjustment: Adjustment) -> list[Section]:
     unknowns = []
     state, nuisance = network.state, network.nuisance
     for index in np.flatnonzero(state.of_nuisance(network.unknown) & ~nuisance.are(Nuisance.ORIENTATION)).tolist():
-        sort, sigma = nuisance.sort_of(index), adjustment.scale * np.sqrt(state.of_nuisance(solution.variances)[index])
+        sort = nuisance.sort_of(index)
+        sigma = adjustment.scale * np.sqrt(state.of_nuisance(solution.variances)[index])
         value, spread = (number(size / sort.unit_size, 3) for size in (state.nuisance[index], sigma))
         unknowns.append((nuisance.label(index), value, spread, sort.unit and tr(sort.unit)))
     return [

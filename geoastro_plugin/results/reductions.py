@@ -18,7 +18,7 @@ def field_book_sections(imported: Imported) -> list[Section]:
 
 
 def _line(source: Source, imported: Imported) -> str:
-    return f"{source.file}: " * (source.file != imported.name) + str(source.line)
+    return (f"{source.file}: " if source.file != imported.name else "") + str(source.line)
 
 
 def _scatter(mean: Mean, unit: float) -> str:

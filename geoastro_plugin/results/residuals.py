@@ -65,8 +65,12 @@ def residuals_layer(
     adjustment: Adjustment, names: dict[str, str] | None = None, reduction: np.ndarray | None = None
 ) -> Layer:
     """`names` are the user's names of stand-in points; `reduction` is what a method added to the values."""
-    network, solution, rows = adjustment.network, adjustment.solution, shown_rows(adjustment)
-    observations, found, units = network.observations, solution.reliability, network.display_units()
+    network = adjustment.network
+    solution = adjustment.solution
+    rows = shown_rows(adjustment)
+    observations = network.observations
+    found = solution.reliability
+    units = network.display_units()
     kinds = observations.kind_names
     kinds[observations.of_point] = [kind.removeprefix("obs_") for kind in kinds[observations.of_point]]
     whole = np.where(observations.is_angular, DEGREE, 1.0)
@@ -95,8 +99,9 @@ def residuals_layer(
         "table": observations.source,
     }
     columns = {name: values[rows] for name, values in columns.items()}
-    for end in ("target", "back") if names else ():
-        columns[end] = np.array([(names or {}).get(name, name) for name in columns[end]], object)
+    if names:
+        for end in ("target", "back"):
+            columns[end] = np.array([names.get(name, name) for name in columns[end]], object)
     return Layer("residuals", columns, network.grid, _lines(adjustment)[rows])
 
 
@@ -115,6 +120,6 @@ def residuals_section(layer: Layer) -> Section:
         )
         for name in ("residual", "sigma", "mdb"):
             text = number(columns[name][row], 2 if seconds else 4, signed=name == "residual")
-            texts[name][row] = text and text + "″" * seconds
+            texts[name][row] = text and text + ("″" if seconds else "")
     names = "row station back target kind observed residual sigma redundancy w mdb effect status"
     return table(tr("Observations"), Layer("", columns | texts), names, worst, doubtful)

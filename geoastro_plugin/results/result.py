@@ -80,7 +80,7 @@ class Verdict:
             leading, *tied = (finding for rank, finding in ranked(journal.findings) if rank == 1)
             found = [
                 leading.text,
-                tr("Other causes fit as well: {count}. See the findings.", count=len(tied)) * bool(tied),
+                tr("Other causes fit as well: {count}. See the findings.", count=len(tied)) if tied else "",
             ]
             sentences = [summary, *found, self.answer] if leading.is_mistake else [*sentences, *found]
         grade = max(self.grade, GOOD, *(finding.grade for finding in journal.findings), key=GRADES.index)

@@ -63,7 +63,9 @@ def traverse_sheet(found: Misclosures, sheet: Sheet, places: Mapping[int, comple
     corrections = _in_steps([hand * one / ARCSEC for one in sheet.corrections], 0.1)
     corrected = angles + np.nan_to_num(corrections) * ARCSEC
     xy = np.round([places[point] for point in sheet.route], 3)
-    lengths, increments, final = np.round(sheet.lengths, 3), np.round(sheet.increments, 3), np.diff(xy)
+    lengths = np.round(sheet.lengths, 3)
+    increments = np.round(sheet.increments, 3)
+    final = np.diff(xy)
 
     def side(length: float, increment: complex, whole: complex) -> list[str]:
         share = whole - increment
@@ -80,7 +82,8 @@ def traverse_sheet(found: Misclosures, sheet: Sheet, places: Mapping[int, comple
     def row(name: str, angle: Sequence[str], bearing: float, rest: Sequence[str] = ()) -> list[str]:
         return [name, *angle, _angle(bearing), _rhumb(bearing), *rest, *[""] * (9 - len(rest))]
 
-    no_angle, bearings = [""] * 3, [*sheet.bearings, sheet.bearings[0] if sheet.is_loop else math.nan]
+    no_angle = [""] * 3
+    bearings = [*sheet.bearings, sheet.bearings[0] if sheet.is_loop else math.nan]
     if sheet.fore:
         bearings[-1] = sheet.fore.bearing
     rows = [row(_name(found, sheet.back), no_angle, sheet.back.bearing + math.pi)] if sheet.back else []
@@ -125,12 +128,13 @@ def _closures(tested: Tested, f_place: complex) -> list[str]:
         line = tr(
             "fx = {x:+.3f} m; fy = {y:+.3f} m; fs = {size:.3f} m", x=f_place.real, y=f_place.imag, size=abs(f_place)
         )
-        line += f"; fs / S = 1:{figure.relative:.0f}" * math.isfinite(figure.relative)
+        if math.isfinite(figure.relative):
+            line += f"; fs / S = 1:{figure.relative:.0f}"
         lines.append(line + _limit(f"1:{tested.relative:.0f}", tested.relative))
     if not math.isnan(figure.f_height):
         line = tr("fh = {size:+.1f} mm", size=1000 * figure.f_height)
         lines.append(line + _limit(f"{1000 * tested.height:.1f} {tr('mm')}", tested.height))
-    return lines + [tr("Over the limit") + "."] * tested.is_over
+    return lines + ([tr("Over the limit") + "."] if tested.is_over else [])
 
 
 def _limit(text: str, limit: float) -> str:

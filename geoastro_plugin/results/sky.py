@@ -24,7 +24,9 @@ from .result import Result, Section
 def paper_quantities(found: Stations) -> dict[str, np.ndarray]:
     """For each mark, in arcseconds: Rusin's x, y, μ, the weight of a′ and its sigma, and the symmetry sums (10)."""
     adjustment, marks = found.adjustment, found.marks
-    solution, network, count = adjustment.solution, adjustment.network, len(marks.stations)
+    solution = adjustment.solution
+    network = adjustment.network
+    count = len(marks.stations)
     rows = np.flatnonzero(network.observations.celestial & network.observations.fixes_plan & solution.weights.weighted)
     station, (azimuth, zenith) = network.ends[STATION, rows], sky_angles(network, rows)
     sightings = np.maximum(np.bincount(station, minlength=count), 1)
@@ -97,7 +99,7 @@ def positions_result(found: Stations, journal: Journal) -> Result:
         for k in range(min(len(layer), MOST_FACTS))
     ]
     answer = [
-        tr("{point} is at {place}.", point=own["id"][0], place=places[0]) * (len(layer) == 1),
+        tr("{point} is at {place}.", point=own["id"][0], place=places[0]) if len(layer) == 1 else "",
         tr(
             "An astronomical position differs from the geodetic one by the deflection of the vertical: 31 m for "
             "each 1″."
@@ -121,7 +123,8 @@ def _position_budget(found: Stations) -> Section:
     stations = np.arange(ids.size)
     for symbol, kind in (("φ", OBS_PHI), ("λ", OBS_LAM)):
         parts = found.budget.parts(found.adjustment.solution.derive(kind, stations), stations)
-        causes, sizes = list(map(tr, parts)), np.array([*parts.values(), np.linalg.norm([*parts.values()], axis=0)])
+        causes = list(map(tr, parts))
+        sizes = np.array([*parts.values(), np.linalg.norm([*parts.values()], axis=0)])
         rows += [(name, symbol, *(number(size / ARCSEC, 2) for size in own)) for name, own in zip(ids, sizes.T)]
     return listed(
         tr("Error budget of the positions, ″"),

@@ -115,7 +115,9 @@ class SunShot:
         return rows
 
     def reduced(self, rotation: Rotation, journal: Journal) -> Reduced:
-        crs, options, (numbers, records) = Crs.of(self.crs), ReadOptions(), zip(*self.observations())
+        crs = Crs.of(self.crs)
+        options = ReadOptions()
+        numbers, records = zip(*self.observations())
         book = replace(Table.of_records(tr("Sun shot"), records), rows=np.array(numbers))
         sigmas = Sigmas(direction_arcsec=self.sigma, zenith_arcsec=self.sigma)
         found = find_azimuths(
@@ -125,7 +127,8 @@ class SunShot:
             Sky(Clock(self.clock_correction), rotation),
             journal,
         )
-        result, row = azimuths_result(found, journal), found.adjustment.network.observations.row
+        result = azimuths_result(found, journal)
+        row = found.adjustment.network.observations.row
         own = result.layers["OUTPUT"]().columns
         return Reduced(
             result.verdict,
@@ -138,7 +141,7 @@ class SunShot:
     def saved(self, folder: Path) -> dict[str, object]:
         """Writes the tables under names that are free. Returns the parameters of `astroazimuth` for them."""
         name = re.sub(r"\W+", "_", self.station).strip("_") or "station"
-        stems = (f"sun_{name}" + f"_{number}" * (number > 1) for number in count(1))
+        stems = (f"sun_{name}" + (f"_{number}" if number > 1 else "") for number in count(1))
         endings = {"POINTS": "_points.csv", "OBSERVATIONS": "_book.csv", "REPORT": "_report.html"}
         stem = next(stem for stem in stems if not any((folder / f"{stem}{end}").exists() for end in endings.values()))
         paths = {parameter: folder / f"{stem}{ending}" for parameter, ending in endings.items()}
@@ -161,5 +164,6 @@ def _write(path: Path, records: list[Record]) -> None:
         writer.writerow(headers)
         for record in records:
             writer.writerow(
-                "'" * text.startswith(FORMULA_STARTS) + text for text in (record.get(header, "") for header in headers)
+                ("'" if text.startswith(FORMULA_STARTS) else "") + text
+                for text in (record.get(header, "") for header in headers)
             )

@@ -39,8 +39,11 @@ def transformed_result(found: Transformed, journal: Journal) -> Result:
     accuracy = np.nan if operation.accuracy is None else operation.accuracy
     layer = cache(lambda: _points_layer(points, {"accuracy_op": np.full(len(points), accuracy)}))
     epochs = np.unique(found.epoch[np.isfinite(found.epoch)])
-    facts = [(tr("Coordinate system"), points.crs.label)] + [(tr("Operation"), label(operation))] * bool(operation.name)
-    facts += [(tr("Epoch"), f"{epoch:g}") for epoch in epochs if epochs.size == 1]
+    facts = [(tr("Coordinate system"), points.crs.label)]
+    if operation.name:
+        facts.append((tr("Operation"), label(operation)))
+    if epochs.size == 1:
+        facts.append((tr("Epoch"), f"{epochs[0]:g}"))
     others = [(label(one),) for one in found.alternatives]
     return Result(
         plain_verdict(journal, tr("Points converted: {count}.", count=points.located.sum()), facts),
@@ -103,14 +106,15 @@ def _parameters(fitted: Fitted) -> Section:
 
 def fitted_result(fitted: Fitted, journal: Journal, *, with_crs: bool = False) -> Result:
     """`with_crs` makes the file CRS_FILE possible, and says how well it meets the fit."""
-    points, residuals = cache(lambda: _points_layer(fitted.points)), cache(lambda: _residuals_layer(fitted))
+    points = cache(lambda: _points_layer(fitted.points))
+    residuals = cache(lambda: _residuals_layer(fitted))
     names = [tr("RMS in space")] if fitted.plane is None else [tr("RMS in plan"), tr("RMS in height")]
     facts = [(tr("Common points"), str(len(residuals()))), (tr("Scale"), f"{1e6 * (fitted.scale - 1):+.1f} ppm")]
     facts.append((tr("Rotation, clockwise"), format_angle(np.degrees(fitted.rotation), 1)))
     facts += [(name, f"{1000 * part.rms:.1f} {tr('mm')}") for name, part in zip(names, fitted.parts) if part.dof]
-    files = {"PIPELINE": pipeline_of(fitted) + "\n"} | (
-        {"CRS_FILE": crs_of(fitted, journal).definition} if with_crs else {}
-    )
+    files = {"PIPELINE": pipeline_of(fitted) + "\n"}
+    if with_crs:
+        files["CRS_FILE"] = crs_of(fitted, journal).definition
     errors = "id shift_n shift_e shift_h left_out_n left_out_e left_out_h status"
     first = fitted.parts[0]
     return Result(

@@ -64,7 +64,10 @@ def traverses_result(traverses: Traverses, journal: Journal) -> Result:
             figures_sketch(found, [sheet.route for sheet in traverses.hanging]),
             catalogue_section(points()),
             table(
-                tr("Difference from least squares"), points(), "id diff_n diff_e" * bool(difference.any()), whole=True
+                tr("Difference from least squares"),
+                points(),
+                "id diff_n diff_e" if difference.any() else "",
+                whole=True,
             ),
             *misclosure_sections(found, whole=most is None),
             *(traverse_sheet(found, sheet, traverses.places, one) for sheet, one in [*sheets, *hanging][:most]),

@@ -173,7 +173,9 @@ def _treated(
         solved = _solved_with(network, list(compress(explanations, applied)), diagnosis, plain, journal)
     solver, solution, draft = solved
     journal.adopt(draft)
-    rejected, blamed, findings = np.zeros(solver.used.size, bool), np.zeros(solver.used.size, bool), []
+    rejected = np.zeros(solver.used.size, bool)
+    blamed = np.zeros(solver.used.size, bool)
+    findings = []
     for explanation, is_applied in zip(explanations, applied):
         is_repaired = asked and is_applied and explanation.is_repair
         rejected[explanation.aside] |= is_repaired
@@ -189,7 +191,9 @@ def _treated(
 def _solved_with(
     network: Network, explanations: list[Explanation], diagnosis: Diagnosis, plain: _Solved | None, journal: Journal
 ) -> _Solved:
-    last, aside, factor = diagnosis.fit, np.zeros(len(network.observations), bool), np.ones(len(network.observations))
+    last = diagnosis.fit
+    aside = np.zeros(len(network.observations), bool)
+    factor = np.ones(len(network.observations))
     for explanation in explanations:
         network = explanation.amend(network) if explanation.amend else network
         aside[explanation.aside], factor = True, factor * explanation.factor
@@ -220,7 +224,9 @@ def _solved_with(
 
 def review(adjustment: Adjustment, journal: Journal) -> None:
     """Say what was found."""
-    solution, test, observations = adjustment.solution, adjustment.test, adjustment.network.observations
+    solution = adjustment.solution
+    test = adjustment.test
+    observations = adjustment.network.observations
     for _, finding in ranked(adjustment.findings):
         journal.report(finding)
     if not adjustment.is_consistent and all(finding.grade != BAD for finding in adjustment.findings):

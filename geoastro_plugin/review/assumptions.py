@@ -79,7 +79,9 @@ def with_assumptions(adjustment: Adjustment, finders: Sequence[Finder], journal:
 
 def _deflections(solution: Solution) -> Iterator[Assumption]:
     """One for all stations. Normal heights with no ζ already follow the plumb lines, whatever those are."""
-    network, observations, points = solution.network, solution.network.observations, solution.network.points
+    network = solution.network
+    observations = solution.network.observations
+    points = solution.network.points
     stations = touched(len(points), network.ends[[STATION]], observations.used & observations.about_plumb_line)
     lacking = np.flatnonzero(stations & ~points.has_plumb & ~network.point_unknowns[XI])
     has_zeta = network.settings.geoid or np.isfinite(points.zeta).any()
@@ -150,7 +152,9 @@ def _normal_correction(solution: Solution) -> Iterator[Assumption]:
 
 
 def _gnss_axes(solution: Solution) -> Iterator[Assumption]:
-    network, observations, space = solution.network, solution.network.observations, solution.state.space
+    network = solution.network
+    observations = solution.network.observations
+    space = solution.state.space
     is_classical = isinstance(space, Ellipsoid) and abs(space.a - GEOCENTRIC_AXIS_M) > 1.5
     if is_classical and not network.settings.solve_gnss_frame and (first := np.flatnonzero(observations.are(DX))).size:
         rows, errors = first + np.arange(3)[:, None], np.zeros((len(observations), 3))
@@ -173,7 +177,9 @@ ALL_ASSUMPTIONS = (*OF_THE_DAY, _deflections, _geoid, _normal_correction, _gnss_
 
 def check_centring(adjustment: Adjustment, journal: Journal) -> None:
     """Where a survey with short sights does not fit, centring that nobody allowed for is the usual reason."""
-    network, settings, observations = adjustment.network, adjustment.settings, adjustment.network.observations
+    network = adjustment.network
+    settings = adjustment.settings
+    observations = adjustment.network.observations
     is_given = settings.sigma_centring or settings.sigma_target_centring or np.isfinite(observations.centring).any()
     misfits = [finding for finding in adjustment.findings if finding.cause in (Cause.VALUE, Cause.SIGMAS)]
     if (

@@ -73,7 +73,8 @@ def _independent_suspects(fit: Fit) -> list[int]:
     else:
         rows = rows[np.argsort(-(w / fit.typical)[rows], kind="stable")[:ALL_SUSPECTS]]
     removed, sizes = _removed_in_turn(fit, rows)
-    count, left = np.arange(1, removed.size + 1), np.maximum(test.chi_squared - np.cumsum(sizes**2), 0)
+    count = np.arange(1, removed.size + 1)
+    left = np.maximum(test.chi_squared - np.cumsum(sizes**2), 0)
     cost, _ = scaled_cost(left, test.dof - count, fit.prices.redundancy.sum())
     cost = np.minimum(cost + PRICE_OF_SCALE, left) + np.cumsum(fit.prices_in_turn(removed))
     paying = int(np.where(2 * count <= test.dof + 1, cost, np.inf).argmin()) + 1
@@ -91,7 +92,8 @@ def _removed_in_turn(fit: Fit, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray
     weight = solution.weights.matrix[rows]
     pulls = (weight @ solution.design).tocsr()
     matrix = weight[:, rows].toarray() - np.hstack([pulls @ moves for moves in cofactor_columns(solution, pulls)])
-    g, variance = weight @ np.where(solution.weights.weighted, solution.residual, 0.0), matrix.diagonal().copy()
+    g = weight @ np.where(solution.weights.weighted, solution.residual, 0.0)
+    variance = matrix.diagonal().copy()
     least, columns = LEAST_REDUNDANCY * weight[:, rows].diagonal(), np.zeros(matrix.shape)
     removed: list[int] = []
     sizes: list[float] = []
@@ -103,7 +105,8 @@ def _removed_in_turn(fit: Fit, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray
         removed.append(rows[j])
         sizes.append(w[j])
         columns[step] = (matrix[j] - columns[:step, j] @ columns[:step]) / np.sqrt(variance[j])
-        g, variance = g - columns[step] * g[j] / np.sqrt(variance[j]), variance - columns[step] ** 2
+        g = g - columns[step] * g[j] / np.sqrt(variance[j])
+        variance = variance - columns[step] ** 2
     return np.array(removed), np.array(sizes)
 
 
@@ -125,7 +128,9 @@ def _worst_at_their_points(network: Network, rows: np.ndarray, sizes: np.ndarray
 def reweighted(fit: Fit) -> Fit:
     """Reweight by Huber's rule, then by a redescending one, and set aside what stays far out."""
     solution, limit = fit.solution, fit.prices.limit
-    sigma, used, checked = solution.weights.sigma, solution.weights.used, np.isfinite(solution.reliability.w)
+    sigma = solution.weights.sigma
+    used = solution.weights.used
+    checked = np.isfinite(solution.reliability.w)
     spread = sigma * np.sqrt(np.where(checked, np.clip(solution.reliability.redundancy, LEAST_REDUNDANCY, 1), 1.0))
 
     def sizes(found: Solution) -> np.ndarray:
@@ -134,7 +139,8 @@ def reweighted(fit: Fit) -> Fit:
     for bend, power in ((HUBER, 0.5), (limit, 1.0)):
         inflation = np.ones(sigma.size)
         for _ in range(MOST_REWEIGHTINGS):
-            previous, inflation = inflation, np.clip((sizes(solution) / bend) ** power, 1.0, LARGEST_INFLATION)
+            previous = inflation
+            inflation = np.clip((sizes(solution) / bend) ** power, 1.0, LARGEST_INFLATION)
             solution = if_solvable(partial(fit.solver.solve, solution.state, used, sigma * inflation)) or solution
             if np.allclose(inflation, previous, rtol=0.02):
                 break

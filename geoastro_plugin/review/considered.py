@@ -20,7 +20,9 @@ from ..survey.shared_errors import independent_errors
 
 MOST_NUMBERS, FEWEST_DRAWS, MOST_EXACT = 20_000_000, 30, 600  # with more errors, random sums of them stand in
 
-CONTROL, HEIGHTS, REFRACTION_ERROR = phrase("Held points"), phrase("Heights taken as given"), phrase("Refraction")
+CONTROL = phrase("Held points")
+HEIGHTS = phrase("Heights taken as given")
+REFRACTION_ERROR = phrase("Refraction")
 
 
 def considered_errors(solution: Solution) -> dict[str, np.ndarray]:

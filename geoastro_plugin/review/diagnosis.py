@@ -85,13 +85,9 @@ def diagnose(
     found = plain or screened(network, journal) or _screened_as_reread(network, proposers, journal)
     if not found:
         return None
-    solver, solution = found
-    first = Fit(solver, solution, Prices.of(solution, solver.usable & ~solution.weights.used, settings.significance))
-    fit = min(map(snooped, [first, *([reweighted(first)] if settings.robust else [])]), key=lambda one: one.cost)
-    if fit.noise.scale.max() > WILD_SCALE and (found := screened(network, journal, LIMITS[1:])):  # it may be bent
-        fit = min(fit, snooped(Fit(*found, fit.prices)), key=lambda one: one.cost)
-    start, alternatives = on_the_best_sides(fit, journal)
-    ties, fit = [(start.aside & ~other, other & ~start.aside) for other in alternatives], start
+    start, alternatives = on_the_best_sides(_first_fit(network, *found, settings, journal), journal)
+    ties = [(start.aside & ~other, other & ~start.aside) for other in alternatives]
+    fit = start
     explanations, spent = [], 0.0
     for _ in range(MOST_ROUNDS):
         if not (trials := _best_trials(fit, proposers, journal)):
@@ -100,17 +96,32 @@ def diagnose(
         fit, spent = snooped(trials[0].fit), spent + trials[0].hypothesis.price
     if wrong_control in proposers and not (start.is_consistent and len(explanations) + _at_control(start) < 2):
         for trial in _tried(start, strained_control(start), fit.cost + spent - TIE, journal):
-            explanations, fit = [_explanation(start, [trial], network.observations)], trial.fit
+            explanations = [_explanation(start, [trial], network.observations)]
+            fit = trial.fit
     of_noise, rescaled = explain_noise(fit)
     of_values = _trusted(explain_values(rescaled, network.observations, ties), rescaled)
-    factor = np.divide(
-        rescaled.solution.weights.sigma, network.sigma, out=np.ones(network.sigma.size), where=network.sigma > 0
-    )
-    of_values = [
-        replace(one, findings=tied(one.findings, one.findings[0].weight * factor[one.rows].max() ** 2))
-        for one in of_values
-    ]
+    of_values = _weighed_as_given(of_values, rescaled, network)
     return Diagnosis(_unless_heights_are_missing([*explanations, *of_values, *of_noise], network), rescaled)
+
+
+def _first_fit(network: Network, solver: Solver, solution: Solution, settings: Settings, journal: Journal) -> Fit:
+    """The cheapest that leaving out single values reaches, before any cause is tried."""
+    first = Fit(solver, solution, Prices.of(solution, solver.usable & ~solution.weights.used, settings.significance))
+    starts = [first, reweighted(first)] if settings.robust else [first]
+    fit = min(map(snooped, starts), key=lambda one: one.cost)
+    if fit.noise.scale.max() > WILD_SCALE and (found := screened(network, journal, LIMITS[1:])):  # it may be bent
+        fit = min(fit, snooped(Fit(*found, fit.prices)), key=lambda one: one.cost)
+    return fit
+
+
+def _weighed_as_given(explanations: list[Explanation], rescaled: Fit, network: Network) -> list[Explanation]:
+    """Their χ² in the user's sigmas, so that they rank beside those found before the sigmas were rescaled."""
+    given = network.sigma
+    factor = np.divide(rescaled.solution.weights.sigma, given, out=np.ones(given.size), where=given > 0)
+    return [
+        replace(one, findings=tied(one.findings, one.findings[0].weight * factor[one.rows].max() ** 2))
+        for one in explanations
+    ]
 
 
 def _at_control(fit: Fit) -> int:
@@ -143,7 +154,8 @@ def _promising(fit: Fit, propose: Proposer) -> list[Hypothesis]:
 
 def _tried(fit: Fit, hypotheses: Iterable[Hypothesis], bound: float, journal: Journal) -> Iterator[_Trial]:
     """Those that cost less than `bound`, which falls as better ones are met."""
-    settled, kept_promise = SETTLED_SHARE * min(fit.noise.cost, fit.prices.redundancy.sum()), 0.0
+    settled = SETTLED_SHARE * min(fit.noise.cost, fit.prices.redundancy.sum())
+    kept_promise = 0.0
     for hypothesis in sorted(
         hypotheses, key=lambda one: (not one.is_wholesale, np.isinf(one.promise), one.price - one.promise)
     ):
@@ -185,7 +197,8 @@ def _compete(fit: Fit, one: _Trial, other: _Trial) -> bool:
 def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explanation:
     """Wrong values tie with a wider cause that saves little, unless both mean leaving the same rows out."""
     best, explained = trials[0], _explained(fit, trials[0])
-    hypothesis, findings = best.hypothesis, [finding for trial in trials for finding in trial.findings]
+    hypothesis = best.hypothesis
+    findings = [finding for trial in trials for finding in trial.findings]
     rows = np.flatnonzero(explained) if hypothesis.leaves_out is None else hypothesis.leaves_out
     weight = float((fit.w[explained] ** 2).sum() + max(fit.solution.squares.sum() - best.fit.solution.squares.sum(), 0))
     is_gross = bool(fit.is_gross[explained].any() or fit.noise.scale.max() > GROSS_SIGMAS)
@@ -194,7 +207,8 @@ def _explanation(fit: Fit, trials: list[_Trial], given: Observations) -> Explana
     if saving < TIE and hypothesis.leaves_out is None and explained.any():
         alone = [one for one in explain_values(fit, given) if explained[one.rows].any()]
         of_values = [finding for one in alone for finding in one.findings]
-        findings, is_repair = [*findings, *of_values] if saving > 0 else [*of_values, *findings], False
+        findings = [*findings, *of_values] if saving > 0 else [*of_values, *findings]
+        is_repair = False
         rows = np.unique(np.concatenate([rows, *(one.rows for one in alone)]))
         if saving <= 0:
             aside = np.flatnonzero(explained)
@@ -253,7 +267,9 @@ def _screened_as_reread(
     network: Network, proposers: Sequence[Proposer], journal: Journal
 ) -> tuple[Solver, Solution] | None:
     """Where nothing converges from its own start, a misread column's start may still give something to weigh."""
-    for rows, values, _, _ in other_readings(network.observations) if misread_columns in proposers else ():
+    if misread_columns not in proposers:
+        return None
+    for rows, values, _, _ in other_readings(network.observations):
         if rows.any() and (found := screened_briefly(reread(network, rows, values), np.inf, journal)):
             _, solution = found
             if found := screened(moved_to(network, solution.state.position), journal):

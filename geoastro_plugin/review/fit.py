@@ -119,7 +119,8 @@ class Fit:
     @cached_property
     def typical(self) -> np.ndarray:
         """For each value, its family's scale of noise from the median |w|, which blunders hardly move. At least 1."""
-        scale, checked = np.ones(self.prices.redundancy.size), np.isfinite(self.solution.reliability.w)
+        scale = np.ones(self.prices.redundancy.size)
+        checked = np.isfinite(self.solution.reliability.w)
         for family in range(scale.size):
             if (sizes := self.w[checked & (self.prices.family == family)]).size:
                 median = float(np.median(sizes)) / MEDIAN_W
@@ -129,7 +130,8 @@ class Fit:
     @cached_property
     def noise(self) -> Noise:
         """The cheapest of: the sigmas as given, all of them times one factor, and each family's times its own."""
-        prices, squares = self.prices, np.maximum(self.prices.by_family(self.solution.squares), 0)
+        prices = self.prices
+        squares = np.maximum(self.prices.by_family(self.solution.squares), 0)
         left = prices.by_family(np.nan_to_num(self.solution.reliability.redundancy))
         common_cost, common = scaled_cost(squares.sum(), left.sum(), prices.redundancy.sum())
         own_costs, own = scaled_cost(squares, left, prices.redundancy)
@@ -162,8 +164,10 @@ class Fit:
 
     def prices_in_turn(self, rows: np.ndarray) -> np.ndarray:
         """Of setting these aside one after another. Mistakes come by the sighting, so a line's first costs most."""
-        prices, line = np.full(rows.size, PRICE_OF_REPEAT), line_keys(*self.network.ends[LINE_ENDS, rows])
-        kind, body = self.network.observations.kind[rows], self.network.observations.sighted_body[rows]
+        prices = np.full(rows.size, PRICE_OF_REPEAT)
+        line = line_keys(*self.network.ends[LINE_ENDS, rows])
+        kind = self.network.observations.kind[rows]
+        body = self.network.observations.sighted_body[rows]
         for keys, price in (((line, body, kind), PRICE_OF_NEIGHBOUR), ((line, body), self.prices.limit**2)):
             _, firsts = numbered(*keys)
             prices[firsts] = price

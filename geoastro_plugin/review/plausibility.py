@@ -56,11 +56,14 @@ def check_statistics(test: GlobalTest, scale: float, journal: Journal) -> None:
 
 
 def check_sigmas(solution: Solution, journal: Journal) -> None:
-    network, observations, weighted = solution.network, solution.network.observations, solution.weights.weighted
+    network = solution.network
+    observations = solution.network.observations
+    weighted = solution.weights.weighted
     lengths = weighted & ~observations.is_angular & observations.has_end[TARGET] & np.isfinite(observations.sigma)
     for kind in np.unique(observations.kind[lengths]).tolist():
         rows = lengths & (observations.kind == kind)
-        sigma, usual = float(np.median(network.sigma[rows])), np.median(np.abs(observations.value[rows]))
+        sigma = float(np.median(network.sigma[rows]))
+        usual = np.median(np.abs(observations.value[rows]))
         if sigma >= max(
             LARGE_SIGMA_M, LARGE_SIGMA_SHARE * usual, TIMES_RESIDUALS * np.abs(solution.residual[rows]).mean()
         ):
@@ -157,7 +160,8 @@ def _coincident(network: Network) -> Iterator[tuple[int, int, float]]:
     points, xyz = network.points, network.state.xyz
     known = np.flatnonzero(np.isfinite(xyz).all(axis=0))
     order = known[np.argsort(np.array([1.0, np.e, np.pi]) @ xyz[:, known])]  # a direction that no lattice follows
-    given, free = points.crs.space.cartesian(footprint(points.position)), network.point_unknowns[PLAN].all(axis=0)
+    given = points.crs.space.cartesian(footprint(points.position))
+    free = network.point_unknowns[PLAN].all(axis=0)
     for step in range(1, NEIGHBOURS + 1):
         sizes = np.linalg.norm(xyz[:, order[step:]] - xyz[:, order[:-step]], axis=0)
         for index in np.flatnonzero(sizes < COINCIDENT_M).tolist():

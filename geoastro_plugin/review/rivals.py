@@ -33,6 +33,8 @@ def find_doubts(fit: Fit) -> list[Doubt]:
     """
     solution, repeat = fit.solution, _repeats(fit.network)
     rows = np.flatnonzero(fit.aside)
+    if not rows.size:
+        return []
     rows = rows[np.argsort(repeat[rows], kind="stable")]
     pulls = (solution.weights.matrix @ solution.design).tocsr()
     pv = solution.weights.matrix @ np.where(solution.weights.weighted, solution.residual, 0.0)
@@ -44,11 +46,12 @@ def find_doubts(fit: Fit) -> list[Doubt]:
         for column in np.ascontiguousarray(chunk.T)
     )
     doubts = []
-    for group in np.split(rows, np.flatnonzero(np.diff(repeat[rows])) + 1) if rows.size else ():
+    for group in np.split(rows, np.flatnonzero(np.diff(repeat[rows])) + 1):
         move = np.transpose(list(islice(moves, group.size)))
         inverse = np.linalg.inv(np.diag(solution.weights.sigma[group] ** 2) + solution.design[group] @ move)
         coupling, u = pulls @ move, inverse @ fit.residual[group]
-        weight, gained = float(u @ fit.residual[group]), np.einsum("ij,ij->i", coupling @ inverse, coupling)
+        weight = float(u @ fit.residual[group])
+        gained = np.einsum("ij,ij->i", coupling @ inverse, coupling)
         enough = weight - (TIE + PRICE_OF_REPEAT * (group.size - 1)) * fit.noise.scale[group].max() ** 2
         near = np.flatnonzero(gained > floor)
         rivals = near[(pv[near] - coupling[near] @ u) ** 2 > enough * (tested + gained)[near]]

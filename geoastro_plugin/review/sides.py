@@ -48,7 +48,8 @@ def _disputes(fit: Fit) -> Iterator[tuple[int, np.ndarray]]:
     network, usable = fit.network, fit.solver.usable & (fit.network.ends[TARGET] >= 0)
     far = fit.aside & usable & (relative_sizes(network.observations, -fit.solution.residual) > CLEARLY_OFF)
     count = np.bincount(network.ends[LINE_ENDS, far].ravel(), minlength=len(network.points))
-    line, shares = line_keys(*network.ends[LINE_ENDS]), share_by_point(network, far, usable)
+    line = line_keys(*network.ends[LINE_ENDS])
+    shares = share_by_point(network, far, usable)
     disputed = np.flatnonzero((count > 0) & network.point_unknowns[PLAN].all(axis=0))
     for point in disputed[np.argsort(-shares[disputed], kind="stable")].tolist():
         if (lines := np.unique(line[usable & (network.ends == point).any(axis=0)])).size <= MOST_LINES:

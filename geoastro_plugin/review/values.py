@@ -93,7 +93,8 @@ class _Words:
 
     def explain(self, doubts: list[Doubt]) -> Iterator[Explanation]:
         """Of the values of one sighting."""
-        rows, rivals = np.concatenate([one.rows for one in doubts]), np.concatenate([one.rivals for one in doubts])
+        rows = np.concatenate([one.rows for one in doubts])
+        rivals = np.concatenate([one.rivals for one in doubts])
         whole = Doubt(rows, sum(doubt.weight for doubt in doubts), rivals)
         height = self.target_height(rows)
         if height and rows.size > 1:
@@ -147,16 +148,16 @@ class _Words:
     def _value(self, row: int, error: float) -> Finding:
         """`error` is observed less computed."""
         given, kind = self.given, KINDS[self.given.kind[row]]
-        size, in_seconds = float(error / self._units[row]), kind.is_angular and kind not in (OBS_B, OBS_L)
+        size = float(error / self._units[row])
+        in_seconds = kind.is_angular and kind not in (OBS_B, OBS_L)
         words = {"observation": given.label(row), "size": angle_text(error) if in_seconds else metres(size)}
-        cause, tolerance = Cause.VALUE, self.fit.prices.limit * self.fit.spread[row] * self.fit.noise.scale[row]
+        cause = Cause.VALUE
+        tolerance = self.fit.prices.limit * self.fit.spread[row] * self.fit.noise.scale[row]
         if kind.is_angular and kind.fixes_plan and np.pi - abs(error) < LIKE_HALF_A_TURN:
-            cause, text = (
-                Cause.HALF_TURN,
-                tr(
-                    "The {observation} is 180° off, as if read in the other face. Correct the reading or its face.",
-                    **words,
-                ),
+            cause = Cause.HALF_TURN
+            text = tr(
+                "The {observation} is 180° off, as if read in the other face. Correct the reading or its face.",
+                **words,
             )
         elif kind in (DH, VERTICAL_ANGLE, *BASELINE) and abs(error - 2 * given.value[row]) < min(
             tolerance, abs(error) / 10

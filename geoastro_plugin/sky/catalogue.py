@@ -47,12 +47,11 @@ class Catalogue:
         if wanted in self.index:
             return self.index[wanted]
         for cut in range(1, len(wanted) - 2):
-            letter, number = (
-                wanted[:cut].rstrip("0123456789"),
-                wanted[:cut].lstrip("".join(filter(str.isalpha, wanted))),
-            )
+            letter = wanted[:cut].rstrip("0123456789")
+            number = wanted[:cut].lstrip("".join(filter(str.isalpha, wanted)))
             if (letter in _LETTER_KEYS or not letter) and wanted[cut:] in _CONSTELLATION_KEYS:
-                head, tail = _LETTER_KEYS.get(letter, ""), _CONSTELLATION_KEYS[wanted[cut:]]
+                head = _LETTER_KEYS.get(letter, "")
+                tail = _CONSTELLATION_KEYS[wanted[cut:]]
                 numbers = [number.lstrip("0")] if number else ["", "1", "2", "3"]
                 found = [self.index[name] for one in numbers if (name := head + one + tail) in self.index]
                 return (
@@ -82,10 +81,8 @@ class Catalogue:
 def read_catalogue(table: Table, options: ReadOptions, journal: Journal) -> Catalogue:
     reader = Reader(table, STAR_COLUMNS, options, journal)
     reader.require("name", "ra", "dec")
-    names, aliases = (
-        reader.text("name").tolist(),
-        [list(filter(None, text.split("|"))) for text in reader.text("aliases")],
-    )
+    names = reader.text("name").tolist()
+    aliases = [list(filter(None, text.split("|"))) for text in reader.text("aliases")]
     ra, dec = reader.angle("ra", "deg", hours=True), reader.angle("dec", "deg", "NS")
     reader.complain(
         np.isnan(ra) | ~(np.abs(dec) <= 90 * DEGREE), "dec", tr("a star needs ra, and a dec of at most 90°. Give them")

@@ -104,11 +104,13 @@ class Clock:
         first = _within_half_a_day(gaps[0])
         corrections = first + _within_half_a_day(gaps - first)
         hours = _hours_between(signals.time[:, :1], signals.time)
-        epoch, hours = later(signals.time[:, :1], HOUR * hours.mean()), hours - hours.mean()
+        epoch = later(signals.time[:, :1], HOUR * hours.mean())
+        hours = hours - hours.mean()
         hours *= SIDEREAL_RATE if self.sidereal else 1.0
         has_rate = np.ptp(hours) > SHORTEST_SPAN_H
         rate = float(hours @ corrections / (hours @ hours)) if has_rate else 0.0
-        residuals, spare = corrections.mean() + rate * hours - corrections, hours.size - 1 - has_rate
+        residuals = corrections.mean() + rate * hours - corrections
+        spare = hours.size - 1 - has_rate
         sigma = float(np.sqrt(residuals @ residuals / spare / hours.size)) if spare else 0.0
         journal.assume(
             tr(

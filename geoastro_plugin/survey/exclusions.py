@@ -33,7 +33,7 @@ class Exclusion(NamedTuple):
 
     def __str__(self) -> str:
         table = _escaped(self.table) if self.ends else self.table
-        place = f"{table}#" * bool(table) + str(self.row) + f":{self.kind}" * bool(self.kind)
+        place = (f"{table}#" if table else "") + str(self.row) + (f":{self.kind}" if self.kind else "")
         if not self.ends:
             return place
         return f"{place}@{'>'.join(map(_escaped, self.ends)).removeprefix('>')}={self.value:.9f}"

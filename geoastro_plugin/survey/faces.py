@@ -25,7 +25,9 @@ def _settle_directions(values: Observations, journal: Journal) -> None:
     values.face[(values.face == 0) & np.isin(values.row, values.row[values.past_nadir])] = 2
     if not directions.size:
         return
-    station, sets, face = values.station[directions], values.set[directions], values.face[directions]
+    station = values.station[directions]
+    sets = values.set[directions]
+    face = values.face[directions]
     same, firsts = numbered(station, sets, values.target[directions])
     untimed = ~values.is_timed[directions]
     apart = np.abs(wrapped(values.value[directions] - values.value[directions][firsts[same]]))

@@ -91,7 +91,8 @@ class _Spellings:
 
     def __init__(self, ids: list[str]) -> None:
         self._ids = ids
-        self._twins, self._alike = {latinised(name): name for name in ids}, {_loosely(name): name for name in ids}
+        self._twins = {latinised(name): name for name in ids}
+        self._alike = {_loosely(name): name for name in ids}
 
     def twin(self, name: str) -> str:
         """The same but for Cyrillic and Latin letters."""

@@ -138,7 +138,8 @@ def account_for_field_book(reader: Reader, rows: Observations, measured: Mapping
             and not (served := having(*kinds)).all()
             and (idle := (filled := reader.filled(name)) & ~served).any()
         ):
-            unused += [reader.found[name][0]] * (matters and not (filled & served).any())
+            if matters and not (filled & served).any():
+                unused.append(reader.found[name][0])
             journal.info(
                 tr(
                     "{table}: in rows {rows} there is no value that the column '{column}' applies to.",

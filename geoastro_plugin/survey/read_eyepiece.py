@@ -33,7 +33,8 @@ def read_tilts(reader: Reader, options: ReadOptions) -> np.ndarray:
         return np.nan_to_num(booked) * ARCSEC
     division = _required(options.level_division, "LEVEL_DIVISION", reader, "level_left")
     if options.level_middle:
-        divisions, bubble = np.sign(left - right) * ((left + right) / 2 - options.level_middle), np.abs(left - right)
+        divisions = np.sign(left - right) * ((left + right) / 2 - options.level_middle)
+        bubble = np.abs(left - right)
     else:
         divisions, bubble = (left - right) / 2, left + right
     reader.complain((positions > 0) & np.isfinite(booked), "tilt", tr("the level's readings give this too. Remove one"))

@@ -53,13 +53,15 @@ class GridColumns:
 
     def compare(self, position: np.ndarray) -> None:
         """With the B and L of the same rows, which are what is used."""
-        rows, table = np.flatnonzero(np.isfinite(position[LATITUDE] + self.as_written[0])), self.reader.table
+        rows = np.flatnonzero(np.isfinite(position[LATITUDE] + self.as_written[0]))
+        table = self.reader.table
         if table.is_result or not rows.size:
             return
         words = {"table": table.name, "columns": listing(map(self.reader.header, self.names))}
         self.reader.journal.info(tr("{table}: where B and L are given, {columns} are not used.", **words))
         if self.crs.projected:
-            written, (northing, easting) = self.as_written[:, rows] * self.crs.unit, self.crs.forward(position[:, rows])
+            written = self.as_written[:, rows] * self.crs.unit
+            northing, easting = self.crs.forward(position[:, rows])
             gaps = [
                 np.hypot(a - northing, (b - easting + PREFIX_M / 2) % PREFIX_M - PREFIX_M / 2)
                 for a, b in (written, written[::-1])
@@ -94,7 +96,8 @@ class GridColumns:
 
     def _unprojected(self, grid: Crs, northing: np.ndarray, easting: np.ndarray, rows: np.ndarray) -> np.ndarray:
         reader, journal, table = self.reader, self.reader.journal, self.reader.table.name
-        found, numbers = unproject(grid, northing, easting, self._stated_zones()[rows]), reader.table.rows[rows]
+        found = unproject(grid, northing, easting, self._stated_zones()[rows])
+        numbers = reader.table.rows[rows]
         if grid.southward or grid.westward:
             journal.assume(
                 tr("{table}: grid coordinates count along the CRS's own axes, which run south or west.", table=table)
@@ -176,8 +179,10 @@ class GridColumns:
         vertices = self.reader.table.vertices
         if vertices is None or not np.isfinite(vertices[FIRST_VERTEX]).any():
             return None
-        drawn, written = np.nanmedian(vertices[FIRST_VERTEX], axis=1), np.median(self.as_written[:, rows], axis=1)
-        straight, crossed = np.linalg.norm(written - drawn), np.linalg.norm(written[::-1] - drawn)
+        drawn = np.nanmedian(vertices[FIRST_VERTEX], axis=1)
+        written = np.median(self.as_written[:, rows], axis=1)
+        straight = np.linalg.norm(written - drawn)
+        crossed = np.linalg.norm(written[::-1] - drawn)
         if min(straight, crossed) * CLEARLY_NEARER >= max(straight, crossed):
             return None
         return bool(crossed < straight) != grid.draws_northing_first

@@ -91,6 +91,7 @@ def with_geodetic_columns(table: Table, crs: Crs, journal: Journal) -> Table:
     position = crs.space.position(xyz)
     headers, cells = list(table.headers), list(table.columns)
     for k, header, values in zip(columns, ("B (deg)", "L (deg)", "H"), (*np.degrees(position[PLAN]), position[UP])):
-        headers[k], cells[k] = header, [value if np.isfinite(value) else None for value in values.tolist()]
+        headers[k] = header
+        cells[k] = [value if np.isfinite(value) else None for value in values.tolist()]
     journal.assume(tr("{table}: X, Y and Z are taken as geocentric.", table=table.name))
     return replace(table, headers=headers, columns=cells)

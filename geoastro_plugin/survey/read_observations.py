@@ -40,7 +40,8 @@ def read_observations(table: Table, options: ReadOptions, journal: Journal) -> O
     values = _read_table(table, options, journal)
     for sheet in table.siblings:
         draft = journal.draft()
-        more, lines = _read_table(sheet, options, draft), set(zip(values.kind, values.station, values.target))
+        more = _read_table(sheet, options, draft)
+        lines = set(zip(values.kind, values.station, values.target))
         if np.mean([line in lines for line in zip(more.kind, more.station, more.target)] or 0) > SAME_SURVEY:
             journal.warn_of_input(
                 tr(
@@ -122,7 +123,8 @@ def one_entry_a_value(
     """From an entry a row, where `present` and `sigmas` are (kinds, rows). Also returns each entry's row."""
     row, which = np.nonzero(present.T)
     result = rows.take(row)
-    result.kind, result.sigma = np.array([KIND_NUMBERS[kind] for kind in kinds])[which], sigmas[which, row]
+    result.kind = np.array([KIND_NUMBERS[kind] for kind in kinds])[which]
+    result.sigma = sigmas[which, row]
     result.target[~result.has_end[TARGET]] = result.back[~result.has_end[BACK]] = ""
     return result, row
 

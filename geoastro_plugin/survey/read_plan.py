@@ -93,14 +93,17 @@ def _snapped(table: Table, points: Points, options: ReadOptions, journal: Journa
     """Name the points at the two ends of each drawn line."""
     from scipy.spatial import cKDTree  # slow to import, and seldom needed
 
-    reader, space, vertices = Reader(table, (), options, journal), points.crs.space, np.asarray(table.vertices)
+    reader = Reader(table, (), options, journal)
+    space = points.crs.space
+    vertices = np.asarray(table.vertices)
     located = np.flatnonzero(points.located)
     tree = cKDTree(space.cartesian(np.nan_to_num(points.position[:, located]) * [[1], [1], [0]]).T)
     start, end = (
         space.cartesian(np.r_[from_geometry(xy, reader, points.crs), np.zeros((1, len(table)))]).T
         for xy in (vertices[FIRST_VERTEX], vertices[LAST_VERTEX])
     )
-    (gap, first), (its_gap, last) = tree.query(np.nan_to_num(start)), tree.query(np.nan_to_num(end))
+    gap, first = tree.query(np.nan_to_num(start))
+    its_gap, last = tree.query(np.nan_to_num(end))
     if (loose := ~(np.maximum(gap, its_gap) < SNAP * np.linalg.norm(end - start, axis=1))).any():
         raise GeoAstroError(
             tr(

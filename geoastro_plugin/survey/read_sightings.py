@@ -100,7 +100,9 @@ def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray,
 
     So does ht only where no such row has its own, since an empty one may also mean a shot with no pole.
     """
-    sets, hi, ht = reader.text("set"), reader.number("hi", "length"), reader.number("ht", "length")
+    sets = reader.text("set")
+    hi = reader.number("hi", "length")
+    ht = reader.number("ht", "length")
     sets = sets[_last_row_with(names_station | (sets != ""))]
     if not names_station.all():
         reader.journal.assume(
@@ -131,7 +133,8 @@ def _read_setups(reader: Reader, names_station: np.ndarray) -> tuple[np.ndarray,
 
 
 def _read_weather(reader: Reader) -> tuple[np.ndarray, np.ndarray]:
-    pressure, temperature = reader.number("pressure", "pressure"), reader.number("temperature", "temperature")
+    pressure = reader.number("pressure", "pressure")
+    temperature = reader.number("temperature", "temperature")
     reader.complain(
         (pressure < 0) | (pressure > HIGHEST_PRESSURE_HPA), "pressure", tr("this is no air pressure. Give it in hPa")
     )

@@ -27,7 +27,7 @@ def answer_letters(cells: Iterable[object]) -> set[str]:
     """The lone letters that are answers in this column: N is no, unless E stands somewhere as an axis beside it."""
     words = {parse_text(cell).lower() for cell in cells}
     has_axes = any(re.fullmatch("[nh]*e[nh]*", word) for word in words)
-    return set("n" * (not has_axes) + "дтн" * bool(words & {"д", "т", "да", "так"}) + "+")
+    return set(("" if has_axes else "n") + ("дтн" if words & {"д", "т", "да", "так"} else "") + "+")
 
 
 def parse_fix(cell: object, answers: Container[str] = ()) -> tuple[str, str, str]:

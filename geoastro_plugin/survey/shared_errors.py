@@ -29,10 +29,12 @@ OWN_SHARE = 1e-4  # of a variance: the least that stays a value's own, so that c
 def encoded(covariance: np.ndarray, components: int) -> np.ndarray:
     """A cell for each row. The covariance lists the first component of all rows, then the second, and so on."""
     covariance = np.nan_to_num(covariance)
-    count, sigma = len(covariance) // components, np.sqrt(np.maximum(covariance.diagonal(), 0))
+    count = len(covariance) // components
+    sigma = np.sqrt(np.maximum(covariance.diagonal(), 0))
     correlation = covariance / np.outer(*[np.where(sigma > 0, sigma, np.inf)] * 2)
     related = (np.abs(correlation) > UNRELATED).reshape(components, count, components, count).any(axis=(0, 2))
-    group, cells = connected_groups(sparse.csr_matrix(related)), np.full(count, "", object)
+    group = connected_groups(sparse.csr_matrix(related))
+    cells = np.full(count, "", object)
     for rows in (np.flatnonzero(group == number) for number in np.unique(group)):
         values = (count * np.arange(components)[:, None] + rows).ravel()
         sizes, modes = np.linalg.eigh(correlation[np.ix_(values, values)])

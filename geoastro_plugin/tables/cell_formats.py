@@ -14,7 +14,9 @@ _ERROR = re.compile(r"#[\w/]+[!?]|#N/A|#Н/Д|(?:Err|Ошибка|Помилка
 
 def _in_parts(value: float, found: re.Match[str]) -> str:
     """474652.6 as 47°46′52.6″, or 4746.5 as 47°46.5′. Two parts with a dash keep it, as they may be mils."""
-    sign, (rest, last), separator, has_seconds = "-" * (value < 0), divmod(abs(value), 100), *found.groups()
+    sign = "-" if value < 0 else ""
+    rest, last = divmod(abs(value), 100)
+    separator, has_seconds = found.groups()
     fine = f"{last:011.8f}".rstrip("0").rstrip(".")
     if separator in (" ", "-"):
         return sign + separator.join(
@@ -25,7 +27,7 @@ def _in_parts(value: float, found: re.Match[str]) -> str:
 
 def _clock(days: float) -> str:
     minutes, thousandths = divmod(round(abs(days) * 86_400_000), 60_000)
-    return f"{'-' * (days < 0)}{minutes // 60:02d}:{minutes % 60:02d}:{thousandths / 1000:06.3f}"
+    return f"{'-' if days < 0 else ''}{minutes // 60:02d}:{minutes % 60:02d}:{thousandths / 1000:06.3f}"
 
 
 def formatter(code: str, epoch: datetime.date) -> Callable[[float], object]:
@@ -34,7 +36,9 @@ def formatter(code: str, epoch: datetime.date) -> Callable[[float], object]:
 
     def moment(value: float) -> str:
         day, rest = divmod(round(value * 86_400_000), 86_400_000)
-        return f"{epoch + datetime.timedelta(day)}" + f" {_clock(rest / 86_400_000)}" * bool(rest or "h" in letters)
+        return f"{epoch + datetime.timedelta(day)}" + (
+            f" {_clock(rest / 86_400_000)}" if rest or "h" in letters else ""
+        )
 
     if re.search("[dy]", letters):
         return moment

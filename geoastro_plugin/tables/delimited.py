@@ -78,7 +78,8 @@ def _code_page(data: bytes) -> str:
 
     def likeness(codec: str) -> int:
         text = data.decode(codec, "replace")
-        pairs, initials = re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text), re.findall(r"\b[А-Я](?=\d|[;,\t])", text)
+        pairs = re.findall("[А-Яа-яі][а-яії]|[А-Я][А-Я]", text)
+        initials = re.findall(r"\b[А-Я](?=\d|[;,\t])", text)
         return 2 * len(pairs) + len(initials) - 6 * len(re.findall("[а-я][А-Я]|[\u2500-\u25ff\ufffd]", text))
 
     return max(("cp1251", "cp866", "koi8_u"), key=likeness)

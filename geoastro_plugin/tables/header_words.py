@@ -33,7 +33,8 @@ def split_words(text: str) -> Words:
         if name in ("filling", "reading"):
             names.append(rest)
         if match := re.search(rf"\b(?:{pattern})\b", rest):
-            found[name], rest = match[0], " ".join(re.sub(rf"\b(?:{pattern})\b", " ", rest).split())
+            found[name] = match[0]
+            rest = " ".join(re.sub(rf"\b(?:{pattern})\b", " ", rest).split())
     return Words(tuple(dict.fromkeys([*names, rest])), found)
 
 

@@ -111,10 +111,11 @@ def _look_up(text: str, columns: tuple[Column, ...]) -> tuple[str, int] | None:
 def _qualified(text: str, columns: tuple[Column, ...]) -> Header | None:
     """A name among other words, such as "Measured angle, right" or "Hz II". A face or a set alone is a direction's."""
     (names, words), is_book = split_words(text), "direction" in _names(columns)
-    face, label = 1 * ("face_1" in words) or 2 * ("face_2" in words), words.get("set", "")
+    face = 1 if "face_1" in words else 2 if "face_2" in words else 0
+    label = words.get("set", "")
     spellings = [*((name, "") for name in names), *map(split_repeat, names if is_book else ())]
-    if is_book and (face or label):
-        spellings += [("direction", "")] * (not names[-1])
+    if is_book and (face or label) and not names[-1]:
+        spellings.append(("direction", ""))
     found, repeat = next(
         ((found, repeat) for name, repeat in spellings if name and (found := _look_up(name, columns))), (None, "")
     )
@@ -160,9 +161,10 @@ def recognise(text: str, columns: tuple[Column, ...], mapping: Mapping[str, str]
         readings.insert(1 if key(unit) else 0, (suffixed[1] or suffixed[3], unit))
     if bracketed:
         readings.insert(0, (bracketed[1], bracketed[2] or bracketed[3] or ""))
-    for name, note in readings if mapping else ():
-        if target := _mapped((mapping or {}).get(key(text)) or (mapping or {}).get(key(name)), columns):
-            return replace(target, unit=target.unit or unit_named(note) * (target.name != IGNORED.name))
+    if mapping:
+        for name, note in readings:
+            if target := _mapped(mapping.get(key(text)) or mapping.get(key(name)), columns):
+                return replace(target, unit=target.unit or ("" if target.name == IGNORED.name else unit_named(note)))
     for name, note in readings:
         found = _look_up(name, columns)
         if found and note and not unit_named(note):

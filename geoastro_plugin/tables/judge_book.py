@@ -15,7 +15,8 @@ READINGS = ("back_reading", "intermediate_reading", "fore_reading")
 TALLEST_POLE_M, LONGEST_STAFF_MM = 10.0, 9999
 LONGEST_SECTION_KM, USUAL_SECTION_KM = 50.0, 15.0
 STEEPEST_DEG = 40.0  # of most terrestrial sights
-_FROM, _LENGTH = ("from", "frompoint", "от", "від", "с", "з", "откуда", "звідки"), ("length", "длина", "довжина")
+_FROM = ("from", "frompoint", "от", "від", "с", "з", "откуда", "звідки")
+_LENGTH = ("length", "длина", "довжина")
 _STAFF_LETTERS = (("a", "b"), ("а", "b"), ("а", "в"), ("з", "п"))  # the back reading and the fore one
 
 
@@ -103,7 +104,9 @@ def _one_letter(found: Meanings, index: int) -> None:
 
 def _vertical_circle(found: Meanings) -> None:
     """Sights of marks are near the horizon, which shows where the circle counts from. Those of the sky are not."""
-    for index in () if found.of("time", "ra", "limb") else found.of("zenith", "vertical_angle"):
+    if found.of("time", "ra", "limb"):
+        return
+    for index in found.of("zenith", "vertical_angle"):
         header = found.headers[index]
         if header is None or not found.is_open(index):
             continue
@@ -123,16 +126,18 @@ def _line_lengths(found: Meanings) -> None:
     if not (levelled or found.of(*READINGS)):
         return
     rise = max((np.abs(found.values[index].numbers).max(initial=0) for index in levelled), default=0)
-    for index in [] if found.of("line_length") else found.of("distance"):
-        header, alone = found.headers[index], set(found.of(*MEASURED)) <= {index, *levelled}
-        is_short = header and not header.unit and 0 < found.values[index].numbers.max(initial=0) < rise
-        in_km = header and header.unit == "km"
-        if (
-            header
-            and header.rank >= 0
-            and (found.word(index).startswith(_LENGTH) or (alone and (in_km or is_short or not levelled)))
-        ):
-            found.settle(index, "line_length")
+    if not found.of("line_length"):
+        for index in found.of("distance"):
+            header = found.headers[index]
+            alone = set(found.of(*MEASURED)) <= {index, *levelled}
+            is_short = header and not header.unit and 0 < found.values[index].numbers.max(initial=0) < rise
+            in_km = header and header.unit == "km"
+            if (
+                header
+                and header.rank >= 0
+                and (found.word(index).startswith(_LENGTH) or (alone and (in_km or is_short or not levelled)))
+            ):
+                found.settle(index, "line_length")
     for index in found.of("line_length"):
         header, values = found.headers[index], found.values[index]
         is_small = values.lie_within(0, USUAL_SECTION_KM) and values.numbers.max() < LONGEST_SECTION_KM

@@ -49,7 +49,8 @@ def _guess_points(found: Meanings) -> None:
     if is_value[start : start + 2] != [True, True]:
         return
     names = ["B", "L"] if values[start].are_angles else ["x", "y"]
-    names += ["H"] * (is_value[start + 2 : start + 3] == [True])
+    if is_value[start + 2 : start + 3] == [True]:
+        names.append("H")
     for index, name in enumerate(["id", *names] if start else names, max(start - 1, 0)):
         found.settle(index, name)
     order = ", ".join(header.name if header else "—" for header in found.headers)

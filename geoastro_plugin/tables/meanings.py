@@ -19,7 +19,9 @@ class Meanings:
     """For each column a `Header`, or None where it is not understood. `notes` say what was told from the values."""
 
     def __init__(self, table: Table, columns: tuple[Column, ...], options: ReadOptions) -> None:
-        self.table, self.options, self.values = table, options, [Values(cells) for cells in table.columns]
+        self.table = table
+        self.options = options
+        self.values = [Values(cells) for cells in table.columns]
         self.headers = [
             by_position(table.name, index, columns, options.mapping) or recognise(text, columns, options.mapping)
             for index, text in enumerate(table.headers)
@@ -51,6 +53,6 @@ class Meanings:
                     "{table}: by its values and its neighbours, the column '{column}' is taken as {name}.",
                     table=self.table.name,
                     column=self.table.label(index),
-                    name=name + f" [{unit}]" * bool(unit),
+                    name=name + (f" [{unit}]" if unit else ""),
                 )
             )

@@ -59,7 +59,12 @@ def readings(table: Table, columns: tuple[Column, ...], options: ReadOptions) ->
 def _reading(header: Header | None) -> Reading:
     if header is None or header.name in (COMPUTED.name, IGNORED.name):
         return Reading(header.name if header else UNUSED)
-    words = [header.name, f"face {header.face}" * bool(header.face), header.repeat, "right" * header.is_right]
+    words = [
+        header.name,
+        f"face {header.face}" if header.face else "",
+        header.repeat,
+        "right" if header.is_right else "",
+    ]
     unit = header.part or header.unit
     return Reading(" ".join(filter(None, words)), _SPELLINGS.get(unit, unit))
 
@@ -75,7 +80,7 @@ def with_choices(text: str, table: Table, chosen: Mapping[int, Reading]) -> str:
         header = table.headers[index]
         is_distinct = keys[index] and keys.count(keys[index]) == 1 and not set(header) & set("=;#\n")
         own = header if is_distinct else f"{table.name * (not set(table.name) & set('=;,'))}#{index + 1}"
-        entry = f"{meaning or IGNORED.name}{f' ({unit})' * bool(unit and meaning)}={own}"
+        entry = f"{meaning} ({unit})={own}" if unit and meaning else f"{meaning or IGNORED.name}={own}"
         stale = {keys[index], f"#{index + 1}", *parse_mapping(entry)}
         entries = [old for old in entries if not parse_mapping(old).keys() <= stale] + [entry]
     return "; ".join(entries)

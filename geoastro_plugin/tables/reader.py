@@ -274,7 +274,8 @@ class Reader:
 
     def _check_mils(self, name: str, units: set[str]) -> None:
         """1-58 is 158 mils of 6000 to a gunner, and 1°58′ to others."""
-        values, words = Values(self.cells(name)), {"table": self.table.name, "column": self.header(name)}
+        values = Values(self.cells(name))
+        words = {"table": self.table.name, "column": self.header(name)}
         if not values.match(DASHED_MILS):
             return
         if "mil" in units:
@@ -346,7 +347,7 @@ class Reader:
         name = self.table.name
         used = [(self.table.label(index), header) for index, header in self.found.values() if index in self._read]
         pairs = [
-            text if text == header.name else f"'{text}' → {header.name}" + f" [{header.unit}]" * bool(header.unit)
+            text if text == header.name else f"'{text}' → {header.name}" + (f" [{header.unit}]" if header.unit else "")
             for text, header in used
         ]
         self.journal.info(

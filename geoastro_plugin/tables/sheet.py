@@ -65,7 +65,9 @@ def from_sheet(name: str, rows: Sequence[Row], lines: Sequence[int], mapping: Ma
     if is_too_large(len(filled), max(map(len, map(rows.__getitem__, filled)))):
         raise too_large(name)
     first, last, headers = _header([rows[index] for index in filled[: ROWS_ABOVE_HEADER + MOST_HEADER_ROWS]], mapping)
-    titles, body, header_rows = filled[:first], filled[last:], [rows[index] for index in filled[first:last]]
+    titles = filled[:first]
+    body = filled[last:]
+    header_rows = [rows[index] for index in filled[first:last]]
     passed = {index for index in body if rows[index] in header_rows or _is_aside(rows[index])}
     if len(headers) > 3 and body and _texts(rows[body[0]]) == [str(n + 1) for n in range(len(headers))]:
         passed.add(body[0])  # the columns' numbers, as printed forms have them
@@ -152,7 +154,7 @@ def _joined(upper: list[str], lower: list[str], mapping: Mapping[str, str]) -> l
         elif unit_named(below) and not count_recognised([below], mapping):
             headers.append(f"{name} ({below.strip('()[]')})" if above else below)
         else:
-            units = f", {unit}" * bool(unit and not split_unit(below)[1])
+            units = f", {unit}" if unit and not split_unit(below)[1] else ""
             both, alone = f"{name} {below}{units}", below + units
             headers.append(alone if count_recognised([alone], mapping) > count_recognised([both], mapping) else both)
     return headers
@@ -194,12 +196,15 @@ def _captions(
 ) -> dict[str, dict[int, str]]:
     """For each column that a field book lacks, the lines that give its value for the rows below them."""
     names = {found.name for text in headers if (found := recognise(text, OBSERVATION_COLUMNS, mapping))}
-    wanted = ["date"] * ("time" in names and "date" not in names) + ["station"] * (
-        "target" in names and not names & {"station", "back"}
-    )
+    wanted = []
+    if "time" in names and "date" not in names:
+        wanted.append("date")
+    if "target" in names and not names & {"station", "back"}:
+        wanted.append("station")
     captions: dict[str, dict[int, str]] = {}
     for column in wanted:
-        pattern, whole = _CAPTIONS[column], _DATE_LINE if column == "date" else _CAPTIONS[column]
+        pattern = _CAPTIONS[column]
+        whole = _DATE_LINE if column == "date" else _CAPTIONS[column]
         lines = {index: " ".join(_texts(rows[index])) for index in titles}
         lines = {index: text for index, text in lines.items() if whole.fullmatch(text)} or lines
         above = {found: index for index, text in lines.items() for found in pattern.findall(text)}

@@ -41,7 +41,8 @@ def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Map
                 table=path.name,
             )
         )
-    filled, allowance = [name for name, one in book.items() if one.rows], Allowance(path.name)
+    filled = [name for name, one in book.items() if one.rows]
+    allowance = Allowance(path.name)
     visible = [name for name in sheets if name in filled and not sheets[name].is_hidden] or list(sheets)
 
     def table_of(name: str) -> Table:
@@ -50,16 +51,17 @@ def read_sheet(path: Path, sheet: str, columns: tuple[Column, ...], mapping: Map
     merits = {name: _merit(sheets[name], columns, mapping) for name in visible}
     chosen = max(visible, key=merits.__getitem__)
     table, others = table_of(chosen), []
-    for name in () if sheet else (name for name in filled if name != chosen):
-        try:
-            other = table_of(name) if merits.get(name, 0) > 2 else None
-        except GeoAstroError as error:
-            table.warnings.append(f"{error} {tr('That sheet is not read.')}")
-            continue
-        if other and len(other) and sort_of_table(other.headers, mapping) is columns:
-            table.siblings.append(other)
-        else:
-            others.append(name)
+    if not sheet:
+        for name in (name for name in filled if name != chosen):
+            try:
+                other = table_of(name) if merits.get(name, 0) > 2 else None
+            except GeoAstroError as error:
+                table.warnings.append(f"{error} {tr('That sheet is not read.')}")
+                continue
+            if other and len(other) and sort_of_table(other.headers, mapping) is columns:
+                table.siblings.append(other)
+            else:
+                others.append(name)
     if others:
         table.notes.append(
             tr(

@@ -47,7 +47,9 @@ def parse_date(text: str, day_first: bool | None = None) -> int:
     if len(numbers) == 1 and len(text) == 8:
         numbers = [text[:4], text[4:6], text[6:]]
     if len(words) == 1 and len(numbers) == 2 and words[0][:3] in _MONTH_NUMBERS:
-        numbers, words, day_first = [numbers[0], str(_MONTH_NUMBERS[words[0][:3]]), numbers[1]], [], True
+        numbers = [numbers[0], str(_MONTH_NUMBERS[words[0][:3]]), numbers[1]]
+        words = []
+        day_first = True
     if words or len(numbers) != 3:
         raise BadValue(tr("this is not a date. Write it like 2025-06-13 or 13.06.2025"))
     first, second, third = map(int, numbers)

@@ -53,10 +53,11 @@ class Sheet:
         numbers = list(self.rows) if merges else []
         for column, first, last in merges:
             text = "".join(map(parse_text, self.rows.get(first, [])[column : column + 1]))
-            for number in numbers[bisect_right(numbers, first) : bisect_right(numbers, last)] if text else ():
-                allowance.spend(0, 0, 1)
-                row = self.rows[number] + [""] * (column + 1 - len(self.rows[number]))
-                self.rows[number] = [*row[:column], Continued(text), *row[column + 1 :]]
+            if text:
+                for number in numbers[bisect_right(numbers, first) : bisect_right(numbers, last)]:
+                    allowance.spend(0, 0, 1)
+                    row = self.rows[number] + [""] * (column + 1 - len(self.rows[number]))
+                    self.rows[number] = [*row[:column], Continued(text), *row[column + 1 :]]
 
 
 class Allowance:
@@ -91,7 +92,9 @@ def _elements(archive: ZipFile, name: str) -> Iterator[Event]:
     def refuse(*_: object) -> NoReturn:
         raise ValueError("an XML entity")
 
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text.append
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = text.append
     parser.EntityDeclHandler = refuse
     if name in archive.namelist():
         with archive.open(name) as part:
@@ -120,14 +123,17 @@ def _read_xlsx(archive: ZipFile, allowance: Allowance) -> dict[str, Sheet]:
     from_1904 = any(one.get("date1904") in ("1", "true") for _, one, _ in book)
     epoch = datetime.date(1904, 1, 1) if from_1904 else datetime.date(1899, 12, 30)
     strings = [text for tag, _, text in _elements(archive, "xl/sharedStrings.xml") if tag == "si"]
-    codes, listed, formats = dict(_BUILT_IN_FORMATS), list[int](), list[Callable[[float], object]]()
+    codes = dict(_BUILT_IN_FORMATS)
+    listed = list[int]()
+    formats = list[Callable[[float], object]]()
     for tag, one, _ in _elements(archive, "xl/styles.xml"):
         if tag == "numFmt":
             codes[int(one["numFmtId"])] = one["formatCode"]
         elif tag == "xf":
             listed.append(int(one.get("numFmtId", 0)))
         elif tag in ("cellXfs", "cellStyleXfs"):
-            formats, listed = [formatter(codes.get(k, ""), epoch) for k in listed] if tag == "cellXfs" else formats, []
+            formats = [formatter(codes.get(k, ""), epoch) for k in listed] if tag == "cellXfs" else formats
+            listed = []
     sheets: dict[str, Sheet] = {}
     for listing in (one for tag, one, _ in book if tag == "sheet"):
         elements = _elements(archive, str(PurePosixPath("/xl") / targets[listing["id"]])[1:])
@@ -151,16 +157,15 @@ def _xlsx_sheet(
             if row:
                 allowance.spend(1, len(row))
                 sheet.rows[number] = row
-                sheet.hidden_rows += [number] * (one.get("hidden") in ("1", "true"))
+                if one.get("hidden") in ("1", "true"):
+                    sheet.hidden_rows.append(number)
             row, column = [], -1
         elif tag == "f":
             formula = f"={text or '…'}"
         elif tag == "c":
-            column, kind, style = (
-                _column_of(one["r"]) if "r" in one else column + 1,
-                one.get("t", "n"),
-                int(one.get("s", 0)),
-            )
+            column = _column_of(one["r"]) if "r" in one else column + 1
+            kind = one.get("t", "n")
+            style = int(one.get("s", 0))
             if kind == "e" or (formula and kind != "str" and not text.strip()):
                 _put(row, column, Fault(text or formula), allowance)
             elif text.strip():
@@ -196,7 +201,8 @@ def _read_ods(archive: ZipFile, allowance: Allowance) -> dict[str, Sheet]:
     number, column, hides = 0, 0, False
     for tag, one, text in _elements(archive, "content.xml"):
         if tag in ("table-cell", "covered-table-cell"):
-            value, repeated = _ods_value(one, text.strip()), int(one.get("number-columns-repeated", 1))
+            value = _ods_value(one, text.strip())
+            repeated = int(one.get("number-columns-repeated", 1))
             for offset in range(repeated if value != "" else 0):
                 _put(row, column + offset, value, allowance)
             if "number-rows-spanned" in one:
@@ -206,7 +212,8 @@ def _read_ods(archive: ZipFile, allowance: Allowance) -> dict[str, Sheet]:
             repeated = int(one.get("number-rows-repeated", 1))
             allowance.spend(repeated * bool(row), len(row))
             sheet.rows.update(dict.fromkeys(range(number + 1, number + 1 + repeated * bool(row)), row))
-            sheet.hidden_rows += [number + 1] * (bool(row) and one.get("visibility", "visible") != "visible")
+            if row and one.get("visibility", "visible") != "visible":
+                sheet.hidden_rows.append(number + 1)
             row, number, column = [], number + repeated, 0
         elif tag == "table-properties":
             hides = one.get("display") == "false"

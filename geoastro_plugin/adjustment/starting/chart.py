@@ -22,7 +22,8 @@ class Chart:
         self.space, self.middle = space, centre(space, position)
         self.crs, self.bulge, self._pole = LOCAL_PLANE, 0.0, 0.0
         if isinstance(space, Ellipsoid):
-            latitude, longitude = np.clip(np.degrees(self.middle[0, 0]), -89, 89), np.degrees(self.middle[1, 0])
+            latitude = np.clip(np.degrees(self.middle[0, 0]), -89, 89)
+            longitude = np.degrees(self.middle[1, 0])
             self.crs = Crs.of(
                 f"+proj=sterea +lat_0={latitude} +lon_0={longitude} +a={space.a} +f={space.flattening} +type=crs"
             )

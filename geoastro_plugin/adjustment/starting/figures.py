@@ -53,7 +53,8 @@ def _solve(survey: PlaneSurvey, zeros: dict[int, float], known: dict[int, comple
         if target >= 0 and not (target in known and survey.bundles[k].station in known)
     ]
     named = dict.fromkeys(point for line in lines for point in line[:2])
-    new, old = [point for point in named if point not in known], [point for point in named if point in known]
+    new = [point for point in named if point not in known]
+    old = [point for point in named if point in known]
     if not 1 < len(new) <= MOST_POINTS or len(old) < 1 + turned:
         return {}
     origin, column = known[old[0]], {point: index for index, point in enumerate(new)}
@@ -67,7 +68,8 @@ def _solve(survey: PlaneSurvey, zeros: dict[int, float], known: dict[int, comple
         lengths[0] = size  # any scale will do
     measured = np.isfinite(lengths)
     design = np.r_[np.stack([along.imag, along.real], 2), np.stack([along.real, -along.imag], 2)[measured]]
-    design, values = design.reshape(len(design), -1), np.r_[np.zeros(len(lines)), lengths[measured]]
+    design = design.reshape(len(design), -1)
+    values = np.r_[np.zeros(len(lines)), lengths[measured]]
     if not turned:
         design, values = design[:, :-2], values - size * design[:, -2]
     spectrum, modes = np.linalg.eigh(design.T @ design)

@@ -36,7 +36,10 @@ class Frame:
         angles: bool = True,
         may_place: Callable[[int], bool] = lambda point: True,
     ) -> None:
-        self.survey, self.places, self.checkpoint, self.may_place = survey, places, checkpoint, may_place
+        self.survey = survey
+        self.places = places
+        self.checkpoint = checkpoint
+        self.may_place = may_place
         self.local, self.lengths, self.angles = local, lengths, angles
         self.zeros: dict[int, float] = {}  # each oriented bundle's bearing of its zero
         self.doubts: dict[int, list[Fix]] = {}  # points with two places, or with one badly crossed
@@ -58,10 +61,11 @@ class Frame:
         """The unplaced points that gain a locus from this one, also through a bundle that it orients."""
         survey = self.survey
         others = list(survey.neighbours[point])
-        for index in survey.seen_by[point] if self.angles else ():
-            if index not in self.zeros and survey.bundles[index].station in self.places:
-                self.zero(index)
-                others += survey.bundles[index].readings
+        if self.angles:
+            for index in survey.seen_by[point]:
+                if index not in self.zeros and survey.bundles[index].station in self.places:
+                    self.zero(index)
+                    others += survey.bundles[index].readings
         return [other for other in others if other >= 0 and other not in self.places and self.may_place(other)]
 
     def zero(self, index: int, near: complex | None = None) -> float | None:

@@ -99,7 +99,9 @@ class Loci:
             total, skew, pull = 0.0, 0j, 0j
             for gap, way in equations:
                 weight = 1 / max(1.0, abs(gap) / (0.01 * size)) ** 2
-                total, skew, pull = total + weight * abs(way) ** 2, skew + weight * way * way, pull + weight * gap * way
+                total = total + weight * abs(way) ** 2
+                skew = skew + weight * way * way
+                pull = pull + weight * gap * way
             strength = total - abs(skew)
             if strength < 1e-6 or attempt == 3:
                 break

@@ -47,7 +47,9 @@ def _with_circles_oriented(network: Network) -> Network:
 
 def _with_bodies_placed(network: Network, lost: np.ndarray) -> Network:
     """Put each lost body due north of a station, and turn it by the misclosure of its horizontal observation."""
-    observations, body, station = network.observations, network.observations.sighted_body, network.ends[STATION]
+    observations = network.observations
+    body = network.observations.sighted_body
+    station = network.ends[STATION]
     sightings = observations.used & (body >= 0) & lost[body]
     zenith, vertical = np.full(lost.size, np.nan), sightings & observations.are(*ZENITHS)
     zenith[body[vertical]] = observations.as_zenith[vertical]

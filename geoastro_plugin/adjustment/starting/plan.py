@@ -140,7 +140,9 @@ def _azimuth_turns(survey: PlaneSurvey, places: dict[int, complex], near: comple
     turns = []
     for bundle in (survey.bundles[index] for point in places for index in survey.own[point]):
         for north, bearing in ((CHART_NORTH, 0.0), (TRUE_NORTH, survey.chart.north(near))):
-            for target, reading in bundle.readings.items() if north in bundle.readings else ():
+            if north not in bundle.readings:
+                continue
+            for target, reading in bundle.readings.items():
                 if target in places:
                     wanted = bearing + reading - bundle.readings[north]
                     turns.append(cmath.rect(1, wanted - cmath.phase(places[target] - places[bundle.station])))

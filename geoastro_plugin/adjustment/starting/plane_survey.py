@@ -72,7 +72,8 @@ def _chords(
     chart: Chart, position: np.ndarray, observations: Observations, ends: np.ndarray, grid_scale: float
 ) -> np.ndarray:
     curvature, value = 2 * math.sqrt(chart.bulge), observations.value
-    start, end = position[UP, ends[STATION]] + observations.hi, position[UP, ends[TARGET]] + observations.ht
+    start = position[UP, ends[STATION]] + observations.hi
+    end = position[UP, ends[TARGET]] + observations.ht
     slant = np.flatnonzero(observations.are(DISTANCE) & (ends[TARGET] >= 0))
     rows, zenith = sight_zeniths(observations, ends)
     level = np.where(observations.is_length, value, np.nan)
@@ -107,11 +108,9 @@ def _fans(
     usable = observations.used & observations.fixes_plan & observations.is_circle_reading
     directions, angles, bearings = (observations.are(kind) for kind in (DIRECTION, ANGLE, BEARING))
     for row in np.flatnonzero(usable & np.isfinite(to_north).all(axis=0)).tolist():
-        start, (target, back), reading = (
-            int(ends[STATION, row]),
-            sighted[:, row].tolist(),
-            float(value[row] + of_target[row]),
-        )
+        start = int(ends[STATION, row])
+        target, back = sighted[:, row].tolist()
+        reading = float(value[row] + of_target[row])
         if directions[row]:
             key = (start, observations.set[row], observations.source[row])
             sets.setdefault(key, Bundle(start, {})).readings.setdefault(target, reading)

@@ -52,7 +52,8 @@ def starting_positions(
     journal: Journal,
 ) -> tuple[np.ndarray, np.ndarray, bool]:
     """Positions with ellipsoidal heights, the points that get no height, and whether a gross misclosure remains."""
-    space, position = points.crs.space, raised(points.position, points.normal * np.nan_to_num(points.zeta))
+    space = points.crs.space
+    position = raised(points.position, points.normal * np.nan_to_num(points.zeta))
     heightless = np.isnan(position[UP]) & ~free[UP]
     position[UP, heightless] = 0.0
     needed = touched(len(points), ends, observations.used & ~observations.are(DH, OBS_H, OBS_H_NORMAL))
@@ -72,11 +73,12 @@ def starting_positions(
             position, frame = placed_from(trusted)
             while lacking().any() and spatial.from_offsets(position, observations, ends, space):
                 position, frame = placed_from(trusted)
-            for part in random_parts(observations, ends) if lacking().any() else ():  # a gross error may block the way
-                position, _ = placed_from(trusted, part)
-                position, _ = placed_from(trusted)
-                if not lacking().any():
-                    break
+            if lacking().any():
+                for part in random_parts(observations, ends):  # a gross error may block the way
+                    position, _ = placed_from(trusted, part)
+                    position, _ = placed_from(trusted)
+                    if not lacking().any():
+                        break
             if lacking().any():
                 raise _unplaced(points, lacking(), frame)
             spatial.from_height_differences(position, observations, ends, space)
@@ -100,7 +102,8 @@ def starting_positions(
 
 
 def _complete_in_space(position: np.ndarray, points: Points, observations: Observations, ends: np.ndarray) -> None:
-    space, lifted = points.crs.space, touched(len(points), ends, observations.used & observations.fixes_height)
+    space = points.crs.space
+    lifted = touched(len(points), ends, observations.used & observations.fixes_height)
     spatial.from_observed_coordinates(position, observations, ends, space)
     spatial.from_height_differences(position, observations, ends, space)
     spatial.from_baselines(position, observations, ends, space)

@@ -35,15 +35,16 @@ def relax(
                 entries.extend([(len(gaps), column[point], pull.real), (len(gaps), column[point] + 1, pull.imag)])
         gaps.append(gap * weight)
 
-    for start in points if lengths else ():
-        for end, length in survey.lengths[start].items():
-            if end in places and (end not in column or start < end) and (arm := places[end] - places[start]):
-                add(
-                    start,
-                    end,
-                    arm / abs(arm) / length,
-                    survey.chart.stretch(places[start], places[end]) - abs(arm) / length,
-                )
+    if lengths:
+        for start in points:
+            for end, length in survey.lengths[start].items():
+                if end in places and (end not in column or start < end) and (arm := places[end] - places[start]):
+                    add(
+                        start,
+                        end,
+                        arm / abs(arm) / length,
+                        survey.chart.stretch(places[start], places[end]) - abs(arm) / length,
+                    )
     touching = dict.fromkeys(
         index for point in points if angles for index in (*survey.own[point], *survey.seen_by[point])
     )

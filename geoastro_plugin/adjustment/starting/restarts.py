@@ -48,7 +48,9 @@ def _troubled(network: Network, gross: np.ndarray) -> np.ndarray:
 
 def _other_positions(network: Network, troubled: np.ndarray, journal: Journal) -> Iterator[Callable[[], np.ndarray]]:
     """The troubled points placed anew; the positions as given; all placed anew, from all values and from some."""
-    points, observations, position = network.points, network.observations, network.state.position
+    points = network.points
+    observations = network.observations
+    position = network.state.position
     anchored = ~network.point_unknowns[PLAN].all(axis=0) | points.weighted[NORTH]
     given = raised(points.position, points.normal * network.state.zeta)
     hints = np.where(np.isfinite(given), given, position)

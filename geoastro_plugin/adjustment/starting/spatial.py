@@ -91,7 +91,8 @@ def from_offsets(position: np.ndarray, observations: Observations, ends: np.ndar
     shifts: dict[tuple[int, int], np.ndarray] = defaultdict(lambda: np.array([np.nan, np.nan, 0.0]))
     for axis, kind in ((NORTH, OFFSET_NORTH), (EAST, OFFSET_EAST)):
         for row in np.flatnonzero(observations.used & observations.are(kind)).tolist():
-            (station, target), value = ends[LINE_ENDS, row].tolist(), observations.value[row]
+            station, target = ends[LINE_ENDS, row].tolist()
+            value = observations.value[row]
             shifts[station, target][axis], shifts[target, station][axis] = value, -value
     lacking = np.isnan(position[LATITUDE]).sum()
     for (start, end), shift in shifts.items():
@@ -144,7 +145,8 @@ def from_spheres(
     """Place points whose height only slant distances can give, where four of them decide between the mirror images."""
     spheres: dict[int, list[_Sphere]] = defaultdict(list)
     for row in np.flatnonzero(observations.used & observations.are(DISTANCE)).tolist():
-        (start, end), lift = ends[LINE_ENDS, row], observations.ht[row] - observations.hi[row]
+        start, end = ends[LINE_ENDS, row]
+        lift = observations.ht[row] - observations.hi[row]
         spheres[start].append(_Sphere(end, observations.value[row], lift))
         spheres[end].append(_Sphere(start, observations.value[row], -lift))
     queue = np.flatnonzero(wanted).tolist()

@@ -192,7 +192,9 @@ def _add_cluster(imported: Imported, cluster: Cluster, positions: dict[str, np.n
     }
     if cluster.coordinates not in columns or min(cluster.scales) <= 0:
         cluster.source.fail(tr("a cluster needs coordinates XYZ, LLH or LLh, and scales above zero. Correct it"))
-    values, stretches, scales = [], [], np.sqrt(cluster.scales[0] * np.array(cluster.scales[1:]))
+    values = []
+    stretches = []
+    scales = np.sqrt(cluster.scales[0] * np.array(cluster.scales[1:]))
     for source, names, numbers in cluster.members:
         position = positions.get(names[0], np.zeros(3))
         if cluster.coordinates.startswith("LL"):

@@ -47,10 +47,8 @@ def read_dna(text: str, name: str) -> Contents:
         Source(name, 1).fail(
             tr("this is not the header of a DNA 3 station or measurement file. Convert older files with dnaimport")
         )
-    contents, lines = (
-        Contents((header[29:43].strip(), header[43:57].strip())),
-        _Lines(text, name, is_narrow=found[1] == "3.00"),
-    )
+    contents = Contents((header[29:43].strip(), header[43:57].strip()))
+    lines = _Lines(text, name, is_narrow=found[1] == "3.00")
     width, end = lines.width, 27 + 3 * lines.width
     while lines.left:
         source, line = lines.next()

@@ -77,7 +77,7 @@ def _station(element: Element) -> Station:
 
 def _measurements(element: Element, kind: str, circle: int) -> list[Measurement]:
     fields = _Fields(
-        element, f"{_COMMON} Third Value StdDev InstHeight TargHeight" + " Total Directions" * (kind == "D")
+        element, f"{_COMMON} Third Value StdDev InstHeight TargHeight" + (" Total Directions" if kind == "D" else "")
     )
     names = [fields.text(tag) for tag in ("First", "Second", "Third")][
         : 3 if kind == "A" else 1 if kind in ONE_STATION else 2
@@ -113,7 +113,8 @@ def _check_total(fields: _Fields, count: int) -> None:
 def _cluster(element: Element, kind: str) -> Cluster:
     body, cross = ("Clusterpoint", "PointCovariance") if kind == "Y" else ("GPSBaseline", "GPSCovariance")
     fields = _Fields(element, f"{_COMMON} Vscale Pscale Lscale Hscale Coords Total {body}")
-    count, ends = len(fields.found[body]), [fields.found[tag] for tag in ("First", "Second")[: 1 if kind == "Y" else 2]]
+    count = len(fields.found[body])
+    ends = [fields.found[tag] for tag in ("First", "Second")[: 1 if kind == "Y" else 2]]
     _check_total(fields, count if all(len(names) == count for names in ends) else 0)
     scales = [fields.number(f"{letter}scale", 1.0) for letter in "VPLH"]
     frame = (fields.text("ReferenceFrame"), fields.text("Epoch"))

@@ -38,7 +38,8 @@ def crs_of(books: list[FieldBook], crs: Crs | None) -> Crs:
 
 def to_tables(books: list[FieldBook], crs: Crs, control: dict[str, Record], journal: Journal) -> Imported:
     """`control` has rows of the points table in `crs`, which replace the books' own."""
-    imported, names = Imported(books[0].name, crs, settings={"curvature": True}, is_raw=True), Names()
+    imported = Imported(books[0].name, crs, settings={"curvature": True}, is_raw=True)
+    names = Names()
     for book in books:
         imported.settings |= book.settings
         drop_garbled(book, journal)

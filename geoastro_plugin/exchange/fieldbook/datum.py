@@ -87,7 +87,7 @@ def _lay_out_part(frame: Frame, figures: list[Figure], known: set[str], journal:
     else:  # angles alone draw no figure
         for name in sorted(frame.claimed.keys() & set().union(*(figure.touched for figure in figures)) - known):
             place = frame.claimed[name]
-            frame.points[name] = Given(place.plan, place.height, "datum", "datum" * (place.height is not None))
+            frame.points[name] = Given(place.plan, place.height, "datum", "datum" if place.height is not None else "")
 
 
 def _pose_on_control(frame: Frame, figure: Figure) -> Pose | None:
@@ -98,7 +98,8 @@ def _pose_on_control(frame: Frame, figure: Figure) -> Pose | None:
     ]
     if not held:
         return None
-    (here, there), (far, its) = held[0], max(held, key=lambda pair: abs(pair[0] - held[0][0]))
+    here, there = held[0]
+    far, its = max(held, key=lambda pair: abs(pair[0] - held[0][0]))
     return (
         Pose.through(here, there, far - here, its - there) if far != here else _best_pose(frame, figure, (here, there))
     )
@@ -126,7 +127,8 @@ def _best_pose(frame: Frame, figure: Figure, pivot: tuple[complex, complex] | No
         poses.append(Pose.through(here, there, own.turn, cmath.rect(1, math.radians(setup.orientation or 0))))
     for far, its in claims[:MOST_POSES]:
         here, there = pivot or claims[0]
-        poses += [Pose.through(here, there, far - here, its - there)] * (far != here)
+        if far != here:
+            poses.append(Pose.through(here, there, far - here, its - there))
     return max(poses, key=lambda pose: len(_agreeing(frame, figure, pose)))
 
 
@@ -196,7 +198,8 @@ def set_height_origins(frame: Frame, pairs: list[tuple[str, str]], journal: Jour
         if not any(frame.points.get(name, Given()).height_role for name in names):
             name = next((name for name in names if frame.claimed.get(name, NOWHERE).height), names[0])
             given = frame.points.setdefault(name, Given())
-            given.height, given.height_role = frame.claimed.get(name, NOWHERE).height or 0.0, "datum"
+            given.height = frame.claimed.get(name, NOWHERE).height or 0.0
+            given.height_role = "datum"
             origins.append(f"{name} ({given.height:.3f})")
     if origins:
         note = journal.warn_of_input if len(members) > 1 else journal.assume

@@ -68,7 +68,8 @@ def draw(setups: list[SetUp], doubted: Container[int] = ()) -> list[Figure]:
                     for other in (other for other in touching[name] if other in left and other not in queued):
                         heapq.heappush(waiting, other)
                         queued.add(other)
-        figures += [figure] * bool(figure.setups)
+        if figure.setups:
+            figures.append(figure)
     return figures
 
 
@@ -95,7 +96,8 @@ def _pose(figure: Figure, setup: SetUp, doubted: Container[int]) -> Pose | None:
     for (step, place), (its_step, its_place) in combinations(polar, 2):
         if abs(its_step - step) > 2 * ROUGH_M and are_near(abs(its_step - step), abs(its_place - place), 0):
             pose = Pose.through(step, place, its_step - step, its_place - place)
-            poses += [pose] * (2 * _agreeing(figure, pose, common) > len(common))
+            if 2 * _agreeing(figure, pose, common) > len(common):
+                poses.append(pose)
     return max(poses, key=lambda pose: _agreeing(figure, pose, common), default=None)
 
 
@@ -116,7 +118,7 @@ def _add(figure: Figure, setup: SetUp, pose: Pose, doubted: Container[int]) -> l
     """Returns the new points."""
     figure.setups.append((setup, pose))
     shots = [one for one in setup.sightings if id(one) not in doubted]
-    new = [setup.station] * (setup.station not in figure.places)
+    new = [setup.station] if setup.station not in figure.places else []
     figure.places.setdefault(setup.station, pose.origin)
     by_targets = (
         figure.heights[one.target] - one.rise for one in shots if one.target in figure.heights and one.rise is not None
@@ -124,7 +126,8 @@ def _add(figure: Figure, setup: SetUp, pose: Pose, doubted: Container[int]) -> l
     height = figure.heights.setdefault(setup.station, next(by_targets, 0.0))
     for one in shots:
         if one.target not in figure.places and (step := one.polar):
-            figure.places[one.target], figure.first_seen[one.target] = pose.of(step), pose.origin
+            figure.places[one.target] = pose.of(step)
+            figure.first_seen[one.target] = pose.origin
             new.append(one.target)
         if (rise := one.rise) is not None:
             figure.heights.setdefault(one.target, height + rise)

@@ -35,7 +35,9 @@ class Frame:
 
 def control_of(books: list[FieldBook], setups: list[SetUp], replaced: Collection[str], journal: Journal) -> Frame:
     """Typed and uploaded coordinates are held. A height of zero is none."""
-    frame, conflicts, shared = Frame({}, is_the_users=bool(replaced)), [], _placeholders(books, setups, journal)
+    frame = Frame({}, is_the_users=bool(replaced))
+    conflicts = []
+    shared = _placeholders(books, setups, journal)
     computed: dict[str, list[tuple[Source, complex]]] = defaultdict(list)
     for setup in setups:
         if setup.station not in shared and setup.place != NOWHERE:
@@ -50,10 +52,11 @@ def control_of(books: list[FieldBook], setups: list[SetUp], replaced: Collection
             frame.claimed.setdefault(stored.name, stored.place)
             continue
         old = frame.points.get(stored.name)
-        conflicts += [stored] * bool(
-            old and old.plan is not None and plan is not None and abs(old.plan - plan) > SAME_PLACE_M
+        if old and old.plan is not None and plan is not None and abs(old.plan - plan) > SAME_PLACE_M:
+            conflicts.append(stored)
+        frame.points[stored.name] = Given(
+            plan, height or None, "held" if plan is not None else "", "held" if height else ""
         )
-        frame.points[stored.name] = Given(plan, height or None, "held" * (plan is not None), "held" * bool(height))
     if conflicts:
         journal.warn_of_input(
             tr(

@@ -62,7 +62,8 @@ def identify_marks(steps: list[Step], control: Collection[str], names: Names, jo
 
     Where lines start counting from 1 again, all numbers are taken for change points of their own line.
     """
-    visits, groups = list(dict.fromkeys(visit for step in steps for visit in (step.start, step.end))), Groups()
+    visits = list(dict.fromkeys(visit for step in steps for visit in (step.start, step.end)))
+    groups = Groups()
     _mark_serial(visits, control)
     for step in steps:
         groups.join(step.start, step.end, step.rise)

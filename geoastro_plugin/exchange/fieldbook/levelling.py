@@ -73,7 +73,8 @@ def _steps(readings: list[StaffReading], journal: Journal) -> Iterator[Step]:
             rise = fmean(one.value for one in backs) - fmean(one.value for one in fores)
             yield Step(backs[0].source, start, last, round(rise, 8), _length(backs, fores))
         for one in betweens:
-            end, rise = Visit(one.source, one.point, is_end=False), backs[-1].value - one.value
+            end = Visit(one.source, one.point, is_end=False)
+            rise = backs[-1].value - one.value
             yield Step(one.source, start, end, round(rise, 8), _length(backs, [one]), is_between=True)
     if unpaired:
         journal.warn_of_input(
@@ -100,7 +101,8 @@ def _check_heights(readings: list[StaffReading], steps: list[Step], journal: Jou
         if reading.sort in (Staff.START, Staff.HEIGHT):
             source, values = expected.pop(reading.point, (reading.source, [reading.value]))
             is_off = min(abs(value - reading.value) for value in values) > ROUNDING_M
-            wrong += [source] * (reading.sort is Staff.HEIGHT and is_off)
+            if reading.sort is Staff.HEIGHT and is_off:
+                wrong.append(source)
             heights[reading.point].add(reading.value)
         elif (step := ending.get(reading.source)) and heights[step.start.name]:
             expected[reading.point] = (step.source, [height + step.rise for height in heights[step.start.name]])
@@ -118,7 +120,8 @@ def sections(steps: list[Step]) -> list[LevelledSection]:
     """A section passes through the change points: bare numbers and the commonest series, unless lines meet there."""
     main = [step for step in steps if not step.is_between]
     visits = list(dict.fromkeys(visit for step in main for visit in (step.start, step.end)))
-    times, series = Counter(visit.name for visit in visits), Counter(_series(one) for one in visits if one.is_serial)
+    times = Counter(visit.name for visit in visits)
+    series = Counter(_series(one) for one in visits if one.is_serial)
     commonest = [name for name, _ in series.most_common(1)]
     passed = {one for one in visits if one.name.split()[0].isdecimal() or (one.is_serial and _series(one) in commonest)}
     found: list[LevelledSection] = []

@@ -90,7 +90,8 @@ def _prop(frame: Frame, figure: Figure, links: int, fixed: set[str], journal: Jo
 
 
 def hold_station(frame: Frame, setup: SetUp, journal: Journal) -> None:
-    point, place = frame.points.setdefault(setup.station, Given()), frame.claimed[setup.station]
+    point = frame.points.setdefault(setup.station, Given())
+    place = frame.claimed[setup.station]
     point.plan, point.plan_role = place.plan, "held"
     if place.height and point.height_role != "held":
         point.height, point.height_role = place.height, "held"
@@ -112,6 +113,7 @@ def pin(frame: Frame, figure: Figure, pose: Pose, known: set[str]) -> None:
     given = [(frame.points[name], height) for name, height in figure.heights.items() if name in frame.points]
     offsets = [one.height - height for one, height in given if one.height is not None]
     if offsets and not any(one.height_role == "held" for one, _ in given):
-        point.height, point.height_role = median(offsets) + figure.heights[setup.station], "held"
+        point.height = median(offsets) + figure.heights[setup.station]
+        point.height_role = "held"
     for one in [one for one in setup.sightings if one.polar and one.is_used][:1]:
         frame.bearings.append((setup, one, math.degrees(cmath.phase(pose.turn * own.turn * (one.polar or 1))) % 360))

@@ -87,7 +87,8 @@ def position_of(row: Record, grid: Crs) -> np.ndarray | None:
 
 
 def take_over(frame: Frame, name: str, row: Record, grid: Crs) -> None:
-    given, (plan_role, height_role) = frame.points.setdefault(name, Given()), roles_of(row)
+    given = frame.points.setdefault(name, Given())
+    plan_role, height_role = roles_of(row)
     if (position := position_of(row, grid)) is not None:
         given.plan, given.plan_role = complex(*grid.forward(position)[:, 0]), plan_role
     if height_role:

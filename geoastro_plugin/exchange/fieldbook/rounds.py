@@ -29,7 +29,8 @@ class _Round(NamedTuple):
 
 def reduce_rounds(setups: list[SetUp]) -> list[ReducedTarget]:
     """Of the targets that were pointed at more than once."""
-    reduced, times = [], Counter(one.target for setup in setups for one in setup.sightings)
+    reduced = []
+    times = Counter(one.target for setup in setups for one in setup.sightings)
     for station, visit in groupby(setups, lambda setup: setup.station):
         rounds: dict[str, list[_Round]] = defaultdict(list)
         for setup in visit:

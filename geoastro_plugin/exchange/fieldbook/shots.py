@@ -50,7 +50,8 @@ def count_once(setups: list[SetUp], journal: Journal) -> None:
                 one.ht,
             )
             if one.target == setup.station:
-                own += [one.source] * (one.length is not None)
+                if one.length is not None:
+                    own.append(one.source)
             elif (
                 values == last
                 or (one.target in met and one.length and len(readings[one.target]) == 1)

@@ -27,7 +27,8 @@ def settled(book: FieldBook, journal: Journal) -> list[SetUp]:
         if setup.sightings
         for part in _split_by_coordinates(setup, unexplained)
     ]
-    setups, heights = _named(setups, known, journal), {stored.name: stored.place.height for stored in book.stored}
+    setups = _named(setups, known, journal)
+    heights = {stored.name: stored.place.height for stored in book.stored}
     for setup in setups:
         unexplained += _changes_of_height(setup)
         _find_hi(setup, heights.get(setup.station) if setup.place.height is None else setup.place.height, journal)
@@ -108,7 +109,8 @@ def _split_by_coordinates(setup: SetUp, unexplained: list[Source]) -> Iterator[S
         turn = turn or (_fits(abs(polar), abs(target - station)) and _unit((target - station) / polar)) or None
         if turn and abs(station + turn * polar - target) < SAME_PLACE_M + GRID_SCALE * abs(polar):
             part.orientation = math.degrees(cmath.phase(turn))
-            unexplained += [sighting.source] * (not _height_fits(sighting, part))
+            if not _height_fits(sighting, part):
+                unexplained.append(sighting.source)
         elif following and (moved := _station_of((polar, target), following[1:])) is not None:
             yield replace(part, sightings=setup.sightings[start:index])
             is_same = abs(moved - station) < SAME_PLACE_M
@@ -169,7 +171,7 @@ def _named(setups: list[SetUp], known: dict[str, complex | None], journal: Journ
                 "{places}: a set-up starts here, and no record names its station. It is called: {points}. Add the "
                 "station's record, or set STATION_CODES.",
                 places=places(setup.source for setup in unknown),
-                points=", ".join(setup.station for setup in unknown[:3]) + "…" * (len(unknown) > 3),
+                points=", ".join(setup.station for setup in unknown[:3]) + ("…" if len(unknown) > 3 else ""),
             )
         )
     return result
@@ -240,11 +242,9 @@ def _split_by_turns(setup: SetUp, journal: Journal) -> Iterator[SetUp]:
         is_alone = len(first) == 1 and _is_same_line(setup.sightings[index], setup.sightings[index - 1])
         if is_alone or abs(turn_between(turn, next(others, 0.0))) < SAME_TURN_DEG:
             yield replace(part, sightings=setup.sightings[start:index])
-            part, start, first = (
-                SetUp(setup.sightings[index].source, setup.station, setup.place),
-                index,
-                {target: reading},
-            )
+            part = SetUp(setup.sightings[index].source, setup.station, setup.place)
+            start = index
+            first = {target: reading}
             journal.assume(tr("Where the circle was moved between rounds, a new set starts."))
     yield replace(part, sightings=setup.sightings[start:])
 

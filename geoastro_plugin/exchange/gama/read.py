@@ -190,7 +190,8 @@ class _Network:
                 value = (parse_angle(text) if sexagesimal else 0.9 * source.number(text, "val")) % 360
             except BadValue as error:
                 source.fail(f"{text}: {error}")
-            unit, sign = 1.0 if sexagesimal else CC, (-1 if value > 180 else 1) if column == "zenith" else self.turn
+            unit = 1.0 if sexagesimal else CC
+            sign = (-1 if value > 180 else 1) if column == "zenith" else self.turn
             value = sign * value % 360
         row = self.imported.add(source, **cells, **{column: value})
         if column == "direction":

@@ -194,12 +194,10 @@ def _value_lines(
 ) -> list[str]:
     lines: list[str] = []
     for row in rows.tolist():
-        kind, (station, target, back) = (
-            kinds[row],
-            (escape(ends[row]) for ends in (every.station, every.target, every.back)),
-        )
+        kind = kinds[row]
+        station, target, back = (escape(ends[row]) for ends in (every.station, every.target, every.back))
         if kind in _ORDER:
-            cell = f' {"d" * (kind in BASELINE)}{"xyz"[_ORDER[kind]]}="{value[row]:.6f}"/>'
+            cell = f' {"d" if kind in BASELINE else ""}{"xyz"[_ORDER[kind]]}="{value[row]:.6f}"/>'
             head = f'<vec from="{station}" to="{target}"' if kind in BASELINE else f'<point id="{station}"'
             continues = (
                 _ORDER[kind] > 0

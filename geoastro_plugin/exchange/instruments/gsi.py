@@ -43,7 +43,8 @@ def is_gsi(text: str) -> bool:
 
 
 def read_gsi(text: str, name: str, journal: Journal, station_codes: str = "") -> FieldBook:
-    book, blocks = FieldBook(name), [Block(source, line) for source, line in lines(text, name, journal)]
+    book = FieldBook(name)
+    blocks = [Block(source, line) for source, line in lines(text, name, journal)]
     codes = [code.lstrip("0") for code in re.findall(r"[^\s,;]+", station_codes.upper())] or _told_codes(
         blocks, journal
     )

@@ -18,7 +18,8 @@ class _Node:
     """An element that may be missing."""
 
     def __init__(self, element: Element | None, source: Source) -> None:
-        self.is_there, self.source = element is not None, element.source if element else source
+        self.is_there = element is not None
+        self.source = element.source if element else source
         self.text = element.text if element else ""
         self._children = {child.tag: child for child in element.children} if element else {}
 
@@ -113,19 +114,15 @@ class _Reader:
 
     def _vector(self, point: _Node) -> None:
         """It runs between the antennas."""
-        reference, quality, precision = (
-            self.linked(point, "ReferenceRecordID"),
-            point["QualityControl2"],
-            point["Precision"],
-        )
+        reference = self.linked(point, "ReferenceRecordID")
+        quality = point["QualityControl2"]
+        precision = point["Precision"]
         hi, ht = (self.linked(node, "AntennaID").number("ReducedHeight") or 0.0 for node in (reference, point))
         covariance, is_local = None, not quality["VCVxx"].text
         if not is_local:
             covariance = symmetric(quality.numbers(*(f"VCV{pair}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz"))))
         elif (plan := precision.number("Horizontal")) and (height := precision.number("Vertical")):
             covariance = np.diag([plan**2 / 2, plan**2 / 2, height**2])
-        base, delta = (
-            point["RTK_Base"].text or reference["PointName"].text,
-            point["ECEFDeltas"].numbers("DeltaX", "DeltaY", "DeltaZ"),
-        )
+        base = point["RTK_Base"].text or reference["PointName"].text
+        delta = point["ECEFDeltas"].numbers("DeltaX", "DeltaY", "DeltaZ")
         self.book.vectors.append(Vector(point.source, base, point["Name"].text, delta, covariance, is_local, hi, ht))

@@ -90,7 +90,8 @@ class _Reader:
             refuse(line.source, f"{line.tag} {' '.join(line.values)}")
 
     def _level(self, line: _Line) -> None:
-        point, staves = line.text[:8].strip(), [tag for tag in line.values if tag in STAVES]
+        point = line.text[:8].strip()
+        staves = [tag for tag in line.values if tag in STAVES]
         for tag in staves:
             self.book.read_staff(line.source, STAVES[tag], point, line.length(tag), line.length("HD", "E"))
             self.last_staff.add(point)
@@ -116,10 +117,13 @@ class _Reader:
 
     def end_stationing(self) -> None:
         """Its sightings were read before the circle was turned, and perhaps before the heights were typed."""
-        for one in self.book.setups[-1].sightings if self.is_stationing else ():
-            one.direction = None if one.direction is None else (one.direction + self.turn) % 360
-            one.horizontal, one.distance, one.face, one.zenith = one.length, None, 1 + one.is_second_face, None
         if self.is_stationing:
+            for one in self.book.setups[-1].sightings:
+                one.direction = None if one.direction is None else (one.direction + self.turn) % 360
+                one.horizontal = one.length
+                one.distance = None
+                one.face = 1 + one.is_second_face
+                one.zenith = None
             self.book.setups[-1].orientation = 0.0
         self.is_stationing = False
 
@@ -146,7 +150,8 @@ class _Reader:
         if one.horizontal and (rise := line.length("h")) is not None:
             one.set_line(one.horizontal, rise - (one.hi or 0) + (one.ht or 0))
         if self.offset and one.direction is not None and one.distance and one.zenith:
-            moved, up = (one.length or 0) + self.offset, one.distance * math.cos(math.radians(one.zenith))
+            moved = (one.length or 0) + self.offset
+            up = one.distance * math.cos(math.radians(one.zenith))
             one.direction = (one.direction + math.degrees(cmath.phase(moved))) % 360
             one.set_line(abs(moved), up)
             self.journal.assume(tr("{file}: offsets from the prism to the point are applied.", file=self.book.name))

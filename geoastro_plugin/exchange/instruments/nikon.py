@@ -70,7 +70,8 @@ class _Reader:
         if name == "distunits":
             self.units.metres = choice(source, value, METRES)
         elif name == "angleunits":
-            self.units.angles, self.has_units = "mil6000" if "6000" in text else choice(source, value, ANGLES), True
+            self.units.angles = "mil6000" if "6000" in text else choice(source, value, ANGLES)
+            self.has_units = True
         elif name == "coordorder":
             self.is_east_first = choice(source, value, {"nez": False, "enz": True})
         elif name == "zeroazimuth":
@@ -82,7 +83,9 @@ class _Reader:
 
     def _sight(self, source: Source, sort: str, target: str, values: list[str]) -> None:
         ht, slant, horizontal, vertical = values[:4]
-        book, direction, zenith = self.book, self.units.angle(source, horizontal), self.units.angle(source, vertical)
+        book = self.book
+        direction = self.units.angle(source, horizontal)
+        zenith = self.units.angle(source, vertical)
         if zenith is not None and self.vertical != "zenith":
             zenith = 270 + zenith if (self.vertical, sort) == ("compass", "F2") else zenith_from_horizon(zenith)
         setup = book.setup(source)

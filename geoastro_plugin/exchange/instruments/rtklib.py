@@ -34,7 +34,8 @@ def read_rtklib(text: str, name: str, journal: Journal) -> FieldBook:
             columns = line
         else:
             header[key] = (source, value)
-            inputs += [value] * (key == "inp file")
+            if key == "inp file":
+                inputs.append(value)
     if not epochs or "ref pos" not in header or not columns:
         source.fail(tr("there is no solution, or no base in the header. Process the run as static, with its header"))
     if "pos mode" in header:

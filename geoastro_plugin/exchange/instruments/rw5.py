@@ -49,7 +49,8 @@ def read_rw5(text: str, name: str, journal: Journal) -> FieldBook:
                 tr("{places}: the units are taken from this line, though it is a comment.", places=places([source]))
             )
         elif line.startswith("--"):
-            reader.book.cancelled += [source] * (line[2:4] in SHOTS and line[4:7] == ",OP")
+            if line[2:4] in SHOTS and line[4:7] == ",OP":
+                reader.book.cancelled.append(source)
         else:
             reader.read(source, line)
     ends = {vector.target for vector in reader.book.vectors}

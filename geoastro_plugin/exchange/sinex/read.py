@@ -81,7 +81,8 @@ def _estimates(sinex: Sinex, journal: Journal) -> tuple[dict[Site, dict[str, Est
     sites: dict[Site, dict[str, Estimate]] = {}
     others, (_, lines) = [], sinex.block("SOLUTION/ESTIMATE")
     for source, line in lines:
-        kind, site = line[7:13].strip(), (line[14:18].strip(), line[19:21].strip(), line[22:26].strip())
+        kind = line[7:13].strip()
+        site = (line[14:18].strip(), line[19:21].strip(), line[22:26].strip())
         if kind not in (*POSITION, *VELOCITY):
             others.append(kind)
             continue
@@ -109,7 +110,8 @@ def _estimates(sinex: Sinex, journal: Journal) -> tuple[dict[Site, dict[str, Est
 
 def _covariance(sinex: Sinex, wanted: list[Estimate], size: int, journal: Journal) -> np.ndarray:
     """From either triangle of COVA; of CORR, with sigmas on its diagonal; or of INFO, the inverse."""
-    (title, lines), sigma = sinex.block("SOLUTION/MATRIX_ESTIMATE"), np.array([one.sigma for one in wanted])
+    title, lines = sinex.block("SOLUTION/MATRIX_ESTIMATE")
+    sigma = np.array([one.sigma for one in wanted])
     if not lines:
         journal.warn_of_input(
             tr("{file} has no matrix, so its coordinates are taken as uncorrelated.", file=sinex.name)
@@ -177,7 +179,9 @@ def sinex_tables(sinex: Sinex, crs: Crs | None, journal: Journal) -> Imported:
     sites, size = _estimates(sinex, journal)
     stations = _latest(sinex, sites, journal)
     covariance = _covariance(sinex, [own[kind] for own in stations.values() for kind in POSITION], size, journal)
-    imported, values, kept = Imported(sinex.name, crs, settings={"scale_sigmas": False}), [], list[int]()
+    imported = Imported(sinex.name, crs, settings={"scale_sigmas": False})
+    values = []
+    kept = list[int]()
     frame = (stated or crs).geographic
     if stated and not stated.same_datum(crs):
         raise GeoAstroError(tr("{file} is in {crs}. Leave CRS empty.", file=sinex.name, crs=stated.label))
@@ -190,7 +194,7 @@ def sinex_tables(sinex: Sinex, crs: Crs | None, journal: Journal) -> Imported:
         velocity = {f"v{kind[-1].lower()}": own[kind].value for kind in VELOCITY if kind in own}
         is_held = not covariance.diagonal()[3 * index : 3 * index + 3].any()
         point = {"id": name, **dict(zip("BL", np.degrees(position[PLAN]).tolist())), "H": float(position[UP])}
-        imported.points[name] = point | {"fix": "BLH" * is_held} | epoch | velocity
+        imported.points[name] = point | {"fix": "BLH" if is_held else ""} | epoch | velocity
         if not is_held:
             cells = {"obs_X": x.value, "obs_Y": y.value, "obs_Z": z.value, **epoch}
             row = imported.add(x.source, station=name, **cells, **({"frame": frame} if crs.has_code else {}))

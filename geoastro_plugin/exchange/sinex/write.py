@@ -37,9 +37,11 @@ def sinex_text(adjustment: Adjustment, journal: Journal) -> str:
     _describe(adjustment, chosen, is_known, journal)
     turn = linalg.block_diag(*state.normal_frame[:, :, chosen].transpose(2, 1, 0))
     covariance = turn @ adjustment.whole_covariance(parameter(chosen[:, None], np.arange(3)).ravel()) @ turn.T
-    codes, epoch = _codes(points.ids[chosen].tolist()), time_of(_epoch(adjustment, journal))
-    now, sigma = time.strftime("%y:%j:00000", time.gmtime()), np.sqrt(np.maximum(covariance.diagonal(), 0))
-    notes = [f"{FRAME_NOTE} {points.crs.geographic}"] * points.crs.geographic.startswith("EPSG:")
+    codes = _codes(points.ids[chosen].tolist())
+    epoch = time_of(_epoch(adjustment, journal))
+    now = time.strftime("%y:%j:00000", time.gmtime())
+    sigma = np.sqrt(np.maximum(covariance.diagonal(), 0))
+    notes = [f"{FRAME_NOTE} {points.crs.geographic}"] if points.crs.geographic.startswith("EPSG:") else []
     for code, name in zip(codes, map(quote, points.ids[chosen].tolist())):
         parts = range(0, len(name) * (name != code), NOTE_WIDTH)
         notes += [f"{ID_NOTE} {code} {name[start : start + NOTE_WIDTH]}" for start in parts]
@@ -104,10 +106,11 @@ def _block(title: str, lines: Iterable[str]) -> list[str]:
 def _site(code: str, name: str, position: np.ndarray) -> str:
     def dms(degrees: float) -> str:
         minutes, tenths = divmod(round(abs(degrees) * 36_000), 600)
-        return f"{'-' * (degrees < 0) + str(minutes // 60):>3} {minutes % 60:2d} {tenths / 10:4.1f}"
+        return f"{('-' if degrees < 0 else '') + str(minutes // 60):>3} {minutes % 60:2d} {tenths / 10:4.1f}"
 
     description = re.sub(r"[^ -~]", "?", name)[:22]
-    longitude, latitude = float(np.degrees(position[LONGITUDE])) % 360, float(np.degrees(position[LATITUDE]))
+    longitude = float(np.degrees(position[LONGITUDE])) % 360
+    latitude = float(np.degrees(position[LATITUDE]))
     return f"{code:4}  A --------- C {description:22} {dms(longitude)} {dms(latitude)} {position[UP]:7.1f}"
 
 

@@ -53,7 +53,7 @@ def is_timed(operation: Operation) -> bool:
 
 def label(operation: Operation) -> str:
     """With the text that chooses it as OPERATION, and its accuracy."""
-    name = operation.name + f" [{'+'.join(operation.codes)}]" * bool(operation.codes)
+    name = operation.name + (f" [{'+'.join(operation.codes)}]" if operation.codes else "")
     return name if operation.accuracy is None else f"{name}, {tr('{length:g} m', length=round(operation.accuracy, 3))}"
 
 
@@ -181,5 +181,6 @@ def in_degrees(steps: list[str], source: Crs, target: Crs) -> str:
     ):
         if domain is Domain.GEOCENTRIC and isinstance(crs.space, Ellipsoid):
             own += pipelines.to_geocentric(crs.space)
-        own += [pipelines.SWAP] * is_swapped
+        if is_swapped:
+            own.append(pipelines.SWAP)
     return pipelines.joined(*before, *steps, *pipelines.inverted(after))

@@ -101,10 +101,13 @@ def moved_with_plates(
         for ends in ((crs, hub), (hub, crs))
     )
     space = hub.space if there and back else crs.space
-    for operation in there if back else ():
-        position = apply(operation, position, start)
-    rotation, xyz = np.array([ROTATIONS[code] for code in plates]).T * ARCSEC / 1000, space.cartesian(position)
+    if there and back:
+        for operation in there:
+            position = apply(operation, position, start)
+    rotation = np.array([ROTATIONS[code] for code in plates]).T * ARCSEC / 1000
+    xyz = space.cartesian(position)
     position = space.position(xyz + np.cross(rotation, xyz, axis=0) * (end - start))
-    for operation in back if there else ():
-        position = apply(operation, position, end)
+    if there and back:
+        for operation in back:
+            position = apply(operation, position, end)
     return position

@@ -17,7 +17,8 @@ _SWAPPED = [1, 0, 2]
 def run_typed(pipeline: str, source: Crs, target: Crs, position: np.ndarray, epochs: np.ndarray) -> np.ndarray:
     """Its first and last steps tell what it takes and gives. A grid is in metres, unless a step converts its unit."""
     steps = pipelines.steps_of(pipeline)
-    (takes, swaps_first), (gives, swaps_last) = pipelines.entry_of(steps), pipelines.exit_of(steps)
+    takes, swaps_first = pipelines.entry_of(steps)
+    gives, swaps_last = pipelines.exit_of(steps)
     for domain, crs in ((takes, source), (gives, target)):
         if (domain is Domain.GRID and not crs.projected) or (domain is Domain.DEGREES and not crs.space.curved):
             raise GeoAstroError(

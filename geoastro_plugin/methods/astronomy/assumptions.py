@@ -26,7 +26,8 @@ LEAST_TURN = 0.01 * ARCSEC
 
 
 def check_bearings(marks: Marks, budget: Budget, assumptions: Iterable[Assumption], journal: Journal) -> None:
-    solution, bearing = budget.solution, budget.solution.derive(BEARING, marks.station, marks.mark)
+    solution = budget.solution
+    bearing = budget.solution.derive(BEARING, marks.station, marks.mark)
     sigma = np.maximum(budget.sigma(bearing, marks.station), np.sqrt(solution.variance(bearing)))
     for assumption in assumptions:
         moves = solution.response(
@@ -35,7 +36,9 @@ def check_bearings(marks: Marks, budget: Budget, assumptions: Iterable[Assumptio
         turns = np.linalg.norm(bearing.derivatives @ moves, axis=1)
         exceeds = turns > np.maximum(sigma, LEAST_TURN)
         worst = int((turns * (exceeds if exceeds.any() else 1)).argmax())
-        station, mark, size = marks.stations.ids[marks.station[worst]], marks.names[worst], float(turns[worst] / ARCSEC)
+        station = marks.stations.ids[marks.station[worst]]
+        mark = marks.names[worst]
+        size = float(turns[worst] / ARCSEC)
         text = f"{assumption.text} " + tr(
             "That can turn {station}–{mark} by {size:.1f}″.", station=station, mark=mark, size=size
         )
@@ -75,7 +78,9 @@ def one_face(solution: Solution) -> Iterator[Assumption]:
         return
     errors = np.zeros((len(observations), 2))
     for kind, own, batch in network.batches:
-        for backward, sign in ((False, 1), (True, -1))[: kind.end_count - 1] if rows[own].any() else ():
+        if not rows[own].any():
+            continue
+        for backward, sign in ((False, 1), (True, -1))[: kind.end_count - 1]:
             zenith = Sight(network.state, batch, backward=backward).zenith
             errors[own] += sign * np.transpose(
                 [TYPICAL_COLLIMATION * batch.face_sign / np.sin(zenith), TYPICAL_TILT / np.tan(zenith)]

@@ -122,7 +122,8 @@ def _catalogued(name: str, place: str, catalogue: Catalogue, journal: Journal) -
                 stars=stars,
             )
         )
-    designation, is_built_in = catalogue.designations[star], star >= len(catalogue.names) - len(bright_stars().names)
+    designation = catalogue.designations[star]
+    is_built_in = star >= len(catalogue.names) - len(bright_stars().names)
     journal.info(f"{name} = {designation}")
     if is_built_in and designation in BINARIES:
         journal.warn(
@@ -148,11 +149,13 @@ def check_horizon(points: Points, observations: Observations, bodies: Bodies) ->
     below = zeniths(where) > HORIZON
     if not below.any():
         return
-    causes = [tr("the time zone or the hour (UTC_OFFSET, a 12-hour clock)")] * any(
-        not (zeniths(where, h) > HORIZON).any() for h in range(-12, 13)
-    )
-    causes += [tr("the sign of the longitude")] * (not (zeniths(where * [[1], [-1]]) > HORIZON).any())
-    causes += [tr("B and L swapped")] * (not (zeniths(where[::-1]) > HORIZON).any())
+    causes = []
+    if any(not (zeniths(where, hours) > HORIZON).any() for hours in range(-12, 13)):
+        causes.append(tr("the time zone or the hour (UTC_OFFSET, a 12-hour clock)"))
+    if not (zeniths(where * [[1], [-1]]) > HORIZON).any():
+        causes.append(tr("the sign of the longitude"))
+    if not (zeniths(where[::-1]) > HORIZON).any():
+        causes.append(tr("B and L swapped"))
     causes += [tr("the body's name, the date, or the sign of the latitude")]
     first = int(below.argmax())
     raise GeoAstroError(

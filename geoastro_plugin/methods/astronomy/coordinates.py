@@ -131,7 +131,8 @@ def in_words(findings: Sequence[Finding], points: Points, marks: Marks, free: Ne
 def compare_azimuths(points: Points, marks: Marks, bearings: dict[str, np.ndarray], journal: Journal) -> None:
     """Once the results have their sigmas, a smaller difference counts than in the search for mistakes."""
     azimuth, sigma = listed_azimuths(points, marks)
-    gaps, sigma = wrapped(bearings["az_geod"] - azimuth), np.hypot(sigma, bearings["sigma_az_geod"])
+    gaps = wrapped(bearings["az_geod"] - azimuth)
+    sigma = np.hypot(sigma, bearings["sigma_az_geod"])
     is_explained = any(finding.is_mistake for finding in journal.findings)
     for mark in np.flatnonzero(np.isfinite(gaps)).tolist():
         if abs(gaps[mark]) > CHANCE_SIGMAS * sigma[mark] and not is_explained:
@@ -153,8 +154,10 @@ def compare_azimuths(points: Points, marks: Marks, bearings: dict[str, np.ndarra
 def with_station_at(points: Points, marks: Marks, station: int, place: np.ndarray) -> Points:
     """With a station moved, and no longer held. Its marks go along, unless they are listed nearer to the new place."""
     points, space = points.copy(), points.crs.space
-    (own,), listed = points.find([marks.stations.ids[station]]), points.find(marks.names[marks.station == station])
-    old, new = points.position[:, [own]], np.r_[place[LATITUDE], wrapped(place[1]), points.position[UP, own]][:, None]
+    (own,) = points.find([marks.stations.ids[station]])
+    listed = points.find(marks.names[marks.station == station])
+    old = points.position[:, [own]]
+    new = np.r_[place[LATITUDE], wrapped(place[1]), points.position[UP, own]][:, None]
     for mark in listed[(listed >= 0) & points.located[listed] & (marks.stations.find(points.ids[listed]) < 0)].tolist():
         length, azimuth, _ = space.inverse(old, points.position[:, [mark]])
         if length < space.inverse(new, points.position[:, [mark]])[0]:

@@ -130,7 +130,8 @@ def _give_each_station_its_marks(rows: Observations, stations: Points) -> tuple[
     """Renames in `rows` a mark that is shared, or is a station. Returns each mark's station, name and new id."""
     row, side = np.nonzero(((rows.body < 0) & rows.has_end[SIGHTED_ENDS]).T)
     mark, firsts = numbered(rows.station[row], rows.sighted[side, row])
-    names, station = rows.sighted[side, row][firsts], stations.find(rows.station[row[firsts]])
+    names = rows.sighted[side, row][firsts]
+    station = stations.find(rows.station[row[firsts]])
     namesake, _ = numbered(names)
     shared = (np.bincount(namesake, minlength=1)[namesake] > 1) | (stations.find(names) >= 0)
     ids = np.where(shared, names + " (" + stations.ids[station] + ")", names)
@@ -177,7 +178,8 @@ def _distances_and_heights(
     taped = measured(observations.is_length, observations.value)
     distance = np.where(np.isnan(taped), np.where(apart > NEAREST_MARK_M, apart, np.nan), taped)
     level = observations.as_zenith
-    zenith, reach = measured(observations.are(*ZENITHS), level), np.nan_to_num(distance, nan=NO_DISTANCE_M)
+    zenith = measured(observations.are(*ZENITHS), level)
+    reach = np.nan_to_num(distance, nan=NO_DISTANCE_M)
     by_zenith = start[UP] + reach / np.tan(np.clip(zenith, STEEPEST, np.pi - STEEPEST)) + reach**2 / (2 * EARTH_RADIUS)
     is_listed = np.isfinite(distance + end[UP] + stations.position[UP, station])
     return (

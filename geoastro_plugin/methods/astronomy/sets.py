@@ -26,8 +26,11 @@ def set_results(marks: Marks, adjustment: Adjustment) -> list[SetResult]:
 
     An angle with no set is a set of its own. A reading that is left out counts only where its set has no other.
     """
-    network, observations, weights = adjustment.network, adjustment.network.observations, adjustment.solution.weights
-    mark, circle = network.ends[SIGHTED_ENDS].max(axis=0) - len(marks.stations), network.circles
+    network = adjustment.network
+    observations = adjustment.network.observations
+    weights = adjustment.solution.weights
+    mark = network.ends[SIGHTED_ENDS].max(axis=0) - len(marks.stations)
+    circle = network.circles
     residual = adjustment.solution.residual
 
     def mean(rows: np.ndarray, sense: np.ndarray | float = 1.0) -> float:

@@ -51,11 +51,11 @@ def _from_almanac(observations: Observations, unlisted: np.ndarray, candidates: 
     """The ends whose name never stands without an ra and a dec."""
     names, printed = observations.sighted, np.isfinite(observations.ra)
     placed = candidates & printed & ~among(names, set(names[unlisted & ~printed]))
-    for row in np.flatnonzero(placed.all(axis=0)).tolist():
+    if (both := placed.all(axis=0)).any():
         raise GeoAstroError(
             tr(
                 "{place}: which end has this ra and dec? Put the mark in the points table.",
-                place=observations.place(row),
+                place=observations.place(int(both.argmax())),
             )
         )
     return placed

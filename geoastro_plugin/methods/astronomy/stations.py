@@ -45,10 +45,8 @@ def stations_found(
     unknown = adjustment.network.point_unknowns[PLUMB_LINE, : len(stations)]
     budget = _budget(adjustment, marks, ~unknown & ~stations.has_plumb, sigma_deflection, journal)
     true = (stations.exact & ~stations.conditional) | (stations.has_deflection & ~stations.has_astronomical)
-    nature, which = (
-        np.where(true & (unknown.all(axis=0) | stations.has_plumb), "true", "conditional"),
-        np.flatnonzero(shown),
-    )
+    nature = np.where(true & (unknown.all(axis=0) | stations.has_plumb), "true", "conditional")
+    which = np.flatnonzero(shown)
     plumb_lines = from_solution(solution, budget, stations.take(which), which, nature[which])
     if marks.names.size:
         check_bearings(marks, budget, [*level_marks(marks, solution), *one_face(solution)], journal)
@@ -78,7 +76,8 @@ def _clock(adjustment: Adjustment, budget: Budget, sky: Sky, journal: Journal) -
     if not adjustment.settings.solve_clock:
         return None
     derived = adjustment.solution.nuisance_parameter(network.nuisance.sorts.index(Nuisance.CLOCK))
-    (turn,), (sigma,) = derived.value, budget.sigma(derived, np.zeros(1, int)) / EARTH_SPIN
+    (turn,) = derived.value
+    (sigma,) = budget.sigma(derived, np.zeros(1, int)) / EARTH_SPIN
     journal.assume(tr("The clock's correction is found from the sightings and the stations' longitudes."))
     if sigma > WEAK_CLOCK_S:
         has_zeniths = (observations.celestial & observations.used & observations.are(*ZENITHS)).any()

@@ -82,7 +82,8 @@ class TimedSurvey:
         )
 
     def _of_values(self, network: Network, marked: np.ndarray | bool) -> np.ndarray:
-        count, result = len(self.network.observations), np.zeros(len(network.observations), bool)
+        count = len(self.network.observations)
+        result = np.zeros(len(network.observations), bool)
         result[:count] = np.broadcast_to(marked, len(self.checked.network.observations))[:count]
         return result
 
@@ -134,7 +135,8 @@ def diagnosed(
         if not places:
             break
         for station, (place, findings) in places.items():
-            points, moves[ids[station]] = with_station_at(points, marks, station, place), findings
+            points = with_station_at(points, marks, station, place)
+            moves[ids[station]] = findings
     journal.adopt(draft)
     if _sights_below_horizon(checked):
         check_horizon(points, observations, bodies)

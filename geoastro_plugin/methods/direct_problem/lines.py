@@ -111,10 +111,8 @@ def read_legs(observations: Observations, journal: Journal) -> tuple[Observation
                 )
         return found
 
-    azimuth, length = (
-        find(GEODESIC_AZIMUTH, GEODETIC_AZIMUTH, AZIMUTH),
-        find(ELLIPSOID_DISTANCE, DISTANCE, HORIZONTAL_DISTANCE),
-    )
+    azimuth = find(GEODESIC_AZIMUTH, GEODETIC_AZIMUTH, AZIMUTH)
+    length = find(ELLIPSOID_DISTANCE, DISTANCE, HORIZONTAL_DISTANCE)
     if (lacking := (azimuth < 0) | (length < 0)).any() or not firsts.size:
         raise GeoAstroError(
             tr(

@@ -33,12 +33,12 @@ def intersect(
     `side` is "left" or "right" of the line from the first known point to the second, for where nothing else decides.
     """
     points, observations, ends, known = _distances_to_new_points(points, observations, journal)
-    chart, grid = (
-        Chart(points.crs.space, points.position),
-        settings.grid.resolve(points.crs, points.position, journal.aside()),
-    )
+    chart = Chart(points.crs.space, points.position)
+    grid = settings.grid.resolve(points.crs, points.position, journal.aside())
     survey = PlaneSurvey(chart, grid, points.geodetic(), observations, ends, Bodies())
-    places, mirror, problems = chart.places(points.position), np.full(len(points), np.nan, complex), []
+    places = chart.places(points.position)
+    mirror = np.full(len(points), np.nan, complex)
+    problems = []
     for point in np.flatnonzero(~known & np.isin(np.arange(len(points)), ends)).tolist():
         try:
             places[point], mirror[point] = _place_and_mirror(survey, places, point, points.ids[point], side, journal)
@@ -55,7 +55,8 @@ def intersect(
         )
 
     points.position[PLAN, ~known] = chart.positions(places[~known])
-    adjustment, other = adjust(points, observations, settings, journal), chart.positions(mirror)
+    adjustment = adjust(points, observations, settings, journal)
+    other = chart.positions(mirror)
     if (paired := np.isfinite(mirror)).any():
         points.position[PLAN, paired] = other[:, paired]
         other[:, paired] = adjust(points, observations, settings, journal.aside()).network.state.position[PLAN, paired]

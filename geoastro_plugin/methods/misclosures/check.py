@@ -76,7 +76,9 @@ def misclosures_of(
     network: Network, limits: Limits | None, journal: Journal, left_out: np.ndarray | bool = False
 ) -> Misclosures:
     """At the network's present state, rough or adjusted. With `limits` None, nothing is tested."""
-    rows, misclosure, heights = measured(network, left_out), network.misclosures(), known_heights(network)
+    rows = measured(network, left_out)
+    misclosure = network.misclosures()
+    heights = known_heights(network)
     with np.errstate(invalid="ignore", divide="ignore"):
         survey = reduced_survey(network, rows, misclosure)
     figures = []
@@ -99,7 +101,8 @@ def _sides(figure: Figure) -> set[tuple[Shape, Pair]]:
 
 def report_failures(found: Misclosures, grade: str, journal: Journal) -> None:
     """The worst figures first. Each names the sides that the most failing figures share, and no sound one has."""
-    over, ids = sorted(found.over, key=lambda one: -max(one.shares)), found.network.points.ids
+    over = sorted(found.over, key=lambda one: -max(one.shares))
+    ids = found.network.points.ids
     failures = Counter(side for one in over for side in _sides(one.figure))
     sound = {side for one in found.figures if over and not one.is_over for side in _sides(one.figure)}
     for one in over[:MOST_FINDINGS]:
@@ -153,7 +156,9 @@ def _excess(one: Tested) -> tuple[float, str, str]:
 
 def _report_spreads(found: Misclosures, grade: str, journal: Journal) -> None:
     """A mean would hide half of a wrong length, and all of it in a side that closes nothing."""
-    survey, ids, relative = found.survey, found.network.points.ids, found.limits.relative or LOOSEST_RELATIVE
+    survey = found.survey
+    ids = found.network.points.ids
+    relative = found.limits.relative or LOOSEST_RELATIVE
     wide = [
         (spread, side)
         for side, spread in survey.spreads.items()

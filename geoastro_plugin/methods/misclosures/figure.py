@@ -81,7 +81,10 @@ class Limits:
 
 
 # Of a theodolite traverse on rough ground, and of technical levelling. That of baselines is a judgement.
-LOOSEST_ANGLE, LOOSEST_RELATIVE, LOOSEST_HEIGHT, LOOSEST_OF_BASELINES = 60.0, 1000.0, 50.0, 10_000.0
+LOOSEST_ANGLE = 60.0
+LOOSEST_RELATIVE = 1000.0
+LOOSEST_HEIGHT = 50.0
+LOOSEST_OF_BASELINES = 10_000.0
 
 
 class Tested(NamedTuple):

@@ -30,7 +30,8 @@ def plan_figures(survey: ReducedSurvey, heights: Mapping[int, float], all_triang
         for corners in independent(closed)
         if all_triangles or not all(side in survey.lengths for side in _sides(*corners))
     ]
-    in_triangles, listed = {side for corners in closed for side in _sides(*corners)}, set(triangles)
+    in_triangles = {side for corners in closed for side in _sides(*corners)}
+    listed = set(triangles)
     unmeasured = [side for side in reciprocal if side not in survey.lengths and side not in in_triangles]
     for route in _routes(survey, unmeasured):
         is_loop = route[0] == route[-1]

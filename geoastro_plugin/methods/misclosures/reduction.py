@@ -79,7 +79,10 @@ class ReducedSurvey:
 
     def fan(self, station: int, first: int) -> dict[int, float]:
         """The directions from `first` of all the targets that angles tie to it."""
-        circles, found, queue, seen = self.circles_at.get(station, {}), {first: 0.0}, [first], set()
+        circles = self.circles_at.get(station, {})
+        found = {first: 0.0}
+        queue = [first]
+        seen = set()
         for target in queue:
             for readings in circles.get(target, ()):
                 if id(readings) not in seen:
@@ -168,7 +171,8 @@ def _means(pairs: np.ndarray, values: np.ndarray, chosen: np.ndarray) -> tuple[d
     highest, lowest = values[firsts], values[firsts]
     np.maximum.at(highest, number, values)
     np.minimum.at(lowest, number, values)
-    keys, means = list(zip(*pairs[:, firsts].tolist())), np.bincount(number, values) / np.bincount(number)
+    keys = list(zip(*pairs[:, firsts].tolist()))
+    means = np.bincount(number, values) / np.bincount(number)
     return dict(zip(keys, means.tolist())), dict(zip(keys, (highest - lowest).tolist()))
 
 

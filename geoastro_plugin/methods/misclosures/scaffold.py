@@ -102,10 +102,8 @@ def _propped(
         if points.crs.space.curved and not points.located.any():
             return None
         first, points = int(lacking.argmax()), points.copy()
-        points.position[PLAN, first], points.held[PLAN, first] = (
-            centre(points.crs.space, points.position)[PLAN, 0],
-            True,
-        )
+        points.position[PLAN, first] = centre(points.crs.space, points.position)[PLAN, 0]
+        points.held[PLAN, first] = True
         journal.assume(tr("Nothing places {point}, so its position is assumed.", point=points.ids[first]))
         return points, observations
     station, target = points.ids[outward[:, :1]]

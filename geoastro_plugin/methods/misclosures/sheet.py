@@ -100,7 +100,8 @@ def compute_sheet(survey: ReducedSurvey, control: Control, route: Route) -> Shee
 
 
 def _line(survey: ReducedSurvey, control: Control, route: Route) -> Sheet:
-    back, fore = reference(survey, control, *route[:2]), reference(survey, control, *route[:-3:-1])
+    back = reference(survey, control, *route[:2])
+    fore = reference(survey, control, *route[:-3:-1])
     angles = [
         _angle(survey, route[0], back.point, route[1]) if back else math.nan,
         *(_angle(survey, at, rear, ahead) for rear, at, ahead in zip(route, route[1:], route[2:])),
@@ -130,7 +131,8 @@ def _loop(survey: ReducedSurvey, control: Control, route: Route) -> Sheet:
         given[0] = cmath.phase(survey.places[route[1]] - survey.places[route[0]])
     first = next(side for side, bearing in enumerate(given) if not math.isnan(bearing))
     bearings, corrections, f_angle, count = _carried([*_turned(given, first), given[first]], _turned(angles, first))
-    sides, lengths = [one % math.tau for one in _turned(bearings[:-1], -first)], _lengths(survey, route)
+    sides = [one % math.tau for one in _turned(bearings[:-1], -first)]
+    lengths = _lengths(survey, route)
     angles, corrections = [math.nan, *angles], [math.nan, *_turned(corrections, -first)]
     f_place = sum(map(cmath.rect, lengths, sides))
     return Sheet(route, back, None, angles, corrections, sides, lengths, f_angle, count, f_place, is_oriented)

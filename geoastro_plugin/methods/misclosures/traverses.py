@@ -92,7 +92,10 @@ class _Work:
     def __init__(
         self, survey: ReducedSurvey, rises: dict[Pair, float], heights: dict[int, float], limits: Limits
     ) -> None:
-        self.survey, self.rises, self.heights, self.limits = survey, rises, heights, limits
+        self.survey = survey
+        self.rises = rises
+        self.heights = heights
+        self.limits = limits
         self.control = Control(dict(survey.known), {point: dict(own) for point, own in survey.bearings.items()})
         self.figures: list[Tested] = []
         self.hanging: list[Sheet] = []

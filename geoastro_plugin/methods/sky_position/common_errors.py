@@ -71,7 +71,8 @@ def _zeniths(network: Network) -> np.ndarray:
 def _are_clamped_sets(network: Network, rows: np.ndarray) -> bool:
     """Whether each set has different stars at one zenith distance, as Zinger's, Pevtsov's and Talcott's pairs do."""
     observations = network.observations
-    names, zenith = network.state.bodies.names[observations.sighted_body[rows]], observations.as_zenith[rows]
+    names = network.state.bodies.names[observations.sighted_body[rows]]
+    zenith = observations.as_zenith[rows]
     number, firsts = numbered(observations.set[rows])
     sets = [number == one for one in range(firsts.size)]
     return len(sets) > 1 and all(len(set(names[own])) > 1 and np.ptp(zenith[own]) < CLAMPED for own in sets)
@@ -88,7 +89,8 @@ def check_common_errors(found: Stations, journal: Journal) -> None:
     solution, network = found.adjustment.solution, found.adjustment.network
     own, observations = network.nuisance_of(Nuisance.ZENITH_ERROR), network.observations
     for index in np.unique(own[own > 0]).tolist():
-        is_clamped, size = np.ptp(observations.as_zenith[own == index]) < CLAMPED, network.state.nuisance[index]
+        is_clamped = np.ptp(observations.as_zenith[own == index]) < CLAMPED
+        size = network.state.nuisance[index]
         if abs(size) > (LARGEST_IF_CLAMPED if is_clamped else LARGEST_ERROR):
             journal.warn_of_input(
                 tr(

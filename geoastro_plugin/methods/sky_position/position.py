@@ -123,7 +123,8 @@ def _with_rough_positions(
         if len(places) != 1:
             raise _undecided(name, places)
         (points.position[PLAN, own],) = places
-        points.sigma[PLAN, own], points.conditional[own] = sigma_deflection * EARTH_RADIUS, True
+        points.sigma[PLAN, own] = sigma_deflection * EARTH_RADIUS
+        points.conditional[own] = True
     return points, unlisted
 
 

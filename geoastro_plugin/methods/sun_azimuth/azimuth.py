@@ -87,7 +87,8 @@ def _adjusted(survey: TimedSurvey, plumb: str, sigma_deflection: float, journal:
             survey.marks, survey.solve(network, journal.aside()), sigma_deflection, axes
         )
     network = network.with_plumb_lines(np.flatnonzero(solved), unknown=True, axes=axes)
-    adjustment, assumed = survey.adjust(network, journal), np.flatnonzero(sought & ~solved)
+    adjustment = survey.adjust(network, journal)
+    assumed = np.flatnonzero(sought & ~solved)
     is_refuted = adjustment.test.chi_squared - survey.checked.test.chi_squared > adjustment.limit_of_w**2
     if plumb == "auto" and assumed.size and is_refuted and not adjustment.is_consistent:
         for sigma in (np.hypot(sigma_deflection, ~stations.exact[assumed] * MAP_SIGMA), LARGE_DEFLECTION):

@@ -97,7 +97,8 @@ def solve_as_paper(solution: Solution, marks: Marks, first: int, second: int, jo
     f = float(gamma12 - _change(gamma))  # what the series (12) stands for, and right for any grid
 
     arc_azimuth, arc = seen_from(horizon(b1, l1), b2, l2)  # (10): on the sphere
-    (to_mark1, _), ((xi1, true_xi2), (eta1, true_eta2)) = geodetic, state.deflection[:, ends]
+    to_mark1, _ = geodetic
+    (xi1, true_xi2), (eta1, true_eta2) = state.deflection[:, ends]
     a1 = to_mark1 + beta1
     delta12, z1, z2 = _star_triangle(arc, arc_azimuth - a1, z1, z2)
     a2 = a1 + gamma12 - delta12

@@ -59,7 +59,8 @@ class Links:
 
 def find_links(marks: Marks, stars: int) -> Links:
     rows, ids = marks.observations, marks.stations.ids
-    station, sighted = marks.stations.find(rows.station), rows.celestial & rows.used & rows.fixes_plan
+    station = marks.stations.find(rows.station)
+    sighted = rows.celestial & rows.used & rows.fixes_plan
     seen = np.zeros((ids.size, stars), bool)
     seen[station[sighted], rows.sighted_body[sighted]] = True
     links = Links(seen, np.isin(np.arange(ids.size), station[rows.are(BEARING) & rows.used]))

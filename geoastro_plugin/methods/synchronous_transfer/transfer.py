@@ -75,7 +75,8 @@ def transfer_synchronously(
     adjustment = adjust_built(network.with_plumb_lines(which, unknown=True), settings, journal)
     review(adjustment, journal)
 
-    solution, budget = adjustment.solution, _budget(adjustment, stations, assumed, sigma_deflection, journal)
+    solution = adjustment.solution
+    budget = _budget(adjustment, stations, assumed, sigma_deflection, journal)
     _allow_for_assumptions(marks, budget, np.flatnonzero(~links.first_bases(links.is_base)), sigma_lag, journal)
     nature = _natures(stations, links, assumed)
     _explain(stations, nature, solved, assumed, sigma_deflection, journal)
@@ -223,7 +224,8 @@ def _apply(
 ) -> None:
     """Put the paper's results in place of the rigorous ones."""
     for one in by_paper:
-        index, own = int(np.flatnonzero(which == one.second)[0]), marks.station == one.second
+        index = int(np.flatnonzero(which == one.second)[0])
+        own = marks.station == one.second
         tilt = one.deflection - plumb_lines.deflection[:, index]
         latitude = marks.stations.position[LATITUDE, one.second]
         plumb_lines.deflection[:, index] += tilt

@@ -50,7 +50,8 @@ def report_fit(
 
 def report_mirror(ours: np.ndarray, theirs: np.ndarray, journal: Journal) -> None:
     """From both systems' offsets from their centroids, as north + i·east."""
-    whole, length = float((np.abs(theirs) ** 2).sum()), float((np.abs(ours) ** 2).sum()) or 1.0
+    whole = float((np.abs(theirs) ** 2).sum())
+    length = float((np.abs(ours) ** 2).sum()) or 1.0
     direct, mirrored = (whole - abs((theirs * own).sum()) ** 2 / length for own in (ours.conj(), ours))
     if ours.size > 2 and direct > 1.0 and mirrored < direct / 100:
         text = tr("One table is the mirror image of the other: its two coordinates are exchanged. Rename its columns.")
@@ -68,7 +69,8 @@ def report_extrapolation(ids: np.ndarray, places: np.ndarray, common: np.ndarray
     outside, extent = np.zeros(ids.size), 0.0
     for direction in np.c_[np.cos(_ALL_ROUND), np.sin(_ALL_ROUND)]:
         along = direction @ places
-        outside, extent = np.fmax(outside, along - along[common].max()), max(extent, float(np.ptp(along[common])))
+        outside = np.fmax(outside, along - along[common].max())
+        extent = max(extent, float(np.ptp(along[common])))
     if (far := (outside > HULL_MARGIN * extent) & ~common).any():
         text = tr(
             "These points lie outside the hull of the common points, by up to {size:.0f} m, so they are extrapolated: "

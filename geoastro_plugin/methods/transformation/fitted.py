@@ -149,7 +149,8 @@ def _heights(job: _Job) -> tuple[np.ndarray, np.ndarray, bool]:
     """The source's, less any known geoid where the target's are normal ones; the target's; and whether they are."""
     points, there = job.points, job.there
     is_normal = bool(there.normal.any())
-    height, target = points.position[UP], there.position[UP] - np.where(is_normal & ~there.normal, there.zeta, 0.0)
+    height = points.position[UP]
+    target = there.position[UP] - np.where(is_normal & ~there.normal, there.zeta, 0.0)
     if (is_normal or not there.crs.space.curved) and np.isfinite(
         points.zeta[~points.normal & np.isfinite(height)]
     ).all():
@@ -204,7 +205,9 @@ def _calibrated(job: _Job, model: Model) -> Fitted:
     position = np.array([*grid.inverse(found[PLAN]), found[UP] + height if parts[1:] else found[UP] * np.nan])
 
     moved = _in_target(points, there.crs, position, _stacked(parts, _variances))
-    moved.position[UP], moved.normal, moved.zeta = position[UP], np.full(len(points), is_normal), points.zeta * np.nan
+    moved.position[UP] = position[UP]
+    moved.normal = np.full(len(points), is_normal)
+    moved.zeta = points.zeta * np.nan
     return Fitted(
         model=model,
         points=moved,

@@ -70,7 +70,8 @@ def transform_points(
         _describe_heights(own, target, journal)
     _warn_of_accuracy(chosen, own, journal)
 
-    everywhere, epochs = np.full(points.position.shape, np.nan), np.full(len(points), np.nan)
+    everywhere = np.full(points.position.shape, np.nan)
+    epochs = np.full(len(points), np.nan)
     everywhere[:, located], epochs[located] = found, end
     if not chosen.name and target.space.curved:
         target = target.on_datum_of(source)
@@ -129,7 +130,8 @@ def _choose(
                 target=target.label,
             )
         )
-    for better in [one for one in (chosen, *offered[: 1 - bool(text)]) if one.lacks][:1]:
+    better = chosen if text or chosen.lacks else offered[0]
+    if better.lacks:
         missing = tr(
             "{operation} needs grids that are not installed: {grids}.",
             operation=label(better),

@@ -33,7 +33,8 @@ def similarity(offset: np.ndarray) -> Linear:
 
 def rigid(offset: np.ndarray, turn: float) -> Linear:
     """With m = 1, the unknowns are x₀, y₀ and what is to be added to this θ."""
-    turned, one = (offset[0] + 1j * offset[1]) * np.exp(1j * turn), np.ones(offset.shape[1])
+    turned = (offset[0] + 1j * offset[1]) * np.exp(1j * turn)
+    one = np.ones(offset.shape[1])
     design = np.array([[one, 0 * one, -turned.imag], [0 * one, one, turned.real]])
     return Linear(np.array([turned.real, turned.imag]), design.transpose(0, 2, 1))
 

@@ -78,7 +78,8 @@ class Part:
 def fit_part(make: Maker, target: np.ndarray, sigma: np.ndarray, used: np.ndarray) -> Part:
     """Raises `Singular`."""
     model, axes = make(used), len(target)
-    design, values = model.design[:, used].reshape(-1, model.design.shape[2]), (target - model.start)[:, used].ravel()
+    design = model.design[:, used].reshape(-1, model.design.shape[2])
+    values = (target - model.start)[:, used].ravel()
     if values.size < design.shape[1]:
         raise Singular(values)
     return Part(
@@ -96,7 +97,8 @@ def misfits(part: Part, make: Maker, tolerance: float) -> tuple[list[int], Part]
     removed: list[int] = []
     blamed, clean, count = 0, part, int(part.used.sum())
     for _ in range(min(max(count // 3, 1), MOST_BLAMED)):
-        axes, gains = len(part.target), np.nan_to_num((part.residual * part.left_out).sum(axis=0) / part.sigma**2)
+        axes = len(part.target)
+        gains = np.nan_to_num((part.residual * part.left_out).sum(axis=0) / part.sigma**2)
         gains[~part.used] = 0
         second, worst = np.argsort(gains)[-2:].tolist() if count > 1 else (0, 0)
         if part.dof <= axes or gains[worst] <= 0:

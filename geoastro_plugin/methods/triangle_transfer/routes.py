@@ -42,7 +42,8 @@ def find_routes(
     points: Points, rows: Observations, ends: np.ndarray, journal: Journal
 ) -> tuple[list[int], list[Transfer], list[Misclosure]]:
     """The starting points, every transfer with the first routes first, and the misclosures."""
-    triangulation, plumb = Triangulation(rows, ends), from_coordinates(points).astronomical
+    triangulation = Triangulation(rows, ends)
+    plumb = from_coordinates(points).astronomical
     azimuths = dict(zip(zip(*ends[LINE_ENDS, rows.are(AZIMUTH)].tolist()), rows.value[rows.are(AZIMUTH)]))
     starting = {
         (station, target): value

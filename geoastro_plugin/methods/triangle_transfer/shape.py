@@ -66,12 +66,18 @@ class Shape:
 
     def _loose_points(self) -> Points:
         """Only the starts keep their positions. Marks outside the triangles keep a height, and bystanders are held."""
-        points, every, given = self.points.copy(), np.arange(len(self.points)), self.points.geodetic()
-        start, outside = np.isin(every, self.starts), ~np.isin(every, self.ends[:, ~self.outward])
+        points = self.points.copy()
+        every = np.arange(len(self.points))
+        given = self.points.geodetic()
+        start = np.isin(every, self.starts)
+        outside = ~np.isin(every, self.ends[:, ~self.outward])
         points.position = np.where(start, given, np.nan)
         points.position[UP, outside] = np.nan_to_num(given[UP, outside])
         points.held[:] = start | ~np.isin(every, self.ends)
-        points.weighted[:], points.datum[:], points.normal[:], points.zeta[:] = False, False, False, np.nan
+        points.weighted[:] = False
+        points.datum[:] = False
+        points.normal[:] = False
+        points.zeta[:] = np.nan
         has_plumb = self.points.has_plumb & np.isin(every, self.reached)
         points.astronomical = np.where(has_plumb, from_coordinates(self.points).astronomical, np.nan)
         points.deflection[:] = np.where(has_plumb, np.nan, 0.0)
@@ -100,7 +106,8 @@ class Shape:
             for end in others
             if end >= 0 and end not in inner
         }
-        bases, rigid = bases + [(one, mark) for mark, one in marks.items()], rigid + [True] * len(marks)
+        bases = bases + [(one, mark) for mark, one in marks.items()]
+        rigid = rigid + [True] * len(marks)
         known = dict(zip(map(frozenset, self.ends[LINE_ENDS].T.tolist()), lengths))
         value = np.nan_to_num([known.get(frozenset(base), np.nan) for base in bases], nan=NOMINAL_SIDE_M)
         first, second = self.points.ids[np.transpose(bases)]
@@ -118,7 +125,9 @@ class Shape:
 
         That comes from known lengths, or else from the Earth's curvature.
         """
-        lengths, reduction, measured = known, np.zeros(len(self.rows)), np.isfinite(known) & ~self.outward
+        lengths = known
+        reduction = np.zeros(len(self.rows))
+        measured = np.isfinite(known) & ~self.outward
         for _ in range(ADJUSTMENTS):
             xyz = self.adjust(reduction, lengths, final=False).network.state.xyz
             lengths = np.linalg.norm(xyz[:, self.ends[TARGET]] - xyz[:, self.ends[STATION]], axis=0)

@@ -76,7 +76,8 @@ def transfer_astronomically(
     adjustment = shape.adjust(reduction, lengths, final=True)
     review(adjustment, journal)
 
-    budget, sides = _budget(adjustment, shape, by_k * sigma_refraction, journal), _sides(ends[:, ~shape.outward])
+    budget = _budget(adjustment, shape, by_k * sigma_refraction, journal)
+    sides = _sides(ends[:, ~shape.outward])
     bearings = _bearings(budget, points, reached, sides)
     if (unlocated := reached[~points.located[reached]]).size:
         journal.warn(

@@ -82,7 +82,8 @@ class Triangulation:
 
     def _ray(self, station: int, target: int, zero: float = 0.0) -> np.ndarray:
         """In the right-handed axes east, north, up of the station's circle."""
-        azimuth, zenith = self.readings[station][target] + zero, self.zeniths[station, target]
+        azimuth = self.readings[station][target] + zero
+        zenith = self.zeniths[station, target]
         return unit_vector(np.array(azimuth), np.array(zenith))[RIGHT_HANDED]
 
     def carry(self, first: int, second: int, third: int, frame: np.ndarray, zero: float, steps: int) -> Transfer | None:
@@ -92,7 +93,8 @@ class Triangulation:
         normal, own_normal = np.cross(side, to_third), np.cross(own_side, own_third)
         if min(np.linalg.norm(normal), np.linalg.norm(own_normal)) < THINNEST:
             return None
-        normal, own_normal = normal / np.linalg.norm(normal), own_normal / np.linalg.norm(own_normal)
+        normal = normal / np.linalg.norm(normal)
+        own_normal = own_normal / np.linalg.norm(own_normal)
         rotation = np.array([side, normal, np.cross(side, normal)]).T @ np.array(
             [own_side, own_normal, np.cross(own_side, own_normal)]
         )
@@ -154,7 +156,9 @@ def _paper_angles(
         return float(np.arctan2(vector @ normal, vector @ np.cross(normal, side)))
 
     (x, y, z), (up_x, up_y, _) = side, first_up
-    gamma, k, t = float(np.arctan2(y, x)), from_plane(second_up), from_plane(np.array([0.0, 0.0, 1.0]))
+    gamma = float(np.arctan2(y, x))
+    k = from_plane(second_up)
+    t = from_plane(np.array([0.0, 0.0, 1.0]))
     c, e = wrapped(np.array([gamma - np.arctan2(up_y, up_x), k - t])).tolist()
     return {"u": float(np.arccos(z)), "C": c, "gamma": gamma, "K": k, "T": t, "e": e}
 

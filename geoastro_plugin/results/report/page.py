@@ -30,7 +30,7 @@ class Number(str):
 def number(value: float, decimals: int, *, signed: bool = False) -> str:
     if not math.isfinite(value):
         return ""
-    return Number(f"{round(float(value), decimals) + 0.0:{'+' * signed}.{decimals}f}")
+    return Number(f"{round(float(value), decimals) + 0.0:{'+' if signed else ''}.{decimals}f}")
 
 
 def _cells(name: str, column: Sequence[object], rows: Sequence[int]) -> list[str]:

@@ -66,7 +66,8 @@ def _summary(title: str, result: Result, journal: Journal, block: TitleBlock) ->
 
 def _rows(section: Section) -> Iterator[Row]:
     yield Row([section.title], BOLD)
-    yield from [Row([section.text])] * bool(section.text)
+    if section.text:
+        yield Row([section.text])
     yield Row(section.headers, HEADER)
     yield from (Row(cells, CELL) for cells in section.rows)
     yield from (Row([text]) for text in section.footnotes)

@@ -59,14 +59,16 @@ def promise(fit: Fit, answers: np.ndarray) -> float:
     slopes, gap, best = answers[rows] / loosening[:, None], gap / loosening, 0.0
     while True:
         size = -np.linalg.lstsq(normal + slopes.T @ slopes, right + slopes.T @ gap, rcond=None)[0]
-        gain, left = float(-2 * right @ size - size @ normal @ size), (gap + slopes @ size) ** 2
+        gain = float(-2 * right @ size - size @ normal @ size)
+        left = (gap + slopes @ size) ** 2
         if fit.is_scaled and gain > 0:  # the scale falls with the residuals
             gain = -float(fit.prices.redundancy.sum() * np.log(max(1 - gain / float(v @ v), 1e-12)))
         if not fit.is_consistent or (gap.size and left.max() < fit.prices.limit**2):  # else there is nothing to explain
             best = max(best, gain + float((fit.prices.limit**2 - left).sum()))
         if not gap.size:
             return best
-        slopes, gap = np.delete(slopes, left.argmax(), axis=0), np.delete(gap, left.argmax())
+        slopes = np.delete(slopes, left.argmax(), axis=0)
+        gap = np.delete(gap, left.argmax())
 
 
 def promise_of(fit: Fit, column: np.ndarray) -> float:
@@ -76,7 +78,8 @@ def promise_of(fit: Fit, column: np.ndarray) -> float:
 def most_troubled(fit: Fit, group: np.ndarray, most: int) -> list[int]:
     """Of the groups that the values are numbered into, with -1 for none: those that fit worst."""
     counted = (group >= 0) & fit.is_checked
-    total, size = np.bincount(group[counted], fit.trouble[counted]), np.bincount(group[counted])
+    total = np.bincount(group[counted], fit.trouble[counted])
+    size = np.bincount(group[counted])
     return [number for number in np.argsort(-total / np.sqrt(np.maximum(size, 1)))[:most].tolist() if size[number]]
 
 

@@ -62,10 +62,8 @@ def wrong_ids(fit: Fit) -> Iterator[Hypothesis]:
         is_mutual = (one.named, one.meant, one.end) == (other.meant, other.named, other.end) and one.end != STATION
         if is_mutual and network.ends[STATION, one.rows[0]] == network.ends[STATION, other.rows[0]]:
             yield _exchanged(fit, one.named, one.meant, np.r_[one.rows, other.rows], [one.end])
-    trouble, every = (
-        share_by_point(network, fit.aside, fit.solver.usable),
-        np.flatnonzero(~network.observations.of_point),
-    )
+    trouble = share_by_point(network, fit.aside, fit.solver.usable)
+    every = np.flatnonzero(~network.observations.of_point)
     troubled, stations = trouble > TROUBLED / 2, np.unique(network.ends[STATION, every])
     stations = stations[troubled[stations]]
     pairs = {(one.named, one.meant) for one in matches if np.isin([one.named, one.meant], stations).all()}
@@ -104,12 +102,11 @@ def _doubtful_groups(fit: Fit) -> Iterator[tuple[np.ndarray, int]]:
         rows = np.flatnonzero((sighting == number) & (in_far_rows if in_far_rows[sighting == number].any() else rivals))
         if _is_vouched_for(fit, rows, (sighting == number) & fit.is_checked & ~fit.aside):
             continue
-        ends = [
-            TARGET,
-            *[BACK] * bool(network.ends[BACK, rows[0]] >= 0),
-            *[STATION] * (not network.circles[rows].any()),
-        ]
-        yield from ((rows, end) for end in ends)
+        yield rows, TARGET
+        if network.ends[BACK, rows[0]] >= 0:
+            yield rows, BACK
+        if not network.circles[rows].any():
+            yield rows, STATION
     setup, _ = numbered(network.ends[STATION], observations.set, observations.source)
     for keys in (setup, network.ends[STATION]):
         share = np.bincount(keys, far) / np.maximum(np.bincount(keys), 1)
@@ -134,7 +131,10 @@ def _fitting_points(fit: Fit, rows: np.ndarray, end: int) -> set[int]:
     given = np.where(np.isfinite(points.position), points.geodetic(), network.state.position)
     has_rough = (points.located & network.point_unknowns[NORTH]).any()
     anchor, found = network.ends[TARGET if end == STATION else STATION, rows[0]], set()
-    for state in [network.state, *[replace(network.state, position=given)] * bool(has_rough and is_in_disarray(fit))]:
+    states = [network.state]
+    if has_rough and is_in_disarray(fit):
+        states.append(replace(network.state, position=given))
+    for state in states:
         apart = np.nan_to_num(np.linalg.norm(state.xyz - state.xyz[:, [anchor]], axis=0))
         candidates = np.setdiff1d(np.argsort(apart, kind="stable")[:NEAREST], network.ends[:, rows])
         misfits = _misfits(fit, state, rows, end, candidates)
@@ -192,7 +192,7 @@ def _renamed(fit: Fit, match: _Match) -> Hypothesis:
     is_setup = np.unique(fit.network.ends[TARGET, match.rows]).size > 1
     return Hypothesis(
         partial(_with_ids, rows=match.rows, ends=[match.end], names={named: meant}),
-        lambda renamed: [finding] * bool(renamed.aside[match.rows].mean() < 1 - MOSTLY),
+        lambda renamed: [finding] if renamed.aside[match.rows].mean() < 1 - MOSTLY else [],
         fit.prices.of_unknowns(1) - NO_NEW_SIZE,
         np.inf,
         (Cause.WRONG_ID, first),
@@ -231,7 +231,8 @@ def _exchanged(fit: Fit, first: int, second: int, rows: np.ndarray, ends: list[i
             return _with_ids(network, rows, ends, {one: other, other: one})
         order = np.arange(len(network.points))
         order[[first, second]] = second, first
-        points, state = replace(network.points.take(order), ids=network.points.ids), network.state
+        points = replace(network.points.take(order), ids=network.points.ids)
+        state = network.state
         return amended(network.at(replace(state, position=state.position[:, order], zeta=state.zeta[order])), points)
 
     subject = (Cause.SWAPPED_IDS, one, other, *ends, int(rows.min()))
@@ -287,9 +288,9 @@ def _second_point(fit: Fit, point: int, rows: np.ndarray) -> Hypothesis:
             size=metres(apart),
             point=name,
         )
-        return [at_value(Cause.SHARED_ID, text, given, int(rows[0]), kind="", point=name, size=apart, unit="m")] * bool(
-            apart > FEWEST_APART * sigma and (split.is_checked & ~split.aside)[rows].any()
-        )
+        if apart > FEWEST_APART * sigma and (split.is_checked & ~split.aside)[rows].any():
+            return [at_value(Cause.SHARED_ID, text, given, int(rows[0]), kind="", point=name, size=apart, unit="m")]
+        return []
 
     columns = (
         fit.solution.whole_design[:, parameter(np.array(point), np.arange(UP + 1))].toarray()

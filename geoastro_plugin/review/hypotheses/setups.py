@@ -146,7 +146,7 @@ def _wrong_instrument_height(fit: Fit, rows: np.ndarray, gain: float) -> Hypothe
         finding = at_value(
             Cause.INSTRUMENT_HEIGHT, text, given, first, point=name, target="", kind="", size=-correction, unit="m"
         )
-        return [finding] * is_plausible_height(written, -correction)
+        return [finding] if is_plausible_height(written, -correction) else []
 
     amend = partial(amended, freed=Freed(Nuisance.INSTRUMENT_HEIGHT, name, rows))
     return Hypothesis(

@@ -47,12 +47,13 @@ def systematic_errors(fit: Fit) -> Iterator[Hypothesis]:
         solved = np.array(network.nuisance.unknown)[network.nuisance_of(sort)]
         chosen = chosen & fit.solver.usable & ~solved
         groups = sorted(set(observations.group[chosen]) - {""})
-        for name in ["", *groups * (len(set(observations.group[chosen])) > 1)]:
+        has_several = len(set(observations.group[chosen])) > 1
+        for name in ["", *groups] if has_several else [""]:
             rows = chosen & (observations.group == name) if name else chosen
             if network.count_lines(rows) >= FEWEST_LINES:
                 yield Hypothesis(
                     partial(amended, freed=Freed(sort, name, np.flatnonzero(rows))),
-                    partial(describe, group=f" ({name})" * bool(name)),
+                    partial(describe, group=f" ({name})" if name else ""),
                     fit.prices.of_unknowns(1),
                     promise_of(fit, derivative * rows),
                     (sort,),
@@ -70,7 +71,8 @@ def _scale(fit: Fit, group: str) -> list[Finding]:
         size=1e6 * scale,
     )
     findings = [Finding(Cause.SCALE, text, size=1e6 * scale, unit="ppm")]
-    space, latitude = fit.solution.state.space, np.nanmean(fit.solution.state.position[LATITUDE], keepdims=True)
+    space = fit.solution.state.space
+    latitude = np.nanmean(fit.solution.state.position[LATITUDE], keepdims=True)
     if group or not isinstance(space, Ellipsoid):
         return findings
     for code, name in ELLIPSOIDS.items():
@@ -96,7 +98,7 @@ def _constant(fit: Fit, group: str) -> list[Finding]:
         group=group,
         size=1000 * constant,
     )
-    return [Finding(Cause.SCALE, text, size=constant, unit="m")] * (abs(constant) < LARGEST_CONSTANT_M)
+    return [Finding(Cause.SCALE, text, size=constant, unit="m")] if abs(constant) < LARGEST_CONSTANT_M else []
 
 
 def _refraction(fit: Fit, group: str) -> list[Finding]:
@@ -109,4 +111,4 @@ def _refraction(fit: Fit, group: str) -> list[Finding]:
         k=k,
         taken=taken,
     )
-    return [Finding(Cause.ASSUMPTION, text, size=k - taken)] * (abs(k) < LARGEST_REFRACTION)
+    return [Finding(Cause.ASSUMPTION, text, size=k - taken)] if abs(k) < LARGEST_REFRACTION else []

@@ -29,7 +29,8 @@ MISREAD_SCALE = 10.0
 
 def misread_columns(fit: Fit) -> Iterator[Hypothesis]:
     observations = fit.network.observations
-    usable, far = fit.solver.usable, fit.aside & (fit.w > MISREAD_SCALE * fit.prices.limit)
+    usable = fit.solver.usable
+    far = fit.aside & (fit.w > MISREAD_SCALE * fit.prices.limit)
     if far.sum() <= max(1, MISREAD_SHARE * fit.prices.redundancy.sum()) and fit.noise.scale.max() < MISREAD_SCALE:
         return
     for rows, values, cause, text in other_readings(observations):
@@ -54,7 +55,7 @@ def reread(network: Network, rows: np.ndarray, values: np.ndarray) -> Network:
 
 def _describe(finding: Finding, fit: Fit) -> list[Finding]:
     """Only if the survey then makes sense."""
-    return [finding] * (not is_in_disarray(fit))
+    return [] if is_in_disarray(fit) else [finding]
 
 
 def other_readings(observations: Observations) -> Iterator[tuple[np.ndarray, np.ndarray, Cause, str]]:

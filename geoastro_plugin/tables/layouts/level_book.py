@@ -55,7 +55,7 @@ def from_level_book(laid: Laid) -> Laid:
     result = result.rows(rows)
     for name, cells in zip(("station", "target", "back_reading", "fore_reading", "setups"), columns):
         label = next((table.label(index) for index in laid.of(name)), "")
-        result = result.with_column(Header(name, 0, "m" * name.endswith("reading")), cells, label)
+        result = result.with_column(Header(name, 0, "m" if name.endswith("reading") else ""), cells, label)
     return result.noting(
         tr("{table} is read as a levelling book, with a row for each position of the staff.", table=table.name)
     )

@@ -17,10 +17,11 @@ _QUADRANTS = dict(zip("1234", ("NE", "SE", "SW", "NW"))) | dict(zip(("i", "ii", 
 
 def without_merged_values(laid: Laid) -> Laid:
     """A merged cell holds for each row that it covers. But a value was measured once, and a station set up once."""
-    for index in laid.of("station", *MEASURED, *READINGS) if laid.table.from_workbook else ():
-        laid = laid.with_cells(
-            index, ["" if isinstance(cell, Continued) else cell for cell in laid.table.columns[index]]
-        )
+    if laid.table.from_workbook:
+        for index in laid.of("station", *MEASURED, *READINGS):
+            laid = laid.with_cells(
+                index, ["" if isinstance(cell, Continued) else cell for cell in laid.table.columns[index]]
+            )
     return laid
 
 
@@ -53,7 +54,7 @@ def _joined(header: Header, cells: tuple[object, ...]) -> str:
         return f"{whole}:{minutes.zfill(2)}:{seconds}"
     parts = [whole, minutes, seconds]
     first = next((k for k, part in enumerate(parts) if re.search("[1-9]", part)), 0)
-    sign = "-" * any(part.startswith("-") for part in parts[: first + 1])
+    sign = "-" if any(part.startswith("-") for part in parts[: first + 1]) else ""
     parts[: first + 1] = (part.lstrip("+-") for part in parts[: first + 1])
     if header.unit == "gon" and all(map(is_decimal, parts)):
         return f"{sign}{sum(parse_number(part) / 100**k for k, part in enumerate(parts)):.10f}"

@@ -26,10 +26,8 @@ def unstacked(laid: Laid, options: ReadOptions) -> Laid:
     for index, header in enumerate(laid.meanings):
         if header and (header.face or header.repeat):
             columns.setdefault(header.name, {}).setdefault((header.repeat, header.face), index)
-    table, measured = (
-        laid.table,
-        [own for name, own in columns.items() if name in (*MEASURED, *READINGS)] or [*columns.values()],
-    )
+    table = laid.table
+    measured = [own for name, own in columns.items() if name in (*MEASURED, *READINGS)] or [*columns.values()]
     repeats = list(dict.fromkeys(repeat for own in columns.values() for repeat in own))
     copies = [
         (row, repeat)
@@ -66,9 +64,10 @@ def unstacked(laid: Laid, options: ReadOptions) -> Laid:
 
 def _setups(laid: Laid, names_all: bool) -> list[str]:
     """Each row's own set; or else, where a station is named once for a block of rows, the block's first row."""
-    own, starts = list(map(parse_text, laid.cells("set"))), list(map(is_filled, laid.cells("station")))
+    own = list(map(parse_text, laid.cells("set")))
+    starts = list(map(is_filled, laid.cells("station")))
     if not names_all and not any(own):
-        own = [f"{number}:" * start for number, start in zip(laid.table.rows.tolist(), starts)]
+        own = [(f"{number}:" if start else "") for number, start in zip(laid.table.rows.tolist(), starts)]
     for row in range(1, len(own)):
         own[row] = own[row] if own[row] or starts[row] else own[row - 1]
     return own

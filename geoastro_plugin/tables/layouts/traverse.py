@@ -64,10 +64,10 @@ def from_traverse_sheet(laid: Laid) -> Laid:
     text = tr(
         "{table} is read as a traverse sheet: {route}.",
         table=laid.table.name,
-        route=" > ".join(route[:40]) + " > …" * (len(route) > 40),
+        route=" > ".join(route[:40]) + (" > …" if len(route) > 40 else ""),
     )
     return laid.noting(
-        text + f" {tr('Its angles are taken as on the left of the route, and so clockwise.')}" * (not is_right)
+        text + ("" if is_right else f" {tr('Its angles are taken as on the left of the route, and so clockwise.')}")
     )
 
 

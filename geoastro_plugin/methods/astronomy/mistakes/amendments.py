@@ -39,7 +39,8 @@ def restarted(network: Network) -> Network:
     state, observations = network.state, network.observations
     plumb = np.where(state.absolute, state.plumb, np.nan_to_num(network.points.deflection))
     network = oriented(network.at(replace(state, plumb=plumb, nuisance=np.array(network.nuisance.values))))
-    misclosure, circle = np.where(observations.used, network.misclosures(), np.nan), network.circles
+    misclosure = np.where(observations.used, network.misclosures(), np.nan)
+    circle = network.circles
     of_sky = median_angles(
         circle, np.where(observations.celestial & (circle > 0), misclosure, np.nan), circle.max() + 1
     )
@@ -82,7 +83,8 @@ def with_columns(network: Network, rows: np.ndarray, **columns: Any) -> Network:
 
 def with_other_bodies(network: Network, rows: np.ndarray, time: np.ndarray, names: np.ndarray, sky: Sky) -> Network:
     """As if these rows had sighted the bodies of these names at these times."""
-    observations, bodies = replace(network.observations, time=network.observations.time.copy()), network.state.bodies
+    observations = replace(network.observations, time=network.observations.time.copy())
+    bodies = network.state.bodies
     observations.time[:, rows] = time
     own, firsts = np.unique(observations.sighted_body[rows], return_index=True)
     others = bodies_of(observations.take(rows[firsts]), names[firsts], bodies.free[own], sky, Journal())
@@ -148,6 +150,6 @@ def about(fit: Fit, rows: np.ndarray, cause: Cause, text: str, **details: Any) -
     def describe(other: Fit) -> list[Finding]:
         """Not if it takes a wrong position too, which might do alone."""
         of_position = are_checks(other.network.observations) & (other.network.observations.target == "")
-        return [finding] * (not np.isin(other.network.ends[STATION, of_position & other.aside], stations).any())
+        return [] if np.isin(other.network.ends[STATION, of_position & other.aside], stations).any() else [finding]
 
     return if_it_pays(fit, describe)

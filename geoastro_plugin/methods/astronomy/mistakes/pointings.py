@@ -24,7 +24,8 @@ def wrong_limbs(fit: Fit) -> Iterator[Hypothesis]:
     network, observations = fit.network, fit.network.observations
     of_sun = sightings(fit) & (network.state.bodies.radius[observations.sighted_body] > 0)
     for rows, where in groups_at_odds(fit, of_sun):
-        flat, (side, low) = observations.fixes_plan[rows], (observations.side_limb[rows], observations.low_limb[rows])
+        flat = observations.fixes_plan[rows]
+        side, low = (observations.side_limb[rows], observations.low_limb[rows])
         sides = _other_limbs(side, flat, tr("the Sun's left limb"), tr("the Sun's right limb"))
         lows = _other_limbs(low, ~flat, tr("the Sun's upper limb"), tr("the Sun's lower limb"))
         options = [(limbs, low, words) for limbs, words in sides] + [(side, limbs, words) for limbs, words in lows]
@@ -59,8 +60,11 @@ def _other_limbs(limbs: np.ndarray, matters: np.ndarray, less: str, more: str) -
 
 def _single_limbs(fit: Fit, of_sun: np.ndarray) -> Iterator[Hypothesis]:
     """Values that are one or two radii off. In a short set it may be the mark's reading that went aside for them."""
-    network, observations, circle = fit.network, fit.network.observations, fit.network.circles
-    of_marks, of_circle = fit.aside & ~observations.celestial & (circle > 0), np.full(circle.max() + 1, np.nan)
+    network = fit.network
+    observations = fit.network.observations
+    circle = fit.network.circles
+    of_marks = fit.aside & ~observations.celestial & (circle > 0)
+    of_circle = np.full(circle.max() + 1, np.nan)
     of_circle[circle[of_marks]] = fit.residual[of_marks]
     of_circle[circle[fit.aside & of_sun]] = np.nan
     error = np.where(fit.aside, -fit.residual, of_circle[circle])

@@ -27,9 +27,12 @@ NEAR, NEAR_SIGMAS = 15 * ARCSEC, 4.0  # the first allows for what `sky_angles` l
 
 
 def misnamed_stars(sky: Sky, fit: Fit) -> Iterator[Hypothesis]:
-    network, observations, circle = fit.network, fit.network.observations, fit.network.circles
+    network = fit.network
+    observations = fit.network.observations
+    circle = fit.network.circles
     starry = sightings(fit) & (network.state.bodies.radius[observations.sighted_body] == 0) & np.isnan(observations.ra)
-    names, far = network.state.bodies.names[observations.sighted_body], fit.aside & (np.abs(fit.residual) > FAR)
+    names = network.state.bodies.names[observations.sighted_body]
+    far = fit.aside & (np.abs(fit.residual) > FAR)
     in_doubt = far | np.isin(circle, circle[far & (circle > 0) & ~observations.celestial])
     for name in list(dict.fromkeys(names[starry & in_doubt]))[:MOST_TRIED]:
         own = starry & np.isin(observations.sighted_body, observations.sighted_body[in_doubt & (names == name)])
@@ -56,11 +59,14 @@ def misnamed_stars(sky: Sky, fit: Fit) -> Iterator[Hypothesis]:
 
 def _stars_that_fit(without: Fit, rows: np.ndarray, sky: Sky) -> list[int]:
     """Those that stood at the sighted azimuths and zenith distances of all these rows, the nearest first."""
-    network, observations, catalogue = without.network, without.network.observations, sky.catalogue
+    network = without.network
+    observations = without.network.observations
+    catalogue = sky.catalogue
     flat, (azimuth, zenith) = observations.fixes_plan[rows], sky_angles(network, rows)
     sense = np.where(flat, np.where(observations.target_is_body[rows], 1, -1), observations.zenith_sign[rows])
     seen = np.where(flat, azimuth, zenith) - without.residual[rows] * sense
-    stars, (day, seconds) = np.flatnonzero(catalogue.magnitude < FAINTEST), observations.time[:, rows]
+    stars = np.flatnonzero(catalogue.magnitude < FAINTEST)
+    day, seconds = observations.time[:, rows]
     sighting = np.repeat(np.arange(rows.size), stars.size)
     places = Instants(day, seconds, sky.rotation, Journal()).stars(
         np.tile(catalogue.elements[:, stars], rows.size), sighting
