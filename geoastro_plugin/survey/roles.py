@@ -51,9 +51,9 @@ def parse_fix(cell: object, answers: Container[str] = ()) -> tuple[str, str, str
 def format_fix(points: Points) -> list[str]:
     """The inverse of `parse_fix`."""
     roles = points.held + 2 * points.weighted + 3 * points.datum
-    distinct, which = np.unique(roles, axis=1, return_inverse=True)
+    _, firsts, which = np.unique([100, 10, 1] @ roles, return_index=True, return_inverse=True)
     texts = []
-    for column in distinct.T.tolist():
+    for column in roles.T[firsts].tolist():
         held, weighted, datum = ("".join(x for x, role in zip("BLH", column) if role == k) for k in (1, 2, 3))
         words = [
             word if len(held + letters) == 3 else f"{word}({letters})"
@@ -61,4 +61,4 @@ def format_fix(points: Points) -> list[str]:
             if letters
         ]
         texts.append(" ".join(filter(None, [held, *words])))
-    return [texts[index] for index in which.ravel().tolist()]
+    return [texts[index] for index in which.tolist()]

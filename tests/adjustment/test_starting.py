@@ -4,12 +4,19 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from support import adjusted, errors
+from support import adjusted, errors, points_of
 from world import World
 
+from geoastro_plugin.adjustment.starting.positions import starting_positions
 from geoastro_plugin.adjustment.starting.spatial import by_line
-from geoastro_plugin.messages import GeoAstroError
+from geoastro_plugin.geodesy.crs import Crs
+from geoastro_plugin.messages import GeoAstroError, Journal
+from geoastro_plugin.observations.state import Bodies
 from geoastro_plugin.survey.ends import line_keys
+from geoastro_plugin.survey.identify import find_ends
+from geoastro_plugin.survey.read_observations import read_observations
+from geoastro_plugin.tables.options import ReadOptions
+from geoastro_plugin.tables.table import Table
 
 DIRECTION, DISTANCE = {"direction": 2.0}, {"distance": 0.003}
 PLACES = {
@@ -142,3 +149,17 @@ def test_lines_are_told_apart_where_integers_have_32_bits():
     assert by_line(ends, np.array([0]), np.array([7.0]), np.array([1, 2])).tolist() == pytest.approx(
         [np.nan, 7], nan_ok=True
     )
+
+
+def test_the_circles_of_two_tables_are_not_one_in_the_check_of_given_positions():
+    world, journal = site(), Journal()
+    rows = world.rows(combinations(world.points, 2), DIRECTION | DISTANCE, noise=0, both_ways=True)
+    turned = [row | {"direction": (row["direction"] + 90) % 360} for row in rows]
+    first, second = (
+        read_observations(Table.of_records(name, own), ReadOptions(), journal)
+        for name, own in (("day 1", rows), ("day 2", turned))
+    )
+    points, both = points_of(world.table(held="AB")), first.joined(second)
+    ends, free = find_ends(points, both), ~points.held
+    *_, is_rough = starting_positions(points, both, ends, free, Bodies(), lambda _: Crs.of("EPSG:28405"), journal)
+    assert not is_rough

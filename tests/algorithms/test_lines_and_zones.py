@@ -58,3 +58,12 @@ def test_gauss_kruger_zones(run, tmp_path):
         run("gausskruger", POINTS=points, CRS=CRS, GRID_CRS="EPSG:32637")
     with pytest.raises(QgsProcessingException, match="Set the parameter CRS"):
         run("gausskruger", POINTS=points)
+
+
+def test_all_the_rows_that_lack_a_length_are_counted(run, tmp_path):
+    points = write_csv(tmp_path / "p.csv", [{"id": "A", "B": 55.75, "L": 37.5}])
+    legs = write_csv(
+        tmp_path / "o.csv", [{"station": "A", "target": f"T{k}", "geodesic_azimuth": k} for k in range(30)]
+    )
+    with pytest.raises(QgsProcessingException, match=r"row 12 \(line 13\) and 18 more"):
+        run("directproblem", POINTS=points, OBSERVATIONS=legs, CRS=CRS)

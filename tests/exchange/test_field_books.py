@@ -424,3 +424,12 @@ def test_gsi_words_and_units(tmp_path):
     ):
         with pytest.raises(GeoAstroError, match=words):
             import_text(tmp_path / "book.gsi", bad)
+
+
+def test_a_field_book_that_fails_keeps_the_notes_of_its_adjustment(tmp_path):
+    imported, journal = Job(tmp_path, sim.gsi(())).imported, Journal()
+    for point in imported.points.values():
+        point["fix"] = "" if point["id"] != "A" else "H"
+    with pytest.raises(GeoAstroError):
+        adjust_imported(imported, journal=journal)
+    assert any("default" in text.lower() for text in journal.assumptions), journal.notes

@@ -10,8 +10,12 @@ from geoastro_plugin.adjustment.settings import Settings
 from geoastro_plugin.exchange.adjust import adjust_imported
 from geoastro_plugin.exchange.files import import_network
 from geoastro_plugin.exchange.gama.write import to_gama
+from geoastro_plugin.geodesy.crs import LOCAL_PLANE
 from geoastro_plugin.messages import GeoAstroError, Journal
 from geoastro_plugin.results.files import file_result
+from geoastro_plugin.survey.read_observations import read_observations
+from geoastro_plugin.tables.options import ReadOptions
+from geoastro_plugin.tables.table import Table
 
 
 @pytest.mark.parametrize("axes", ["ne", "sw", "es", "wn", "en", "nw", "se", "ws"])
@@ -105,3 +109,18 @@ def test_gamas_code_page_and_its_ellipsoid(tmp_path):
     (tmp_path / "net.gkf").write_bytes(text.encode("cp1251"))
     assert list(import_network(tmp_path / "net.gkf", journal := Journal()).points) == ["Гора"]
     assert "The file sets ellipsoid" in journal.warnings[0]
+
+
+def test_vectors_in_the_same_row_of_two_tables_stay_two(tmp_path):
+    points = [{"id": "A", "northing": 0, "easting": 0, "H": 0, "fix": "BLH"}, {"id": "B"}, {"id": "C"}]
+    first, second = (
+        read_observations(Table.of_records(name, [row]), ReadOptions(), Journal())
+        for name, row in (
+            ("day 1", {"station": "A", "target": "B", "dx": 10, "dy": 20, "dz": 1}),
+            ("day 2", {"station": "A", "target": "C", "dx": -30, "dy": 40, "dz": 2}),
+        )
+    )
+    text = to_gama(points_of(points, LOCAL_PLANE), first.joined(second), Settings(), Journal())
+    assert text.count("<vectors>") == 2
+    rows = import_text(tmp_path / "net.gkf", text).observations
+    assert [(row["target"], row["dx"], row["dy"], row["dz"]) for row in rows] == [("B", 10, 20, 1), ("C", -30, 40, 2)]

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from .book import SetUp, Sighting
 
 ROUGH_M, ROUGH_RATIO = 0.5, 0.01  # two places further apart are not one point
+DRIFT = 5e-6  # radians that each set-up may turn the drawing by, at random
 MOST_TRIED = 6  # known targets of a set, to place it
 
 
@@ -47,8 +48,12 @@ class Figure:
         return {*self.places, *sighted}
 
 
+def _leeway(length: float) -> float:
+    return ROUGH_M + ROUGH_RATIO * length
+
+
 def are_near(one: complex, other: complex, length: float) -> bool:
-    return abs(one - other) < ROUGH_M + ROUGH_RATIO * length
+    return abs(one - other) < _leeway(length)
 
 
 def draw(setups: list[SetUp], doubted: Container[int] = ()) -> list[Figure]:
@@ -106,11 +111,12 @@ def _ray(sighting: Sighting) -> complex:
 
 
 def _agreeing(figure: Figure, pose: Pose, sightings: Iterable[Sighting]) -> int:
-    count = 0
+    """Two routes to a place part by more, the more set-ups are drawn and the further out it lies."""
+    count, drift = 0, DRIFT * math.sqrt(len(figure.setups)) * abs(pose.origin)
     for one in sightings:
         place = figure.places[one.target]
         length = one.length or abs(place - pose.origin)
-        count += are_near(pose.of(_ray(one) * length), place, length)
+        count += abs(pose.of(_ray(one) * length) - place) < _leeway(length) + drift
     return count
 
 
