@@ -34,7 +34,7 @@ from ..layers.paths import TEMPORARY
 from ..layers.runs import RunRecord, layers_of, restored, styled
 from ..layers.title_block import title_block
 from ..messages import GeoAstroError, listing, phrase, tr
-from ..results.report.palette import BLUE, ORANGE, VERMILION
+from ..results.report.palette import BLUE, OF_GRADES, VERMILION
 from ..survey.exclusions import Exclusion, parse_exclusions
 from .editors import TitleBlockDialog
 from .findings import Finding, FindingsList, Remedy
@@ -46,9 +46,9 @@ from .tasks import with_loading
 from .worst import WorstTable, residuals
 
 GRADES = {
-    GOOD: (BLUE, phrase("The result is good.")),
-    DOUBTFUL: (ORANGE, phrase("The result is doubtful.")),
-    BAD: (VERMILION, phrase("The result is bad.")),
+    GOOD: phrase("The result is good."),
+    DOUBTFUL: phrase("The result is doubtful."),
+    BAD: phrase("The result is bad."),
 }
 _equals = QgsExpression.createFieldEqualityExpression
 
@@ -182,7 +182,7 @@ class ReviewPanel(QgsDockWidget):
         record = self.record = self.runs.currentData()
         layers, excluded = self._layers(), ""
         if record:
-            (colour, grade), headline = GRADES[record.grade], record.headline
+            colour, grade, headline = OF_GRADES[record.grade], GRADES[record.grade], record.headline
             for leading in record.findings[:1]:  # it stands above
                 headline = f"{tr(grade)} {headline.replace(leading['text'], '')}"
             self._say(headline, colour, record.facts)

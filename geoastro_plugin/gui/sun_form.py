@@ -35,14 +35,14 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.parameters import ANGLE_UNIT
-from ..findings import BAD, DOUBTFUL
+from ..findings import BAD
 from ..geodesy.crs import Crs
 from ..layers.compat import TransformException
 from ..layers.crs import crs_definition
 from ..layers.download import present_earth_orientation
 from ..layers.paths import TEMPORARY, unwritable
 from ..messages import GeoAstroError, Journal, listing, tr
-from ..results.report.palette import BLUE, ORANGE, VERMILION
+from ..results.report.palette import OF_GRADES, VERMILION
 from ..results.sun_shot import Pointing, Reduced, SunShot
 from ..sky.places import Rotation
 from ..tables.angles import format_angle
@@ -240,7 +240,7 @@ class SunForm(QDialog):
             return
         verdict = outcome.verdict
         self.rows.show_results(shot.sets, outcome.deviations, outcome.doubted)
-        colour = {BAD: VERMILION, DOUBTFUL: ORANGE}.get(verdict.grade, BLUE)
+        colour = OF_GRADES[verdict.grade]
         warning = (
             f" <span style='color:{VERMILION}'>{escape(tr('Do not use it: see below.'))}</span>"
             if verdict.grade == BAD

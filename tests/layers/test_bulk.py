@@ -61,7 +61,11 @@ def test_it_has_what_a_plain_sink_gets(plugin, tmp_path, count, corners):
     assert index == [("ok", count - len(range(3, count, 7)))]
 
 
-def test_a_replaced_table_keeps_a_sound_index(plugin, tmp_path):
+@pytest.mark.parametrize("guards_nodes", [False, True])
+def test_a_replaced_table_keeps_a_sound_index(plugin, tmp_path, monkeypatch, guards_nodes):
+    if guards_nodes:  # as an SQLite in defensive mode does
+        for module in ("packages", "rtree"):
+            monkeypatch.setattr(f"geoastro_plugin.layers.{module}.clear_nodes", lambda *_: False)
     written(tmp_path / "old.gpkg", 200, 2)
     _, plain = written(tmp_path / "new.gpkg", 4000, 2)
     update = Update(tmp_path / "old.gpkg")

@@ -384,5 +384,6 @@ def test_weighted_points_that_are_no_stations_may_be_exchanged_as_targets():
     names = {"P0_0": "P3_3", "P3_3": "P0_0"}
     for row in survey.rows:
         row["target"] = names.get(row["target"], row["target"])
-    assert survey.run(reject=True).mistakes
-    assert survey.verdict.grade != "good"
+    swapped = [one for one in survey.run(reject=True).mistakes if one.cause is Cause.SWAPPED_IDS]
+    assert [{one.point, one.other} for one in swapped] == [set(names)]
+    assert survey.verdict.grade == "bad"
