@@ -4460,6 +4460,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Операция: {operation}.</translation>
 </message>
 <message>
+<source>The two systems have one ellipsoid but different shifts to WGS 84, so they are taken as two datums. If they are one, remove the shift from the definition.</source>
+<translation>У двух систем один эллипсоид, но разные параметры перехода к WGS 84, поэтому они считаются разными датумами. Если датум один, уберите параметры перехода из определения.</translation>
+</message>
+<message>
 <source>Other operations, which OPERATION can choose: {operations}.</source>
 <translation>Другие операции, которые можно выбрать в OPERATION: {operations}.</translation>
 </message>
@@ -4514,6 +4518,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The vertical datum of TARGET_CRS is not used: H is above the ellipsoid.</source>
 <translation>Система высот из TARGET_CRS не используется: H отсчитана от эллипсоида.</translation>
+</message>
+<message>
+<source>The normal heights stay as they are, and are not brought to {datum}. If they are on another datum, use Fit a transformation with common benchmarks.</source>
+<translation>Нормальные высоты остаются прежними и не приводятся к {datum}. Если они в другой системе высот, подберите преобразование по общим реперам.</translation>
 </message>
 <message>
 <source>The operation states no accuracy. The sigmas are the points' own.</source>

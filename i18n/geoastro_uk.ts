@@ -4460,6 +4460,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <translation>Операція: {operation}.</translation>
 </message>
 <message>
+<source>The two systems have one ellipsoid but different shifts to WGS 84, so they are taken as two datums. If they are one, remove the shift from the definition.</source>
+<translation>Дві системи мають один еліпсоїд, але різні параметри переходу до WGS 84, тому вважаються різними датумами. Якщо датум один, приберіть параметри переходу з визначення.</translation>
+</message>
+<message>
 <source>Other operations, which OPERATION can choose: {operations}.</source>
 <translation>Інші операції, які можна вибрати в OPERATION: {operations}.</translation>
 </message>
@@ -4514,6 +4518,10 @@ Traverses are found in the order of the field book, and each is hung on those be
 <message>
 <source>The vertical datum of TARGET_CRS is not used: H is above the ellipsoid.</source>
 <translation>Система висот із TARGET_CRS не використовується: H відлічено від еліпсоїда.</translation>
+</message>
+<message>
+<source>The normal heights stay as they are, and are not brought to {datum}. If they are on another datum, use Fit a transformation with common benchmarks.</source>
+<translation>Нормальні висоти лишаються без змін і не зводяться до {datum}. Якщо вони в іншій системі висот, підберіть перетворення за спільними реперами.</translation>
 </message>
 <message>
 <source>The operation states no accuracy. The sigmas are the points' own.</source>

@@ -57,6 +57,7 @@ class Crs:
     height_unit: float | None = field(default=None, compare=False)  # metres per unit; negative for depths
     has_vertical_datum: bool = field(default=False, compare=False)  # its heights are above the (quasi)geoid
     is_dynamic: bool = field(default=False, compare=False)  # its points move with their plates, as in an ITRF
+    vertical_datum: str = field(default="", compare=False)  # its name
 
     @staticmethod
     def of(definition: str) -> Crs:

@@ -72,7 +72,7 @@ class _Parts:
     horizontal: pyproj.CRS  # with two axes
     bound: Json | None  # the CRS that ties it to WGS 84, as +towgs84 does
     height_axis: Any
-    has_vertical_datum: bool
+    vertical_datum: str  # its name; empty where there is none
 
     def rebound(self, crs: pyproj.CRS) -> str:
         """The definition of another CRS on this one's datum, with the same tie."""
@@ -101,7 +101,14 @@ def _parts(definition: str) -> _Parts:
             tr("The CRS '{crs}' is neither geographic nor projected. Choose one that is.", crs=crs.name)
         )
     height_axis = next(iter(vertical.axis_info if vertical else crs.axis_info[2:]), None)
-    return _Parts(_flattened(crs), bound, height_axis, vertical is not None)
+    return _Parts(_flattened(crs), bound, height_axis, _vertical_name(vertical))
+
+
+def _vertical_name(vertical: pyproj.CRS | None) -> str:
+    if vertical is None:
+        return ""
+    crs = vertical.source_crs if vertical.is_bound and vertical.source_crs else vertical
+    return str(crs.datum.name if crs.datum else crs.name)
 
 
 def _geographic_twin(geocentric: pyproj.CRS) -> pyproj.CRS:
@@ -162,7 +169,8 @@ def describe(definition: str) -> dict[str, Any]:
         "mercator": mercator,
         "shift": _shift(parts.bound),
         "height_unit": height.unit_conversion_factor * (-1 if height.direction == "down" else 1) if height else None,
-        "has_vertical_datum": parts.has_vertical_datum,
+        "has_vertical_datum": bool(parts.vertical_datum),
+        "vertical_datum": parts.vertical_datum,
         **_axes(crs),
     }
 

@@ -32,10 +32,12 @@ def point_ellipses(adjustment: Adjustment) -> tuple[np.ndarray, ...]:
 
 
 def points_layer(adjustment: Adjustment, more: Columns | None = None) -> Layer:
-    """A coordinate that was neither adjusted nor held has no sigma."""
+    """A coordinate that was neither adjusted nor held has no sigma. Control that nothing reaches keeps its own."""
     network = adjustment.network
     points, state, free = network.points, network.state, network.point_unknowns[SPACE]
     sigma = np.where(free | points.held, np.sqrt(adjustment.point_covariances[SPACE]), np.nan)
+    idle = points.held & (points.sigma > 0) & ~network.reached(network.observations.used)
+    is_idle = idle.any(axis=0)
     height = np.where(network.heightless, np.nan, state.position[UP])
     has_zeta = np.isfinite(points.zeta).any() or adjustment.settings.geoid is not None
     columns = {"id": points.ids} | place_columns(network.grid, state.position)
@@ -44,14 +46,15 @@ def points_layer(adjustment: Adjustment, more: Columns | None = None) -> Layer:
         "H_normal": np.where(has_zeta or points.normal.any(), height - state.zeta, np.nan),
         "zeta": np.where(has_zeta, state.zeta, np.nan),
     }
-    columns |= dict(zip(("sigma_B", "sigma_L", "sigma_H"), sigma))
+    columns |= dict(zip(("sigma_B", "sigma_L", "sigma_H"), np.where(idle, points.sigma, sigma)))
+    has_ellipse = np.isfinite(sigma[NORTH]) & ~is_idle
     major, minor, azimuth = point_ellipses(adjustment)
     columns |= {
-        "ellipse_a": major + 0 * sigma[NORTH],
-        "ellipse_b": minor + 0 * sigma[NORTH],
+        "ellipse_a": np.where(has_ellipse, major, np.nan),
+        "ellipse_b": np.where(has_ellipse, minor, np.nan),
         "ellipse_az": np.where(major > 0, azimuth, np.nan),
         "fix": format_fix(points),
-        "corr_place": _shared_errors(adjustment),
+        "corr_place": np.where(is_idle, points.corr_place, _shared_errors(adjustment)),
     }
     columns |= (
         dict(zip(("shift_n", "shift_e", "shift_h"), network.shifts())) | given_plumb_columns(points) | (more or {})

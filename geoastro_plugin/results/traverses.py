@@ -47,7 +47,7 @@ def _points_layer(traverses: Traverses) -> Layer:
 
 
 def traverses_result(traverses: Traverses, journal: Journal) -> Result:
-    """The numbers for models are those of the first traverse."""
+    """The numbers for models are those of the first traverse; of a single side only where there is nothing longer."""
     found, points = traverses.misclosures, cache(lambda: _points_layer(traverses))
     difference = np.nan_to_num(np.hypot(points().columns["diff_n"], points().columns["diff_e"]))
     facts = misclosure_facts(found)
@@ -74,7 +74,8 @@ def traverses_result(traverses: Traverses, journal: Journal) -> Result:
         ]
 
     numbers = dict.fromkeys(("F_ANGLE", "F_NORTH", "F_EAST", "RELATIVE"), math.nan)
-    for first in (one.figure for one in found.figures[:1]):
+    if found.figures:
+        first = min((one.figure for one in found.figures), key=lambda figure: len(figure.route) <= 2)
         numbers = dict(zip(numbers, (first.f_angle / ARCSEC, first.f_place.real, first.f_place.imag, first.relative)))
     return Result(
         plain_verdict(journal, misclosures_summary(found, journal), facts),

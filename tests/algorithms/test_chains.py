@@ -87,3 +87,23 @@ def test_a_position_from_the_sky_feeds_the_other_algorithms(run, example):
     }
     network = run("adjustnetwork", CONTROL="position.gpkg", CRS=CRS, **tables)["OUTPUT"]
     assert [point["sigma_B"] for point in network.getFeatures()] == pytest.approx([154] * 10, abs=1)  # 5″
+
+
+def test_control_that_nothing_reaches_keeps_its_sigmas(run, example):
+    main = run("adjustnetwork", POINTS="points.csv", OBSERVATIONS="epoch_1.csv", CRS=CRS)["OUTPUT"]
+    new = run(
+        "adjustnetwork", POINTS="densification_points.csv", OBSERVATIONS="densification.csv", CONTROL=main, CRS=CRS
+    )
+    before, after = rows_by("id", main), rows_by("id", new["OUTPUT"])
+    idle = [
+        name for name in before if name not in (example / "densification.csv").read_text() and before[name]["sigma_B"]
+    ]
+    assert idle
+    for name in before:
+        assert after[name]["sigma_B"] == pytest.approx(before[name]["sigma_B"], rel=1e-3)
+
+
+def test_a_traverses_numbers_are_not_those_of_its_backsight(run, example):
+    done = run("traverse", "MISCLOSURES", POINTS="traverse_points.csv", OBSERVATIONS="traverse.csv", CRS=CRS)
+    (traverse,) = (row for route, row in rows_by("route", done["MISCLOSURES"]).items() if "T1" in route)
+    assert (done["F_ANGLE"], done["RELATIVE"]) == pytest.approx((traverse["f_angle"], traverse["relative"]), rel=1e-4)

@@ -1,5 +1,7 @@
 """Changes of datum and epoch. Expected values come from the formulas written out here, on pyproj's bare conversions."""
 
+import re
+
 import numpy as np
 import pyproj
 import pytest
@@ -193,6 +195,36 @@ def test_a_local_system_on_another_datum_of_the_same_ellipsoid_is_noticed():
     assert "Pulkovo 1995 to WGS 84" in said(journal)
     with pytest.raises(GeoAstroError, match="MapInfo line"):
         Crs.of('"Town", 3, 1001, 7, 35, 0, 1, 1250000, 0')
+
+
+@needs_proj_9
+@pytest.mark.parametrize("is_named", [False, True])
+def test_the_way_to_a_system_with_its_own_shift_is_the_best_one_and_says_its_accuracy(is_named):
+    """PROJ rates no way that ends in +towgs84, and lists one of 1000 m first."""
+    shift, own = (24, -123, -94), pyproj.CRS(MSK + " +towgs84=24,-123,-94").to_wkt("WKT1_GDAL")
+    if is_named:
+        own = re.sub(r'DATUM\["[^"]*"', 'DATUM["Town"', own)
+    there, journal, found = moved(MOSCOW, "EPSG:4284", own)
+    assert there == pytest.approx(moscow_by_epsg_5044() - shift, abs=2e-3)
+    assert found.operation.accuracy == 3 and "accurate to 3 m only" in journal.warnings[0]
+    northing, easting = found.points.crs.forward(found.points.position)[:, 0]
+    row = {"id": "M", "northing": northing, "easting": easting, "H": found.points.position[2, 0]}
+    back, journal, _ = moved(row, own, "EPSG:4284")
+    assert back == pytest.approx(cartesian(MOSCOW, "krass"), abs=2e-3) and "accurate to 3 m only" in said(journal)
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "height", "words"),
+    [
+        ("EPSG:4326+3855", "EPSG:4326+5773", "H_normal", "not brought to EGM96"),
+        ("EPSG:4326", "EPSG:4326+5773", "H", "H is above the ellipsoid"),
+        ("EPSG:4284+5705", "EPSG:28407+5705", "H_normal", ""),
+    ],
+)
+def test_a_vertical_datum_that_is_not_reached_is_a_warning(source, target, height, words):
+    _, journal, found = moved({"id": "M", "B": 55.75, "L": 37.62, height: 100}, source, target)
+    assert found.points.position[2, 0] == pytest.approx(100)
+    assert [words in text for text in journal.warnings] == ([True] if words else [])
 
 
 def test_baselines_and_positions_are_brought_to_the_points_frame():

@@ -74,13 +74,19 @@ def _area(crs: Crs, position: np.ndarray) -> tuple[float, float, float, float]:
     return round(west, 3), round(max(south - 0.01, -90), 3), round(east, 3), round(min(north + 0.01, 90), 3)
 
 
+def _size(area: tuple[float, float, float, float] | None) -> float:
+    """In square degrees."""
+    west, south, east, north = area or (-180, -90, 180, 90)
+    return ((east - west) % 360 or 360) * (north - south)
+
+
 def _then(first: Operation, second: Operation) -> Operation:
     return Operation(
         " + ".join(filter(None, (first.name, second.name))),
         first.pipelines + second.pipelines,
         None if first.accuracy is None or second.accuracy is None else first.accuracy + second.accuracy,
         first.codes + second.codes,
-        first.area or second.area,
+        min(first.area, second.area, key=_size),
         first.lacks + second.lacks,
     )
 
@@ -104,9 +110,7 @@ def _all(source: Crs, target: Crs, area: tuple[float, float, float, float]) -> I
     yield from _between(source, target, area)
 
 
-def candidates(source: Crs, target: Crs, position: np.ndarray) -> list[Operation]:
-    """Those whose area holds the most positions come first, then the most accurate. None is a ballpark shift."""
-    area = _area(source, position)
+def _offered(source: Crs, target: Crs, area: tuple[float, float, float, float]) -> list[Operation]:
     found = list(_all(source, target, area))
     if Crs.of(WGS84).datum in (source.datum, target.datum) and (source.is_dynamic or target.is_dynamic):
         found = [one for one in found if len(one.codes) == 1 or "GOST" in one.codes]  # not by way of a local datum
@@ -117,6 +121,36 @@ def candidates(source: Crs, target: Crs, position: np.ndarray) -> list[Operation
                 name = tr("{family} taken as {member}", family=Crs.of(family).name, member=stand_in.name)
                 ends = (stand_in, target) if own is source else (source, stand_in)
                 found += [_then(one, Operation(name, (), accuracy)) for one in _all(*ends, area)]
+    return found
+
+
+def _by_way_of_wgs84(source: Crs, target: Crs, area: tuple[float, float, float, float]) -> list[Operation]:
+    """For a system that only its own shift ties to the world. That shift defines it, and so adds no error.
+
+    PROJ joins the two legs as well, but then forgets how accurate the other leg is.
+    """
+    world = Crs.of(WGS84)
+    if world.datum in (source.datum, target.datum):
+        return []
+    there, back = _offered(source, world, area), _offered(world, target, area)
+    if not _are_unrated([*there, *back]):
+        there, back = (
+            [replace(one, accuracy=0.0) for one in leg] if crs.shift and _are_unrated(leg) else leg
+            for crs, leg in ((source, there), (target, back))
+        )
+    return [_then(first, second) for first in there for second in back]
+
+
+def _are_unrated(operations: list[Operation]) -> bool:
+    return all(one.accuracy is None for one in operations)
+
+
+def candidates(source: Crs, target: Crs, position: np.ndarray) -> list[Operation]:
+    """Those whose area holds the most positions come first, then the most accurate. None is a ballpark shift."""
+    area = _area(source, position)
+    found = _offered(source, target, area)
+    if (source.shift or target.shift) and _are_unrated(found):
+        found = _by_way_of_wgs84(source, target, area) or found
 
     def order(one: Operation) -> tuple[int, float]:
         outside = int((~covered(one.area, position, AREA_MARGIN_DEG)).sum())

@@ -67,7 +67,8 @@ def transform_points(
     if not moves_first:
         found = _moved(target, found, own.ids, motion, start, end, plate, journal, adds_plate=True)
     if chosen.pipelines:
-        _describe_heights(own, target, journal)
+        _describe_heights(own, journal)
+    _warn_of_vertical_datum(own, target, journal)
     _warn_of_accuracy(chosen, own, journal)
 
     everywhere = np.full(points.position.shape, np.nan)
@@ -141,6 +142,13 @@ def _choose(
             raise GeoAstroError(missing)
         journal.assume(missing)
     journal.assume(tr("The operation is {operation}.", operation=label(chosen)))
+    if not text and source.same_datum(target):
+        journal.assume(
+            tr(
+                "The two systems have one ellipsoid but different shifts to WGS 84, so they are taken as two datums. "
+                "If they are one, remove the shift from the definition."
+            )
+        )
     if others := [label(one) for one in usable if one.name != chosen.name][:MOST_LISTED]:
         journal.info(tr("Other operations, which OPERATION can choose: {operations}.", operations="; ".join(others)))
     if not covered(chosen.area, position, operations.AREA_MARGIN_DEG).all():
@@ -246,7 +254,7 @@ def _check(points: Points, target: Crs, before: np.ndarray, after: np.ndarray, j
         )
 
 
-def _describe_heights(points: Points, target: Crs, journal: Journal) -> None:
+def _describe_heights(points: Points, journal: Journal) -> None:
     if np.isnan(points.position[UP]).any() or (points.normal & np.isnan(points.zeta)).any():
         journal.assume(
             tr(
@@ -256,8 +264,23 @@ def _describe_heights(points: Points, target: Crs, journal: Journal) -> None:
         )
     if points.normal.any():
         journal.assume(tr("Normal heights stay as they are."))
-    if target.has_vertical_datum:
+
+
+def _warn_of_vertical_datum(points: Points, target: Crs, journal: Journal) -> None:
+    """No height is ever brought to another vertical datum, whether the horizontal one changes or not."""
+    if not target.has_vertical_datum:
+        return
+    has_height = np.isfinite(points.position[UP])
+    if (has_height & ~points.normal).any():
         journal.warn(tr("The vertical datum of TARGET_CRS is not used: H is above the ellipsoid."))
+    if (has_height & points.normal).any() and points.crs.vertical_datum != target.vertical_datum:
+        journal.warn(
+            tr(
+                "The normal heights stay as they are, and are not brought to {datum}. If they are on another datum, "
+                "use Fit a transformation with common benchmarks.",
+                datum=target.vertical_datum,
+            )
+        )
 
 
 def _warn_of_accuracy(operation: Operation, points: Points, journal: Journal) -> None:
