@@ -2,7 +2,7 @@
 
     /usr/bin/python3 benchmarks/run.py
 
-Each time is the best of three, or of nine where two are taken in turn. Memory is that of a process of its own.
+Each time is the best of three, or of nine where it is short. Memory is that of a process of its own.
 """
 
 from __future__ import annotations
@@ -44,9 +44,9 @@ def best(work: Callable[[], object], repeats: int = REPEATS) -> float:
     return min(times)
 
 
-def in_turn(work: Callable[[], object], other: Callable[[], object]) -> tuple[float, float]:
+def in_turn(work: Callable[[], object], other: Callable[[], object], repeats: int = 3 * REPEATS) -> tuple[float, float]:
     """Both alternately, so that a slow spell of the machine hits both."""
-    times = [[best(one, 1) for one in (work, other)] for _ in range(3 * REPEATS)]
+    times = [[best(one, 1) for one in (work, other)] for _ in range(repeats)]
     return tuple(np.min(times, axis=0))
 
 
@@ -141,15 +141,26 @@ def whole_process(count: int, modes: tuple[str, ...]) -> dict[str, tuple[float, 
         return dict(zip(modes, np.min(runs, axis=0).tolist()))
 
 
-def from_raw_file(sightings: int) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "day.gsi")
-        path.write_text(networks.gsi(sightings))
-        return best(lambda: api.adjust_imported(api.import_network(path)).point_covariances, 2)
+def tenfold(work_of: Callable[[int], Callable[[], object]]) -> tuple[float, float]:
+    """Seconds for 100,000 and for 10,000. Ten small runs are timed as one, as a short time catches fast spells."""
+    large, small = work_of(100_000), work_of(10_000)
+
+    def ten_small() -> None:
+        for _ in range(10):
+            small()
+
+    seconds, of_ten = in_turn(large, ten_small, REPEATS)
+    return seconds, of_ten / 10
 
 
-def closing(sides: int) -> float:
-    return best(partial(api.find_misclosures, *networks.streets(sides), api.Limits(10, 10_000)), 2)
+def from_raw_file(folder: str, sightings: int) -> Callable[[], object]:
+    path = Path(folder, f"{sightings}.gsi")
+    path.write_text(networks.gsi(sightings))
+    return lambda: api.adjust_imported(api.import_network(path)).point_covariances
+
+
+def closing(sides: int) -> Callable[[], object]:
+    return partial(api.find_misclosures, *networks.streets(sides), api.Limits(10, 10_000))
 
 
 def direct_problems() -> tuple[float, float]:
@@ -223,14 +234,11 @@ def main() -> None:
     hubs, plain = compared(with_hubs, without)
     per_value = len(with_hubs[1]) / len(without[1])
     row("20,000 points with ten GNSS hubs", hubs, "as many values at a grid's rate", plain * per_value, 1)
-    row(
-        "A raw file of 100,000 sightings, read and adjusted",
-        from_raw_file(100_000),
-        "10,000",
-        from_raw_file(10_000),
-        12,
-    )
-    row("`misclosures`, 100,000 sides", closing(100_000), "10,000", closing(10_000), 12)
+    with tempfile.TemporaryDirectory() as folder:
+        more, fewer = tenfold(partial(from_raw_file, folder))
+    row("A raw file of 100,000 sightings, read and adjusted", more, "10,000", fewer, 12)
+    more, fewer = tenfold(closing)
+    row("`misclosures`, 100,000 sides", more, "10,000", fewer, 12)
     traverse, plain = compared(networks.traverse(20_000), networks.grid(20_000))
     row("A traverse of 20,000 points", traverse, "a grid of as many unknowns", plain, 3)
     more, fewer = (adjusting(partial(without_coordinates, count))[0] for count in (40_000, 10_000))
