@@ -68,7 +68,8 @@ class FindingsList(QScrollArea):
     def _row(self, finding: Finding, remedy: Remedy | None) -> QFrame:
         row, text, lines, buttons = QFrame(), QLabel(), QVBoxLayout(), QHBoxLayout()
         row.setObjectName("finding")
-        row.setStyleSheet(f"#finding {{ border-left: 4px solid {VERMILION if finding['grade'] == BAD else ORANGE}; }}")
+        colour = VERMILION if finding["grade"] == BAD else ORANGE
+        row.setStyleSheet(f"#finding {{ border: none; border-left: 4px solid {colour}; }}")
         text.setTextFormat(Qt.TextFormat.PlainText)
         text.setText(f"{finding['rank']}. {finding['text']}")
         text.setWordWrap(True)

@@ -265,12 +265,12 @@ class _Styler:
         self.tips("id", "ellipse_a ellipse_b ellipse_az")
 
     def _shift_label(self) -> str:
-        """The arrow's own length, and beside it the change of height."""
+        """The arrow's own length, and under it the change of height."""
         unit = QgsExpression.quotedString(" " + tr("mm"))
         in_plan = f'round(1000 * "shift", 1) || {unit}'
         in_height = f"'Δh = ' || round(1000 * \"shift_h\", 1) || {unit}"
         moved_in_height = f'if(abs("shift_h") >= 0.00005, {in_height}, NULL)'
-        return f"coalesce({in_plan} || ', ' || {moved_in_height}, {in_plan}, {in_height})"
+        return f"coalesce({in_plan} || char(10) || {moved_in_height}, {in_plan}, {in_height})"
 
     def shifts(self) -> None:
         set_rules(self.layer, [(tr("Shift from the given position, magnified"), "", arrow(PURPLE, 0.45 * self.thin))])

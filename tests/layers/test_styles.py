@@ -24,7 +24,7 @@ def test_a_saved_geopackage_opens_styled_and_grouped(run, plugin, example):
 
 @pytest.mark.parametrize(
     ("plan", "height", "text"),
-    [(0.003, 0.004, "3 mm, Δh = 4 mm"), (0.003, 0.0, "3 mm"), (0.003, None, "3 mm"), (None, -0.004, "Δh = -4 mm")],
+    [(0.003, 0.004, "3 mm\nΔh = 4 mm"), (0.003, 0.0, "3 mm"), (0.003, None, "3 mm"), (None, -0.004, "Δh = -4 mm")],
 )
 def test_an_arrows_label_gives_its_own_length(plugin, plan, height, text):
     layer = QgsVectorLayer("LineString?field=id:string&field=shift:double&field=shift_h:double", "shifts", "memory")
