@@ -164,10 +164,15 @@ class Crs:
         return covered(self.area, position, margin_deg)
 
 
-def covered(area: tuple[float, float, float, float] | None, position: np.ndarray, margin_deg: float) -> np.ndarray:
+def extent_of(area: tuple[float, float, float, float] | None) -> tuple[float, float, float, float]:
+    """West, the span eastwards, south and north, in degrees. No area is the whole world."""
     west, south, east, north = area or (-180, -90, 180, 90)
+    return west, (east - west) % 360 or 360, south, north
+
+
+def covered(area: tuple[float, float, float, float] | None, position: np.ndarray, margin_deg: float) -> np.ndarray:
+    west, span, south, north = extent_of(area)
     latitude, longitude = np.degrees(position[PLAN])
-    span = (east - west) % 360 or 360
     between_parallels = (south - margin_deg <= latitude) & (latitude <= north + margin_deg)
     return between_parallels & ((longitude - west + margin_deg) % 360 <= span + 2 * margin_deg)
 

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QT
 
 from ..layers.compat import plain_value
 from ..messages import tr
-from ..results.fields import field
+from ..results.fields import field, rounded
 from ..results.report.palette import INK
 from ..survey.exclusions import Exclusion
 
@@ -48,16 +48,12 @@ def residuals(layer: QgsVectorLayer | None, condition: str, most: int = -1) -> l
     ]
 
 
-def _tenths(value: float, sign: str = "") -> str:
-    return f"{round(value, 1) + 0.0:{sign}.1f}"  # adding zero mends -0.0
-
-
 def _size(residual: float | None, unit: str) -> str:
     if residual is None:
         return ""
     if unit == "″":
-        return f"{_tenths(residual, '+')}″"
-    return f"{_tenths(1000 * residual, '+')} {tr('mm')}"
+        return f"{rounded(residual, 1, signed=True)}″"
+    return f"{rounded(1000 * residual, 1, signed=True)} {tr('mm')}"
 
 
 class WorstTable(QTableWidget):
@@ -120,7 +116,7 @@ class WorstTable(QTableWidget):
             _Cell(str(row["row"]), row["row"]),
             _Cell(sighting, sighting),
             _Cell(tr(row["kind"]), tr(row["kind"])),
-            _Cell("" if w is None else _tenths(w), {"rejected": 2e30, "unused": 1e30}.get(status, abs(w or 0))),
+            _Cell("" if w is None else rounded(w, 1), {"rejected": 2e30, "unused": 1e30}.get(status, abs(w or 0))),
             _Cell(_size(residual, row["unit"]), abs(residual or 0)),
         ]
         cells[ROW].setData(_DATA, row)

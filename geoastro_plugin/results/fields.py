@@ -171,3 +171,8 @@ def field(name: str) -> Field:
     if name.endswith(DMS_SUFFIX):
         return _text(field(name.removesuffix(DMS_SUFFIX)).alias.rsplit(",", 1)[0] + ", °′″")
     return Field(tr(FIELDS[name].alias), FIELDS[name].type, FIELDS[name].decimals)
+
+
+def rounded(value: float, decimals: int, *, signed: bool = False) -> str:
+    """A value as it is shown. Adding zero turns -0.0 into 0.0."""
+    return f"{round(float(value), decimals) + 0.0:{'+' if signed else ''}.{decimals}f}"

@@ -12,7 +12,7 @@ import numpy as np
 from ...messages import GeoAstroError, tr
 from .. import proj
 from ..axes import LATITUDE, LONGITUDE, UP
-from ..crs import Crs, covered
+from ..crs import Crs, covered, extent_of
 from ..proj import Operation
 from ..space import Ellipsoid, centre
 from ..units import wrapped
@@ -76,8 +76,8 @@ def _area(crs: Crs, position: np.ndarray) -> tuple[float, float, float, float]:
 
 def _size(area: tuple[float, float, float, float] | None) -> float:
     """In square degrees."""
-    west, south, east, north = area or (-180, -90, 180, 90)
-    return ((east - west) % 360 or 360) * (north - south)
+    _, span, south, north = extent_of(area)
+    return span * (north - south)
 
 
 def _then(first: Operation, second: Operation) -> Operation:

@@ -100,14 +100,14 @@ def moved_with_plates(
         [one for one in candidates(*ends, position) if is_timed(one) and crs.is_dynamic][:1]
         for ends in ((crs, hub), (hub, crs))
     )
-    space = hub.space if there and back else crs.space
-    if there and back:
-        for operation in there:
-            position = apply(operation, position, start)
+    if not (there and back):
+        there, back = [], []
+    space = hub.space if there else crs.space
+    for operation in there:
+        position = apply(operation, position, start)
     rotation = np.array([ROTATIONS[code] for code in plates]).T * ARCSEC / 1000
     xyz = space.cartesian(position)
     position = space.position(xyz + np.cross(rotation, xyz, axis=0) * (end - start))
-    if there and back:
-        for operation in back:
-            position = apply(operation, position, end)
+    for operation in back:
+        position = apply(operation, position, end)
     return position

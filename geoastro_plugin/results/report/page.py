@@ -13,7 +13,7 @@ from ... import VERSION
 from ...dependencies import require
 from ...findings import ranked
 from ...messages import Journal, Level, tr
-from ..fields import field
+from ..fields import field, rounded
 from ..result import Layer, Result, Section
 from .title_block import TitleBlock
 
@@ -30,7 +30,7 @@ class Number(str):
 def number(value: float, decimals: int, *, signed: bool = False) -> str:
     if not math.isfinite(value):
         return ""
-    return Number(f"{round(float(value), decimals) + 0.0:{'+' if signed else ''}.{decimals}f}")
+    return Number(rounded(value, decimals, signed=signed))
 
 
 def _cells(name: str, column: Sequence[object], rows: Sequence[int]) -> list[str]:
